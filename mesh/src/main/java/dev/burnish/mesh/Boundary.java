@@ -1,0 +1,11 @@
+package dev.burnish.mesh;
+
+import java.util.List;
+
+/**
+ * A named part of a mesh's boundary.
+ *
+ * @param name the name, unique in its mesh
+ * @param faces its faces, in either orientation
+ */
+public record Boundary(String name, List<Elements> faces) {}

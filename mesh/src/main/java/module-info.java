@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Mesh files, the median dual, wall distance and mesh generators. */
+@NullMarked
+module dev.burnish.mesh {
+  requires transitive dev.burnish.spi;
+
+  exports dev.burnish.mesh;
+}
