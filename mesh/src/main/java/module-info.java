@@ -6,4 +6,5 @@ module dev.burnish.mesh {
   requires transitive dev.burnish.spi;
 
   exports dev.burnish.mesh;
+  exports dev.burnish.mesh.generate;
 }
