@@ -21,6 +21,7 @@
   <modules>
     <module>spi</module>
     <module>mesh</module>
+    <module>testkit</module>
   </modules>
 
   <properties>
