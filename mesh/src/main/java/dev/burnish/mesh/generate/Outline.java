@@ -1,0 +1,165 @@
+package dev.burnish.mesh.generate;
+
+import dev.burnish.mesh.generate.CoordinateFile.Entry;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The two surfaces in a coordinate file, each from the foremost point, checked to be an airfoil.
+ */
+final class Outline {
+  /** In chords: how far the rounding of coordinates can move a point. */
+  private static final double ROUNDING = 2e-4;
+
+  private static final double SHARP_TAIL_TURN = Math.toRadians(140);
+  private static final double SPIKE_TURN = Math.toRadians(50);
+
+  private final CoordinateFile file;
+  private final List<Entry> loop;
+  private final double front;
+  private final double chord;
+  private final List<Entry> upper;
+  private final List<Entry> lower;
+
+  Outline(CoordinateFile file) {
+    this.file = file;
+    loop = PointLoop.of(file);
+    int nose = 0;
+    int tail = 0;
+    for (int k = 0; k < loop.size(); k++) {
+      nose = point(k).x() < point(nose).x() ? k : nose;
+      tail = point(k).x() > point(tail).x() ? k : tail;
+    }
+    front = point(nose).x();
+    chord = point(tail).x() - front;
+    if (!(thickness() > 1e-3 && thickness() < 0.7)) {
+      throw file.refusal(
+          file.entries().get(0),
+          "these points are no airfoil: their thickness must be 0.1% to 70% of their length in x");
+    }
+    upper = surface(nose, corner(tail, 1), -1);
+    lower = surface(nose, corner(tail, -1), 1);
+    requireSmooth(upper);
+    requireSmooth(lower);
+    requireApart();
+    if (depth(front + 0.05 * chord) < depth(front + 0.95 * chord) / 2) {
+      throw file.refusal(
+          upper.get(0), "the sharper end has the least x; the nose must point towards negative x");
+    }
+  }
+
+  List<Point> upper() {
+    return points(upper);
+  }
+
+  List<Point> lower() {
+    return points(lower);
+  }
+
+  double chord() {
+    return chord;
+  }
+
+  /** Returns an estimate, in chords: a usual section fills about 68% of its box. */
+  double thickness() {
+    return PointLoop.area(loop) / (0.68 * chord * chord);
+  }
+
+  /** Walks from the rearmost point along a blunt edge's base, if there is one, to its corner. */
+  private int corner(int tail, int direction) {
+    if (turn(point(tail - 1), point(tail), point(tail + 1)) > SHARP_TAIL_TURN) {
+      return tail;
+    }
+    int corner = tail;
+    while (true) {
+      Point step = point(corner + direction).minus(point(corner));
+      boolean steep = direction * step.y() > Math.abs(step.x());
+      if (!steep || point(corner + direction).x() < front + 0.9 * chord) {
+        return Math.floorMod(corner, loop.size());
+      }
+      corner += direction;
+    }
+  }
+
+  private List<Entry> surface(int nose, int tail, int direction) {
+    List<Entry> surface = new ArrayList<>();
+    for (int k = nose; k != tail; k = Math.floorMod(k + direction, loop.size())) {
+      surface.add(loop.get(k));
+    }
+    surface.add(loop.get(tail));
+    return surface;
+  }
+
+  private void requireSmooth(List<Entry> surface) {
+    if (surface.size() < 3) {
+      throw file.refusal(
+          surface.get(0), "each surface needs a point between its nose and its tail");
+    }
+    for (int k = 1; k < surface.size(); k++) {
+      if (surface.get(k).point().x() < surface.get(k - 1).point().x() - ROUNDING * chord) {
+        throw file.refusal(
+            surface.get(k),
+            "the surface doubles back from line "
+                + surface.get(k - 1).line()
+                + "; a point is mistyped or out of order, or the file holds more than one airfoil");
+      }
+    }
+    int sharpest = 0;
+    double sharpestTurn = SPIKE_TURN;
+    for (int k = 1; k < surface.size() - 1; k++) {
+      Point here = surface.get(k).point();
+      double turn = turn(surface.get(k - 1).point(), here, surface.get(k + 1).point());
+      if (turn > sharpestTurn && Math.abs((here.x() - front) / chord - 0.52) < 0.47) {
+        sharpest = k;
+        sharpestTurn = turn;
+      }
+    }
+    if (sharpest > 0) {
+      throw file.refusal(
+          surface.get(sharpest),
+          "the surface turns by "
+              + Math.round(Math.toDegrees(sharpestTurn))
+              + " degrees here; is this point mistyped?");
+    }
+  }
+
+  private void requireApart() {
+    for (Entry entry : lower) {
+      double x = entry.point().x();
+      if (x > front + 0.02 * chord && entry.point().y() > height(upper, x) + 5 * ROUNDING * chord) {
+        throw file.refusal(entry, "the lower surface crosses the upper one here");
+      }
+    }
+  }
+
+  private double depth(double x) {
+    return height(upper, x) - height(lower, x);
+  }
+
+  private static double height(List<Entry> surface, double x) {
+    for (int k = 1; k < surface.size(); k++) {
+      Point before = surface.get(k - 1).point();
+      Point after = surface.get(k).point();
+      if (after.x() > x) {
+        return before.towards(after, (x - before.x()) / (after.x() - before.x())).y();
+      }
+    }
+    return surface.get(surface.size() - 1).point().y();
+  }
+
+  private Point point(int index) {
+    return loop.get(Math.floorMod(index, loop.size())).point();
+  }
+
+  static double turn(Point before, Point here, Point after) {
+    return here.minus(before).angle(after.minus(here));
+  }
+
+  private static List<Point> points(List<Entry> entries) {
+    List<Point> points = new ArrayList<>();
+    for (Entry entry : entries) {
+      points.add(entry.point());
+    }
+    return points;
+  }
+}

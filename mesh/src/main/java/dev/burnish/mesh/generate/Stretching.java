@@ -1,0 +1,57 @@
+package dev.burnish.mesh.generate;
+
+import java.util.Arrays;
+
+/** Places points along a line so that their spacing follows a sampled law. */
+final class Stretching {
+  private static final int SAMPLES = 1500;
+
+  private final double[] places;
+  private final double[] cellsBefore;
+
+  /** Takes increasing places, and at each the cells wanted per unit of place. */
+  Stretching(double[] places, double[] density) {
+    this.places = places;
+    cellsBefore = new double[places.length];
+    for (int k = 1; k < places.length; k++) {
+      double mean = (density[k - 1] + density[k]) / 2;
+      cellsBefore[k] = cellsBefore[k - 1] + mean * (places[k] - places[k - 1]);
+    }
+  }
+
+  /**
+   * Returns a law for distances in chords from an airfoil. The spacing starts at {@code first}, and
+   * its logarithm grows by {@code near} a cell within a chord or so and by {@code far} beyond.
+   */
+  static Stretching outward(double first, double near, double far, double length) {
+    double[] places = new double[SAMPLES + 1];
+    double[] density = new double[SAMPLES + 1];
+    double range = StrictMath.log1p(near * length / first);
+    for (int k = 0; k <= SAMPLES; k++) {
+      double distance =
+          k == SAMPLES ? length : first / near * StrictMath.expm1(range * k / SAMPLES);
+      double growth = near + (far - near) * distance / (distance + 2);
+      places[k] = distance;
+      density[k] = 1 / (first + growth * distance);
+    }
+    return new Stretching(places, density);
+  }
+
+  /** Returns the number of cells, so that whole multiples of a fineness give nested points. */
+  int cells(double fineness) {
+    long unitCells = Math.max(1, Math.round(cellsBefore[places.length - 1]));
+    return (int) Math.max(1, Math.round(fineness * unitCells));
+  }
+
+  /** Returns the place that has this fraction of the cells before it. */
+  double at(double fraction) {
+    double cells = fraction * cellsBefore[places.length - 1];
+    int found = Arrays.binarySearch(cellsBefore, cells);
+    if (found >= 0) {
+      return places[found];
+    }
+    int k = Math.min(places.length - 2, -found - 2);
+    double part = (cells - cellsBefore[k]) / (cellsBefore[k + 1] - cellsBefore[k]);
+    return places[k] + part * (places[k + 1] - places[k]);
+  }
+}
