@@ -20,6 +20,7 @@
 
   <modules>
     <module>spi</module>
+    <module>core</module>
     <module>mesh</module>
     <module>testkit</module>
   </modules>

@@ -1,0 +1,34 @@
+package dev.burnish.core;
+
+/** One way of stepping toward a solution. */
+interface Iteration {
+  /** What kept a step from being a full, undamped one. */
+  enum Limiter {
+    NOTHING("nothing: full steps were taken, and did not lower the residual enough"),
+    LINEAR_SOLVER("the linear solver, which did not reach its tolerance"),
+    LINE_SEARCH("the line search, which found only short steps"),
+    ADMISSIBILITY("the local limit that keeps the state admissible"),
+    SMOOTHER("the smoother, whose update was not finite");
+
+    final String words;
+
+    Limiter(String words) {
+      this.words = words;
+    }
+  }
+
+  /** What a step did. */
+  record Report(
+      double cfl, double stepLength, boolean accepted, int krylovVectors, Limiter limiter) {}
+
+  /** Returns the number of steps without a new lowest residual that count as a stall. */
+  int patience();
+
+  /**
+   * Tries one step.
+   *
+   * @param w the state, moved in place if the step is accepted
+   * @param r R(w), kept up to date
+   */
+  Report advance(double[] w, double[] r);
+}

@@ -1,0 +1,102 @@
+package dev.burnish.core;
+
+import dev.burnish.spi.ContinuationController;
+import dev.burnish.spi.Layout;
+import dev.burnish.spi.LinearSolver;
+import dev.burnish.spi.Residual;
+import dev.burnish.spi.Smoother;
+import jakarta.inject.Inject;
+import java.util.Arrays;
+
+/** Pseudo-transient continuation with Mavriplis' smoothing source. */
+final class NewtonContinuation implements Iteration {
+  private final Residual residual;
+  private final Layout layout;
+  private final Smoother smoother;
+  private final LinearSolver linearSolver;
+  private final LineSearch lineSearch;
+  private final ContinuationController controller;
+  private final PseudoTimeSystem system;
+  private final SmoothedResidual smoothed;
+  private final double[] smoothing;
+  private final double[] rightSide;
+  private final double[] update;
+  private boolean moved = true;
+
+  @Inject
+  NewtonContinuation(
+      Residual residual,
+      Smoother smoother,
+      LinearSolver linearSolver,
+      LineSearch lineSearch,
+      ContinuationController controller) {
+    this.residual = residual;
+    this.layout = residual.layout();
+    this.smoother = smoother;
+    this.linearSolver = linearSolver;
+    this.lineSearch = lineSearch;
+    this.controller = controller;
+    this.system = new PseudoTimeSystem(residual);
+    this.smoothed = new SmoothedResidual(residual, system);
+    this.smoothing = layout.newVector();
+    this.rightSide = layout.newVector();
+    this.update = layout.newVector();
+  }
+
+  @Override
+  public int patience() {
+    return 100;
+  }
+
+  @Override
+  public Report advance(double[] w, double[] r) {
+    // Δwₛ = smoother(w) − w, which a rejected step leaves as it was
+    if (moved) {
+      smooth(w);
+    }
+
+    // (M/Δτ + J) Δw = −R(w) + (M/Δτ) Δwₛ
+    double cfl = controller.cfl();
+    system.linearize(w, cfl);
+    system.rightSide(r, smoothing, rightSide);
+    LinearSolver.Result linear = linearSolver.solve(system, rightSide, update);
+
+    // α minimises ‖(M/Δτ)(αΔw − Δwₛ) + R(w + αΔw)‖
+    long limited = 0;
+    double alpha = 0;
+    double ratio = 1;
+    if (linear.succeeded()) {
+      limited = residual.limit(w, update, Residual.Update.NEWTON_STEP);
+      smoothed.along(w, update, smoothing);
+      alpha = lineSearch.stepLength(smoothed::norm, layout.norm(rightSide, system.scales()));
+      ratio = alpha > 0 ? smoothed.plainNorm(alpha) / layout.norm(r, system.scales()) : 1;
+    }
+
+    // Accept or reject, and adapt the CFL number
+    moved = controller.judge(new ContinuationController.Trial(linear, alpha, ratio)) && alpha > 0;
+    if (moved) {
+      smoothed.take(alpha, w, r);
+    }
+    return new Report(cfl, alpha, moved, linear.iterations(), limiter(linear, alpha, limited));
+  }
+
+  private void smooth(double[] w) {
+    System.arraycopy(w, 0, smoothing, 0, w.length);
+    smoother.smooth(smoothing);
+    layout.addScaled(smoothing, -1, w, smoothing);
+    // A smoother that blew up must not poison the step: go on without its source.
+    if (!Double.isFinite(layout.norm(smoothing, system.scales()))) {
+      Arrays.fill(smoothing, 0);
+    }
+  }
+
+  private static Limiter limiter(LinearSolver.Result linear, double alpha, long limited) {
+    if (!linear.succeeded()) {
+      return Limiter.LINEAR_SOLVER;
+    }
+    if (limited > 0) {
+      return Limiter.ADMISSIBILITY;
+    }
+    return alpha < 1 ? Limiter.LINE_SEARCH : Limiter.NOTHING;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.burnish.core;
+
+import dev.burnish.spi.Layout;
+import java.util.Map;
+
+/**
+ * How a solve ended. Failing to converge is a result, not an exception.
+ *
+ * @param reason why it stopped
+ * @param steps the nonlinear steps, rejected ones included
+ * @param krylovVectors the linear iterations of all steps
+ * @param residualDrop the orders of ten by which the returned state lowers the scaled residual
+ * @param worst the largest scaled residual of the returned state
+ * @param limiter what most often held back the last steps, in words
+ * @param seconds the time of each component under its dotted key, without the components inside it
+ */
+public record Outcome(
+    Reason reason,
+    int steps,
+    int krylovVectors,
+    double residualDrop,
+    Layout.Extremum worst,
+    String limiter,
+    Map<String, Double> seconds) {
+
+  /** Why a solve stopped. */
+  public enum Reason {
+    /** The residual fell to the tolerance. */
+    CONVERGED,
+    /** The residual is as small as round-off in the state lets it be. */
+    ROUND_OFF,
+    /**
+     * The residual stopped falling. There may be no stable steady solution; see the worst entry.
+     */
+    STALLED,
+    /** The steps ran out; raise {@code max_steps} if the residual was still falling. */
+    STEP_LIMIT,
+    /** A listener asked to stop. */
+    INTERRUPTED
+  }
+
+  /** Returns whether the state is a solution. */
+  public boolean converged() {
+    return reason == Reason.CONVERGED || reason == Reason.ROUND_OFF;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.burnish.core;
+
+import dev.burnish.spi.Layout;
+import dev.burnish.spi.Residual;
+
+/** The residual (M/Δτ)(αΔw − Δwₛ) + R(w + αΔw) along one Newton direction, with Δwₛ frozen. */
+final class SmoothedResidual {
+  private final Residual residual;
+  private final Layout layout;
+  private final PseudoTimeSystem system;
+  private final double[] trialState;
+  private final double[] trialResidual;
+  private final double[] total = new double[1];
+  private double[] state = new double[0];
+  private double[] update = new double[0];
+  private double[] smoothing = new double[0];
+  private double evaluatedAt;
+
+  SmoothedResidual(Residual residual, PseudoTimeSystem system) {
+    this.residual = residual;
+    this.layout = residual.layout();
+    this.system = system;
+    this.trialState = layout.newVector();
+    this.trialResidual = layout.newVector();
+  }
+
+  void along(double[] w, double[] newtonUpdate, double[] smootherUpdate) {
+    state = w;
+    update = newtonUpdate;
+    smoothing = smootherUpdate;
+    evaluatedAt = Double.NaN;
+  }
+
+  /** Returns its scaled norm at a step length, or infinity where the state is not admissible. */
+  double norm(double alpha) {
+    evaluate(alpha);
+    int n = layout.blockSize();
+    double[] shift = system.shift();
+    double[] scales = system.scales();
+    layout.sum(
+        (from, to, sums) -> {
+          double squares = 0;
+          for (int i = from * n; i < to * n; i++) {
+            double r =
+                scales[i] * (shift[i] * (alpha * update[i] - smoothing[i]) + trialResidual[i]);
+            squares += r * r;
+          }
+          sums[0] = squares;
+        },
+        total,
+        1);
+    return Double.isNaN(total[0]) ? Double.POSITIVE_INFINITY : Math.sqrt(total[0]);
+  }
+
+  /** Returns the scaled norm of R(w + αΔw) alone. */
+  double plainNorm(double alpha) {
+    evaluate(alpha);
+    return layout.norm(trialResidual, system.scales());
+  }
+
+  /** Overwrites a state and its residual with those at a step length. */
+  void take(double alpha, double[] w, double[] r) {
+    evaluate(alpha);
+    System.arraycopy(trialState, 0, w, 0, w.length);
+    System.arraycopy(trialResidual, 0, r, 0, r.length);
+  }
+
+  private void evaluate(double alpha) {
+    if (alpha != evaluatedAt) {
+      layout.addScaled(state, alpha, update, trialState);
+      residual.evaluate(trialState, trialResidual);
+      evaluatedAt = alpha;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.burnish.core;
+
+import dev.burnish.spi.Layout;
+import dev.burnish.spi.Residual;
+import dev.burnish.spi.Smoother;
+import jakarta.inject.Inject;
+
+/** A smoother used alone, as the solver. */
+final class SmootherIteration implements Iteration {
+  private final Residual residual;
+  private final Layout layout;
+  private final Smoother smoother;
+  private final double[] scales;
+  private final double[] trialState;
+  private final double[] trialResidual;
+
+  @Inject
+  SmootherIteration(Residual residual, Smoother smoother) {
+    this.residual = residual;
+    this.layout = residual.layout();
+    this.smoother = smoother;
+    this.scales = residual.equationScales();
+    this.trialState = layout.newVector();
+    this.trialResidual = layout.newVector();
+  }
+
+  @Override
+  public int patience() {
+    return 2000;
+  }
+
+  @Override
+  public Report advance(double[] w, double[] r) {
+    System.arraycopy(w, 0, trialState, 0, w.length);
+    smoother.smooth(trialState);
+    residual.evaluate(trialState, trialResidual);
+    if (!Double.isFinite(layout.norm(trialResidual, scales))) {
+      return new Report(0, 0, false, 0, Limiter.SMOOTHER);
+    }
+    System.arraycopy(trialState, 0, w, 0, w.length);
+    System.arraycopy(trialResidual, 0, r, 0, r.length);
+    return new Report(0, 1, true, 0, Limiter.NOTHING);
+  }
+}

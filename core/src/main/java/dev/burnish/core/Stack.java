@@ -1,0 +1,159 @@
+package dev.burnish.core;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import dev.burnish.spi.ControllerFactory;
+import dev.burnish.spi.InvalidSettingException;
+import dev.burnish.spi.LinearSolverFactory;
+import dev.burnish.spi.Option;
+import dev.burnish.spi.Residual;
+import dev.burnish.spi.ResidualFactory;
+import dev.burnish.spi.SmootherFactory;
+import dev.burnish.spi.Spelling;
+import dev.burnish.spi.StepListener;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * A validated choice of solver components and their options. It is immutable, and each solve builds
+ * components of its own.
+ */
+public final class Stack {
+  static final String NONE = "none";
+  static final String SMOOTHER = "smoother";
+  static final String LINEAR = "linear";
+  static final String CONTROLLER = "controller";
+  private static final String RESIDUAL = "residual";
+  private static final String PRESET = "preset";
+
+  static final Option<Double> TOLERANCE =
+      Option.fraction("tolerance", 1e-10, "Stop at this fraction of the starting residual.");
+  static final Option<Integer> MAX_STEPS =
+      Option.integer("max_steps", 500, 0, Integer.MAX_VALUE, "Give up after this many steps.");
+  static final Option<String> LINE_SEARCH =
+      Option.choice(
+          "line_search",
+          List.of("backtracking", "minimum"),
+          "Take the longest step that lowers the smoothed residual, or the one that minimises it.");
+
+  private final String preset;
+  private final Table own;
+  private final Map<String, Component> components = new LinkedHashMap<>();
+
+  private Stack(Plugins plugins, Table given) {
+    preset = given.word(PRESET, Presets.DEFAULT);
+    Map<String, Object> presetEntries = Presets.BY_NAME.get(preset);
+    if (presetEntries == null) {
+      throw given.invalid(
+          PRESET, "no preset is named \"" + preset + "\"; " + Spelling.suggest(preset, presets()));
+    }
+    Table base = new Table("", presetEntries);
+    List<String> keys = new ArrayList<>(List.of(PRESET, RESIDUAL, SMOOTHER, LINEAR, CONTROLLER));
+    options().forEach(option -> keys.add(option.key()));
+    given.allowOnly(keys, "the solver");
+    own = given.over(base, "");
+    options().forEach(own::value);
+
+    if (given.entries().containsKey(RESIDUAL)
+        || plugins.byName(ResidualFactory.class).containsKey("flow")) {
+      add(plugins, RESIDUAL, ResidualFactory.class, "flow", given, base);
+    }
+    add(plugins, SMOOTHER, SmootherFactory.class, "rk", given, base);
+    Table linear = given.child(LINEAR).over(base.child(LINEAR), "gmres");
+    if (linear.word(Table.TYPE, "").equals(NONE)) {
+      checkSmootherAlone(linear, given);
+    } else {
+      add(plugins, LINEAR, LinearSolverFactory.class, "gmres", given, base);
+      add(plugins, CONTROLLER, ControllerFactory.class, "step-length", given, base);
+    }
+  }
+
+  /**
+   * Lays a {@code [solver]} table over the preset that it names.
+   *
+   * @param solverTable numbers, strings, booleans, lists and nested maps, as in a case file
+   * @throws InvalidSettingException if a key, a value or a plugin's name is not valid
+   */
+  public static Stack resolve(Plugins plugins, Map<String, ?> solverTable) {
+    return new Stack(plugins, new Table("", solverTable));
+  }
+
+  /** Returns the names of the presets. */
+  public static SortedSet<String> presets() {
+    return new TreeSet<>(Presets.BY_NAME.keySet());
+  }
+
+  /** Returns the options of the solver's own table. */
+  public static List<Option<?>> options() {
+    return List.of(TOLERANCE, MAX_STEPS, LINE_SEARCH);
+  }
+
+  /** Returns every setting, defaults included, as a table that resolves to this stack again. */
+  public Map<String, Object> settings() {
+    Map<String, Object> table = new LinkedHashMap<>();
+    table.put(PRESET, preset);
+    options().forEach(option -> table.put(option.key(), own.value(option)));
+    components.forEach((key, component) -> table.put(key, component.describe()));
+    table.putIfAbsent(LINEAR, Map.of(Table.TYPE, NONE));
+    return table;
+  }
+
+  /** Discretises a problem with the residual plugin that this stack names. */
+  public Residual createResidual(Object problem) {
+    Component component = components.get(RESIDUAL);
+    if (component == null
+        || !((ResidualFactory<?>) component.factory()).problemType().isInstance(problem)) {
+      throw new InvalidSettingException(
+          RESIDUAL + "." + Table.TYPE,
+          "must name a residual that takes a " + problem.getClass().getSimpleName());
+    }
+    return component.create(problem, new Stopwatch());
+  }
+
+  /**
+   * Solves R(w) = 0.
+   *
+   * @param state the starting state, overwritten by the solution or, after a stall or at the step
+   *     limit, by the best state that was seen
+   */
+  public Outcome solve(Residual residual, double[] state, StepListener listener) {
+    if (state.length != residual.layout().newVector().length) {
+      throw new IllegalArgumentException("the state does not fit the residual's layout");
+    }
+    Stopwatch stopwatch = new Stopwatch();
+    Injector injector =
+        Guice.createInjector(new StackModule(this, Timed.wrap(residual, stopwatch), stopwatch));
+    Class<? extends Iteration> iteration =
+        components.containsKey(LINEAR) ? NewtonContinuation.class : SmootherIteration.class;
+    return injector.getInstance(Solve.class).run(injector.getInstance(iteration), state, listener);
+  }
+
+  <V> V get(Option<V> option) {
+    return own.value(option);
+  }
+
+  Component component(String key) {
+    return Objects.requireNonNull(components.get(key));
+  }
+
+  private void add(
+      Plugins plugins, String key, Class<?> service, String defaultType, Table given, Table base) {
+    components.put(
+        key, Component.resolve(plugins, service, defaultType, given.child(key), base.child(key)));
+  }
+
+  private void checkSmootherAlone(Table linear, Table given) {
+    linear.allowOnly(List.of(Table.TYPE), "a stack with no linear solver");
+    if (component(SMOOTHER).factory() instanceof NoSmoother) {
+      throw linear.invalid(Table.TYPE, "cannot be \"none\" when the smoother is \"none\" too");
+    }
+    if (given.entries().containsKey(CONTROLLER)) {
+      throw given.invalid(CONTROLLER, "has no use when the smoother runs alone");
+    }
+  }
+}

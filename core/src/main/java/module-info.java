@@ -1,0 +1,22 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Newton continuation, plugin discovery and the wiring of solver stacks. */
+@NullMarked
+module dev.burnish.core {
+  requires transitive dev.burnish.spi;
+  requires com.google.guice;
+  // Guice is an automatic module, so it cannot require these two itself.
+  requires com.google.common;
+  requires jakarta.inject;
+
+  exports dev.burnish.core;
+
+  opens dev.burnish.core to
+      com.google.guice;
+
+  uses dev.burnish.spi.ControllerFactory;
+  uses dev.burnish.spi.LinearSolverFactory;
+  uses dev.burnish.spi.PreconditionerFactory;
+  uses dev.burnish.spi.ResidualFactory;
+  uses dev.burnish.spi.SmootherFactory;
+}

@@ -1,0 +1,11 @@
+package dev.burnish.spi;
+
+/** What a stored Jacobian is for. A residual with only one approximation may ignore it. */
+public enum Approximation {
+  /** One application of a factorisation inside a Krylov method: as near to J as stays stable. */
+  CLOSE,
+  /** Repeated linear relaxation, which needs a dominant diagonal. */
+  DOMINANT,
+  /** Nonlinear relaxation with no pseudo-time term: dominant, and safe far from the solution. */
+  DAMPED
+}

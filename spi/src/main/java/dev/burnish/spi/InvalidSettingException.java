@@ -1,0 +1,26 @@
+package dev.burnish.spi;
+
+/** A solver setting that is unknown or out of range. */
+public final class InvalidSettingException extends BadInputException {
+  private static final long serialVersionUID = 1;
+
+  private final String key;
+  private final String problem;
+
+  /** Takes the setting's dotted key, relative to the solver's table, and what is wrong with it. */
+  public InvalidSettingException(String key, String problem) {
+    super(key + ": " + problem);
+    this.key = key;
+    this.problem = problem;
+  }
+
+  /** Returns the dotted key, by which a caller can find the line that set it. */
+  public String key() {
+    return key;
+  }
+
+  /** Returns what is wrong, without the key. */
+  public String problem() {
+    return problem;
+  }
+}

@@ -1,0 +1,14 @@
+package dev.burnish.spi;
+
+/** Which form of the arithmetic kernels runs. */
+public enum Kernels {
+  /** The Vector API; the JVM needs {@code --add-modules jdk.incubator.vector}. */
+  VECTOR,
+  /** Plain loops, the twins of the vector kernels. */
+  SCALAR;
+
+  /** Returns {@link #VECTOR} if this JVM was started with the Vector API, else {@link #SCALAR}. */
+  public static Kernels best() {
+    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? VECTOR : SCALAR;
+  }
+}

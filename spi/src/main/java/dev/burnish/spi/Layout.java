@@ -1,0 +1,124 @@
+package dev.burnish.spi;
+
+/**
+ * How unknowns are spread over vectors and threads.
+ *
+ * <p>A vector is a flat array with {@link #blockSize} entries for each owned vertex, followed by
+ * the same for each halo vertex, which is a copy of one that another process owns. Owned vertices
+ * are split into consecutive parts, one for each thread. Sums are taken in a fixed order, so the
+ * same parts give the same bits. One caller at a time may use a layout, and never from a task.
+ */
+public interface Layout {
+  /** Work on one part. */
+  @FunctionalInterface
+  interface Task {
+    /** Works on the vertices from {@code from} up to, and not including, {@code to}. */
+    void run(int part, int from, int to);
+  }
+
+  /** One part's share of several sums. */
+  @FunctionalInterface
+  interface Terms {
+    /** Adds the share of the vertices in {@code [from, to)} to sums that start at zero. */
+    void add(int from, int to, double[] sums);
+  }
+
+  /**
+   * The entry of a vector that is largest in magnitude.
+   *
+   * @param magnitude its absolute value; NaN counts as largest
+   * @param vertex the global id of its vertex
+   * @param equation its place in the vertex's block
+   */
+  record Extremum(double magnitude, long vertex, int equation) {}
+
+  /** Returns a layout within this process, whose parts are equal in size. */
+  static Layout local(Processor processor, int blockSize, int vertices) {
+    int[] partStarts = new int[processor.threads() + 1];
+    for (int p = 0; p < partStarts.length; p++) {
+      partStarts[p] = (int) ((long) vertices * p / processor.threads());
+    }
+    return local(processor, blockSize, partStarts);
+  }
+
+  /**
+   * Returns a layout within this process.
+   *
+   * @param partStarts the first vertex of each thread's part, then the number of vertices
+   */
+  static Layout local(Processor processor, int blockSize, int[] partStarts) {
+    return new LocalLayout(processor, blockSize, partStarts);
+  }
+
+  /** Returns the number of unknowns at a vertex. */
+  int blockSize();
+
+  /** Returns the number of owned vertices. */
+  int vertices();
+
+  /** Returns the number of owned vertices, summed over all processes. */
+  long globalVertices();
+
+  /** Returns a vertex's number among the vertices of all processes. */
+  long globalId(int vertex);
+
+  /** Returns a vector of zeros, halo included. */
+  double[] newVector();
+
+  /** Returns the kind of kernels to use. */
+  Kernels kernels();
+
+  /** Returns the number of parts. */
+  int parts();
+
+  /** Returns a part's first vertex; for {@link #parts}, the number of owned vertices. */
+  int partStart(int part);
+
+  /** Runs the task on all parts at once, and waits for them. */
+  void forEachPart(Task task);
+
+  /** Sets the first {@code count} totals to the sums of the terms over all parts and processes. */
+  void sum(Terms terms, double[] totals, int count);
+
+  /** Finds the owned entry, of any process, that is largest in magnitude. */
+  Extremum largest(double[] vector);
+
+  /** Fills the halo of an array with {@code width} entries a vertex from the owners' values. */
+  void exchange(double[] values, int width);
+
+  /**
+   * Returns the layout of a coarse level.
+   *
+   * @param partStarts the first coarse vertex of each part, then the number of coarse vertices
+   */
+  Layout coarsen(int[] partStarts);
+
+  /** Returns the Euclidean norm of a vector whose entries are first multiplied by their scales. */
+  default double norm(double[] vector, double[] scales) {
+    int n = blockSize();
+    double[] total = new double[1];
+    sum(
+        (from, to, sums) -> {
+          double squares = 0;
+          for (int i = from * n; i < to * n; i++) {
+            double scaled = vector[i] * scales[i];
+            squares += scaled * scaled;
+          }
+          sums[0] = squares;
+        },
+        total,
+        1);
+    return Math.sqrt(total[0]);
+  }
+
+  /** Sets {@code out = x + factor * y} on the owned entries; {@code out} may be either input. */
+  default void addScaled(double[] x, double factor, double[] y, double[] out) {
+    int n = blockSize();
+    forEachPart(
+        (part, from, to) -> {
+          for (int i = from * n; i < to * n; i++) {
+            out[i] = x[i] + factor * y[i];
+          }
+        });
+  }
+}

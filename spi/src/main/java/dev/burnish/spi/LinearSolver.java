@@ -1,0 +1,17 @@
+package dev.burnish.spi;
+
+/** Solves the linear system of a Newton step approximately. One thread at a time calls it. */
+@FunctionalInterface
+public interface LinearSolver {
+  /**
+   * How a solve went.
+   *
+   * @param succeeded whether the solution is good enough to step along
+   * @param iterations the number of products with the matrix, that is of Krylov vectors
+   * @param reduction the scaled norm of b − Ax over that of b
+   */
+  record Result(boolean succeeded, int iterations, double reduction) {}
+
+  /** Overwrites {@code x} with an approximate solution of Ax = b, and leaves {@code b} as it is. */
+  Result solve(LinearSystem system, double[] b, double[] x);
+}

@@ -1,0 +1,16 @@
+package dev.burnish.spi;
+
+/**
+ * An approximate inverse of a stored matrix, which {@link #apply} applies. One thread at a time
+ * calls it.
+ */
+public interface Preconditioner extends Operator {
+  /** Returns the kind of matrix on which it works best inside a Krylov method. */
+  Approximation approximation();
+
+  /**
+   * Prepares to invert a matrix, which the caller keeps unchanged until the next call. If the
+   * matrix is singular, applying the result may give NaN.
+   */
+  void factor(BlockMatrix matrix);
+}

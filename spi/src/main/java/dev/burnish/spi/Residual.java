@@ -1,0 +1,75 @@
+package dev.burnish.spi;
+
+import java.util.Arrays;
+
+/**
+ * A nonlinear system R(w) = 0, with the sign that makes M dw/dτ + R(w) = 0 stable.
+ *
+ * <p>Only {@link #layout} and {@link #evaluate} are required; the rest is what solvers may ask for.
+ * Vectors belong to the caller. One thread at a time calls a residual, which may use the layout's
+ * threads itself.
+ */
+public interface Residual {
+  /** Who proposes an update. */
+  enum Update {
+    /** A Newton step, which a line search will check. */
+    NEWTON_STEP,
+    /** A stage of a smoother, which nothing will check. */
+    SMOOTHER_STAGE
+  }
+
+  /** Returns the layout of states and residuals. */
+  Layout layout();
+
+  /** Overwrites {@code residual} with R(state); it may hold NaN if the state is not admissible. */
+  void evaluate(double[] state, double[] residual);
+
+  /**
+   * Returns the exact product with J = ∂R/∂w at a state. It stays valid until this residual is
+   * given a different state.
+   */
+  default Operator linearize(double[] state) {
+    throw new BadInputException(
+        "the residual offers no Jacobian-vector product, which a Newton step needs");
+  }
+
+  /** Returns the pattern and lines of the approximate Jacobian. */
+  default Structure structure() {
+    throw new BadInputException(
+        "the residual offers no sparsity pattern, which preconditioners need");
+  }
+
+  /** Overwrites a matrix of this residual's {@link #structure} with an approximation of J. */
+  default void approximateJacobian(double[] state, Approximation purpose, BlockMatrix matrix) {
+    throw new BadInputException(
+        "the residual offers no approximate Jacobian, which preconditioners need");
+  }
+
+  /**
+   * Overwrites {@code diagonal} with M/Δτ at a CFL number of 1, that is with each unknown's mass
+   * over its explicit time step; zero suits an algebraic equation. The default is 1.
+   */
+  default void pseudoTimeDiagonal(double[] state, double[] diagonal) {
+    Arrays.fill(diagonal, 1);
+  }
+
+  /**
+   * Returns positive factors that make the equations comparable. Every norm of the residual is
+   * taken after multiplying by them. They never change, and the default is 1.
+   */
+  default double[] equationScales() {
+    double[] ones = layout().newVector();
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /**
+   * Shortens an update, vertex by vertex, so that every point between the state and the state plus
+   * the update is admissible. Small updates must pass unchanged. The default changes nothing.
+   *
+   * @return the number of vertices whose update was shortened
+   */
+  default long limit(double[] state, double[] update, Update kind) {
+    return 0;
+  }
+}

@@ -1,0 +1,10 @@
+package dev.burnish.spi;
+
+/** The validated settings of one component. */
+public interface Settings {
+  /** Returns the value of one of the factory's {@link Factory#options}. */
+  <V> V get(Option<V> option);
+
+  /** Builds a new instance of the component that fills one of the factory's slots. */
+  <T, C> C create(Slot<T, C> slot, T target);
+}

@@ -1,0 +1,13 @@
+package dev.burnish.spi;
+
+/** Watches a solve, on the thread that runs it. */
+@FunctionalInterface
+public interface StepListener {
+  /**
+   * Sees the start and every step.
+   *
+   * @param state the current state, to be read during this call only
+   * @return whether the solve should go on
+   */
+  boolean onStep(Step step, double[] state);
+}

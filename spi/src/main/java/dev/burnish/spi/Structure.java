@@ -1,0 +1,14 @@
+package dev.burnish.spi;
+
+/**
+ * What does not change about a problem's approximate Jacobian. Its arrays are shared and never
+ * changed.
+ *
+ * @param layout the layout of the unknowns
+ * @param sparsity the blocks that may be non-zero
+ * @param strengths for each entry of the pattern, how strongly it couples its two vertices: not
+ *     negative, symmetric, and zero on the diagonal
+ * @param lineStarts the first vertex of each line, then the number of vertices. A line is a run of
+ *     consecutive vertices within one part, each coupled to the next; it may be a single vertex.
+ */
+public record Structure(Layout layout, Sparsity sparsity, float[] strengths, int[] lineStarts) {}
