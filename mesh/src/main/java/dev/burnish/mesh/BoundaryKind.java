@@ -1,0 +1,17 @@
+package dev.burnish.mesh;
+
+/** What a mesh file says that a boundary is. */
+public enum BoundaryKind {
+  /** A wall with no slip. */
+  WALL,
+  /** An inviscid wall. */
+  SLIP_WALL,
+  /** A plane of symmetry. */
+  SYMMETRY,
+  /** The far field. */
+  FARFIELD,
+  /** Flow enters. */
+  INFLOW,
+  /** Flow leaves. */
+  OUTFLOW
+}

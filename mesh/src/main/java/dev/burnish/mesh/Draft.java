@@ -1,0 +1,142 @@
+package dev.burnish.mesh;
+
+import dev.burnish.spi.BadInputException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A mesh as a reader found it, before it is checked and repaired. */
+final class Draft {
+  final ElementGroups cells = new ElementGroups();
+  final Map<String, ElementGroups> boundaries = new LinkedHashMap<>();
+  final Map<String, BoundaryKind> kinds = new LinkedHashMap<>();
+  final List<String> notes = new ArrayList<>();
+
+  /** Of the coordinates, which for a flat mesh may be 3 until it is repaired. */
+  int dimension;
+
+  double[] coordinates = new double[0];
+  double alphaOffset;
+  double sideslipOffset;
+
+  /** The number that the file gives its first vertex. */
+  int firstVertexNumber;
+
+  private final Path path;
+  private final String markUnit;
+  private @Nullable LongFunction<String> markNames;
+
+  /** Takes the file, and what the marks of its elements count, such as "line". */
+  Draft(Path path, String markUnit) {
+    this.path = path;
+    this.markUnit = markUnit;
+  }
+
+  /** For formats in which a place is more than a number. */
+  void nameMarks(LongFunction<String> names) {
+    markNames = names;
+  }
+
+  int vertices() {
+    return coordinates.length / dimension;
+  }
+
+  /** Returns the faces of a boundary, which is made if it is new. */
+  ElementGroups boundary(String name) {
+    ElementGroups faces = boundaries.get(name);
+    if (faces == null) {
+      if (boundaries.size() == Limits.MAX_PARTS) {
+        throw error("there are more boundaries than the limit of " + Limits.MAX_PARTS);
+      }
+      faces = new ElementGroups();
+      boundaries.put(name, faces);
+    }
+    return faces;
+  }
+
+  /** Returns the faces of a boundary, and records its kind if the file gives one. */
+  ElementGroups boundary(String name, @Nullable BoundaryKind kind) {
+    if (kind != null) {
+      kinds.put(name, kind);
+    }
+    return boundary(name);
+  }
+
+  /** Returns every list of faces, in the order in which {@link #mesh} has them. */
+  List<ElementList> faceLists() {
+    List<ElementList> lists = new ArrayList<>();
+    for (ElementGroups faces : boundaries.values()) {
+      lists.addAll(faces.filled());
+    }
+    return lists;
+  }
+
+  Mesh mesh() {
+    List<Boundary> named = new ArrayList<>();
+    for (Map.Entry<String, ElementGroups> entry : boundaries.entrySet()) {
+      named.add(new Boundary(entry.getKey(), entry.getValue().elements()));
+    }
+    return new Mesh(dimension, coordinates, cells.elements(), List.copyOf(named));
+  }
+
+  MeshFile toFile() {
+    kinds.keySet().retainAll(boundaries.keySet());
+    return new MeshFile(
+        mesh(),
+        Collections.unmodifiableMap(kinds),
+        List.copyOf(notes),
+        alphaOffset,
+        sideslipOffset);
+  }
+
+  String place(long mark) {
+    return markNames == null ? markUnit + " " + mark : markNames.apply(mark);
+  }
+
+  BadInputException error(String cause) {
+    return new BadInputException(path + ": " + cause + ".");
+  }
+
+  BadInputException error(long mark, String cause) {
+    return new BadInputException(path + ", " + place(mark) + ": " + cause + ".");
+  }
+
+  /** Returns an error that begins "the hexahedron at (x, y, z)", at the element's place. */
+  BadInputException error(ElementList list, int element, String predicate) {
+    int size = list.shape().corners();
+    String centre = centre(list.corners(), size * element, size);
+    return error(
+        list.mark(element),
+        "the " + Topology.name(list.shape()) + " at " + centre + " " + predicate);
+  }
+
+  /** Returns the mean of some vertices as "(x, y, z)". */
+  String centre(int[] vertices, int first, int count) {
+    StringBuilder text = new StringBuilder("(");
+    for (int axis = 0; axis < dimension; axis++) {
+      double mean = 0;
+      for (int i = 0; i < count; i++) {
+        mean += coordinates[dimension * vertices[first + i] + axis] / count;
+      }
+      text.append(axis == 0 ? "" : ", ").append(brief(mean));
+    }
+    return text.append(')').toString();
+  }
+
+  private static String brief(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(8)).stripTrailingZeros();
+    return rounded.scale() < 0 && rounded.scale() > -8
+        ? rounded.toPlainString()
+        : rounded.toString();
+  }
+}

@@ -1,0 +1,113 @@
+package dev.burnish.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The control volumes round a mesh's vertices, bounded by edge midpoints, face centres and cell
+ * centres. The area vectors of each sum to zero, to round-off. Arrays are shared: never change
+ * them.
+ */
+public final class MedianDual {
+  private final int[] edges;
+  private final double[] normals;
+  private final double[] volumes;
+  private final List<Patch> patches;
+
+  /**
+   * The part of the dual that lies on one boundary, with one entry for each corner of each face, in
+   * the boundary's own order. A vertex therefore appears once for each face that has it.
+   *
+   * @param name the boundary's name
+   * @param vertices the vertex at each corner
+   * @param normals the outward area vector of each corner's share of its face
+   */
+  public record Patch(String name, int[] vertices, double[] normals) {}
+
+  private MedianDual(Mesh mesh) {
+    EdgeTable table = new EdgeTable(mesh);
+    DualFacets facets = new DualFacets(mesh);
+    edges = table.ends();
+    normals = facets.edgeNormals(table);
+    volumes = new double[mesh.vertices()];
+    for (int edge = 0; edge < edges.length / 2; edge++) {
+      addCones(mesh.dimension(), mesh.coordinates(), edge);
+    }
+    patches = patchesOf(mesh, facets);
+  }
+
+  /**
+   * Builds the dual of a mesh whose cells are oriented as {@link Shape} says.
+   *
+   * @throws IllegalArgumentException if a boundary face is not the face of exactly one cell
+   */
+  public static MedianDual of(Mesh mesh) {
+    return new MedianDual(mesh);
+  }
+
+  /** Returns the two vertices of each cell edge in turn, the lower first, in sorted order. */
+  public int[] edges() {
+    return edges;
+  }
+
+  /** Returns the area vector of each edge's dual face, from its first vertex to its second. */
+  public double[] normals() {
+    return normals;
+  }
+
+  /** Returns the volume, in 2D the area, round each vertex. */
+  public double[] volumes() {
+    return volumes;
+  }
+
+  /** Returns a patch for each boundary, in the mesh's order. */
+  public List<Patch> patches() {
+    return patches;
+  }
+
+  // Every facet of an edge passes through its midpoint, so the cones from its two ends are equal.
+  // Boundary facets pass through their vertex, and add nothing.
+  private void addCones(int dimension, double[] coordinates, int edge) {
+    int first = edges[2 * edge];
+    int second = edges[2 * edge + 1];
+    double product = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      double step = coordinates[dimension * second + axis] - coordinates[dimension * first + axis];
+      product += step * normals[dimension * edge + axis];
+    }
+    double cone = product / (2 * dimension);
+    volumes[first] += cone;
+    volumes[second] += cone;
+  }
+
+  private static List<Patch> patchesOf(Mesh mesh, DualFacets facets) {
+    BoundaryFaces matches = new BoundaryFaces(mesh);
+    List<Patch> patches = new ArrayList<>();
+    int face = 0;
+    for (Boundary boundary : mesh.boundaries()) {
+      int entries = 0;
+      for (Elements faces : boundary.faces()) {
+        entries += faces.corners().length;
+      }
+      int[] vertices = new int[entries];
+      double[] normals = new double[entries * mesh.dimension()];
+      int entry = 0;
+      for (Elements faces : boundary.faces()) {
+        int[] corners = faces.corners();
+        int size = faces.shape().corners();
+        System.arraycopy(corners, 0, vertices, entry, corners.length);
+        for (int first = 0; first < corners.length; first += size) {
+          if (matches.owners(face) != 1) {
+            throw new IllegalArgumentException(
+                "A face of '" + boundary.name() + "' has " + matches.owners(face) + " cells");
+          }
+          double sign = matches.inward(face++) ? -1 : 1;
+          facets.cornerNormals(corners, first, size, sign, normals, entry * mesh.dimension());
+          entry += size;
+        }
+      }
+      patches.add(new Patch(boundary.name(), vertices, normals));
+    }
+    return List.copyOf(patches);
+  }
+}

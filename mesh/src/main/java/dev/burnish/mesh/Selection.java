@@ -1,0 +1,42 @@
+package dev.burnish.mesh;
+
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Picks boundaries by name. */
+final class Selection {
+  private Selection() {}
+
+  /** Returns the faces of the named boundaries, in the mesh's order. */
+  static List<Elements> faces(Mesh mesh, Set<String> names) {
+    List<Elements> faces = new ArrayList<>();
+    List<String> known = new ArrayList<>();
+    for (Boundary boundary : mesh.boundaries()) {
+      known.add(boundary.name());
+      if (names.contains(boundary.name())) {
+        faces.addAll(boundary.faces());
+      }
+    }
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw new BadInputException(
+            "The mesh has no boundary '" + name + "'; " + Spelling.suggest(name, known));
+      }
+    }
+    return faces;
+  }
+
+  /** Tells for each vertex whether it is a corner of one of the elements. */
+  static boolean[] vertices(Mesh mesh, List<Elements> groups) {
+    boolean[] used = new boolean[mesh.vertices()];
+    for (Elements group : groups) {
+      for (int vertex : group.corners()) {
+        used[vertex] = true;
+      }
+    }
+    return used;
+  }
+}

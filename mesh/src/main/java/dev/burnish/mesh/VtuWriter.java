@@ -1,0 +1,198 @@
+package dev.burnish.mesh;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Writes VTK unstructured grids for ParaView, as appended raw binary. Points, and fields of two
+ * components, gain a zero third component, since ParaView's vectors have three.
+ */
+public final class VtuWriter {
+  private final List<Elements> groups;
+  private final List<Field> fields;
+  private final Field points;
+  private final StringBuilder header = new StringBuilder();
+  private long appendedBytes;
+
+  /**
+   * Values at every vertex of the mesh, even when only a surface is written.
+   *
+   * @param name the name that ParaView shows
+   * @param components how many values each vertex has
+   * @param values the values of each vertex in turn
+   */
+  public record Field(String name, int components, double[] values) {}
+
+  private VtuWriter(Field points, List<Elements> groups, List<Field> fields) {
+    this.points = points;
+    this.groups = groups;
+    this.fields = fields;
+  }
+
+  /**
+   * Writes all cells, replacing the file.
+   *
+   * @throws dev.burnish.spi.BadInputException if the file cannot be written
+   */
+  public static void writeVolume(Path path, Mesh mesh, List<Field> fields) {
+    checkSizes(mesh, fields);
+    new VtuWriter(pointsOf(mesh), mesh.cells(), fields).write(path);
+  }
+
+  /**
+   * Writes the faces of some boundaries, with only their vertices, replacing the file.
+   *
+   * @throws dev.burnish.spi.BadInputException if the file cannot be written, or the mesh lacks one
+   *     of the boundaries
+   */
+  public static void writeSurface(
+      Path path, Mesh mesh, Set<String> boundaryNames, List<Field> fields) {
+    checkSizes(mesh, fields);
+    List<Elements> faces = Selection.faces(mesh, boundaryNames);
+    boolean[] used = Selection.vertices(mesh, faces);
+    int[] renumbered = new int[used.length];
+    int[] kept = new int[used.length];
+    int count = 0;
+    for (int vertex = 0; vertex < used.length; vertex++) {
+      if (used[vertex]) {
+        renumbered[vertex] = count;
+        kept[count++] = vertex;
+      }
+    }
+    List<Elements> groups = new ArrayList<>();
+    for (Elements group : faces) {
+      int[] corners = group.corners().clone();
+      for (int i = 0; i < corners.length; i++) {
+        corners[i] = renumbered[corners[i]];
+      }
+      groups.add(new Elements(group.shape(), corners));
+    }
+    List<Field> gathered = new ArrayList<>();
+    for (Field field : fields) {
+      gathered.add(gather(field, kept, count));
+    }
+    new VtuWriter(gather(pointsOf(mesh), kept, count), groups, gathered).write(path);
+  }
+
+  private static Field pointsOf(Mesh mesh) {
+    return new Field("Points", mesh.dimension(), mesh.coordinates());
+  }
+
+  private static void checkSizes(Mesh mesh, List<Field> fields) {
+    for (Field field : fields) {
+      if (field.components() < 1
+          || field.values().length != (long) field.components() * mesh.vertices()) {
+        throw new IllegalArgumentException(
+            "Field '" + field.name() + "' must have its components at every vertex of the mesh");
+      }
+    }
+  }
+
+  private static Field gather(Field field, int[] vertices, int count) {
+    int width = field.components();
+    double[] values = new double[width * count];
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(field.values(), width * vertices[i], values, width * i, width);
+    }
+    return new Field(field.name(), width, values);
+  }
+
+  private void write(Path path) {
+    int cells = 0;
+    long corners = 0;
+    for (Elements group : groups) {
+      cells += group.count();
+      corners += group.corners().length;
+    }
+    describe(cells, corners);
+    try (OutputStream stream = Files.newOutputStream(path)) {
+      BinaryOutput output = new BinaryOutput(stream);
+      output.text(header.toString());
+      for (Field field : fields) {
+        writeField(output, field);
+      }
+      writeField(output, points);
+      writeCells(output, cells, corners);
+      output.text("\n</AppendedData>\n</VTKFile>\n");
+    } catch (IOException failure) {
+      throw FileTrouble.writing(path, failure);
+    }
+  }
+
+  private void describe(int cells, long corners) {
+    int vertices = points.values().length / points.components();
+    header.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    header.append("<VTKFile type=\"UnstructuredGrid\" version=\"1.0\"");
+    header.append(" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n<UnstructuredGrid>\n");
+    header.append("<Piece NumberOfPoints=\"").append(vertices);
+    header.append("\" NumberOfCells=\"").append(cells).append("\">\n<PointData>\n");
+    for (Field field : fields) {
+      int width = field.components() == 2 ? 3 : field.components();
+      describeArray(field.name(), "Float64", width, (long) Double.BYTES * width * vertices);
+    }
+    header.append("</PointData>\n<Points>\n");
+    describeArray(points.name(), "Float64", 3, 3L * Double.BYTES * vertices);
+    header.append("</Points>\n<Cells>\n");
+    describeArray("connectivity", "Int32", 1, Integer.BYTES * corners);
+    describeArray("offsets", "Int64", 1, (long) Long.BYTES * cells);
+    describeArray("types", "UInt8", 1, cells);
+    header.append("</Cells>\n</Piece>\n</UnstructuredGrid>\n<AppendedData encoding=\"raw\">\n_");
+  }
+
+  private void describeArray(String name, String type, int components, long bytes) {
+    header.append("<DataArray Name=\"");
+    for (int i = 0; i < name.length(); i++) {
+      char character = name.charAt(i);
+      if ("<>&\"'".indexOf(character) >= 0) {
+        header.append("&#").append((int) character).append(';');
+      } else {
+        header.append(character < ' ' ? ' ' : character);
+      }
+    }
+    header.append("\" type=\"").append(type).append("\" NumberOfComponents=\"").append(components);
+    header.append("\" format=\"appended\" offset=\"").append(appendedBytes).append("\"/>\n");
+    appendedBytes += Long.BYTES + bytes;
+  }
+
+  private static void writeField(BinaryOutput output, Field field) throws IOException {
+    double[] values = field.values();
+    if (field.components() == 2) {
+      double[] padded = new double[values.length / 2 * 3];
+      for (int vertex = 0; vertex < values.length / 2; vertex++) {
+        padded[3 * vertex] = values[2 * vertex];
+        padded[3 * vertex + 1] = values[2 * vertex + 1];
+      }
+      values = padded;
+    }
+    output.longs((long) Double.BYTES * values.length);
+    output.doubles(values);
+  }
+
+  private void writeCells(BinaryOutput output, int cells, long corners) throws IOException {
+    output.longs(Integer.BYTES * corners);
+    long[] ends = new long[cells];
+    byte[] types = new byte[cells];
+    long end = 0;
+    int cell = 0;
+    for (Elements group : groups) {
+      output.ints(group.corners());
+      int last = cell + group.count();
+      int size = group.shape().corners();
+      Arrays.fill(types, cell, last, (byte) Topology.vtkCode(group.shape()));
+      for (; cell < last; cell++) {
+        end += size;
+        ends[cell] = end;
+      }
+    }
+    output.longs((long) Long.BYTES * cells);
+    output.longs(ends);
+    output.longs(cells);
+    output.bytes(types);
+  }
+}
