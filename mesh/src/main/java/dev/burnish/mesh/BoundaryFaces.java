@@ -52,6 +52,10 @@ final class BoundaryFaces {
     }
   }
 
+  int count() {
+    return sizes.length;
+  }
+
   /** Returns how many cells have this face: 1 in a sound mesh. */
   int owners(int face) {
     return owners[face];

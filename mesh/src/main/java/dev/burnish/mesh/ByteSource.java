@@ -60,8 +60,14 @@ final class ByteSource implements AutoCloseable {
     return path;
   }
 
-  boolean compressed() {
-    return compressed;
+  /** Returns the length of a binary file, which takes a pass of its own if it is compressed. */
+  long length() {
+    if (!compressed) {
+      return greatestSize;
+    }
+    try (ByteSource again = open(path)) {
+      return again.drain();
+    }
   }
 
   /** Returns the number of bytes read so far, after decompression. */

@@ -6,9 +6,11 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ final class Draft {
   final Map<String, BoundaryKind> kinds = new LinkedHashMap<>();
   final List<String> notes = new ArrayList<>();
 
+  /** Boundaries that the file did not mean as such: their faces inside the mesh are dropped. */
+  final Set<String> tentative = new HashSet<>();
+
   /** Of the coordinates, which for a flat mesh may be 3 until it is repaired. */
   int dimension;
 
@@ -28,6 +33,9 @@ final class Draft {
 
   /** The number that the file gives its first vertex. */
   int firstVertexNumber;
+
+  /** How many vertices the reader merged into others, and so left unused on purpose. */
+  int mergedVertices;
 
   private final Path path;
   private final String markUnit;
@@ -94,6 +102,13 @@ final class Draft {
         List.copyOf(notes),
         alphaOffset,
         sideslipOffset);
+  }
+
+  /** Notes a repair, such as "Dropped 3 unused vertices.", unless there was none. */
+  void note(String verb, int count, String one, String many) {
+    if (count > 0) {
+      notes.add(verb + " " + count + " " + (count == 1 ? one : many) + ".");
+    }
   }
 
   String place(long mark) {

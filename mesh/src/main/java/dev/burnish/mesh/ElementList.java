@@ -55,6 +55,13 @@ final class ElementList {
     marks[count++] = mark;
   }
 
+  /** Turns inside out every element from the given one on. */
+  void mirrorFrom(int first) {
+    for (int element = first; element < count; element++) {
+      Topology.mirror(shape, corners, size * element);
+    }
+  }
+
   /** Removes the elements whose flag, counted from {@code firstFlag}, is set. */
   void remove(boolean[] flags, int firstFlag) {
     int kept = 0;

@@ -21,14 +21,13 @@ public record MeshFile(
     double sideslipOffset) {
 
   /**
-   * Reads a mesh, which may be compressed with gzip.
+   * Reads an SU2, Gmsh, UGRID, Plot3D or CGNS mesh, which may be compressed with gzip. The format
+   * is told from the content.
    *
    * @throws dev.burnish.spi.BadInputException if the file cannot be read or the mesh is unsound;
    *     the message gives the file, the place and the cause
    */
   public static MeshFile read(Path path) {
-    try (ByteSource source = ByteSource.open(path)) {
-      return Repair.finish(Su2Reader.read(source));
-    }
+    return Repair.finish(Formats.read(path));
   }
 }

@@ -16,6 +16,11 @@ interface Numbers {
   /** Returns the present line or byte offset. */
   long mark();
 
+  /** Returns the line or byte offset of the next number. */
+  default long nextMark() {
+    return mark();
+  }
+
   /** Returns what {@link #mark} counts: "line" or "byte". */
   String unit();
 

@@ -1,16 +1,28 @@
 package dev.burnish.mesh;
 
+import java.util.List;
+
 /** Turns a draft into a sound mesh: mends what has one meaning, and refuses the rest. */
 final class Repair {
   private Repair() {}
 
   static MeshFile finish(Draft draft) {
-    if (draft.cells.filled().isEmpty()) {
+    VertexRepair.checkNumbers(draft);
+    int unused = VertexRepair.dropUnused(draft) - draft.mergedVertices;
+    draft.note("Dropped", unused, "unused point", "unused points");
+    CollapsedElements.reduce(draft);
+    List<ElementList> cells = draft.cells.filled();
+    if (cells.isEmpty()) {
       throw draft.error("the mesh has no cells");
     }
-    VertexRepair.checkNumbers(draft);
-    VertexRepair.dropUnused(draft);
-    CellRepair.orient(draft);
+    if (cells.get(0).shape().dimension() < draft.dimension) {
+      VertexRepair.flatten(draft);
+    }
+    boolean concave = CellRepair.orient(draft);
+    Closure.check(draft, BoundaryRepair.match(draft));
+    if (concave) {
+      CellRepair.checkControlVolumes(draft);
+    }
     return draft.toFile();
   }
 }

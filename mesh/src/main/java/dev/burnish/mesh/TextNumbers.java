@@ -34,6 +34,12 @@ final class TextNumbers implements Numbers {
   }
 
   @Override
+  public long nextMark() {
+    peek();
+    return line;
+  }
+
+  @Override
   public String unit() {
     return "line";
   }

@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Checks and repairs of a draft's vertices. */
 final class VertexRepair {
+  /** The thickness, over the mesh's extent, below which it is a plane. */
+  private static final double FLATNESS = 1e-10;
+
   private VertexRepair() {}
 
   /** Refuses an element that names a vertex which does not exist. */
@@ -25,7 +28,34 @@ final class VertexRepair {
     }
   }
 
-  /** Removes the vertices that no element has, keeping the order of the rest. */
+  /** Makes a mesh of polygons 2D, by dropping the coordinate that does not vary. */
+  static void flatten(Draft draft) {
+    double[] solid = draft.coordinates;
+    double[] spans = new double[3];
+    for (int i = 0; i < solid.length; i++) {
+      spans[i % 3] = Math.max(spans[i % 3], Math.abs(solid[i] - solid[i % 3]));
+    }
+    double flat = FLATNESS * Math.max(spans[0], Math.max(spans[1], spans[2]));
+    int spare = 2;
+    while (spare >= 0 && spans[spare] > flat) {
+      spare--;
+    }
+    if (spare < 0) {
+      throw draft.error("this is a curved surface with no volume cells; mesh the volume too");
+    }
+    double[] plane = new double[solid.length / 3 * 2];
+    int count = 0;
+    for (int i = 0; i < solid.length; i++) {
+      if (i % 3 != spare) {
+        plane[count++] = solid[i];
+      }
+    }
+    draft.dimension = 2;
+    draft.coordinates = plane;
+    draft.notes.add("Ignored the spare " + "xyz".charAt(spare) + " coordinate of a 2D mesh.");
+  }
+
+  /** Removes the vertices that no element has, keeping the order of the rest; counts them. */
   static int dropUnused(Draft draft) {
     List<ElementList> lists = allLists(draft);
     int[] renumbered = new int[draft.vertices()];

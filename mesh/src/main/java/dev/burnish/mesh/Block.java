@@ -1,0 +1,46 @@
+package dev.burnish.mesh;
+
+/**
+ * A structured block, whose i varies fastest. A 2D block has one point along k.
+ *
+ * @param name what messages call it
+ * @param first the mesh's number for its first vertex
+ * @param sizes its points along i, j and k
+ */
+record Block(String name, int first, int[] sizes) {
+  int points() {
+    return sizes[0] * sizes[1] * sizes[2];
+  }
+
+  int dimension() {
+    return sizes[2] == 1 ? 2 : 3;
+  }
+
+  /** Returns the difference in vertex number between neighbours along an axis. */
+  int stride(int axis) {
+    return axis == 0 ? 1 : sizes[axis - 1] * stride(axis - 1);
+  }
+
+  /** Returns the vertex at zero-based indices. */
+  int vertex(int[] indices) {
+    return first + indices[0] + sizes[0] * (indices[1] + sizes[1] * indices[2]);
+  }
+
+  /** Tells whether zero-based indices lie in the block. */
+  boolean holds(int[] indices) {
+    for (int axis = 0; axis < 3; axis++) {
+      if (indices[axis] < 0 || indices[axis] >= sizes[axis]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Names a vertex by its one-based indices. */
+  String place(int vertex) {
+    int local = vertex - first;
+    String plane =
+        name + ", i " + (local % sizes[0] + 1) + ", j " + (local / sizes[0] % sizes[1] + 1);
+    return dimension() == 2 ? plane : plane + ", k " + (local / stride(2) + 1);
+  }
+}
