@@ -1,0 +1,103 @@
+package dev.burnish.linalg;
+
+import dev.burnish.spi.Kernels;
+import dev.burnish.spi.Layout;
+
+/**
+ * Single-precision arithmetic on blocks of one size, in plain loops. A work vector has {@link
+ * #stride} floats for each vertex, of which the first {@link #n} count.
+ */
+class BlockKernels {
+  final int n;
+  final int stride;
+
+  BlockKernels(int n, int stride) {
+    this.n = n;
+    this.stride = stride;
+  }
+
+  static BlockKernels of(Layout layout) {
+    int n = layout.blockSize();
+    return layout.kernels() == Kernels.VECTOR && n >= 4 && n <= 6
+        ? VectorBlockKernels.create(n)
+        : new BlockKernels(n, n);
+  }
+
+  /**
+   * For each row in turn, sets work[out] = work[base] − Σ block · work[column], counting in
+   * vertices. After each row, {@code out} and {@code base} move by {@code step}. A row sees what
+   * earlier rows wrote, which makes this a triangular solve as well as a product. It reads each
+   * block once.
+   *
+   * @param base negative for zero
+   */
+  void sweep(BlockRows rows, int fromRow, int toRow, float[] work, int base, int out, int step) {
+    int[] starts = rows.starts();
+    int[] columns = rows.columns();
+    float[] values = rows.values();
+    for (int row = fromRow; row < toRow; row++) {
+      int shift = (row - fromRow) * step;
+      for (int r = 0; r < n; r++) {
+        float sum = base < 0 ? 0 : work[(base + shift) * stride + r];
+        for (int e = starts[row]; e < starts[row + 1]; e++) {
+          int at = e * n * n + r;
+          int x = columns[e] * stride;
+          for (int c = 0; c < n; c++) {
+            sum -= values[at + c * n] * work[x + c];
+          }
+        }
+        work[(out + shift) * stride + r] = sum;
+      }
+    }
+  }
+
+  /**
+   * Sets C = A·B, or C −= A·B. Each block is given by its array, its offset and the distance
+   * between its columns. A product may overwrite {@link #stride} floats from the start of C's last
+   * column.
+   */
+  void multiply(
+      float[] a,
+      int atA,
+      int pitchA,
+      float[] b,
+      int atB,
+      int pitchB,
+      float[] c,
+      int atC,
+      int pitchC,
+      boolean subtract) {
+    for (int column = 0; column < n; column++) {
+      for (int r = 0; r < n; r++) {
+        float sum = 0;
+        for (int k = 0; k < n; k++) {
+          sum += a[atA + k * pitchA + r] * b[atB + column * pitchB + k];
+        }
+        int at = atC + column * pitchC + r;
+        c[at] = subtract ? c[at] - sum : sum;
+      }
+    }
+  }
+
+  /** Rounds the vertices in {@code [from, to)} into the work vector that starts at a vertex. */
+  final void load(double[] vector, int from, int to, float[] work, int start) {
+    for (int i = from * n, at = (start + from) * stride, k = 0; i < to * n; i++) {
+      work[at + k] = (float) vector[i];
+      if (++k == n) {
+        k = 0;
+        at += stride;
+      }
+    }
+  }
+
+  /** Does the reverse of {@link #load}. */
+  final void store(float[] work, int start, int from, int to, double[] vector) {
+    for (int i = from * n, at = (start + from) * stride, k = 0; i < to * n; i++) {
+      vector[i] = work[at + k];
+      if (++k == n) {
+        k = 0;
+        at += stride;
+      }
+    }
+  }
+}

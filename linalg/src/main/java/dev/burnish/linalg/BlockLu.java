@@ -1,0 +1,82 @@
+package dev.burnish.linalg;
+
+import dev.burnish.spi.Approximation;
+import dev.burnish.spi.BlockMatrix;
+import dev.burnish.spi.Layout;
+import dev.burnish.spi.Preconditioner;
+import dev.burnish.spi.Structure;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A block LU factorisation that keeps a chosen pattern. Each part is factored and solved by its own
+ * thread, without the blocks that tie it to other parts.
+ */
+public final class BlockLu implements Preconditioner {
+  private final Layout layout;
+  private final Approximation approximation;
+  private final BlockKernels kernels;
+  private final PartFactors[] parts;
+  private final float[] work;
+
+  private BlockLu(
+      Layout layout,
+      Approximation approximation,
+      BiFunction<Integer, Integer, FactorPattern> pattern) {
+    this.layout = layout;
+    this.approximation = approximation;
+    this.kernels = BlockKernels.of(layout);
+    this.parts = new PartFactors[layout.parts()];
+    this.work = new float[2 * layout.vertices() * kernels.stride];
+    layout.forEachPart(
+        (part, from, to) ->
+            parts[part] = new PartFactors(kernels, pattern.apply(from, to), layout.vertices()));
+  }
+
+  /** Returns the inverse of the diagonal blocks. */
+  public static BlockLu point(Structure structure) {
+    return ofLines(structure.layout(), singletons(structure.layout()));
+  }
+
+  /** Returns the exact inverse of the block-tridiagonal matrix along the structure's lines. */
+  public static BlockLu lines(Structure structure) {
+    return ofLines(structure.layout(), structure.lineStarts());
+  }
+
+  /** Returns ILU with this level of fill, in the order of the vertices. */
+  public static BlockLu incomplete(Structure structure, int fill) {
+    return new BlockLu(
+        structure.layout(),
+        Approximation.CLOSE,
+        (from, to) -> FactorPattern.ofFill(structure, from, to, fill));
+  }
+
+  private static BlockLu ofLines(Layout layout, int[] lineStarts) {
+    return new BlockLu(
+        layout, Approximation.DOMINANT, (from, to) -> FactorPattern.ofLines(lineStarts, from, to));
+  }
+
+  static int[] singletons(Layout layout) {
+    return IntStream.rangeClosed(0, layout.vertices()).toArray();
+  }
+
+  @Override
+  public Approximation approximation() {
+    return approximation;
+  }
+
+  @Override
+  public void factor(BlockMatrix matrix) {
+    layout.forEachPart((part, from, to) -> parts[part].factor(matrix));
+  }
+
+  @Override
+  public void apply(double[] b, double[] x) {
+    layout.forEachPart(
+        (part, from, to) -> {
+          kernels.load(b, from, to, work, layout.vertices());
+          parts[part].solve(work, from, to);
+          kernels.store(work, 0, from, to, x);
+        });
+  }
+}

@@ -1,0 +1,33 @@
+package dev.burnish.linalg;
+
+import dev.burnish.spi.BlockMatrix;
+import dev.burnish.spi.Layout;
+import dev.burnish.spi.Sparsity;
+
+/** Computes b − Ax for stored matrices, in single precision. One thread at a time may use it. */
+public final class Defect {
+  private final Layout layout;
+  private final BlockKernels kernels;
+  private final float[] work;
+
+  /** Prepares for matrices and vectors of a layout. */
+  public Defect(Layout layout) {
+    this.layout = layout;
+    this.kernels = BlockKernels.of(layout);
+    this.work = new float[2 * layout.vertices() * kernels.stride];
+  }
+
+  /** Sets {@code out = b − matrix · x}. */
+  public void compute(BlockMatrix matrix, double[] b, double[] x, double[] out) {
+    Sparsity sparsity = matrix.structure().sparsity();
+    BlockRows rows = new BlockRows(sparsity.rowStarts(), sparsity.columns(), matrix.values());
+    int y = layout.vertices();
+    layout.forEachPart((part, from, to) -> kernels.load(x, from, to, work, 0));
+    layout.forEachPart(
+        (part, from, to) -> {
+          kernels.load(b, from, to, work, y);
+          kernels.sweep(rows, from, to, work, y + from, y + from, 1);
+          kernels.store(work, y, from, to, out);
+        });
+  }
+}

@@ -1,0 +1,135 @@
+package dev.burnish.linalg;
+
+import dev.burnish.spi.BlockMatrix;
+import dev.burnish.spi.Sparsity;
+import java.util.Arrays;
+
+/**
+ * The factors L D U of one part's rows, with unit triangles, on a given pattern.
+ *
+ * <p>A solve uses two work vectors: x at vertex 0, and y one layout further on. Each row of the
+ * upper factor holds −D⁻¹, which multiplies y, and then U. Those rows are stored last to first, so
+ * that both sweeps read memory forward.
+ */
+final class PartFactors {
+  private final BlockKernels kernels;
+  private final int n;
+  private final int from;
+  private final int rows;
+  private final int y;
+  private final FactorPattern pattern;
+  private final BlockRows lower;
+  private final BlockRows upper;
+  private final BlockInverse inverter;
+  private final int[] places;
+  private final float[] row;
+  private final float[] packed;
+  private final float[] inverse;
+
+  PartFactors(BlockKernels kernels, FactorPattern pattern, int vertices) {
+    this.kernels = kernels;
+    this.n = kernels.n;
+    this.from = pattern.from();
+    this.rows = pattern.rows();
+    this.y = vertices;
+    this.pattern = pattern;
+    int[] lowerStarts = new int[rows + 1];
+    int[] upperStarts = new int[rows + 1];
+    IntList lowerColumns = new IntList();
+    IntList upperColumns = new IntList();
+    int widest = 0;
+    for (int i = 0; i < rows; i++) {
+      for (int e = pattern.starts()[i]; pattern.columns()[e] < from + i; e++) {
+        lowerColumns.add(y + pattern.columns()[e]);
+      }
+      int back = rows - 1 - i;
+      upperColumns.add(y + from + back);
+      for (int e = pattern.starts()[back + 1] - 1; pattern.columns()[e] > from + back; e--) {
+        upperColumns.add(pattern.columns()[e]);
+      }
+      lowerStarts[i + 1] = lowerColumns.size();
+      upperStarts[i + 1] = upperColumns.size();
+      widest = Math.max(widest, pattern.starts()[i + 1] - pattern.starts()[i]);
+    }
+    lower = BlockRows.zeros(lowerStarts, lowerColumns.toArray(), n);
+    upper = BlockRows.zeros(upperStarts, upperColumns.toArray(), n);
+    inverter = new BlockInverse(n);
+    places = new int[rows];
+    Arrays.fill(places, -1);
+    row = new float[widest * n * kernels.stride];
+    packed = new float[widest * n * n + BlockMatrix.PADDING];
+    inverse = new float[n * n + BlockMatrix.PADDING];
+  }
+
+  void factor(BlockMatrix matrix) {
+    int[] columns = pattern.columns();
+    for (int i = 0; i < rows; i++) {
+      int first = pattern.starts()[i];
+      int count = pattern.starts()[i + 1] - first;
+      for (int k = 0; k < count; k++) {
+        places[columns[first + k] - from] = k * n * kernels.stride;
+      }
+      loadRow(matrix, i, count);
+      int below = lower.starts()[i + 1] - lower.starts()[i];
+      for (int k = 0; k < below; k++) {
+        eliminate(columns[first + k] - from, lower.starts()[i] + k);
+      }
+      storeUpper(i, below, count);
+      for (int k = 0; k < count; k++) {
+        places[columns[first + k] - from] = -1;
+      }
+    }
+  }
+
+  /** Solves for x on vertices that no kept block ties to others, from a right side in y. */
+  void solve(float[] work, int first, int end) {
+    kernels.sweep(lower, first - from, end - from, work, y + first, y + first, 1);
+    kernels.sweep(upper, from + rows - end, from + rows - first, work, -1, end - 1, -1);
+  }
+
+  private void loadRow(BlockMatrix matrix, int i, int count) {
+    Sparsity sparsity = matrix.structure().sparsity();
+    int stride = kernels.stride;
+    Arrays.fill(row, 0, count * n * stride, 0);
+    for (int e = sparsity.rowStarts()[from + i]; e < sparsity.rowStarts()[from + i + 1]; e++) {
+      int j = sparsity.columns()[e] - from;
+      if (j >= 0 && j < rows && places[j] >= 0) {
+        for (int c = 0; c < n; c++) {
+          System.arraycopy(matrix.values(), (e * n + c) * n, row, places[j] + c * stride, n);
+        }
+      }
+    }
+  }
+
+  /** Subtracts the multiple of finished row k that clears column k, and stores that multiple. */
+  private void eliminate(int k, int lowerEntry) {
+    int stride = kernels.stride;
+    float[] u = upper.values();
+    int first = upper.starts()[rows - 1 - k];
+    for (int e = first + 1; e < upper.starts()[rows - k]; e++) {
+      int place = places[upper.columns()[e] - from];
+      if (place >= 0) {
+        kernels.multiply(row, places[k], stride, u, e * n * n, n, row, place, stride, true);
+      }
+    }
+    for (int i = 0; i < n * n; i++) {
+      inverse[i] = -u[first * n * n + i];
+    }
+    kernels.multiply(
+        row, places[k], stride, inverse, 0, n, lower.values(), lowerEntry * n * n, n, false);
+  }
+
+  private void storeUpper(int i, int diagonal, int count) {
+    int block = n * kernels.stride;
+    inverter.invert(row, diagonal * block, kernels.stride, inverse);
+    for (int k = 0; k < n * n; k++) {
+      packed[k] = -inverse[k];
+    }
+    for (int k = count - 1; k > diagonal; k--) {
+      kernels.multiply(
+          inverse, 0, n, row, k * block, kernels.stride, packed, (count - k) * n * n, n, false);
+    }
+    int at = upper.starts()[rows - 1 - i] * n * n;
+    System.arraycopy(packed, 0, upper.values(), at, (count - diagonal) * n * n);
+  }
+}
