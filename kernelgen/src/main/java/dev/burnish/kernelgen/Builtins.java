@@ -1,0 +1,88 @@
+package dev.burnish.kernelgen;
+
+import dev.burnish.kernelgen.Value.Tuple;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The operators and functions that physics files need not define. */
+final class Builtins {
+  private final Graph graph;
+
+  Builtins(Graph graph) {
+    this.graph = graph;
+  }
+
+  Value call(String name, List<Value> arguments) {
+    Graph g = graph;
+    Value a = arguments.isEmpty() ? g.constant(0) : arguments.get(0);
+    Value b = arguments.isEmpty() ? a : arguments.get(arguments.size() - 1);
+    return switch (name + "/" + arguments.size()) {
+      case "+/2" -> a.zip(b, g::add);
+      case "-/2" -> a.zip(b, g::subtract);
+      case "*/2" -> a.zip(b, g::multiply);
+      case "//2" -> a.zip(b, g::divide);
+      case "^/2" -> a.zip(b, g::power);
+      case "</2" -> g.select(a.number(), b.number(), g.constant(1), g.constant(0));
+      case ">/2" -> g.select(b.number(), a.number(), g.constant(1), g.constant(0));
+      case "negate/1" -> a.map(g::negate);
+      case "sqrt/1" -> a.map(g::sqrt);
+      case "min/2" -> a.zip(b, (x, y) -> g.select(x, y, x, y));
+      case "max/2" -> a.zip(b, (x, y) -> g.select(x, y, y, x));
+      case "sum/1" -> a.tuple().items().stream().reduce((x, y) -> x.zip(y, g::add)).orElseThrow();
+      case "outer/2" ->
+          Tuple.list(a.tuple().items().stream().map(x -> x.number().zip(b, g::multiply)).toList());
+      case "transpose/1" -> transpose(a.tuple());
+      case "identity/1" -> identity(a.number().integer());
+      case "withSlope/3" -> withSlope(a, arguments.get(1), b.number());
+      case "jacobian/2" -> jacobian(a, b);
+      default ->
+          throw new IllegalArgumentException(
+              "no function \"" + name + "\" takes " + arguments.size() + " arguments");
+    };
+  }
+
+  /** Chooses by a comparison, or by any number that is positive for true. */
+  Value choose(Node condition, Value yes, Value no) {
+    boolean comparison =
+        condition.op == Node.Op.SELECT && condition.operand(2).is(1) && condition.operand(3).is(0);
+    Node low = comparison ? condition.operand(0) : graph.constant(0);
+    Node high = comparison ? condition.operand(1) : condition;
+    return yes.zip(no, (x, y) -> graph.select(low, high, x, y));
+  }
+
+  private Value withSlope(Value value, Value x, Node slope) {
+    return value.zip(x, (v, by) -> graph.sloped(v, by, slope));
+  }
+
+  private static Value transpose(Tuple rows) {
+    return Tuple.list(
+        IntStream.range(0, rows.items().get(0).tuple().items().size())
+            .mapToObj(
+                c -> Tuple.list(rows.items().stream().map(r -> r.tuple().items().get(c)).toList()))
+            .toList());
+  }
+
+  private Value identity(int size) {
+    List<Value> rows = new ArrayList<>();
+    for (int r = 0; r < size; r++) {
+      int row = r;
+      rows.add(
+          Tuple.list(
+              IntStream.range(0, size).mapToObj(c -> graph.constant(c == row ? 1 : 0)).toList()));
+    }
+    return Tuple.list(rows);
+  }
+
+  /** Returns a value shaped like x, each of whose entries is the derivative of f by that entry. */
+  private Value jacobian(Value f, Value x) {
+    if (x instanceof Tuple tuple) {
+      return new Tuple(
+          tuple.names(), tuple.items().stream().map(item -> jacobian(f, item)).toList());
+    }
+    if (x.number().op != Node.Op.LOAD && !x.number().isConstant()) {
+      throw new IllegalArgumentException("a jacobian is taken by values read from an array");
+    }
+    return f.map(new Derivative(graph, load -> graph.constant(load.equals(x) ? 1 : 0))::of);
+  }
+}
