@@ -1,0 +1,51 @@
+package dev.burnish.continuation.cfl;
+
+import dev.burnish.spi.ContinuationController;
+import dev.burnish.spi.ControllerFactory;
+import dev.burnish.spi.Option;
+import dev.burnish.spi.Residual;
+import dev.burnish.spi.Settings;
+import java.util.List;
+
+/** The paper's controller, which steers the CFL number by the line search's step length. */
+public final class StepLengthFactory implements ControllerFactory {
+  private static final Option<Double> INITIAL =
+      Option.positive("initial", 10, "The CFL number of the first step.");
+  private static final Option<Double> GROWTH =
+      Option.real(
+          "growth",
+          2.5,
+          "The factor after a step longer than 0.75; the paper's beta 1.",
+          "a number of at least 1",
+          x -> x >= 1);
+  private static final Option<Double> CUT =
+      Option.fraction("cut", 0.1, "The factor after a rejected step; the paper's beta 2.");
+  private static final Option<Integer> PATIENCE =
+      Option.integer(
+          "patience",
+          3,
+          0,
+          1_000_000,
+          "After this many steps in a row between 0.1 and 0.75, lower the CFL number by the square root of the cut; 0 never does.");
+
+  @Override
+  public String name() {
+    return "step-length";
+  }
+
+  @Override
+  public String description() {
+    return "Raises the CFL number after a long step; rejects a short or failed one, and lowers it.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(INITIAL, GROWTH, CUT, PATIENCE);
+  }
+
+  @Override
+  public ContinuationController create(Residual residual, Settings settings) {
+    return new StepLengthController(
+        settings.get(INITIAL), settings.get(GROWTH), settings.get(CUT), settings.get(PATIENCE));
+  }
+}

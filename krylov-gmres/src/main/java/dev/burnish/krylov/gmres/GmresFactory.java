@@ -1,0 +1,61 @@
+package dev.burnish.krylov.gmres;
+
+import dev.burnish.spi.LinearSolver;
+import dev.burnish.spi.LinearSolverFactory;
+import dev.burnish.spi.Option;
+import dev.burnish.spi.Preconditioner;
+import dev.burnish.spi.PreconditionerFactory;
+import dev.burnish.spi.Residual;
+import dev.burnish.spi.Settings;
+import dev.burnish.spi.Slot;
+import dev.burnish.spi.Structure;
+import java.util.List;
+
+/**
+ * Saad's flexible GMRES, preconditioned on the right and never restarted. It keeps two vectors for
+ * each iteration, allocated as they are needed.
+ */
+public final class GmresFactory implements LinearSolverFactory {
+  private static final Option<Double> TOLERANCE =
+      Option.fraction("tolerance", 0.1, "Stop at this fraction of the right side's norm.");
+  private static final Option<Integer> MAX_VECTORS =
+      Option.integer("max_vectors", 60, 1, 2000, "Stop after this many Krylov vectors.");
+  private static final Option<Double> ACCEPTABLE =
+      Option.fraction(
+          "acceptable", 0.5, "Out of vectors, the solve succeeds if it has reached this fraction.");
+  private static final Slot<Structure, Preconditioner> PRECONDITIONER =
+      new Slot<>(
+          "preconditioner",
+          PreconditionerFactory.class,
+          "ilu",
+          "Applied once for each Krylov vector.");
+
+  @Override
+  public String name() {
+    return "gmres";
+  }
+
+  @Override
+  public String description() {
+    return "Flexible GMRES, preconditioned on the right, with exact Jacobian-vector products.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(TOLERANCE, MAX_VECTORS, ACCEPTABLE);
+  }
+
+  @Override
+  public List<Slot<?, ?>> slots() {
+    return List.of(PRECONDITIONER);
+  }
+
+  @Override
+  public LinearSolver create(Residual residual, Settings settings) {
+    return new Gmres(
+        residual.layout(),
+        settings.create(PRECONDITIONER, residual.structure()),
+        new Gmres.Limits(
+            settings.get(TOLERANCE), settings.get(MAX_VECTORS), settings.get(ACCEPTABLE)));
+  }
+}

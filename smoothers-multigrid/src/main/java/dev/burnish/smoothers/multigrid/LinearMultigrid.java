@@ -1,0 +1,105 @@
+package dev.burnish.smoothers.multigrid;
+
+import dev.burnish.linalg.Defect;
+import dev.burnish.spi.Approximation;
+import dev.burnish.spi.BlockMatrix;
+import dev.burnish.spi.Layout;
+import dev.burnish.spi.Preconditioner;
+import dev.burnish.spi.Structure;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One level of linear multigrid, with those below it. */
+final class LinearMultigrid implements Preconditioner {
+  /** A level this small gains nothing from another below it. */
+  private static final int FEWEST_VERTICES = 40;
+
+  private final Layout layout;
+  private final int cycles;
+  private final Preconditioner smoother;
+  private final Defect defect;
+  private final double[] r;
+  private final double[] correction;
+  private final @Nullable Below below;
+  private @Nullable BlockMatrix matrix;
+
+  private record Below(
+      Agglomeration agglomeration,
+      LinearMultigrid level,
+      BlockMatrix matrix,
+      double[] b,
+      double[] x) {}
+
+  LinearMultigrid(
+      Structure structure,
+      int coarseLevels,
+      int cycles,
+      Function<Structure, Preconditioner> smoothers) {
+    this.layout = structure.layout();
+    this.cycles = cycles;
+    this.smoother = smoothers.apply(structure);
+    this.defect = new Defect(layout);
+    this.r = layout.newVector();
+    this.correction = layout.newVector();
+    if (coarseLevels == 0 || layout.globalVertices() < FEWEST_VERTICES) {
+      this.below = null;
+    } else {
+      Agglomeration agglomeration = new Agglomeration(structure);
+      Structure coarse = agglomeration.coarse();
+      this.below =
+          new Below(
+              agglomeration,
+              new LinearMultigrid(coarse, coarseLevels - 1, 1, smoothers),
+              new BlockMatrix(coarse),
+              coarse.layout().newVector(),
+              coarse.layout().newVector());
+    }
+  }
+
+  @Override
+  public Approximation approximation() {
+    return Boolean.getBoolean("mgclose") ? Approximation.CLOSE : Approximation.DOMINANT;
+  }
+
+  @Override
+  public void factor(BlockMatrix fine) {
+    matrix = fine;
+    smoother.factor(fine);
+    if (below != null) {
+      below.agglomeration().sumBlocks(fine, below.matrix());
+      below.level().factor(below.matrix());
+    }
+  }
+
+  @Override
+  public void apply(double[] b, double[] x) {
+    if (below == null) {
+      smoother.apply(b, x);
+    } else {
+      Arrays.fill(x, 0);
+      correct(below, b, x);
+      smooth(b, x);
+    }
+    for (int cycle = 1; cycle < cycles; cycle++) {
+      if (below != null) {
+        defect.compute(Objects.requireNonNull(matrix), b, x, r);
+        correct(below, r, x);
+      }
+      smooth(b, x);
+    }
+  }
+
+  private static void correct(Below coarse, double[] residual, double[] x) {
+    coarse.agglomeration().restrict(residual, coarse.b());
+    coarse.level().apply(coarse.b(), coarse.x());
+    coarse.agglomeration().addProlonged(coarse.x(), x);
+  }
+
+  private void smooth(double[] b, double[] x) {
+    defect.compute(Objects.requireNonNull(matrix), b, x, r);
+    smoother.apply(r, correction);
+    layout.addScaled(x, 1, correction, x);
+  }
+}
