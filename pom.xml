@@ -21,7 +21,15 @@
   <modules>
     <module>spi</module>
     <module>core</module>
+    <module>linalg</module>
+    <module>preconditioners</module>
+    <module>smoothers-rk</module>
+    <module>smoothers-multigrid</module>
+    <module>krylov-gmres</module>
+    <module>continuation-cfl</module>
+    <module>kernelgen</module>
     <module>mesh</module>
+    <module>physics-rans</module>
     <module>testkit</module>
   </modules>
 

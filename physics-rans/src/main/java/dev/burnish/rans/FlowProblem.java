@@ -1,0 +1,21 @@
+package dev.burnish.rans;
+
+import dev.burnish.mesh.Mesh;
+import dev.burnish.spi.Processor;
+import java.util.Map;
+
+/**
+ * What the residual plugin {@code flow} discretises.
+ *
+ * @param mesh the mesh
+ * @param equations the equations
+ * @param freestream the undisturbed flow
+ * @param boundaries a condition for each of the mesh's boundaries, by name
+ * @param processor the threads and kernels to compute with, which the caller closes
+ */
+public record FlowProblem(
+    Mesh mesh,
+    Equations equations,
+    Freestream freestream,
+    Map<String, BoundaryCondition> boundaries,
+    Processor processor) {}

@@ -1,0 +1,38 @@
+package dev.burnish.rans;
+
+import dev.burnish.mesh.VtuWriter;
+import dev.burnish.spi.Residual;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The residual of a {@link FlowProblem}, and what can be read from its states.
+ *
+ * <p>A vertex's unknowns are ρ, ρu, ρE and, for RANS, ν̃/(1000 ν∞), with the freestream's density
+ * and speed of sound as units. The residual numbers the vertices in an order of its own.
+ */
+public interface FlowResidual extends Residual {
+  /** Returns the impulsive start: the freestream everywhere, but for what the boundaries fix. */
+  double[] freestreamState();
+
+  /** Returns the mesh's number for one of the residual's vertices. */
+  int meshVertex(int vertex);
+
+  /** Returns the names of a vertex's equations, in order. */
+  List<String> equationNames();
+
+  /** Returns the root mean square of the vertices' mass imbalance. */
+  double densityResidual(double[] state);
+
+  /** Returns the force and moment on the named boundaries. */
+  Coefficients coefficients(double[] state, Reference reference, Set<String> boundaries);
+
+  /** Returns the vertices of each wall and slip wall in turn, in the mesh's order. */
+  List<SurfacePoint> surface(double[] state);
+
+  /**
+   * Returns the flow by mesh vertex: density, pressure and temperature over the freestream's,
+   * velocity (3 components) over its speed, Mach number, cp and, for RANS, ν̃/ν∞ and μₜ/μ∞.
+   */
+  List<VtuWriter.Field> fields(double[] state);
+}

@@ -1,0 +1,84 @@
+package dev.burnish.rans.internal;
+
+import dev.burnish.spi.Sparsity;
+
+/**
+ * The edges that touch one part. An edge between two parts is computed by both, and each writes its
+ * own end only: the other end's indices are stored as complements, which kernels do not write to.
+ */
+final class Edges {
+  final int count;
+  final int[] first;
+  final int[] second;
+  final int[] firstDiagonal;
+  final int[] secondDiagonal;
+
+  /** The entry in the first vertex's row and the second's column, and the reverse. */
+  final int[] firstRow;
+
+  final int[] secondRow;
+
+  /** An Edge record for each. */
+  final double[] geometry;
+
+  Edges(Grid grid, Stencils stencils, Physics physics, int from, int to) {
+    Sparsity sparsity = grid.structure.sparsity();
+    int[] starts = sparsity.rowStarts();
+    int[] columns = sparsity.columns();
+    int found = 0;
+    for (int v = from; v < to; v++) {
+      for (int e = starts[v]; e < starts[v + 1]; e++) {
+        found += columns[e] > v || columns[e] < from ? 1 : 0;
+      }
+    }
+    count = found;
+    first = new int[count];
+    second = new int[count];
+    firstDiagonal = new int[count];
+    secondDiagonal = new int[count];
+    firstRow = new int[count];
+    secondRow = new int[count];
+    int size = physics.place("Edge");
+    geometry = new double[count * size];
+
+    int edge = 0;
+    for (int v = from; v < to; v++) {
+      for (int e = starts[v]; e < starts[v + 1]; e++) {
+        if (columns[e] > v || columns[e] < from) {
+          // Both parts orient a shared edge alike, so that its two fluxes cancel exactly.
+          int a = Math.min(v, columns[e]);
+          int b = Math.max(v, columns[e]);
+          int maskA = a < from ? -1 : 0;
+          int maskB = b >= to ? -1 : 0;
+          int entry = sparsity.find(a, b);
+          first[edge] = a ^ maskA;
+          firstDiagonal[edge] = stencils.diagonals[a] ^ maskA;
+          firstRow[edge] = entry ^ maskA;
+          second[edge] = b ^ maskB;
+          secondDiagonal[edge] = stencils.diagonals[b] ^ maskB;
+          secondRow[edge] = sparsity.find(b, a) ^ maskB;
+          describe(grid, physics, a, entry, size * edge++);
+        }
+      }
+    }
+  }
+
+  private void describe(Grid grid, Physics physics, int a, int entry, int start) {
+    int dim = grid.dim;
+    int[] starts = grid.structure.sparsity().rowStarts();
+    int b = grid.structure.sparsity().columns()[entry];
+    double area = Grid.length(grid.normals, entry * dim, dim);
+    int at = start;
+    for (int k = 0; k < dim; k++) {
+      geometry[at++] = area > 0 ? grid.normals[entry * dim + k] / area : 0;
+    }
+    geometry[at++] = area;
+    if (physics.viscous) {
+      for (int k = 0; k < dim; k++) {
+        geometry[at++] = grid.along(a, b, k);
+      }
+      geometry[at++] = 1 / grid.spacing(a, entry);
+    }
+    geometry[at] = 3.0 / (starts[a + 1] - starts[a] - 1) + 3.0 / (starts[b + 1] - starts[b] - 1);
+  }
+}

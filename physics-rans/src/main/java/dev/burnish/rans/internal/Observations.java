@@ -1,0 +1,158 @@
+package dev.burnish.rans.internal;
+
+import dev.burnish.rans.Coefficients;
+import dev.burnish.rans.Reference;
+import dev.burnish.rans.SurfacePoint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Forces and wall stresses. The force on a no-slip wall is the reaction in the momentum equations
+ * that the wall replaces, so it balances the discrete fluxes exactly. Its tangential part is the
+ * friction; a wall at rest has no viscous normal stress, so its normal part counts as pressure.
+ */
+final class Observations {
+  private final Discretisation discretisation;
+  private final Physics physics;
+  private final Grid grid;
+  private final int dim;
+  private final int n;
+  private final int primitiveSize;
+  private final int pressureAt;
+  private final double[] imbalance;
+
+  /** Each vertex's area of no-slip wall, which is shared out where two walls meet. */
+  private final double[] wallAreas;
+
+  private final double[] wallNormals;
+
+  Observations(Discretisation discretisation) {
+    this.discretisation = discretisation;
+    physics = discretisation.physics;
+    grid = discretisation.grid;
+    dim = grid.dim;
+    n = physics.blockSize;
+    primitiveSize = physics.place("Primitive");
+    pressureAt = physics.place("Primitive.p");
+    imbalance = grid.layout.newVector();
+    wallAreas = new double[grid.vertices];
+    wallNormals = new double[grid.vertices * dim];
+    for (Grid.Patch patch : grid.patches) {
+      for (int c = 0; physics.isNoSlip(patch.condition()) && c < patch.vertices().length; c++) {
+        int v = patch.vertices()[c];
+        wallAreas[v] += Grid.length(patch.normals(), c * dim, dim);
+        for (int k = 0; k < dim; k++) {
+          wallNormals[v * dim + k] += patch.normals()[c * dim + k];
+        }
+      }
+    }
+  }
+
+  double densityResidual(double[] state) {
+    observe(state);
+    double[] squares = new double[1];
+    grid.layout.sum(
+        (from, to, sums) -> {
+          for (int v = from; v < to; v++) {
+            sums[0] += imbalance[v * n] * imbalance[v * n];
+          }
+        },
+        squares,
+        1);
+    return Math.sqrt(squares[0] / (double) grid.layout.globalVertices());
+  }
+
+  Coefficients coefficients(double[] state, Reference reference, Set<String> boundaries) {
+    observe(state);
+    Load pressure = new Load(physics, reference);
+    Load viscous = new Load(physics, reference);
+    double[] friction = new double[3];
+    double[] push = new double[3];
+    for (Grid.Patch patch : grid.patches) {
+      boolean noSlip = physics.isNoSlip(patch.condition());
+      for (int c = 0; boundaries.contains(patch.name()) && c < patch.vertices().length; c++) {
+        int v = patch.vertices()[c];
+        pressure.add(grid.coordinates, v, excessPressure(v), patch.normals(), c * dim);
+        if (noSlip) {
+          double area = Grid.length(patch.normals(), c * dim, dim);
+          stresses(v, friction, push);
+          viscous.add(grid.coordinates, v, area, friction, 0);
+          pressure.add(grid.coordinates, v, area, push, 0);
+        }
+      }
+    }
+    return new Coefficients(pressure.coefficients(), viscous.coefficients());
+  }
+
+  List<SurfacePoint> surface(double[] state) {
+    observe(state);
+    List<SurfacePoint> points = new ArrayList<>();
+    for (Grid.Patch patch : grid.patches) {
+      if (Physics.isSolid(patch.condition())) {
+        Arrays.stream(patch.vertices())
+            .distinct()
+            .mapToObj(v -> point(patch, v))
+            .sorted(Comparator.comparingInt(SurfacePoint::vertex))
+            .forEachOrdered(points::add);
+      }
+    }
+    return points;
+  }
+
+  private SurfacePoint point(Grid.Patch patch, int v) {
+    double[] friction = new double[3];
+    double yPlus = 0;
+    if (physics.isNoSlip(patch.condition())) {
+      stresses(v, friction, new double[3]);
+      double rho = discretisation.primitives[v * primitiveSize + physics.place("Primitive.rho")];
+      double mu = discretisation.primitives[v * primitiveSize + physics.place("Primitive.mu")];
+      yPlus = firstHeight(v) * Math.sqrt(Grid.length(friction, 0, 3) * rho) / mu;
+    }
+    double q = physics.dynamicPressure();
+    return new SurfacePoint(
+        patch.name(),
+        grid.meshVertex[v],
+        excessPressure(v) / q,
+        friction[0] / q,
+        friction[1] / q,
+        friction[2] / q,
+        yPlus);
+  }
+
+  private double firstHeight(int v) {
+    int[] starts = grid.structure.sparsity().rowStarts();
+    return Arrays.stream(grid.structure.sparsity().columns(), starts[v], starts[v + 1])
+        .mapToDouble(j -> grid.wallDistance[j])
+        .filter(distance -> distance > 0)
+        .min()
+        .orElse(0);
+  }
+
+  private void observe(double[] state) {
+    discretisation.residual(state, imbalance, false);
+    for (Part part : discretisation.parts) {
+      part.constraints().removeMirrorReaction(imbalance);
+    }
+  }
+
+  private double excessPressure(int v) {
+    return discretisation.primitives[v * primitiveSize + pressureAt] - Physics.FREESTREAM_PRESSURE;
+  }
+
+  /** Splits the reaction on a unit area of wall into its tangential and normal parts. */
+  private void stresses(int v, double[] friction, double[] push) {
+    double normalPart = 0;
+    for (int k = 0; k < dim; k++) {
+      friction[k] = -imbalance[v * n + 1 + k] / wallAreas[v];
+      normalPart += friction[k] * wallNormals[v * dim + k] / wallAreas[v];
+    }
+    // The mean normal shrinks to nothing on a knife edge, where no direction is normal.
+    for (int k = 0; k < dim; k++) {
+      push[k] = normalPart * wallNormals[v * dim + k] / wallAreas[v];
+      friction[k] -= push[k];
+    }
+  }
+}
