@@ -31,6 +31,8 @@
     <module>mesh</module>
     <module>physics-rans</module>
     <module>testkit</module>
+    <module>flow</module>
+    <module>app</module>
   </modules>
 
   <properties>

@@ -1,0 +1,41 @@
+package dev.burnish.app;
+
+import java.util.concurrent.CompletableFuture;
+
+/** Turns Ctrl-C and SIGTERM into a request, so that a run can still write its results. */
+final class Interruption implements AutoCloseable {
+  private static final CompletableFuture<Integer> STATUS = new CompletableFuture<>();
+
+  private final Thread hook;
+  private volatile boolean requested;
+
+  Interruption(Console console) {
+    hook =
+        new Thread(
+            () -> {
+              requested = true;
+              console.line("Stopping after this step.");
+              Runtime.getRuntime().halt(STATUS.join());
+            });
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  /** Ends the process. Once a signal has begun the shutdown, only its hook can set the status. */
+  static void exit(int status) {
+    STATUS.complete(status);
+    System.exit(status);
+  }
+
+  boolean requested() {
+    return requested;
+  }
+
+  @Override
+  public void close() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shutdownHasBegun) {
+      requested = true;
+    }
+  }
+}

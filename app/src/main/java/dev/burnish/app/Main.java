@@ -1,0 +1,94 @@
+package dev.burnish.app;
+
+import dev.burnish.spi.BadInputException;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code burnish} command. */
+@Command(
+    name = "burnish",
+    description = "Solves compressible flow by residual-smoothed Newton continuation.",
+    subcommands = {RunCommand.class, PluginsCommand.class},
+    footer = {
+      "",
+      "Try: burnish run examples/transonic-airfoil.toml",
+      "Exit status: 0 converged, 2 bad input, 3 not converged, 1 a bug in Burnish."
+    })
+public final class Main {
+  static final int SUCCESS = 0;
+  static final int OUR_BUG = 1;
+  static final int BAD_INPUT = 2;
+  static final int NOT_CONVERGED = 3;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  /** Runs a command, and exits with its status. */
+  public static void main(String[] arguments) {
+    CommandLine command = commandLine();
+    Interruption.exit(execute(command, arguments));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((mistake, unused) -> explain(mistake))
+        .setExecutionExceptionHandler((failure, command, unused) -> explain(failure, command));
+  }
+
+  static int execute(CommandLine command, String... arguments) {
+    try {
+      return command.execute(arguments);
+    } catch (Error failure) {
+      return explain(failure, command);
+    }
+  }
+
+  private static int explain(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    Console errors = new Console(command.getErr());
+    errors.line("error: " + mistake.getMessage());
+    if (!command.getSubcommands().isEmpty()) {
+      command.usage(command.getErr());
+    } else {
+      UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+      errors.line("See: " + command.getCommandSpec().qualifiedName() + " --help");
+    }
+    return BAD_INPUT;
+  }
+
+  private static int explain(Throwable failure, CommandLine command) {
+    PrintWriter writer = command.getErr();
+    Console errors = new Console(writer);
+    // Guice and futures wrap what a component throws.
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof BadInputException) {
+        errors.line("error: " + cause.getMessage());
+        return BAD_INPUT;
+      }
+      if (cause instanceof OutOfMemoryError) {
+        errors.format(
+            "error: out of memory; Java may use %s here. `burnish check` tells what a case needs,"
+                + " and BURNISH_JAVA_OPTS=-Xmx16g, for one, sets the limit.",
+            Console.bytes(Runtime.getRuntime().maxMemory()));
+        return BAD_INPUT;
+      }
+    }
+    errors.line("This is a bug in Burnish. Please report it, with the case and these lines:");
+    failure.printStackTrace(writer);
+    writer.flush();
+    return OUR_BUG;
+  }
+}

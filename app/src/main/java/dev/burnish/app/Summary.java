@@ -1,0 +1,106 @@
+package dev.burnish.app;
+
+import dev.burnish.core.Outcome;
+import dev.burnish.core.Stack;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowSolution;
+import dev.burnish.flow.Hotspot;
+import dev.burnish.rans.Coefficients;
+import dev.burnish.rans.Equations;
+import dev.burnish.spi.Processor;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Gathers the content of {@code summary.json}. It is made once the case has been read. */
+final class Summary {
+  private static final int FORMAT = 1;
+
+  private final FlowCase flowCase;
+  private final Stack stack;
+  private final Processor processor;
+  private final Map<String, Double> phases = new LinkedHashMap<>();
+  private double lastLap;
+
+  Summary(FlowCase flowCase, Stack stack, Processor processor) {
+    this.flowCase = flowCase;
+    this.stack = stack;
+    this.processor = processor;
+    lap("read");
+  }
+
+  /** Ends a phase of the run. */
+  void lap(String phase) {
+    double now = Clock.seconds();
+    phases.put(phase, Math.rint(1000 * (now - lastLap)) / 1000);
+    lastLap = now;
+  }
+
+  Map<String, Object> of(FlowSolution solution) {
+    Outcome outcome = solution.outcome();
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("status", status(outcome.reason()));
+    json.put("round_off", outcome.reason() == Outcome.Reason.ROUND_OFF);
+    json.put("vertices", flowCase.mesh().vertices());
+    json.put("newton_steps", outcome.steps());
+    json.put("krylov_vectors", outcome.krylovVectors());
+    json.put("residual_drop", outcome.residualDrop());
+    addConditions(json);
+    addForces(json, solution.coefficients());
+    if (!outcome.converged()) {
+      json.put("largest_residual", describe(solution.worst()));
+      json.put("limited_by", outcome.limiter());
+    }
+    json.put("seconds", Clock.seconds());
+    json.put("threads", processor.threads());
+    json.put("ranks", 1);
+    json.put("kernels", Console.word(processor.kernels()));
+    json.put("stack", stack.settings());
+    json.put("seconds_by_phase", phases);
+    json.put("seconds_by_component", outcome.seconds());
+    return json;
+  }
+
+  private void addConditions(Map<String, Object> json) {
+    json.put("equations", Console.word(flowCase.equations()));
+    json.put("mach", flowCase.freestream().mach());
+    json.put("alpha", flowCase.freestream().alpha());
+    json.put("sideslip", flowCase.freestream().sideslip());
+    if (flowCase.equations() != Equations.EULER) {
+      json.put("reynolds_per_length", flowCase.freestream().reynoldsPerLength());
+    }
+  }
+
+  private void addForces(Map<String, Object> json, Coefficients coefficients) {
+    Coefficients.Part total = coefficients.total();
+    json.put("cl", total.lift());
+    json.put("cd", total.drag());
+    json.put("cd_pressure", coefficients.pressure().drag());
+    json.put("cd_viscous", coefficients.viscous().drag());
+    json.put("cm", total.pitch());
+    if (flowCase.mesh().dimension() == 3) {
+      json.put("c_side", total.side());
+      json.put("c_roll", total.roll());
+      json.put("c_yaw", total.yaw());
+    }
+  }
+
+  private static Map<String, Object> describe(Hotspot worst) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("equation", worst.equation());
+    json.put("vertex", worst.vertex());
+    json.put("position", worst.position());
+    json.put("nearest_boundary", worst.nearestBoundary());
+    json.put("distance", worst.distance());
+    return json;
+  }
+
+  private static String status(Outcome.Reason reason) {
+    return switch (reason) {
+      case CONVERGED, ROUND_OFF -> "converged";
+      case STALLED -> "stalled";
+      case STEP_LIMIT -> "step-limit";
+      case INTERRUPTED -> "interrupted";
+    };
+  }
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line. */
+@NullMarked
+module dev.burnish.app {
+  requires dev.burnish.flow;
+  requires info.picocli;
+  requires java.management;
+
+  opens dev.burnish.app to
+      info.picocli;
+}

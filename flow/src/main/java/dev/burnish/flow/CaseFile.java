@@ -1,0 +1,98 @@
+package dev.burnish.flow;
+
+import dev.burnish.core.Plugins;
+import dev.burnish.core.Stack;
+import dev.burnish.mesh.MeshFile;
+import dev.burnish.mesh.TextInput;
+import dev.burnish.rans.Reference;
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.InvalidSettingException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A TOML case, checked as far as it can be without its mesh. Immutable. */
+public final class CaseFile {
+  private static final int MOST_BYTES = 1 << 20;
+
+  private final Conditions conditions;
+  private final Reference reference;
+  private final Boundaries boundaries;
+  private final Table solver;
+  private final Supplier<MeshFile> mesh;
+
+  private CaseFile(Path file, Table root) {
+    root.allowing("mesh", "flow", "reference", "boundaries", "solver");
+    conditions = Conditions.read(root.table("flow"));
+    reference = reference(root.table("reference"));
+    boundaries = new Boundaries(root.table("boundaries"), conditions);
+    solver = root.table("solver");
+    Setting source =
+        root.require("mesh", "put mesh = \"FILE\" above the first table, or add a [mesh] table");
+    mesh = MeshSource.read(source, file, conditions.reynolds());
+  }
+
+  /**
+   * Reads a case.
+   *
+   * @param overrides assignments such as {@code flow.alpha=2}, applied in turn on top of the file
+   * @throws BadInputException with the file and line, or the assignment, that is at fault
+   */
+  public static CaseFile read(Path file, List<String> overrides) {
+    Table root = TomlText.parse(TextInput.read(file, MOST_BYTES), file.toString());
+    overrides.forEach(assignment -> Overrides.apply(assignment, root));
+    return new CaseFile(file, root);
+  }
+
+  /**
+   * Lays the {@code [solver]} table over its preset.
+   *
+   * @throws BadInputException with the place of a setting that these plugins do not accept
+   */
+  public Stack stack(Plugins plugins) {
+    try {
+      return Stack.resolve(plugins, solver.bare());
+    } catch (InvalidSettingException e) {
+      throw new BadInputException(
+          solver.originOf(e.key()) + ": " + solver.keyOf(e.key()) + ": " + e.problem(), e);
+    }
+  }
+
+  /**
+   * Reads or makes the mesh, and gives each of its boundaries a condition.
+   *
+   * @throws BadInputException if the mesh is unsound or does not fit the case
+   */
+  public FlowCase load() {
+    MeshFile file = mesh.get();
+    return new FlowCase(
+        file.mesh(),
+        conditions.equations(),
+        conditions.freestream(file),
+        boundaries.match(file),
+        reference,
+        file.notes());
+  }
+
+  private static Reference reference(Table table) {
+    table.allowing("area", "length", "moment_center");
+    double[] center = new double[3];
+    table.find("moment_center").ifPresent(point -> readPoint(point, center));
+    return new Reference(
+        table.get("area", 1).positive(),
+        table.get("length", 1).positive(),
+        center[0],
+        center[1],
+        center[2]);
+  }
+
+  private static void readPoint(Setting point, double[] coordinates) {
+    List<Setting> items = point.list();
+    if (items.size() < 2 || items.size() > 3) {
+      throw point.mismatch("[x, y, z] or [x, y]");
+    }
+    for (int i = 0; i < items.size(); i++) {
+      coordinates[i] = items.get(i).between(-1e30, 1e30);
+    }
+  }
+}

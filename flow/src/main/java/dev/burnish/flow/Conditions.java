@@ -1,0 +1,55 @@
+package dev.burnish.flow;
+
+import dev.burnish.mesh.MeshFile;
+import dev.burnish.rans.Equations;
+import dev.burnish.rans.Freestream;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A case's {@code [flow]} table.
+ *
+ * @param reynolds per mesh unit; zero for the Euler equations
+ */
+record Conditions(
+    Equations equations,
+    double mach,
+    double alpha,
+    Setting sideslip,
+    double reynolds,
+    double temperature) {
+
+  static Conditions read(Table flow) {
+    flow.allowing(
+        "equations", "mach", "alpha", "sideslip", "reynolds", "reynolds_length", "temperature");
+    String name = flow.get("equations", "rans").oneOf(List.of("rans", "laminar", "euler"));
+    Equations equations = Equations.valueOf(name.toUpperCase(Locale.ROOT));
+    double length = flow.get("reynolds_length", 1).positive();
+    flow.find("reynolds").ifPresent(Setting::positive);
+    double reynolds =
+        equations == Equations.EULER
+            ? 0
+            : flow.require("reynolds", "give it, or set equations = \"euler\"").positive();
+    Setting sideslip = flow.get("sideslip", 0);
+    sideslip.between(-180, 180);
+    return new Conditions(
+        equations,
+        flow.require("mach", "give the freestream Mach number").between(0.001, 50),
+        flow.get("alpha", 0).between(-180, 180),
+        sideslip,
+        reynolds / length,
+        flow.get("temperature", 288.15).between(1, 1e5));
+  }
+
+  Freestream freestream(MeshFile file) {
+    if (file.mesh().dimension() == 2 && sideslip.number() != 0) {
+      throw sideslip.mismatch("0 on a 2D mesh");
+    }
+    return new Freestream(
+        mach,
+        alpha + file.alphaOffset(),
+        sideslip.number() + file.sideslipOffset(),
+        reynolds,
+        temperature);
+  }
+}

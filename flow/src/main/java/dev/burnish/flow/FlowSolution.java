@@ -1,0 +1,23 @@
+package dev.burnish.flow;
+
+import dev.burnish.core.Outcome;
+import dev.burnish.mesh.VtuWriter;
+import dev.burnish.rans.Coefficients;
+import dev.burnish.rans.SurfacePoint;
+import java.util.List;
+
+/**
+ * The state in which a solve ended, converged or not.
+ *
+ * @param outcome why it ended, and the work done
+ * @param coefficients the force and moment on the boundaries that count
+ * @param worst where the residual is largest
+ * @param surface the vertices of each wall and slip wall
+ * @param fields the flow at every vertex of the mesh
+ */
+public record FlowSolution(
+    Outcome outcome,
+    Coefficients coefficients,
+    Hotspot worst,
+    List<SurfacePoint> surface,
+    List<VtuWriter.Field> fields) {}

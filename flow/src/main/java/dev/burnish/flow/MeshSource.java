@@ -1,0 +1,108 @@
+package dev.burnish.flow;
+
+import dev.burnish.mesh.BoundaryKind;
+import dev.burnish.mesh.MeshFile;
+import dev.burnish.mesh.generate.Airfoil;
+import dev.burnish.mesh.generate.AirfoilMesher;
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Spelling;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Reads a case's {@code mesh} key, and puts off the work of getting the mesh. */
+final class MeshSource {
+  private static final int MOST_FILES_OFFERED = 20;
+  private static final Map<String, BoundaryKind> AIRFOIL_KINDS =
+      Map.of("airfoil", BoundaryKind.WALL, "farfield", BoundaryKind.FARFIELD);
+
+  private MeshSource() {}
+
+  /** Takes the Reynolds number per mesh unit, zero for inviscid flow. */
+  static Supplier<MeshFile> read(Setting mesh, Path caseFile, double reynolds) {
+    if (mesh.value() instanceof Table table) {
+      return airfoil(table, caseFile, reynolds);
+    }
+    if (!(mesh.value() instanceof String)) {
+      throw mesh.mismatch("a file's name in quotes, or a table with an airfoil");
+    }
+    Path file = existingFile(mesh, caseFile, "");
+    return () -> MeshFile.read(file);
+  }
+
+  private static Supplier<MeshFile> airfoil(Table mesh, Path caseFile, double reynolds) {
+    mesh.allowing("airfoil", "fineness", "cells", "trailing_edge", "farfield");
+    Setting name = mesh.require("airfoil", "give a NACA code or a coordinate file");
+    double fineness = mesh.get("fineness", 1).between(0.2, 16);
+    String cells =
+        mesh.get("cells", "quadrilaterals").oneOf(List.of("quadrilaterals", "triangles"));
+    double farfield = mesh.get("farfield", AirfoilMesher.DEFAULT_FARFIELD).between(2, 1e5);
+    AirfoilMesher.Settings settings =
+        blaming(
+            name,
+            () ->
+                new AirfoilMesher.Settings(
+                    reynolds, fineness, cells.equals("triangles"), farfield));
+    Airfoil airfoil = section(mesh, name, caseFile);
+    return () ->
+        new MeshFile(
+            blaming(name, () -> AirfoilMesher.mesh(airfoil, settings)),
+            AIRFOIL_KINDS,
+            List.of(),
+            0,
+            0);
+  }
+
+  private static Airfoil section(Table mesh, Setting name, Path caseFile) {
+    String code = name.text();
+    if (Airfoil.isNacaCode(code)) {
+      String edge = mesh.get("trailing_edge", "sharp").oneOf(List.of("sharp", "blunt"));
+      return blaming(
+          name, () -> edge.equals("sharp") ? Airfoil.naca(code) : Airfoil.nacaBlunt(code));
+    }
+    Path file = existingFile(name, caseFile, " and is no NACA code like naca2412 or naca23012");
+    Optional<Setting> edge = mesh.find("trailing_edge");
+    if (edge.isPresent()) {
+      throw edge.get().refuse("is for NACA codes; a coordinate file has its own trailing edge");
+    }
+    return Airfoil.read(file);
+  }
+
+  /** Adds the place in the case to a complaint that comes without one. */
+  private static <T> T blaming(Setting setting, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      throw new BadInputException(setting.origin() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Path existingFile(Setting name, Path caseFile, String alternative) {
+    Path file;
+    try {
+      file = caseFile.resolveSibling(name.text());
+    } catch (InvalidPathException e) {
+      throw name.refuse("is not a valid path: " + e.getReason());
+    }
+    if (name.text().isBlank() || Files.isDirectory(file)) {
+      throw name.mismatch("the name of a file");
+    }
+    if (!Files.exists(file)) {
+      throw name.refuse("names " + file + ", which does not exist" + alternative + offer(file));
+    }
+    return file;
+  }
+
+  private static String offer(Path missing) {
+    File folder = missing.toAbsolutePath().toFile().getParentFile();
+    String[] names = folder == null ? null : folder.list((in, name) -> !name.endsWith(".toml"));
+    return names == null || names.length == 0 || names.length > MOST_FILES_OFFERED
+        ? ""
+        : "; " + Spelling.suggest(missing.toFile().getName(), List.of(names));
+  }
+}

@@ -1,0 +1,103 @@
+package dev.burnish.flow;
+
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Spelling;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * One value of a case, with the place where the user gave it.
+ *
+ * @param key the dotted key
+ * @param value a Long, finite Double, Boolean, String, {@link Table} or List of settings
+ * @param origin a file and line, or a {@code --set} argument
+ */
+record Setting(String key, Object value, String origin) {
+  /** Returns a complaint; the problem continues a sentence that starts with the key. */
+  BadInputException refuse(String problem) {
+    return new BadInputException(origin + ": " + key + " " + problem);
+  }
+
+  double number() {
+    if (value instanceof Number number) {
+      return number.doubleValue();
+    }
+    throw mismatch("a number, written like 0.5 or 6.5e6");
+  }
+
+  double between(double least, double most) {
+    if (number() < least || number() > most) {
+      throw mismatch("from " + plain(least) + " to " + plain(most));
+    }
+    return number();
+  }
+
+  /** Returns a positive number whose products and ratios with its like stay finite. */
+  double positive() {
+    if (number() <= 0) {
+      throw mismatch("positive");
+    }
+    return between(1e-30, 1e30);
+  }
+
+  boolean flag() {
+    if (value instanceof Boolean flag) {
+      return flag;
+    }
+    throw mismatch("true or false");
+  }
+
+  String text() {
+    if (value instanceof String text) {
+      return text;
+    }
+    throw mismatch("text in quotes");
+  }
+
+  String oneOf(Collection<String> choices) {
+    if (!choices.contains(text())) {
+      throw refuse("cannot be \"" + text() + "\"; " + Spelling.suggest(text(), choices));
+    }
+    return text();
+  }
+
+  Table table() {
+    if (value instanceof Table table) {
+      return table;
+    }
+    throw mismatch("a table");
+  }
+
+  List<Setting> list() {
+    if (value instanceof List<?> items) {
+      return items.stream().map(Setting.class::cast).toList();
+    }
+    throw mismatch("a list in square brackets");
+  }
+
+  /** Returns the value as nested maps and lists, without origins. */
+  Object bare() {
+    if (value instanceof Table table) {
+      return table.bare();
+    }
+    return value instanceof List ? list().stream().map(Setting::bare).toList() : value;
+  }
+
+  BadInputException mismatch(String expected) {
+    return refuse("must be " + expected + ", but is " + describe());
+  }
+
+  private String describe() {
+    if (value instanceof Table) {
+      return "a table";
+    }
+    if (value instanceof List<?> items) {
+      return "a list of " + items.size();
+    }
+    return value instanceof String ? "the text \"" + value + "\"" : value.toString();
+  }
+
+  private static String plain(double bound) {
+    return bound == (int) bound ? Integer.toString((int) bound) : Double.toString(bound);
+  }
+}

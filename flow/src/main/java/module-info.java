@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The flow solver as a library: a case in, forces and fields out. */
+@NullMarked
+module dev.burnish.flow {
+  requires transitive dev.burnish.core;
+  requires transitive dev.burnish.mesh;
+  requires transitive dev.burnish.rans;
+  requires org.tomlj;
+
+  exports dev.burnish.flow;
+}
