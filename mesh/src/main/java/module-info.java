@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.burnish.mesh {
   requires transitive dev.burnish.spi;
+  requires com.sun.jna;
 
   exports dev.burnish.mesh;
   exports dev.burnish.mesh.generate;

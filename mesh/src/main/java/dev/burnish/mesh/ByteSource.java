@@ -18,7 +18,7 @@ import java.util.zip.GZIPInputStream;
  */
 final class ByteSource implements AutoCloseable {
   private static final int WINDOW = 1 << 16;
-  private static final int GREATEST_DEFLATE_RATIO = 1032;
+  static final int GREATEST_DEFLATE_RATIO = 1032;
 
   /** The unread bytes lie from position to limit, and a zero follows them. */
   final byte[] buffer = new byte[WINDOW + 2];
@@ -58,6 +58,10 @@ final class ByteSource implements AutoCloseable {
 
   Path path() {
     return path;
+  }
+
+  boolean compressed() {
+    return compressed;
   }
 
   /** Returns the length of a binary file, which takes a pass of its own if it is compressed. */

@@ -77,6 +77,14 @@ final class Draft {
     return boundary(name);
   }
 
+  /** Returns the faces of a boundary that, if it is new, is {@link #tentative}. */
+  ElementGroups tentativeBoundary(String name) {
+    if (!boundaries.containsKey(name)) {
+      tentative.add(name);
+    }
+    return boundary(name);
+  }
+
   /** Returns every list of faces, in the order in which {@link #mesh} has them. */
   List<ElementList> faceLists() {
     List<ElementList> lists = new ArrayList<>();

@@ -17,6 +17,16 @@ final class ElementGroups {
     return lists.get(shape.ordinal());
   }
 
+  void addAll(ElementGroups other) {
+    for (ElementList list : other.filled()) {
+      ElementList own = of(list.shape());
+      own.reserve(list.count());
+      for (int element = 0; element < list.count(); element++) {
+        own.addFrom(list, element);
+      }
+    }
+  }
+
   /** Returns the lists that have elements, in the order of the shapes. */
   List<ElementList> filled() {
     List<ElementList> filled = new ArrayList<>();

@@ -55,6 +55,13 @@ final class ElementList {
     marks[count++] = mark;
   }
 
+  /** Appends an element of another list. */
+  void addFrom(ElementList other, int element) {
+    reserve(1);
+    System.arraycopy(other.corners, size * element, corners, size * count, size);
+    marks[count++] = other.marks[element];
+  }
+
   /** Turns inside out every element from the given one on. */
   void mirrorFrom(int first) {
     for (int element = first; element < count; element++) {

@@ -25,6 +25,12 @@ final class Formats {
     if (head.isEmpty()) {
       throw new BadInputException(path + ": the file is empty.");
     }
+    if (head.startsWith("HDF\r\n", 1) || head.startsWith("ADF Database", 4)) {
+      return CgnsReader.read(source);
+    }
+    if (head.startsWith("$") && head.contains("$MeshFormat")) {
+      return GmshReader.read(source);
+    }
     // UGRID and Plot3D files are bare numbers, so there the name settles doubts.
     boolean namedUgrid =
         String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).contains(".ugrid");

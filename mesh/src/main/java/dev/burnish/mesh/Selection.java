@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Picks boundaries by name. */
+/** Picks boundaries by name, and surveys groups of elements. */
 final class Selection {
   private Selection() {}
 
@@ -27,6 +27,14 @@ final class Selection {
       }
     }
     return faces;
+  }
+
+  static int count(List<Elements> groups) {
+    int count = 0;
+    for (Elements group : groups) {
+      count += group.count();
+    }
+    return count;
   }
 
   /** Tells for each vertex whether it is a corner of one of the elements. */

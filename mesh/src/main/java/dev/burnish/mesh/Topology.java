@@ -38,6 +38,11 @@ final class Topology {
     return FACES[shape.ordinal()];
   }
 
+  /** Returns the shape of one of the faces that {@link #faces} gives. */
+  static Shape faceShape(int[] face) {
+    return face.length == 2 ? Shape.LINE : face.length == 3 ? Shape.TRIANGLE : Shape.QUADRILATERAL;
+  }
+
   /** Returns the two corners of each edge in turn. */
   static int[] edges(Shape shape) {
     return EDGES[shape.ordinal()];

@@ -140,7 +140,6 @@ final class UgridReader {
     Path mapbc = Sidecar.find(numbers.source().path(), ".mapbc");
     Map<Integer, ElementGroups> byTag = mapbc == null ? new HashMap<>() : Mapbc.read(mapbc, draft);
     for (ElementList list : faces.filled()) {
-      int size = list.shape().corners();
       for (int face = 0; face < list.count(); face++) {
         int tag = numbers.integer("a surface tag");
         ElementGroups boundary = byTag.get(tag);
@@ -151,8 +150,7 @@ final class UgridReader {
           boundary = draft.boundary("surface_" + tag);
           byTag.put(tag, boundary);
         }
-        System.arraycopy(list.corners(), size * face, vertices, 0, size);
-        boundary.of(list.shape()).add(vertices, list.mark(face));
+        boundary.of(list.shape()).addFrom(list, face);
       }
     }
   }

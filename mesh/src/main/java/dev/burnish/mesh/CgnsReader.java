@@ -1,0 +1,106 @@
+package dev.burnish.mesh;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+
+/** Reads a CGNS file, ADF or HDF5: one unstructured zone, or any number of structured ones. */
+final class CgnsReader {
+  private CgnsReader() {}
+
+  static Draft read(ByteSource source) {
+    Path path = source.path();
+    try {
+      if (!source.compressed()) {
+        return read(path, path, source.head());
+      }
+      // The library seeks, so it needs the whole file on disk.
+      Path plain = Files.createTempFile("burnish", ".cgns");
+      try (InputStream stream = new GZIPInputStream(Files.newInputStream(path));
+          OutputStream copy = Files.newOutputStream(plain)) {
+        stream.transferTo(copy);
+        return read(path, plain, source.head());
+      } finally {
+        Files.deleteIfExists(plain);
+      }
+    } catch (IOException failure) {
+      throw FileTrouble.reading(path, failure);
+    }
+  }
+
+  // The library keeps its state in globals.
+  private static synchronized Draft read(Path path, Path plain, String head) throws IOException {
+    // HDF5 may compress its arrays.
+    int expansion = head.startsWith("HDF", 1) ? ByteSource.GREATEST_DEFLATE_RATIO : 1;
+    try (CgnsLibrary library = new CgnsLibrary("cgns", path, plain)) {
+      List<CgnsNode> bases =
+          new CgnsNode(library, expansion * Files.size(plain))
+              .labelled("CGNSBase_t").stream()
+                  .filter(base -> !base.labelled("Zone_t").isEmpty())
+                  .toList();
+      if (bases.isEmpty()) {
+        throw library.error("the file has no CGNS base with a zone");
+      }
+      Draft draft = new Draft(path, "element");
+      if (bases.size() > 1) {
+        draft.notes.add("Read only the first base, '" + bases.get(0).name() + "'.");
+      }
+      readBase(bases.get(0), draft);
+      return draft;
+    }
+  }
+
+  private static void readBase(CgnsNode base, Draft draft) {
+    int[] dimensions = base.integers(2);
+    if (dimensions[0] < 2 || dimensions[1] < dimensions[0] || dimensions[1] > 3) {
+      throw base.error("the cells have " + dimensions[0] + " dimensions in " + dimensions[1]);
+    }
+    draft.dimension = dimensions[1];
+    draft.firstVertexNumber = 1;
+    List<CgnsNode> zones = base.labelled("Zone_t");
+    RealList coordinates = new RealList();
+    if (zones.stream().allMatch(zone -> zone.textOf("ZoneType_t", "").equals("Structured"))) {
+      CgnsBlocks blocks = new CgnsBlocks(base, dimensions[0]);
+      for (CgnsNode zone : zones) {
+        readPoints(zone, blocks.add(zone).points(), draft.dimension, coordinates);
+      }
+      draft.coordinates = coordinates.values();
+      blocks.connect(draft);
+    } else if (zones.size() == 1) {
+      readPoints(zones.get(0), zones.get(0).integers(1)[0], draft.dimension, coordinates);
+      draft.coordinates = coordinates.values();
+      new CgnsSections(draft, dimensions[0]).read(base, zones.get(0));
+    } else {
+      throw base.error("there are " + zones.size() + " zones; an unstructured mesh must be one");
+    }
+  }
+
+  private static void readPoints(CgnsNode zone, int count, int dimension, RealList coordinates) {
+    if (count > Limits.MAX_ITEMS) {
+      throw zone.error(count + " points are more than the limit of " + Limits.MAX_ITEMS);
+    }
+    double[][] axes = new double[dimension][];
+    for (int axis = 0; axis < dimension; axis++) {
+      CgnsNode node = zone.child("GridCoordinates").child("Coordinate" + "XYZ".charAt(axis));
+      axes[axis] = node.reals();
+      if (axes[axis].length != count) {
+        throw node.error("there are " + axes[axis].length + " values for " + count + " points");
+      }
+      for (int point = 0; point < count; point++) {
+        if (!Double.isFinite(axes[axis][point])) {
+          throw node.error("point " + (point + 1) + " is " + axes[axis][point]);
+        }
+      }
+    }
+    coordinates.reserve(dimension * count);
+    for (int point = 0; point < count; point++) {
+      for (double[] axis : axes) {
+        coordinates.add(axis[point]);
+      }
+    }
+  }
+}
