@@ -33,7 +33,7 @@ final class RunLog {
     console.line("Flow        " + describe(flowCase.equations(), flowCase.freestream()));
     console.format(
         "Solver      preset %s, %s kernels, %d thread%s",
-        stack.settings().get("preset"),
+        String.valueOf(stack.settings().get("preset")),
         Console.word(processor.kernels()),
         processor.threads(),
         processor.threads() == 1 ? "" : "s");

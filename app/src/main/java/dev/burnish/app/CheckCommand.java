@@ -1,0 +1,47 @@
+package dev.burnish.app;
+
+import dev.burnish.core.Plugins;
+import dev.burnish.flow.CaseFile;
+import dev.burnish.mesh.MeshFile;
+import dev.burnish.spi.BadInputException;
+import java.nio.file.Path;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Reads and validates what {@code run} would, and describes it. */
+@Command(name = "check", description = "Read, validate and describe a case or a mesh.")
+final class CheckCommand extends Subcommand {
+  @Parameters(paramLabel = "CASE-OR-MESH", description = "A .toml case file, or a mesh.")
+  Path file = Path.of("");
+
+  @Option(names = "--json", description = "Write only JSON to standard output.")
+  boolean json;
+
+  @Mixin CaseOptions caseOptions = new CaseOptions();
+
+  @Override
+  int run(Console console) {
+    Inspection inspection = inspect();
+    if (json) {
+      console.line(Json.of(inspection.json()).strip());
+    } else {
+      inspection.print(console);
+    }
+    return Main.SUCCESS;
+  }
+
+  private Inspection inspect() {
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
+      CaseFile caseFile = caseOptions.read(file);
+      caseFile.stack(Plugins.discover());
+      return Inspection.of(caseFile.load());
+    }
+    if (!caseOptions.overrides.isEmpty()) {
+      throw new BadInputException("--set needs a .toml case, but " + file + " is taken for a mesh");
+    }
+    return Inspection.of(MeshFile.read(file));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.burnish.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.burnish.testkit.Architecture;
+import dev.burnish.testkit.BuiltModule;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the whole build to its architecture. It lives here because this module is built last. */
+class ModulesTest {
+  @Test
+  void everyModuleKeepsTheRules() throws IOException {
+    assertThat(Architecture.violations(modules())).isEmpty();
+  }
+
+  @Test
+  void requiresAndExportsChangeOnlyOnPurpose() throws IOException {
+    assertThat(modules().stream().flatMap(ModulesTest::directives))
+        .as("the modules' descriptors, against src/test/resources/modules.txt")
+        .containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/modules.txt")));
+  }
+
+  private static List<BuiltModule> modules() throws IOException {
+    return Pattern.compile("<module>(.+)</module>")
+        .matcher(Files.readString(Path.of("../pom.xml")))
+        .results()
+        .map(match -> match.group(1))
+        .sorted()
+        .map(name -> new BuiltModule(name, Path.of("..", name, "target/classes")))
+        .toList();
+  }
+
+  private static Stream<String> directives(BuiltModule module) {
+    ModuleDescriptor descriptor = module.descriptor();
+    Stream<String> requires =
+        descriptor.requires().stream()
+            .filter(other -> !other.name().equals("java.base"))
+            .map(other -> "requires " + other.name() + modifiers(other));
+    Stream<String> exports = descriptor.exports().stream().map(open -> "exports " + open);
+    return Stream.concat(requires, exports).sorted().map(line -> module.name() + " " + line);
+  }
+
+  private static String modifiers(ModuleDescriptor.Requires requires) {
+    List<?> sorted = requires.modifiers().stream().sorted().toList();
+    return sorted.isEmpty() ? "" : " " + sorted.toString().toLowerCase(Locale.ROOT);
+  }
+}

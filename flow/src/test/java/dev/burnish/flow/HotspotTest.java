@@ -1,0 +1,16 @@
+package dev.burnish.flow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.burnish.mesh.Shape;
+import dev.burnish.mesh.generate.BoxMesh;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class HotspotTest {
+  @Test
+  void namesTheNearestBoundary() {
+    assertThat(Hotspot.at(BoxMesh.of(Shape.QUADRILATERAL, 4), 17, "mass"))
+        .isEqualTo(new Hotspot("mass", 17, List.of(0.5, 0.75), "ymax", 0.25));
+  }
+}
