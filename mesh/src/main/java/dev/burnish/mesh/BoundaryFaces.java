@@ -12,7 +12,7 @@ final class BoundaryFaces {
   private final int[] corners;
   private final byte[] sizes;
   private final int[] owners;
-  private final boolean[] inward;
+  private final int[] inwardOwners;
   private final boolean[] onBoundary;
   // Linked lists of the faces whose lowest vertex is the same.
   private final int[] firstAtVertex;
@@ -28,7 +28,7 @@ final class BoundaryFaces {
     corners = new int[STRIDE * count];
     sizes = new byte[count];
     owners = new int[count];
-    inward = new boolean[count];
+    inwardOwners = new int[count];
     nextAtVertex = new int[count];
     onBoundary = new boolean[mesh.vertices()];
     firstAtVertex = new int[mesh.vertices()];
@@ -63,7 +63,12 @@ final class BoundaryFaces {
 
   /** Tells whether the face, as it is listed, faces into its cell. */
   boolean inward(int face) {
-    return inward[face];
+    return inwardOwners[face] > 0;
+  }
+
+  /** Tells whether the face has one cell on each side. */
+  boolean interior(int face) {
+    return owners[face] == 2 && inwardOwners[face] == 1;
   }
 
   /** Returns an earlier face with the same corners, or -1. */
@@ -122,7 +127,8 @@ final class BoundaryFaces {
     }
     if (along || against) {
       owners[face]++;
-      inward[face] = size == 2 ? start != 0 : against;
+      boolean inward = size == 2 ? start != 0 : against;
+      inwardOwners[face] += inward ? 1 : 0;
     }
   }
 

@@ -29,8 +29,7 @@ final class BoundaryRepair {
           changed |= dropped[face];
           if (dropped[face] && !tentative) {
             if (twin < 0 || !names[twin].equals(name)) {
-              String fault =
-                  twin < 0 ? unowned(matches.owners(face)) : "is also in '" + names[twin] + "'";
+              String fault = twin < 0 ? unowned(matches, face) : "is also in '" + names[twin] + "'";
               throw draft.error(list, element, "of boundary '" + name + "' " + fault);
             }
             repeated++;
@@ -44,10 +43,13 @@ final class BoundaryRepair {
     return changed ? new BoundaryFaces(draft.mesh()) : matches;
   }
 
-  private static String unowned(int owners) {
-    return owners == 0
-        ? "is not a face of any cell"
-        : "lies inside the mesh, with more than one cell";
+  private static String unowned(BoundaryFaces matches, int face) {
+    if (matches.owners(face) == 0) {
+      return "is not a face of any cell";
+    }
+    return matches.interior(face)
+        ? "lies inside the mesh, between two cells"
+        : "has two cells on one side; one is tangled or repeated";
   }
 
   private static void dropEmpty(Draft draft) {

@@ -43,7 +43,7 @@ final class CellMeasures {
     double shortest = Double.POSITIVE_INFINITY;
     double longest = 0;
     for (int i = 0; i < edges.length; i += 2) {
-      double squared = dot(edges[i], edges[i + 1], edges[i + 1]);
+      double squared = cell.dot(edges[i], edges[i + 1], edges[i + 1]);
       shortest = Math.min(shortest, squared);
       longest = Math.max(longest, squared);
     }
@@ -58,8 +58,9 @@ final class CellMeasures {
       int corner = polygon[i];
       int next = polygon[(i + 1) % size];
       int previous = polygon[(i + size - 1) % size];
-      double lengths = Math.sqrt(dot(corner, next, next) * dot(corner, previous, previous));
-      double cosine = Math.max(-1, Math.min(1, dot(corner, next, previous) / lengths));
+      double lengths =
+          Math.sqrt(cell.dot(corner, next, next) * cell.dot(corner, previous, previous));
+      double cosine = Math.max(-1, Math.min(1, cell.dot(corner, next, previous) / lengths));
       leastCosine = Math.min(leastCosine, cosine);
       greatestCosine = Math.max(greatestCosine, cosine);
     }
@@ -67,12 +68,5 @@ final class CellMeasures {
     return Math.max(
         (Math.acos(leastCosine) - regular) / (Math.PI - regular),
         (regular - Math.acos(greatestCosine)) / regular);
-  }
-
-  /** Returns (a − o) · (b − o). */
-  private double dot(int o, int a, int b) {
-    return (cell.x[a] - cell.x[o]) * (cell.x[b] - cell.x[o])
-        + (cell.y[a] - cell.y[o]) * (cell.y[b] - cell.y[o])
-        + (cell.z[a] - cell.z[o]) * (cell.z[b] - cell.z[o]);
   }
 }

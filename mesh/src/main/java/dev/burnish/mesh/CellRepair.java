@@ -57,7 +57,7 @@ final class CellRepair {
     if (inverted != 0) {
       concave = true;
       // The warped base of a flat pyramid can turn two corners while the cell stays sound.
-      if (shape != Shape.PYRAMID && hasInvertedEdge(shape, inverted)) {
+      if (hasInvertedEdge(shape, inverted) && (shape != Shape.PYRAMID || baseCrossesItself())) {
         throw draft.error(list, element, "is tangled: it crosses itself");
       }
     }
@@ -85,6 +85,16 @@ final class CellRepair {
         }
       }
     }
+  }
+
+  /** In a bow tie, the triangles on the two sides of either diagonal face opposite ways. */
+  private boolean baseCrossesItself() {
+    return fold(0, 1, 2, 3) < 0 && fold(1, 2, 3, 0) < 0;
+  }
+
+  /** Returns the product of the normals of triangles abc and acd. */
+  private double fold(int a, int b, int c, int d) {
+    return cell.dot(a, b, c) * cell.dot(a, c, d) - cell.dot(a, b, d) * cell.dot(a, c, c);
   }
 
   private static boolean hasInvertedEdge(Shape shape, int invertedCorners) {

@@ -104,7 +104,10 @@ final class Closure {
     for (ElementList list : draft.faceLists()) {
       int size = list.shape().corners();
       for (int element = 0; element < list.count(); element++) {
-        closed.add(Math.abs(hash(list.corners(), size * element, WHOLE[size])));
+        long hash = hash(list.corners(), size * element, WHOLE[size]);
+        if (lowest == vertex) {
+          closed.add(Math.abs(hash));
+        }
       }
     }
     return faces.entrySet().stream()

@@ -42,7 +42,7 @@ final class DecimalScale {
       return Double.NaN;
     }
     long rounded = (product >>> dropped) + (remainder > half ? 1 : 0);
-    long power = 64 + dropped - zeros + shifts[exponent + RANGE];
+    long power = 64L + dropped - zeros + shifts[exponent + RANGE];
     // The leading bit of the significand carries into the exponent field.
     return Double.longBitsToDouble(((power + 52 + 1022) << 52) + rounded);
   }

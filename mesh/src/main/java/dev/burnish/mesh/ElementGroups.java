@@ -1,20 +1,21 @@
 package dev.burnish.mesh;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** The cells of a mesh being read, or the faces of one of its boundaries, grouped by shape. */
 final class ElementGroups {
-  private final List<ElementList> lists = new ArrayList<>();
-
-  ElementGroups() {
-    for (Shape shape : Shape.values()) {
-      lists.add(new ElementList(shape));
-    }
-  }
+  private final Map<Shape, ElementList> lists = new EnumMap<>(Shape.class);
 
   ElementList of(Shape shape) {
-    return lists.get(shape.ordinal());
+    ElementList list = lists.get(shape);
+    if (list == null) {
+      list = new ElementList(shape);
+      lists.put(shape, list);
+    }
+    return list;
   }
 
   void addAll(ElementGroups other) {
@@ -30,7 +31,7 @@ final class ElementGroups {
   /** Returns the lists that have elements, in the order of the shapes. */
   List<ElementList> filled() {
     List<ElementList> filled = new ArrayList<>();
-    for (ElementList list : lists) {
+    for (ElementList list : lists.values()) {
       if (list.count() > 0) {
         filled.add(list);
       }

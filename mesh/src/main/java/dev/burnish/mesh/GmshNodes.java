@@ -58,7 +58,8 @@ final class GmshNodes {
     }
     int vertex = Arrays.binarySearch(tags, 0, count, tag);
     if (vertex < 0) {
-      throw numbers.error("there is no node " + tag);
+      boolean last = !numbers.source().has(1);
+      throw numbers.error("there is no node " + tag + (last ? "; the file is truncated" : ""));
     }
     return vertex;
   }

@@ -80,6 +80,13 @@ final class LocalElement {
     return sum / 6;
   }
 
+  /** Returns (a − o) · (b − o). */
+  double dot(int o, int a, int b) {
+    return (x[a] - x[o]) * (x[b] - x[o])
+        + (y[a] - y[o]) * (y[b] - y[o])
+        + (z[a] - z[o]) * (z[b] - z[o]);
+  }
+
   /** Returns the z component of (a − o) × (b − o). */
   double turn(int o, int a, int b) {
     return (x[a] - x[o]) * (y[b] - y[o]) - (y[a] - y[o]) * (x[b] - x[o]);

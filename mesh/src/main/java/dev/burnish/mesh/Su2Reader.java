@@ -139,7 +139,8 @@ final class Su2Reader {
       startItem(marker, markers, "markers");
       String keyword = text.word();
       if (!(keyword.equals("MARKER_TAG") || keyword.equals("MARKERTAG")) || !text.accept('=')) {
-        throw text.error("expected MARKER_TAG= for marker " + (marker + 1) + " of " + markers);
+        throw text.error(
+            "expected MARKER_TAG= for marker " + (marker + 1) + "; the file may be truncated");
       }
       readMarker(text.restOfLine());
     }

@@ -1,0 +1,81 @@
+package dev.burnish.mesh;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.jna.NativeLibrary;
+import java.nio.file.Path;
+
+/** Builds small CGNS files node by node. */
+final class CgnsWriter implements AutoCloseable {
+  static final int ADF = 1;
+  static final int HDF5 = 2;
+
+  private final NativeLibrary library = NativeLibrary.getInstance("cgns");
+  private final int[] handle = new int[1];
+
+  CgnsWriter(Path path, int fileType) {
+    invoke("cgio_open_file", path.toString(), 1, fileType, handle);
+  }
+
+  static void requireLibrary() {
+    boolean present = true;
+    try {
+      NativeLibrary.getInstance("cgns");
+    } catch (UnsatisfiedLinkError absent) {
+      present = false;
+    }
+    Meshes.require(present, "The CGNS library");
+  }
+
+  double base(int dimension) {
+    double[] root = new double[1];
+    invoke("cgio_get_root_id", handle[0], root);
+    return integers(root[0], "Base", "CGNSBase_t", dimension, dimension);
+  }
+
+  double zone(double base, String name, String type, int[] sizes, double[]... axes) {
+    double zone = integers(base, name, "Zone_t", sizes);
+    text(zone, "ZoneType", "ZoneType_t", type);
+    double grid = group(zone, "GridCoordinates");
+    for (int axis = 0; axis < axes.length; axis++) {
+      node(
+          grid,
+          "Coordinate" + "XYZ".charAt(axis),
+          "DataArray_t",
+          "R8",
+          axes[axis].length,
+          axes[axis]);
+    }
+    return zone;
+  }
+
+  double group(double parent, String name) {
+    return text(parent, name, name + "_t", " ");
+  }
+
+  double text(double parent, String name, String label, String text) {
+    return node(parent, name, label, "C1", text.length(), text.getBytes(UTF_8));
+  }
+
+  double integers(double parent, String name, String label, int... values) {
+    return node(parent, name, label, "I4", values.length, values);
+  }
+
+  @Override
+  public void close() {
+    invoke("cgio_close_file", handle[0]);
+  }
+
+  private double node(
+      double parent, String name, String label, String type, long size, Object data) {
+    double[] id = new double[1];
+    // On a little-endian machine one long serves for sizes of either width.
+    invoke("cgio_new_node", handle[0], parent, name, label, type, 1, new long[] {size}, data, id);
+    return id[0];
+  }
+
+  private void invoke(String function, Object... arguments) {
+    assertThat(library.getFunction(function).invokeInt(arguments)).as(function).isZero();
+  }
+}
