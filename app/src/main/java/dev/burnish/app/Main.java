@@ -35,8 +35,14 @@ public final class Main {
   private Main() {}
 
   /** Runs a command, and exits with its status. */
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws InterruptedException {
+    // Guice calls each provider once, so generating bytecode for the calls only costs time.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    Thread rehearsal = new Thread(new Rehearsal(arguments));
+    rehearsal.start();
     CommandLine command = commandLine();
+    // Two threads that initialise the same classes at once can deadlock.
+    rehearsal.join();
     Interruption.exit(execute(command, arguments));
   }
 
