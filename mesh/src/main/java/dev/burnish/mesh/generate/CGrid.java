@@ -115,11 +115,11 @@ final class CGrid {
   private void march() {
     Layers layers = plan.layers();
     Front front = new Front(plan.curve());
-    int steps = (int) Math.ceil(STEPS_PER_LAYER * layers.distances().cells(1) / (double) lastLayer);
+    int steps = (int) Math.ceil(STEPS_PER_LAYER * layers.shared().cells(1) / (double) lastLayer);
     record(front, 0);
     for (int step = 1; step <= steps * lastLayer; step++) {
       double fraction = step / (double) (steps * lastLayer);
-      front.advanceTo(layers.shared(fraction), layers.added(fraction), plan.additions());
+      front.advanceTo(layers.distances(fraction));
       if (step % steps == 0) {
         record(front, step / steps);
       }

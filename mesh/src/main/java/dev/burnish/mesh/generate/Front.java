@@ -9,7 +9,9 @@ package dev.burnish.mesh.generate;
  * equation is the same at every fineness, which makes the meshes one family.
  */
 final class Front {
-  private static final double SMOOTHING = 0.1;
+  // The factor c: strong enough to open the trailing edge's cluster, then weak, to limit skew.
+  private static final double SMOOTHING_NEAR = 0.2;
+  private static final double SMOOTHING_FAR = 0.08;
 
   /** The square of the length, per distance marched, below which a bump is a ripple. */
   private static final double RIPPLE = 0.3;
@@ -40,46 +42,62 @@ final class Front {
     return new Point(x[i], y[i]);
   }
 
-  /** Marches each point until it has come {@code shared + scale * additions[i]} from the start. */
-  void advanceTo(double shared, double scale, double[] additions) {
+  /** Marches each point until it has come its distance from the start. */
+  void advanceTo(double[] distances) {
     int count = x.length;
-    double[] coupling = new double[count];
-    double[] diagonal = new double[count];
-    double[] shiftX = new double[count];
-    double[] shiftY = new double[count];
+    double[] diffusion = new double[count];
     for (int i = 1; i < count - 1; i++) {
       findNormal(i);
     }
     for (int i = 0; i < count; i++) {
-      double step = shared + scale * additions[i] - marched[i];
+      double step = distances[i] - marched[i];
+      double midway = marched[i] + step / 2;
       x[i] += step * normalX[i];
       y[i] += step * normalY[i];
-      coupling[i] = -SMOOTHING * (marched[i] + step / 2) * step;
-      marched[i] += step;
+      marched[i] = distances[i];
+      diffusion[i] =
+          (SMOOTHING_FAR + (SMOOTHING_NEAR - SMOOTHING_FAR) / (1 + midway)) * midway * step;
     }
-    for (int i = 0; i < count; i++) {
-      coupling[i] = i == 0 || i == count - 1 ? 0 : coupling[i] / (gap(i - 1) * gap(i));
-      diagonal[i] = 1 - 2 * coupling[i];
-    }
+    smooth(diffusion);
+  }
+
+  /** Diffuses the points implicitly, each over the square root of its given area. */
+  private void smooth(double[] areas) {
+    int count = x.length;
+    double[] weights = new double[count];
+    double[] rippleWeights = new double[count];
+    double[] shiftX = new double[count];
+    double[] shiftY = new double[count];
     for (int i = 1; i < count - 1; i++) {
-      shiftX[i] = -coupling[i] * (x[i - 1] + x[i + 1] - 2 * x[i]);
-      shiftY[i] = -coupling[i] * (y[i - 1] + y[i + 1] - 2 * y[i]);
+      double gapSquared = gap(i - 1) * gap(i);
+      weights[i] = areas[i] / gapSquared;
+      rippleWeights[i] = RIPPLE * marched[i] * marched[i] / gapSquared;
+      shiftX[i] = weights[i] * (x[i - 1] + x[i + 1] - 2 * x[i]);
+      shiftY[i] = weights[i] * (y[i - 1] + y[i + 1] - 2 * y[i]);
     }
-    Tridiagonal diffusion = new Tridiagonal(coupling, diagonal, coupling);
+    Tridiagonal diffusion = diffusion(weights);
     diffusion.solve(shiftX);
     diffusion.solve(shiftY);
     // Diffusion also pulls a convex front back. Undo that, but not its damping of ripples.
     double[] retreat = new double[count];
     for (int i = 1; i < count - 1; i++) {
       retreat[i] = Math.max(0, -shiftX[i] * normalX[i] - shiftY[i] * normalY[i]);
-      coupling[i] = -RIPPLE * marched[i] * marched[i] / (gap(i - 1) * gap(i));
-      diagonal[i] = 1 - 2 * coupling[i];
     }
-    new Tridiagonal(coupling, diagonal, coupling).solve(retreat);
+    diffusion(rippleWeights).solve(retreat);
     for (int i = 1; i < count - 1; i++) {
       x[i] += shiftX[i] + retreat[i] * normalX[i];
       y[i] += shiftY[i] + retreat[i] * normalY[i];
     }
+  }
+
+  private static Tridiagonal diffusion(double[] weights) {
+    double[] neighbour = new double[weights.length];
+    double[] diagonal = new double[weights.length];
+    for (int i = 0; i < weights.length; i++) {
+      neighbour[i] = -weights[i];
+      diagonal[i] = 1 + 2 * weights[i];
+    }
+    return new Tridiagonal(neighbour, diagonal, neighbour);
   }
 
   private void findNormal(int i) {

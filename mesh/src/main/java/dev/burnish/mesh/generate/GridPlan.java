@@ -1,72 +1,56 @@
 package dev.burnish.mesh.generate;
 
 /**
- * The spacings of a C-grid, and the curve that it grows from: up the lower side of the wake,
+ * The layers of a C-grid, and the curve that it grows from: up the lower side of the wake,
  * clockwise round the airfoil, and down the upper side of the wake.
  *
  * <p>Lengths are in chords at fineness 1. A growth is the logarithm of the ratio of two cells.
  */
 final class GridPlan {
-  private static final double TAIL_SPACING = 6e-4;
   private static final double WAKE_GROWTH_NEAR = 0.27;
   private static final double WAKE_GROWTH_FAR = 0.45;
-  private static final double LAYER_GROWTH_NEAR = 0.23;
   private static final double LAYER_GROWTH_FAR = 0.45;
-  private static final double INVISCID_GROWTH_NEAR = 0.14;
-  private static final double INVISCID_GROWTH_FAR = 0.35;
   private static final double BASE_GROWTH = 0.35;
 
-  /** For a flat plate's mean friction; the friction near an airfoil's nose is twice that. */
-  private static final double PLATE_Y_PLUS = 0.6;
-
-  /** The height of the cells on the wake cut, per unit of distance behind the airfoil. */
-  private static final double WAKE_FAN = 0.004;
-
-  private static final double VISCOUS_FADE_LAYERS = 50;
-
-  /** Without a boundary layer, the height added to a first cell per unit of its length. */
-  private static final double INVISCID_HEIGHT = 0.35;
-
-  private static final double INVISCID_FADE_LAYERS = 6;
+  /** Over this length behind the edge, thin cells carry the boundary layer on before they open. */
+  private static final double FAN_DELAY = 0.006;
 
   /** The length over which the wake cut turns from the trailing edge's bisector to the x axis. */
   private static final double WAKE_BEND = 0.3;
 
-  private final boolean viscous;
   private final double fineness;
   private final int wakeCells;
   private final int nose;
   private final Point[] curve;
-  private final double[] additions;
   private final double[] baseFractions;
   private final Layers layers;
 
   GridPlan(Airfoil airfoil, AirfoilMesher.Settings settings) {
-    viscous = settings.reynolds() > 0;
     fineness = settings.fineness();
     double base = airfoil.base();
-    double tailSpacing = base > 0 ? Math.min(TAIL_SPACING, base) : TAIL_SPACING;
-    SurfacePoints surface = new SurfacePoints(airfoil, tailSpacing);
-    double height = Math.min(surface.endSpacing() / 2, yPlusHeight(settings.reynolds()));
-    layers = layers(height, settings.farfield());
+    Spacings spacings = Spacings.of(settings.reynolds(), base);
+    SurfacePoints surface = new SurfacePoints(airfoil, spacings.tail());
+    double height = Math.min(spacings.height(), surface.noseSpacing());
     baseFractions = base > 0 ? acrossBase(base, height) : new double[] {0};
 
     Point[] lower = surface.lower(fineness);
     Point[] upper = surface.upper(fineness);
     Stretching wake =
-        Stretching.outward(tailSpacing, WAKE_GROWTH_NEAR, WAKE_GROWTH_FAR, settings.farfield());
+        Stretching.outward(spacings.tail(), WAKE_GROWTH_NEAR, WAKE_GROWTH_FAR, settings.farfield());
     wakeCells = wake.cells(fineness);
     nose = wakeCells + lower.length - 1;
     curve = new Point[nose + upper.length + wakeCells];
-    additions = new double[curve.length];
     for (int k = 0; k < lower.length; k++) {
       curve[nose - k] = lower[k];
     }
     System.arraycopy(upper, 0, curve, nose, upper.length);
     layWake(wake, bisector(airfoil));
-    if (!viscous) {
-      addHeightByLength();
-    }
+    layers =
+        new Layers(
+            Stretching.outward(
+                height, spacings.nearGrowth(), LAYER_GROWTH_FAR, settings.farfield()),
+            wallAdditions(height * spacings.wallSlope()),
+            wakeAdditions(wake, spacings.wakeFan()));
     if (base > 0) {
       widenWake();
     }
@@ -76,17 +60,12 @@ final class GridPlan {
     return curve;
   }
 
-  /** Returns the height added to the first cell of each column. */
-  double[] additions() {
-    return additions;
-  }
-
   Layers layers() {
     return layers;
   }
 
   int layerCount() {
-    return layers.distances().cells(fineness);
+    return layers.shared().cells(fineness);
   }
 
   /** Returns the cells along the wake, which is also the column of the lower trailing edge. */
@@ -112,28 +91,8 @@ final class GridPlan {
     return below.towards(above.minus(opening), baseFractions[row]).plus(new Point(0, spread * row));
   }
 
-  private static double yPlusHeight(double reynolds) {
-    if (reynolds == 0) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double friction = 0.026 / StrictMath.pow(reynolds, 1.0 / 7);
-    return PLATE_Y_PLUS / (reynolds * Math.sqrt(friction / 2));
-  }
-
-  private Layers layers(double height, double farfield) {
-    if (viscous) {
-      return new Layers(
-          Stretching.outward(height, LAYER_GROWTH_NEAR, LAYER_GROWTH_FAR, farfield),
-          VISCOUS_FADE_LAYERS);
-    }
-    return new Layers(
-        Stretching.outward(height, INVISCID_GROWTH_NEAR, INVISCID_GROWTH_FAR, farfield),
-        INVISCID_FADE_LAYERS);
-  }
-
   private double[] acrossBase(double base, double height) {
-    double first = viscous ? height : 2 * height;
-    Stretching half = Stretching.outward(first, BASE_GROWTH, BASE_GROWTH, base / 2);
+    Stretching half = Stretching.outward(height, BASE_GROWTH, BASE_GROWTH, base / 2);
     int cells = half.cells(fineness);
     double[] fractions = new double[2 * cells + 1];
     for (int row = 0; row <= cells; row++) {
@@ -157,23 +116,27 @@ final class GridPlan {
       Point offset = direction.times(bent).plus(new Point(distance - bent, 0));
       curve[wakeCells - k] = curve[wakeCells].plus(offset);
       curve[upperTail + k] = curve[upperTail].plus(offset);
-      // Thin cells just behind the edge carry the boundary layer on, and open only gradually.
-      double fan = WAKE_FAN * distance * distance / (distance + 10 * TAIL_SPACING);
-      additions[wakeCells - k] = fan;
-      additions[upperTail + k] = fan;
     }
   }
 
-  private void addHeightByLength() {
-    int last = curve.length - 1;
-    for (int i = 1; i < last; i++) {
-      double length = (curve[i].distance(curve[i - 1]) + curve[i].distance(curve[i + 1])) / 2;
-      double behind = Math.max(0, curve[i].x() - 1);
-      // The far wake's cells lengthen too fast for their height to keep up.
-      additions[i] = INVISCID_HEIGHT * fineness * length * (2 + behind) / (2 + 2 * behind);
+  private double[] wallAdditions(double perLength) {
+    double[] additions = new double[curve.length];
+    for (int i = 0; i < curve.length; i++) {
+      int wall = Math.max(wakeCells, Math.min(curve.length - 1 - wakeCells, i));
+      double before = curve[wall].distance(curve[wall - 1]);
+      additions[i] = perLength * fineness * (before + curve[wall].distance(curve[wall + 1])) / 2;
     }
-    additions[0] = additions[1] * curve[0].x() / curve[1].x();
-    additions[last] = additions[last - 1] * curve[last].x() / curve[last - 1].x();
+    return additions;
+  }
+
+  private double[] wakeAdditions(Stretching wake, double fan) {
+    double[] additions = new double[curve.length];
+    for (int column = 0; column < wakeCells; column++) {
+      double distance = wake.at((wakeCells - column) / (double) wakeCells);
+      additions[column] = fan * distance * distance / (distance + FAN_DELAY);
+      additions[curve.length - 1 - column] = additions[column];
+    }
+    return additions;
   }
 
   /** Parts the wake's two sides, so that the cells between them open like those outside. */
@@ -187,6 +150,6 @@ final class GridPlan {
   }
 
   private double spread(int column) {
-    return Math.max(0, additions[column] - additions[wakeCells]) / fineness;
+    return layers.wakeAdditions()[column] / fineness;
   }
 }

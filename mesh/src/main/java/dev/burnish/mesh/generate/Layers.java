@@ -6,17 +6,24 @@ package dev.burnish.mesh.generate;
  * <p>All columns share one stretching. A column may add to its first cell's height, an addition
  * that fades in later layers. Adding, where scaling would be usual, bounds the slope of the layers.
  *
- * @param distances the shared stretching
- * @param fadeLayers over how many layers, at fineness 1, an addition falls by a factor e
+ * @param shared the stretching of a column that adds nothing
+ * @param wallAdditions by column, at fineness 1; these fade as the shared cells grow
+ * @param wakeAdditions by column, at fineness 1; these last, and open the wake like a fan
  */
-record Layers(Stretching distances, double fadeLayers) {
-  /** Returns the distance that all columns share, at a fraction of the way through the layers. */
-  double shared(double fraction) {
-    return distances.at(fraction);
-  }
+record Layers(Stretching shared, double[] wallAdditions, double[] wakeAdditions) {
+  private static final double WALL_FADE_LAYERS = 8;
+  private static final double WAKE_FADE_LAYERS = 50;
 
-  /** Returns the further distance for each unit added to the first cell at fineness 1. */
-  double added(double fraction) {
-    return -fadeLayers * StrictMath.expm1(-fraction * distances.cells(1) / fadeLayers);
+  /** Returns each column's distance, at a fraction of the way through the layers. */
+  double[] distances(double fraction) {
+    double layer = fraction * shared.cells(1);
+    double common = shared.at(fraction);
+    double wall = -WALL_FADE_LAYERS * StrictMath.expm1(-layer / WALL_FADE_LAYERS);
+    double wake = -WAKE_FADE_LAYERS * StrictMath.expm1(-layer / WAKE_FADE_LAYERS);
+    double[] distances = new double[wallAdditions.length];
+    for (int i = 0; i < distances.length; i++) {
+      distances[i] = common + wall * wallAdditions[i] + wake * wakeAdditions[i];
+    }
+    return distances;
   }
 }

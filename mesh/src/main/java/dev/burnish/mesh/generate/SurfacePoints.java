@@ -47,9 +47,9 @@ final class SurfacePoints {
     return place(airfoil.lower(), -1, fineness);
   }
 
-  /** Returns the lesser of the spacings at the nose and the tail, at fineness 1. */
-  double endSpacing() {
-    return Math.min(tailSpacing, spacing[SAMPLES]);
+  /** Returns the spacing at the nose, at fineness 1. */
+  double noseSpacing() {
+    return spacing[SAMPLES];
   }
 
   private static double[] spacingByCurvature(Point[] samples, double[] arc) {
