@@ -13,7 +13,7 @@ import java.util.Optional;
  * The same airfoil and settings always give the same bits.
  */
 public final class AirfoilMesher {
-  /** A distance in chords at which a far field with no vortex correction costs under a count. */
+  /** In chords: far enough that the boundary needs no vortex correction. */
   public static final double DEFAULT_FARFIELD = 500;
 
   private AirfoilMesher() {}

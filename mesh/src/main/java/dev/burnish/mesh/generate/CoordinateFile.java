@@ -1,9 +1,7 @@
 package dev.burnish.mesh.generate;
 
+import dev.burnish.mesh.TextInput;
 import dev.burnish.spi.BadInputException;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +15,7 @@ record CoordinateFile(Path path, List<Entry> entries) {
       Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d{1,2})?");
   private static final Pattern STARTS_LIKE_NUMBER = Pattern.compile("[-+]?\\.?\\d.*");
   private static final Pattern COMMENT = Pattern.compile("[#!].*");
-  private static final Pattern BLANKS = Pattern.compile("[\\s\\h;|\"'()\\x1a]+");
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\h;|\"'\\x1a]+");
   private static final Pattern DECIMAL_COMMAS =
       Pattern.compile("[-+\\de]+(?:,\\d[-+\\de]*)?(?:(?: | , )[-+\\de]+(?:,\\d[-+\\de]*)?){1,4}");
   private static final Pattern SEPARATOR = Pattern.compile("[ ,]+|(?<=\\d)(?=-\\d*\\.)");
@@ -30,7 +28,7 @@ record CoordinateFile(Path path, List<Entry> entries) {
   private record Row(double[] numbers, int line) {}
 
   static CoordinateFile read(Path path) {
-    List<Row> rows = rows(path, lines(path));
+    List<Row> rows = rows(path, TextInput.read(path, MOST_BYTES).lines().toList());
     // ISES and MSES files give the extent of their domain before the points.
     if (rows.size() > 1 && rows.get(0).numbers.length >= 4 && rows.get(1).numbers.length == 2) {
       rows.remove(0);
@@ -61,17 +59,6 @@ record CoordinateFile(Path path, List<Entry> entries) {
 
   private static BadInputException refusal(Path path, int line, String cause) {
     return new BadInputException(path + ", line " + line + ": " + cause);
-  }
-
-  private static List<String> lines(Path path) {
-    try {
-      if (Files.size(path) > MOST_BYTES) {
-        throw new BadInputException(path + ": over 4 MB, too large for an airfoil's coordinates");
-      }
-      return Files.readAllLines(path, StandardCharsets.ISO_8859_1);
-    } catch (IOException failure) {
-      throw new BadInputException(path + ": cannot be read", failure);
-    }
   }
 
   /** Words may come before and after the points, but among them could hide a mistyped point. */
