@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The small text file beside a mesh that names its boundaries, as rows of words. */
@@ -33,9 +34,11 @@ final class Sidecar {
   static @Nullable Path find(Path mesh, String extension) {
     String name = String.valueOf(mesh.getFileName());
     for (int end = name.length(); end > 0; end = name.lastIndexOf('.', end - 1)) {
-      Path candidate = mesh.resolveSibling(name.substring(0, end).concat(extension));
-      if (Files.isRegularFile(candidate)) {
-        return candidate;
+      for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
+        Path candidate = mesh.resolveSibling(name.substring(0, end).concat(spelling));
+        if (Files.isRegularFile(candidate)) {
+          return candidate;
+        }
       }
     }
     return null;

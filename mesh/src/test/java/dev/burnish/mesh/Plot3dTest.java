@@ -117,6 +117,14 @@ class Plot3dTest {
   }
 
   @Test
+  void theMapIsFoundPastSuffixesAndInCapitals() throws IOException {
+    Files.writeString(folder.resolve("DISC.NMF"), DISC_MAP);
+    Path path =
+        Files.write(folder.resolve("DISC.X.GZ"), FormatsTest.gzip(disc(Encoder.Form.BIG, true)));
+    assertThat(MeshFile.read(path).kinds()).containsOnlyKeys("farfield_riem");
+  }
+
+  @Test
   void aMapThatDoesNotFitIsRefused() throws IOException {
     byte[] grid = cubes(Encoder.Form.TEXT, false);
     assertRefused(Files.write(folder.resolve("alone.x"), grid), "needs a neutral map", ".nmf");
