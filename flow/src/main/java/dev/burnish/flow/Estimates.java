@@ -9,10 +9,12 @@ import java.util.Set;
 
 /** What can be told of a run before it is made. */
 public final class Estimates {
-  private static final double FIXED_BYTES = 30e6;
-  private static final double VECTORS = 150;
-  private static final double MATRICES = 3;
-  private static final double GEOMETRY_BYTES_PER_EDGE = 200;
+  // Fitted to the live heap on quadrilaterals, hexahedra and tetrahedra.
+  private static final double FIXED_BYTES = 10e6;
+  private static final double VECTORS = 100;
+  private static final double MATRICES = 4.4;
+  private static final double GEOMETRY_BYTES_PER_EDGE = 250;
+  private static final double COLLECTOR_MARGIN = 1.2;
 
   private Estimates() {}
 
@@ -32,8 +34,9 @@ public final class Estimates {
     int unknowns = mesh.dimension() + (equations == Equations.RANS ? 3 : 2);
     double vector = (double) Double.BYTES * unknowns * mesh.vertices();
     double matrix = (double) Float.BYTES * unknowns * unknowns * (mesh.vertices() + 2 * edges);
-    return (long)
-        (FIXED_BYTES + VECTORS * vector + MATRICES * matrix + GEOMETRY_BYTES_PER_EDGE * edges);
+    double live =
+        FIXED_BYTES + VECTORS * vector + MATRICES * matrix + GEOMETRY_BYTES_PER_EDGE * edges;
+    return (long) (COLLECTOR_MARGIN * live);
   }
 
   /**

@@ -60,6 +60,9 @@ final class TomlText {
     if (line.matches(".*[\u2018\u2019\u201c\u201d].*")) {
       return shown + "\nUse straight quotes.";
     }
+    if (line.contains("\u00a0")) {
+      return shown + "\nReplace the no-break space with a plain one.";
+    }
     if (line.contains("\\")) {
       return shown + "\nWrite a path with forward slashes, or in single quotes.";
     }

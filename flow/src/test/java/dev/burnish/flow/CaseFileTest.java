@@ -142,6 +142,7 @@ class CaseFileTest {
           "wall"         | "wal"      | :8: boundaries.ymin cannot be "wal"; did you mean "wall"?
           "wall"         | wall       | Put text in quotes
           "wall"         | “wall”     | Use straight quotes
+          mach =         | mach\u00a0= | no-break space
           "wall"         | {}         | :8: boundaries.ymin.type is missing
           pressure_ratio | pressure   | :7: boundaries.xmax.pressure is not a key
           false          | 0          | :9: boundaries.ymax.forces must be true or false
