@@ -7,8 +7,8 @@ package dev.burnish.mesh.generate;
  * <p>Lengths are in chords at fineness 1. A growth is the logarithm of the ratio of two cells.
  */
 final class GridPlan {
-  private static final double WAKE_GROWTH_NEAR = 0.27;
-  private static final double WAKE_GROWTH_FAR = 0.45;
+  private static final double WAKE_GROWTH_NEAR = 0.33;
+  private static final double WAKE_GROWTH_FAR = 0.5;
   private static final double LAYER_GROWTH_FAR = 0.45;
   private static final double BASE_GROWTH = 0.35;
 

@@ -63,9 +63,18 @@ final class NacaSection {
       double half = Math.signum(knots[i]) * (closed ? closedHalfThickness(x) : halfThickness(x));
       double slope = (camber(x + 1e-6) - camber(x - 1e-6)) / 2e-6;
       points.add(new Point(x, camber(x)).plus(new Point(-slope, 1).unit().times(half)));
+      if (i > 0 && x > 0.01 && (knots[i - 1] + knots[i]) * advance(points, slope) < 0) {
+        throw refusal(digits, "it is too thick for its camber, and its surface folds over itself");
+      }
     }
     Spline spline = new Spline(knots, points);
     return new Airfoil("NACA " + digits, new Side(spline, 0, 1), new Side(spline, 0, -1));
+  }
+
+  /** Returns how far the newest point has moved along a mean line of this slope. */
+  private static double advance(List<Point> points, double slope) {
+    int last = points.size() - 1;
+    return points.get(last).minus(points.get(last - 1)).dot(new Point(1, slope));
   }
 
   private double closedHalfThickness(double x) {

@@ -11,8 +11,11 @@ package dev.burnish.mesh.generate;
  * @param wakeFan the height of the cells on the wake cut, per unit of distance behind the airfoil
  */
 record Spacings(double tail, double height, double nearGrowth, double wallSlope, double wakeFan) {
-  private static final double VISCOUS_TAIL = 6e-4;
-  private static final double VISCOUS_GROWTH = 0.23;
+  private static final double VISCOUS_TAIL = 8e-4;
+
+  /** Drag gains more from points across the flow than from points along it. */
+  private static final double VISCOUS_GROWTH = 0.192;
+
   private static final double VISCOUS_FAN = 0.004;
 
   /** For a flat plate's mean friction; the friction near an airfoil's nose is twice that. */

@@ -8,9 +8,9 @@ final class SurfacePoints {
   private static final double WIDEST = 0.022;
   private static final double WIDEST_AT_NOSE = 0.003;
   private static final double NARROWEST = 2e-4;
-  private static final double TURN_PER_CELL = Math.toRadians(4);
-  private static final double GROWTH_FROM_CURVES = 0.13;
-  private static final double GROWTH_FROM_TAIL = 0.26;
+  private static final double TURN_PER_CELL = Math.toRadians(5);
+  private static final double GROWTH_FROM_CURVES = 0.15;
+  private static final double GROWTH_FROM_TAIL = 0.28;
 
   /** Curvature is measured across this many samples each way, to see past rounded coordinates. */
   private static final int CURVATURE_REACH = 4;

@@ -46,7 +46,7 @@ class AirfoilMesherTest {
   void finenessScalesPointsAndSpacings() {
     Mesh unit = mesh(NACA0012, 6e6, 1);
     Mesh twice = mesh(NACA0012, 6e6, 2);
-    assertThat(unit.vertices()).isBetween(12_000, 15_000);
+    assertThat(unit.vertices()).isBetween(14_000, 15_500);
     assertThat(unit.boundaries()).extracting(Boundary::name).containsExactly("airfoil", "farfield");
     assertThat(twice.cells().get(0).count()).isEqualTo(4 * unit.cells().get(0).count());
     for (int face = 0; face < wall(unit).length; face += 2) {
@@ -114,10 +114,11 @@ class AirfoilMesherTest {
   }
 
   @Test
-  void outlineThatFoldsOverItselfIsRefused() {
-    assertThatThrownBy(() -> mesh(Airfoil.naca("9199"), 6e6, 1))
+  void tangledCellsAreRefused() {
+    Airfoil crossed = new Airfoil("crossed.dat", NACA0012.lower(), NACA0012.upper());
+    assertThatThrownBy(() -> mesh(crossed, 6e6, 1))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("NACA 9199 cannot be meshed: cells tangle at x =");
+        .hasMessageContaining("crossed.dat cannot be meshed: cells tangle at x =");
   }
 
   @Test

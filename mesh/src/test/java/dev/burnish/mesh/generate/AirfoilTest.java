@@ -41,7 +41,7 @@ class AirfoilTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"naca012", "naca2400", "naca2012", "naca63412", "naca21112"})
+  @ValueSource(strings = {"naca012", "naca2400", "naca2012", "naca63412", "naca21112", "9199"})
   void impossibleCodesAreRefusedByName(String code) {
     assertThatThrownBy(() -> Airfoil.naca(code))
         .isInstanceOf(BadInputException.class)
