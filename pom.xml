@@ -32,6 +32,7 @@
     <module>physics-rans</module>
     <module>testkit</module>
     <module>flow</module>
+    <module>benchmarks</module>
     <module>app</module>
   </modules>
 

@@ -32,6 +32,7 @@ final class DependencyTable {
           entry("kernelgen", Set.of()),
           entry("testkit", Set.of("spi", "core")),
           entry("flow", Set.of("core", "mesh", "physics-rans")),
+          entry("benchmarks", Set.of("flow")),
           entry("app", Set.of("flow")));
 
   private DependencyTable() {}

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Verification, the shared cases and the robustness sweep, through the public interfaces. */
+@NullMarked
+module dev.burnish.benchmarks {
+  requires dev.burnish.flow;
+  requires info.picocli;
+
+  opens dev.burnish.benchmarks to
+      info.picocli;
+}
