@@ -73,6 +73,9 @@ abstract class Benchmark implements Callable<Integer> {
   final void publish(DocsPage page, String part, Report report) throws IOException {
     print("\n## " + part + "\n\n" + report + "\n");
     met &= report.met();
+    for (Figure figure : report.figures()) {
+      figure.write((docs ? Checkout.DOCS : Checkout.OUTPUT).resolve("plots"));
+    }
     if (docs) {
       page.rewrite(part, report.toString());
     }

@@ -12,6 +12,7 @@ final class Checkout {
 
   static final Path BENCHMARKS = ROOT.resolve("benchmarks");
   static final Path AIRFOIL_CASE = BENCHMARKS.resolve("airfoil.toml");
+  static final Path OUTPUT = BENCHMARKS.resolve("target");
   static final Path DOCS = ROOT.resolve("docs");
   static final Path SHARED = ROOT.resolveSibling("shared");
 

@@ -6,6 +6,7 @@ import java.util.List;
 /** What one benchmark found, in Markdown, and whether it met all its targets. */
 final class Report {
   private final List<String> blocks = new ArrayList<>();
+  private final List<Figure> figures = new ArrayList<>();
   private boolean met = true;
 
   /** Records a verdict, and returns the word for it. */
@@ -20,6 +21,15 @@ final class Report {
 
   void add(String paragraph) {
     blocks.add(paragraph);
+  }
+
+  void add(Figure figure) {
+    figures.add(figure);
+    add("![" + figure.caption() + "](plots/" + figure.fileName() + ")");
+  }
+
+  List<Figure> figures() {
+    return figures;
   }
 
   boolean met() {

@@ -1,5 +1,6 @@
 package dev.burnish.benchmarks;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,15 @@ final class Table {
 
   static String scientific(double value) {
     return String.format(Locale.ROOT, "%.1e", value);
+  }
+
+  static String significant(double value) {
+    return String.format(Locale.ROOT, "%.5g", value);
+  }
+
+  /** Writes a target as it was stated, with no added zeros. */
+  static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   static String percent(double fraction) {
