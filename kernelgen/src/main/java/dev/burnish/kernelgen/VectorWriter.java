@@ -2,20 +2,25 @@ package dev.burnish.kernelgen;
 
 import dev.burnish.kernelgen.Node.Op;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * Writes a routine for the Vector API. A batch of items is gathered into scratch rows, computed one
  * item to a lane, and scattered. The operations and their order are the scalar form's, so the two
- * give the same bits.
+ * give the same bits, and the scalar form can stand in until the package's {@code WarmUp} has seen
+ * the JIT compile this one.
  */
 final class VectorWriter {
-  private static final int BATCH = Integer.getInteger("batch", 32);
-  private static final int MOST_OPERATIONS = Integer.getInteger("ops", 200);
+  private static final int BATCH = 32;
+  private static final int MOST_OPERATIONS = 200;
 
   private final Routine routine;
   private final Map<Node, Integer> uses;
@@ -51,35 +56,83 @@ final class VectorWriter {
   }
 
   String write() {
-    List<String> steps = new ArrayList<>();
-    steps.add(gather());
-    schedule.stages.forEach(stage -> steps.add(compute(stage)));
-    steps.add(scatter());
-
     String name = routine.name();
-    StringBuilder code = new StringBuilder();
-    code.append("@Override\npublic ").append(Java.signature(routine)).append(" {\n");
-    code.append("for (int start = from; start < to; start += %d) {\n".formatted(BATCH));
-    code.append("int count = Math.min(%d, to - start);\n".formatted(BATCH));
-    for (int s = 0; s < steps.size(); s++) {
-      code.append("%s%d(scratch, start, count, %s);\n".formatted(name, s, Java.arguments(routine)));
+    String declarations = Java.declarations(routine);
+    String arguments = Java.arguments(routine);
+    StringBuilder methods = new StringBuilder();
+    StringBuilder gathers = new StringBuilder();
+    StringBuilder stages = new StringBuilder();
+    String method = "private static void %s(double[] scratch, int start, int count, %s) {\n%s}\n\n";
+    int steps = 0;
+    for (List<Node> group : gatherGroups()) {
+      methods.append(method.formatted(name + steps, declarations, gather(group)));
+      gathers.append("%s%d(scratch, start, count, %s);\n".formatted(name, steps++, arguments));
     }
-    code.append("}\n}\n\n");
-    for (int s = 0; s < steps.size(); s++) {
-      code.append(
-          "private static void %s%d(double[] scratch, int start, int count, %s) {\n%s}\n\n"
-              .formatted(name, s, Java.declarations(routine), steps.get(s)));
+    for (List<Node> stage : schedule.stages) {
+      methods.append(method.formatted(name + steps, declarations, compute(stage)));
+      stages.append("%s%d(scratch, 0, count, %s);\n".formatted(name, steps++, arguments));
     }
-    return code.toString();
+    return """
+        private static final WarmUp %1$sWarmUp = new WarmUp(%2$d);
+
+        @Override
+        public %3$s {
+        if (!%1$sWarmUp.isDone()) {
+        super.%1$s(scratch, from, to, %5$s);
+        if (%1$sWarmUp.isDueAfter(to - from)) {
+        %1$sWarmUp.start((rows, count) -> %1$sCompute(rows, count, %5$s));
+        }
+        return;
+        }
+        for (int start = from; start < to; start += %6$d) {
+        int count = Math.min(%6$d, to - start);
+        %7$s%1$sCompute(scratch, count, %5$s);
+        %1$sScatter(scratch, start, count, %5$s);
+        }
+        }
+
+        private static void %1$sCompute(double[] scratch, int count, %4$s) {
+        %8$s}
+
+        """
+            .formatted(
+                name,
+                schedule.stages.stream().mapToInt(List::size).sum(),
+                Java.signature(routine),
+                declarations,
+                arguments,
+                BATCH,
+                gathers,
+                stages)
+        + methods
+        + method.formatted(name + "Scatter", declarations, scatter());
   }
 
-  private String gather() {
+  /**
+   * A loop for each array needs few registers; ascending offsets let the JIT merge range checks.
+   */
+  private Collection<List<Node>> gatherGroups() {
+    Map<String, List<Node>> groups = new TreeMap<>();
+    for (Node node : gathered) {
+      groups.computeIfAbsent(loads(node).get(0).array(), a -> new ArrayList<>()).add(node);
+    }
+    for (List<Node> group : groups.values()) {
+      group.sort(Comparator.comparingInt(node -> loads(node).get(0).offset()));
+      Collections.rotate(group, 1);
+    }
+    return groups.values();
+  }
+
+  private static List<Node.Address> loads(Node gathered) {
+    List<Node> loads = gathered.op == Op.LOAD ? List.of(gathered) : gathered.operands;
+    return loads.stream().map(Node::address).toList();
+  }
+
+  private String gather(List<Node> group) {
     List<Node.Address> addresses = new ArrayList<>();
     StringBuilder body = new StringBuilder();
-    for (Node node : gathered) {
-      for (Node load : node.op == Op.LOAD ? List.of(node) : node.operands) {
-        addresses.add(load.address());
-      }
+    for (Node node : group) {
+      addresses.addAll(loads(node));
       body.append("scratch[%s] = %s;\n".formatted(row(node), Java.whole(node)));
     }
     return eachItem(Java.bases(addresses) + body);

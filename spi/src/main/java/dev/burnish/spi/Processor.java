@@ -12,14 +12,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Processor implements AutoCloseable {
   // Most loops last under a millisecond, and waking a parked thread costs a tenth of that.
-  private static final long SPIN_NANOS = 20_000;
-  private static final long YIELD_NANOS = 500_000;
+  // Yielding is no middle way: on a busy machine it gives away a whole time slice.
+  private static final long SPIN_NANOS = 200_000;
 
   private final Kernels kernels;
   private final Thread[] workers;
   private final @Nullable Throwable[] failures;
   private final AtomicInteger running = new AtomicInteger();
-  private final BooleanSupplier finished = () -> running.get() == 0;
   private IntConsumer task = thread -> {};
   private Thread caller = Thread.currentThread();
   private volatile long round;
@@ -75,7 +74,7 @@ public final class Processor implements AutoCloseable {
     round = next;
     wakeWorkers();
     runTask(0);
-    await(finished);
+    await(() -> running.get() == 0);
     rethrowFailure();
   }
 
@@ -111,15 +110,11 @@ public final class Processor implements AutoCloseable {
     }
   }
 
-  @SuppressWarnings("ThreadPriorityCheck") // Yielding lets the JIT compiler have an idle core.
   private static void await(BooleanSupplier condition) {
     long start = System.nanoTime();
     while (!condition.getAsBoolean()) {
-      long waited = System.nanoTime() - start;
-      if (waited < SPIN_NANOS) {
+      if (System.nanoTime() - start < SPIN_NANOS) {
         Thread.onSpinWait();
-      } else if (waited < YIELD_NANOS) {
-        Thread.yield();
       } else {
         LockSupport.park();
       }
