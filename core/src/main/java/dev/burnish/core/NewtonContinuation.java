@@ -6,19 +6,16 @@ import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Smoother;
 import jakarta.inject.Inject;
-import java.util.Arrays;
 
 /** Pseudo-transient continuation with Mavriplis' smoothing source. */
 final class NewtonContinuation implements Iteration {
-  private final Residual residual;
   private final Layout layout;
-  private final Smoother smoother;
+  private final SmoothingSource source;
   private final LinearSolver linearSolver;
   private final LineSearch lineSearch;
   private final ContinuationController controller;
   private final PseudoTimeSystem system;
   private final SmoothedResidual smoothed;
-  private final double[] smoothing;
   private final double[] rightSide;
   private final double[] update;
   private boolean moved = true;
@@ -30,15 +27,13 @@ final class NewtonContinuation implements Iteration {
       LinearSolver linearSolver,
       LineSearch lineSearch,
       ContinuationController controller) {
-    this.residual = residual;
     this.layout = residual.layout();
-    this.smoother = smoother;
+    this.source = new SmoothingSource(residual, smoother);
     this.linearSolver = linearSolver;
     this.lineSearch = lineSearch;
     this.controller = controller;
     this.system = new PseudoTimeSystem(residual);
     this.smoothed = new SmoothedResidual(residual, system);
-    this.smoothing = layout.newVector();
     this.rightSide = layout.newVector();
     this.update = layout.newVector();
   }
@@ -52,22 +47,20 @@ final class NewtonContinuation implements Iteration {
   public Report advance(double[] w, double[] r) {
     // Δwₛ = smoother(w) − w, which a rejected step leaves as it was
     if (moved) {
-      smooth(w);
+      source.renew(w, r);
     }
 
     // (M/Δτ + J) Δw = −R(w) + (M/Δτ) Δwₛ
     double cfl = controller.cfl();
-    system.linearize(w, cfl);
-    system.rightSide(r, smoothing, rightSide);
+    system.linearize(w, r, cfl);
+    system.rightSide(r, source.update(), rightSide);
     LinearSolver.Result linear = linearSolver.solve(system, rightSide, update);
 
     // α minimises ‖(M/Δτ)(αΔw − Δwₛ) + R(w + αΔw)‖
-    long limited = 0;
     double alpha = 0;
     double ratio = 1;
     if (linear.succeeded()) {
-      limited = residual.limit(w, update, Residual.Update.NEWTON_STEP);
-      smoothed.along(w, update, smoothing);
+      smoothed.along(w, update, source.update());
       alpha = lineSearch.stepLength(smoothed::norm, layout.norm(rightSide, system.scales()));
       ratio = alpha > 0 ? smoothed.plainNorm(alpha) / layout.norm(r, system.scales()) : 1;
     }
@@ -77,24 +70,14 @@ final class NewtonContinuation implements Iteration {
     if (moved) {
       smoothed.take(alpha, w, r);
     }
-    return new Report(cfl, alpha, moved, linear.iterations(), limiter(linear, alpha, limited));
+    return new Report(cfl, alpha, moved, linear.iterations(), limiter(linear, alpha));
   }
 
-  private void smooth(double[] w) {
-    System.arraycopy(w, 0, smoothing, 0, w.length);
-    smoother.smooth(smoothing);
-    layout.addScaled(smoothing, -1, w, smoothing);
-    // A smoother that blew up must not poison the step: go on without its source.
-    if (!Double.isFinite(layout.norm(smoothing, system.scales()))) {
-      Arrays.fill(smoothing, 0);
-    }
-  }
-
-  private static Limiter limiter(LinearSolver.Result linear, double alpha, long limited) {
+  private Limiter limiter(LinearSolver.Result linear, double alpha) {
     if (!linear.succeeded()) {
       return Limiter.LINEAR_SOLVER;
     }
-    if (limited > 0) {
+    if (smoothed.wasLimited()) {
       return Limiter.ADMISSIBILITY;
     }
     return alpha < 1 ? Limiter.LINE_SEARCH : Limiter.NOTHING;

@@ -33,7 +33,7 @@ final class Presets {
                   "smoother",
                   Map.of("type", "gauss-seidel", "lines", true, "passes", 4))),
           "controller",
-          Map.of("type", "step-length", "initial", 10, "growth", 1.5, "cut", 0.1));
+          Map.of("type", "step-length", "initial", 10, "growth", 1.5, "cut", 0.1, "patience", 0));
 
   static final Map<String, Map<String, Object>> BY_NAME =
       Map.of(

@@ -29,7 +29,7 @@ final class PseudoTimeSystem implements LinearSystem {
     this.shift = layout.newVector();
   }
 
-  void linearize(double[] w, double cfl) {
+  void linearize(double[] w, double[] r, double cfl) {
     state = w;
     residual.pseudoTimeDiagonal(w, shift);
     layout.forEachPart(
@@ -38,6 +38,7 @@ final class PseudoTimeSystem implements LinearSystem {
             shift[i] /= cfl;
           }
         });
+    residual.boundTimeSteps(w, r, shift);
     jacobian = residual.linearize(w);
   }
 

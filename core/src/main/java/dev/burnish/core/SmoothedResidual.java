@@ -3,11 +3,16 @@ package dev.burnish.core;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Residual;
 
-/** The residual (M/Δτ)(αΔw − Δwₛ) + R(w + αΔw) along one Newton direction, with Δwₛ frozen. */
+/**
+ * The residual (M/Δτ)(αΔw − Δwₛ) + R(w + αΔw) along one Newton direction, with Δwₛ frozen. The
+ * residual's local limit acts on αΔw and not on Δw, so a short enough step is undamped, and
+ * descends.
+ */
 final class SmoothedResidual {
   private final Residual residual;
   private final Layout layout;
   private final PseudoTimeSystem system;
+  private final double[] trialUpdate;
   private final double[] trialState;
   private final double[] trialResidual;
   private final double[] total = new double[1];
@@ -15,11 +20,13 @@ final class SmoothedResidual {
   private double[] update = new double[0];
   private double[] smoothing = new double[0];
   private double evaluatedAt;
+  private boolean limited;
 
   SmoothedResidual(Residual residual, PseudoTimeSystem system) {
     this.residual = residual;
     this.layout = residual.layout();
     this.system = system;
+    this.trialUpdate = layout.newVector();
     this.trialState = layout.newVector();
     this.trialResidual = layout.newVector();
   }
@@ -29,6 +36,12 @@ final class SmoothedResidual {
     update = newtonUpdate;
     smoothing = smootherUpdate;
     evaluatedAt = Double.NaN;
+    limited = false;
+  }
+
+  /** Returns whether the local limit has shortened any step along this direction. */
+  boolean wasLimited() {
+    return limited;
   }
 
   /** Returns its scaled norm at a step length, or infinity where the state is not admissible. */
@@ -41,8 +54,7 @@ final class SmoothedResidual {
         (from, to, sums) -> {
           double squares = 0;
           for (int i = from * n; i < to * n; i++) {
-            double r =
-                scales[i] * (shift[i] * (alpha * update[i] - smoothing[i]) + trialResidual[i]);
+            double r = scales[i] * (shift[i] * (trialUpdate[i] - smoothing[i]) + trialResidual[i]);
             squares += r * r;
           }
           sums[0] = squares;
@@ -67,7 +79,9 @@ final class SmoothedResidual {
 
   private void evaluate(double alpha) {
     if (alpha != evaluatedAt) {
-      layout.addScaled(state, alpha, update, trialState);
+      layout.addScaled(update, alpha - 1, update, trialUpdate);
+      limited |= residual.limit(state, trialUpdate, Residual.Update.NEWTON_STEP) > 0;
+      layout.addScaled(state, 1, trialUpdate, trialState);
       residual.evaluate(trialState, trialResidual);
       evaluatedAt = alpha;
     }

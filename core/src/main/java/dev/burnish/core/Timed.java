@@ -100,6 +100,11 @@ final class Timed {
     }
 
     @Override
+    public void boundTimeSteps(double[] state, double[] residual, double[] diagonal) {
+      inner.boundTimeSteps(state, residual, diagonal);
+    }
+
+    @Override
     public double[] equationScales() {
       return inner.equationScales();
     }

@@ -43,12 +43,15 @@ public final class BlockLu implements Preconditioner {
     return ofLines(structure.layout(), structure.lineStarts());
   }
 
-  /** Returns ILU with this level of fill, in the order of the vertices. */
-  public static BlockLu incomplete(Structure structure, int fill) {
+  /**
+   * Returns ILU in the order of the vertices, with a level of fill. Above level 1 a part takes less
+   * fill where its factors would hold more than {@code mostBlocks} blocks a row.
+   */
+  public static BlockLu incomplete(Structure structure, int fill, int mostBlocks) {
     return new BlockLu(
         structure.layout(),
         Approximation.CLOSE,
-        (from, to) -> FactorPattern.ofFill(structure, from, to, fill));
+        (from, to) -> FactorPattern.ofAffordableFill(structure, from, to, fill, mostBlocks));
   }
 
   private static BlockLu ofLines(Layout layout, int[] lineStarts) {

@@ -28,8 +28,22 @@ record FactorPattern(int from, int[] starts, int[] columns) {
     return new FactorPattern(from, starts, columns.toArray());
   }
 
+  static FactorPattern ofAffordableFill(
+      Structure structure, int from, int to, int fill, int mostBlocks) {
+    long budget = (long) mostBlocks * (to - from);
+    FactorPattern kept = ofFill(structure, from, to, Math.min(fill, 1));
+    for (int level = 2; level <= fill && kept.columns.length < budget; level++) {
+      FactorPattern fuller = ofFill(structure, from, to, level);
+      if (fuller.columns.length > budget) {
+        break;
+      }
+      kept = fuller;
+    }
+    return kept;
+  }
+
   /** Keeps the part's own blocks, and the fill that at most this many eliminations make. */
-  static FactorPattern ofFill(Structure structure, int from, int to, int fill) {
+  private static FactorPattern ofFill(Structure structure, int from, int to, int fill) {
     Sparsity sparsity = structure.sparsity();
     int rows = to - from;
     int[] starts = new int[rows + 1];

@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 record Lines(int[] starts, int[] vertices) {
   /** A coupling on a line is this many times the weak couplings of both its vertices. */
-  private static final float ANISOTROPY = Float.parseFloat(System.getProperty("aniso", "4"));
+  private static final float ANISOTROPY = 4;
 
   /** It is also this share of their strongest, or lines would turn along walls. */
   private static final float SHARE_OF_STRONGEST = 0.1f;
@@ -88,8 +88,7 @@ record Lines(int[] starts, int[] vertices) {
       extend();
       reverse(first);
       extend();
-      if (strongest[vertices[first]] < strongest[vertices[placed - 1]]
-          != Boolean.getBoolean("flip")) {
+      if (strongest[vertices[first]] < strongest[vertices[placed - 1]]) {
         reverse(first);
       }
     }

@@ -15,7 +15,14 @@ import java.util.List;
 public final class IluFactory implements PreconditionerFactory {
   private static final Option<Integer> FILL =
       Option.integer(
-          "fill", 1, 0, 20, "The level of fill; more is stronger, and takes more memory.");
+          "fill", 3, 0, 20, "The level of fill; more is stronger, and takes more memory.");
+  private static final Option<Integer> MAX_BLOCKS =
+      Option.integer(
+          "max_blocks",
+          20,
+          1,
+          1_000_000,
+          "Above level 1, less fill is taken where the factors would hold more blocks a row.");
 
   @Override
   public String name() {
@@ -29,11 +36,11 @@ public final class IluFactory implements PreconditionerFactory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(FILL);
+    return List.of(FILL, MAX_BLOCKS);
   }
 
   @Override
   public Preconditioner create(Structure structure, Settings settings) {
-    return BlockLu.incomplete(structure, settings.get(FILL));
+    return BlockLu.incomplete(structure, settings.get(FILL), settings.get(MAX_BLOCKS));
   }
 }

@@ -54,6 +54,12 @@ public interface Residual {
   }
 
   /**
+   * Raises entries of M/Δτ, at the step's CFL number, where so long a time step would be unsafe.
+   * What it adds must vanish with the residual, which is R(state). The default changes nothing.
+   */
+  default void boundTimeSteps(double[] state, double[] residual, double[] diagonal) {}
+
+  /**
    * Returns positive factors that make the equations comparable. Every norm of the residual is
    * taken after multiplying by them. They never change, and the default is 1.
    */

@@ -10,7 +10,7 @@ import java.util.List;
 /** The paper's controller, which steers the CFL number by the line search's step length. */
 public final class StepLengthFactory implements ControllerFactory {
   private static final Option<Double> INITIAL =
-      Option.positive("initial", 10, "The CFL number of the first step.");
+      Option.positive("initial", 1, "The CFL number of the first step.");
   private static final Option<Double> GROWTH =
       Option.real(
           "growth",
@@ -23,7 +23,7 @@ public final class StepLengthFactory implements ControllerFactory {
   private static final Option<Integer> PATIENCE =
       Option.integer(
           "patience",
-          3,
+          6,
           0,
           1_000_000,
           "After this many steps in a row between 0.1 and 0.75, lower the CFL number by the square root of the cut; 0 never does.");

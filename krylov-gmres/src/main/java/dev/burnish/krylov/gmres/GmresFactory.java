@@ -19,7 +19,7 @@ public final class GmresFactory implements LinearSolverFactory {
   private static final Option<Double> TOLERANCE =
       Option.fraction("tolerance", 0.1, "Stop at this fraction of the right side's norm.");
   private static final Option<Integer> MAX_VECTORS =
-      Option.integer("max_vectors", 60, 1, 2000, "Stop after this many Krylov vectors.");
+      Option.integer("max_vectors", 100, 1, 2000, "Stop after this many Krylov vectors.");
   private static final Option<Double> ACCEPTABLE =
       Option.fraction(
           "acceptable", 0.5, "Out of vectors, the solve succeeds if it has reached this fraction.");

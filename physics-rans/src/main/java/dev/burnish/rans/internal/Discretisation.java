@@ -38,8 +38,10 @@ final class Discretisation {
     layout = grid.layout;
     stencils = new Stencils(grid, physics);
     neighbourSums = NeighbourSums.of(grid, stencils, physics);
+    Skewness skewness = new Skewness(grid);
     parts = new Part[layout.parts()];
-    layout.forEachPart((p, from, to) -> parts[p] = Part.of(grid, stencils, physics, from, to));
+    layout.forEachPart(
+        (p, from, to) -> parts[p] = Part.of(grid, stencils, skewness, physics, from, to));
     primitives = new double[grid.vertices * physics.place("Primitive") + NeighbourSums.PADDING];
     primitivesTangent = new double[primitives.length];
     sums = new double[grid.vertices * physics.place("Sums")];
@@ -231,6 +233,23 @@ final class Discretisation {
               matrix);
           parts[p].constraints().replaceRows(matrix);
         });
+  }
+
+  /** Raises M/Δτ where the turbulence model's source grows faster than that. */
+  void boundTimeSteps(double[] state, double[] residual, double[] diagonal) {
+    prepare(state);
+    layout.forEachPart(
+        (p, from, to) ->
+            kernels.boundTimeSteps(
+                parts[p].scratch(),
+                from,
+                to,
+                gas,
+                stencils.vertices,
+                state,
+                sums,
+                residual,
+                diagonal));
   }
 
   /** Sets each vertex's radius to its volume over its explicit time step. */

@@ -21,7 +21,7 @@ final class Edges {
   /** An Edge record for each. */
   final double[] geometry;
 
-  Edges(Grid grid, Stencils stencils, Physics physics, int from, int to) {
+  Edges(Grid grid, Stencils stencils, Skewness skewness, Physics physics, int from, int to) {
     Sparsity sparsity = grid.structure.sparsity();
     int[] starts = sparsity.rowStarts();
     int[] columns = sparsity.columns();
@@ -57,13 +57,14 @@ final class Edges {
           second[edge] = b ^ maskB;
           secondDiagonal[edge] = stencils.diagonals[b] ^ maskB;
           secondRow[edge] = sparsity.find(b, a) ^ maskB;
-          describe(grid, physics, a, entry, size * edge++);
+          describe(grid, skewness, physics, a, entry, size * edge++);
         }
       }
     }
   }
 
-  private void describe(Grid grid, Physics physics, int a, int entry, int start) {
+  private void describe(
+      Grid grid, Skewness skewness, Physics physics, int a, int entry, int start) {
     int dim = grid.dim;
     int[] starts = grid.structure.sparsity().rowStarts();
     int b = grid.structure.sparsity().columns()[entry];
@@ -77,7 +78,8 @@ final class Edges {
       for (int k = 0; k < dim; k++) {
         geometry[at++] = grid.along(a, b, k);
       }
-      geometry[at++] = 1 / grid.spacing(a, entry);
+      geometry[at++] = skewness.inverseSpacing(a, entry);
+      geometry[at++] = skewness.diffusionShare(a, entry);
     }
     geometry[at] = 3.0 / (starts[a + 1] - starts[a] - 1) + 3.0 / (starts[b + 1] - starts[b] - 1);
   }

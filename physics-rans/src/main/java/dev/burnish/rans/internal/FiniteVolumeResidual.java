@@ -18,22 +18,15 @@ import java.util.Set;
 
 /** The flow as solvers and users see it. */
 final class FiniteVolumeResidual implements FlowResidual {
-  static double[] tune(String key, double... fallback) {
-    String s = System.getProperty(key);
-    return s == null
-        ? fallback
-        : Arrays.stream(s.split(",")).mapToDouble(Double::parseDouble).toArray();
-  }
-
   // Blend records: upwind weight, acoustic and convective floors, coupling, production.
-  private static final double[] CLOSE = tune("close", 0.25, 0.2, 0.1, 1, 1);
-  private static final double[] DOMINANT = tune("dominant", 0.5, 0.2, 0.1, 0, 0);
-  private static final double[] DAMPED = tune("damped", 0.5, 0.5, 0.5, 0, 0);
+  private static final double[] CLOSE = {0.25, 0.2, 0.1, 1, 1};
+  private static final double[] DOMINANT = {0.5, 0.2, 0.1, 0, 0};
+  private static final double[] DAMPED = {0.5, 0.5, 0.5, 0, 0};
 
   // Limits records: the fall and rise of density and pressure, then of nu.
   private static final double FREE = 1e30;
-  private static final double[] NEWTON_LIMITS = tune("newton", 0.8, FREE, FREE, FREE);
-  private static final double[] STAGE_LIMITS = tune("stage", 0.2, 0.2, 0.9, 2);
+  private static final double[] NEWTON_LIMITS = {0.5, 1, 2, FREE};
+  private static final double[] STAGE_LIMITS = {0.2, 0.2, 0.9, 2};
 
   private final Discretisation discretisation;
   private final Physics physics;
@@ -53,12 +46,8 @@ final class FiniteVolumeResidual implements FlowResidual {
     // for, which the thinnest do.
     scales = layout.newVector();
     discretisation.spectralRadii(freestreamState(), byVertex);
-    double power = tune("power", 0.5)[0];
-    double nuScale = tune("nuscale", 1)[0];
     for (int i = 0; i < scales.length; i++) {
-      scales[i] =
-          Math.pow(byVertex[i / physics.blockSize], -power)
-              * (i % physics.blockSize == physics.dim + 2 ? nuScale : 1);
+      scales[i] = 1 / Math.sqrt(byVertex[i / physics.blockSize]);
     }
   }
 
@@ -105,6 +94,11 @@ final class FiniteVolumeResidual implements FlowResidual {
           }
           discretisation.parts[part].constraints().clearPseudoTime(diagonal);
         });
+  }
+
+  @Override
+  public void boundTimeSteps(double[] state, double[] residual, double[] diagonal) {
+    discretisation.boundTimeSteps(state, residual, diagonal);
   }
 
   @Override

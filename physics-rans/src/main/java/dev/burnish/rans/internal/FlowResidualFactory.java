@@ -12,7 +12,7 @@ public final class FlowResidualFactory implements ResidualFactory<FlowProblem> {
   private static final Option<Double> SECOND =
       Option.real(
           "second_difference",
-          2,
+          1,
           "The coefficient k2 of the dissipation at shocks.",
           "a number of at least 0",
           x -> x >= 0);

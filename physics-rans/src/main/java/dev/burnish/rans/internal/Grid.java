@@ -17,10 +17,6 @@ import java.util.Set;
 
 /** The median dual in the solver's numbering, where lines are runs and each thread has a part. */
 final class Grid {
-  /** The spacing across a face is at least this share of the edge, however skewed they are. */
-  private static final double LEAST_SPACING =
-      Double.parseDouble(System.getProperty("spacing", "0.1"));
-
   /** A boundary's share of the dual: a vertex and an outward area vector for each face corner. */
   record Patch(String name, BoundaryCondition condition, int[] vertices, double[] normals) {}
 
@@ -92,20 +88,6 @@ final class Grid {
   /** Returns a component of the vector from one vertex to another. */
   double along(int from, int to, int axis) {
     return coordinates[to * dim + axis] - coordinates[from * dim + axis];
-  }
-
-  /** Returns the length of an entry's edge along its face's normal, kept away from zero. */
-  double spacing(int row, int entry) {
-    int column = structure.sparsity().columns()[entry];
-    double projected = 0;
-    double squared = 0;
-    for (int k = 0; k < dim; k++) {
-      double d = along(row, column, k);
-      projected += d * normals[entry * dim + k];
-      squared += d * d;
-    }
-    double area = length(normals, entry * dim, dim);
-    return Math.max(area > 0 ? projected / area : 0, LEAST_SPACING * Math.sqrt(squared));
   }
 
   static double length(double[] vectors, int at, int dim) {

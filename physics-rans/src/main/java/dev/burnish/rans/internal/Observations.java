@@ -22,6 +22,7 @@ final class Observations {
   private final int n;
   private final int primitiveSize;
   private final int pressureAt;
+  private final double[] observed;
   private final double[] imbalance;
 
   /** Each vertex's area of no-slip wall, which is shared out where two walls meet. */
@@ -37,6 +38,7 @@ final class Observations {
     n = physics.blockSize;
     primitiveSize = physics.place("Primitive");
     pressureAt = physics.place("Primitive.p");
+    observed = grid.layout.newVector();
     imbalance = grid.layout.newVector();
     wallAreas = new double[grid.vertices];
     wallNormals = new double[grid.vertices * dim];
@@ -132,6 +134,11 @@ final class Observations {
   }
 
   private void observe(double[] state) {
+    if (Arrays.equals(state, observed)) {
+      discretisation.computePrimitives(state);
+      return;
+    }
+    System.arraycopy(state, 0, observed, 0, state.length);
     discretisation.residual(state, imbalance, false);
     for (Part part : discretisation.parts) {
       part.constraints().removeMirrorReaction(imbalance);

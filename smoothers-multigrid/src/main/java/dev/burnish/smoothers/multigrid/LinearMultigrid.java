@@ -60,7 +60,7 @@ final class LinearMultigrid implements Preconditioner {
 
   @Override
   public Approximation approximation() {
-    return Boolean.getBoolean("mgclose") ? Approximation.CLOSE : Approximation.DOMINANT;
+    return Approximation.DOMINANT;
   }
 
   @Override
