@@ -34,5 +34,35 @@
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>dev.burnish</groupId>
+      <artifactId>burnish-preconditioners</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.burnish</groupId>
+      <artifactId>burnish-smoothers-rk</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.burnish</groupId>
+      <artifactId>burnish-smoothers-multigrid</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.burnish</groupId>
+      <artifactId>burnish-krylov-gmres</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.burnish</groupId>
+      <artifactId>burnish-continuation-cfl</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,42 @@
+package dev.burnish.continuation.cfl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.burnish.spi.ContinuationController.Trial;
+import dev.burnish.spi.LinearSolver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StepLengthControllerTest {
+  private static Trial trial(boolean solved, double stepLength) {
+    return new Trial(new LinearSolver.Result(solved, 10, 0.01), stepLength, 0.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, 1, true, 15",
+    "true, 0.76, true, 15",
+    "true, 0.75, true, 10",
+    "true, 0.11, true, 10",
+    "true, 0.1, false, 1",
+    "false, 1, false, 1"
+  })
+  void followsThePaper(boolean solved, double stepLength, boolean accepted, double nextCfl) {
+    StepLengthController controller = new StepLengthController(10, 1.5, 0.1, 0);
+    assertThat(controller.judge(trial(solved, stepLength))).isEqualTo(accepted);
+    assertThat(controller.cfl()).isEqualTo(nextCfl);
+  }
+
+  @Test
+  void onlyAPatienceEndsARunOfMiddlingSteps() {
+    StepLengthController paper = new StepLengthController(8, 2, 0.25, 0);
+    StepLengthController impatient = new StepLengthController(8, 2, 0.25, 3);
+    for (int step = 0; step < 7; step++) {
+      paper.judge(trial(true, 0.5));
+      impatient.judge(trial(true, 0.5));
+    }
+    assertThat(paper.cfl()).isEqualTo(8);
+    assertThat(impatient.cfl()).isEqualTo(2);
+  }
+}
