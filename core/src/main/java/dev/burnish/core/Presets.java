@@ -12,6 +12,8 @@ final class Presets {
 
   private static final Map<String, Object> PAPER =
       Map.of(
+          "line_search",
+          "minimum",
           "smoother",
           PAPER_SMOOTHER,
           "linear",
@@ -30,6 +32,8 @@ final class Presets {
                   "multigrid",
                   "cycles",
                   3,
+                  "coarse_levels",
+                  4,
                   "smoother",
                   Map.of("type", "gauss-seidel", "lines", true, "passes", 4))),
           "controller",

@@ -12,7 +12,7 @@ public final class Estimates {
   // Fitted to the live heap on quadrilaterals, hexahedra and tetrahedra.
   private static final double FIXED_BYTES = 10e6;
   private static final double VECTORS = 225;
-  private static final double MATRICES = 4.4;
+  private static final double MATRICES = 7;
   private static final double GEOMETRY_BYTES_PER_EDGE = 250;
   private static final double COLLECTOR_MARGIN = 1.2;
 

@@ -27,7 +27,7 @@ public final class GmresFactory implements LinearSolverFactory {
       new Slot<>(
           "preconditioner",
           PreconditionerFactory.class,
-          "ilu",
+          "multigrid",
           "Applied once for each Krylov vector.");
 
   @Override

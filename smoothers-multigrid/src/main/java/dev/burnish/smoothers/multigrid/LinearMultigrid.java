@@ -60,7 +60,8 @@ final class LinearMultigrid implements Preconditioner {
 
   @Override
   public Approximation approximation() {
-    return Approximation.DOMINANT;
+    // One cycle applies the smoother once, as a Krylov method would.
+    return cycles == 1 ? smoother.approximation() : Approximation.DOMINANT;
   }
 
   @Override

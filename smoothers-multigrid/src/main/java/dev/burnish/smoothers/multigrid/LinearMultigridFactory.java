@@ -18,7 +18,7 @@ public final class LinearMultigridFactory implements PreconditionerFactory {
   private static final Option<Integer> COARSE_LEVELS =
       Option.integer(
           "coarse_levels",
-          4,
+          10,
           0,
           30,
           "The most levels below the finest; each has about a quarter of the vertices.");
@@ -26,7 +26,7 @@ public final class LinearMultigridFactory implements PreconditionerFactory {
       new Slot<>(
           "smoother",
           PreconditionerFactory.class,
-          "gauss-seidel",
+          "ilu",
           "Applied once on each level of a cycle, after the coarse correction.");
 
   @Override
