@@ -76,6 +76,17 @@ class StackTest {
   }
 
   @Test
+  void theUpdateOfASmootherThatBlowsUpIsShortenedOrDropped() {
+    Toys.Equation line = new Toys.Equation(x -> x, x -> 1);
+    double[] one = {1};
+    for (double[] proposedAndKept : new double[][] {{-0.5, -0.5}, {-5, -2}, {1e3, 0}}) {
+      SmoothingSource source = new SmoothingSource(line, w -> w[0] += proposedAndKept[0]);
+      source.renew(one, one);
+      assertThat(source.update()[0]).isCloseTo(proposedAndKept[1], within(1e-12));
+    }
+  }
+
+  @Test
   void resolvedSettingsResolveToThemselves() {
     Map<String, Object> settings = stack(Map.of("controller", Map.of("growth", 3))).settings();
     assertThat(settings).containsEntry("controller", Map.of("type", "step-length", "growth", 3.0));

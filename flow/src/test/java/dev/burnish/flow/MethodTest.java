@@ -38,7 +38,7 @@ class MethodTest {
           "max_vectors",
           400,
           "preconditioner",
-          Map.of("fill", 3));
+          Map.of("type", "ilu"));
   private static final FlowResidual FLOW = airfoil();
   private static final Layout LAYOUT = FLOW.layout();
   private static final double[] SCALES = FLOW.equationScales();
@@ -114,14 +114,22 @@ class MethodTest {
     return r;
   }
 
+  /** Returns M/Δτ. */
+  private static double[] shift(double[] state, double cfl) {
+    double[] shift = LAYOUT.newVector();
+    FLOW.pseudoTimeDiagonal(state, shift);
+    Arrays.setAll(shift, i -> shift[i] / cfl);
+    FLOW.boundTimeSteps(state, residual(state), shift);
+    return shift;
+  }
+
   private static double size(double[] vector) {
     return LAYOUT.largest(vector).magnitude();
   }
 
   @Test
   void asTheCflVanishesTheStepIsTheSmoothersUpdate() {
-    double[] inverseSteps = LAYOUT.newVector();
-    FLOW.pseudoTimeDiagonal(NEAR, inverseSteps);
+    double[] inverseSteps = shift(NEAR, 1);
     assertThat(size(inverseSteps) / Arrays.stream(inverseSteps).min().orElseThrow())
         .isGreaterThan(1e3);
 
@@ -146,22 +154,30 @@ class MethodTest {
   @Test
   void theStepIsADescentDirectionOfTheSmoothedResidual() {
     double[] smoothing = smootherStep(NEAR);
-    double[] inverseSteps = LAYOUT.newVector();
-    FLOW.pseudoTimeDiagonal(NEAR, inverseSteps);
     for (double cfl : new double[] {0.1, 10, 1e4}) {
+      double[] shift = shift(NEAR, cfl);
       double[] update = newtonStep(NEAR, cfl);
       double alpha = 1e-3;
       double[] norms = new double[2];
       for (int k = 0; k < 2; k++) {
         double[] r = residual(plus(NEAR, k * alpha, update));
         for (int i = 0; i < r.length; i++) {
-          r[i] += inverseSteps[i] / cfl * (k * alpha * update[i] - smoothing[i]);
+          r[i] += shift[i] * (k * alpha * update[i] - smoothing[i]);
         }
         norms[k] = LAYOUT.norm(r, SCALES);
       }
       // An exact linearisation makes the norm fall as 1 − α.
       assertThat((norms[1] / norms[0] - 1) / alpha).isCloseTo(-1, within(1e-3));
     }
+  }
+
+  @Test
+  void theSourceBoundsTimeStepsOfTheModelOnlyAndNotAtTheSolution() {
+    double[] shift = shift(NEAR, 1e30);
+    int nu = FLOW.equationNames().indexOf("turbulence");
+    assertThat(LAYOUT.largest(shift).equation()).isEqualTo(nu);
+    assertThat(size(shift)).isGreaterThan(1e-9);
+    assertThat(size(shift(SOLUTION, 1e30))).isLessThan(1e-4 * size(shift));
   }
 
   @Test
@@ -207,10 +223,9 @@ class MethodTest {
               .solve(FLOW, state, (step, w) -> step.number() < 1);
       counts.add(outcome.krylovVectors());
 
-      double[] inverseSteps = LAYOUT.newVector();
-      FLOW.pseudoTimeDiagonal(start, inverseSteps);
+      double[] shift = shift(start, 1e3);
       double[] r = residual(state);
-      Arrays.setAll(r, i -> r[i] + inverseSteps[i] / 1e3 * (state[i] - start[i]));
+      Arrays.setAll(r, i -> r[i] + shift[i] * (state[i] - start[i]));
       assertThat(LAYOUT.norm(r, SCALES) / LAYOUT.norm(residual(start), SCALES))
           .as(type)
           .isBetween(3e-4, 1.05e-3);

@@ -22,6 +22,8 @@ final class Box {
   static final List<Shape> SHAPES =
       Arrays.stream(Shape.values()).filter(s -> s != Shape.LINE).toList();
 
+  static final double REYNOLDS = 2000;
+
   private Box() {}
 
   /** Returns a box whose vertices are jiggled, and then squeezed toward y = 0. */
@@ -44,7 +46,7 @@ final class Box {
       Processor processor) {
     Map<String, BoundaryCondition> boundaries = new HashMap<>();
     mesh.boundaries().forEach(b -> boundaries.put(b.name(), conditions.apply(b.name())));
-    Freestream freestream = new Freestream(mach, 7, 4, 2000, 300);
+    Freestream freestream = new Freestream(mach, 7, 4, REYNOLDS, 300);
     return new FiniteVolumeResidual(
         new FlowProblem(mesh, equations, freestream, boundaries, processor),
         new double[] {1, 0.04, 0.2, 0.1});
