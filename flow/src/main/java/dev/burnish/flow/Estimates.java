@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** What can be told of a run before it is made. */
 public final class Estimates {
-  // Fitted to the live heap on quadrilaterals, hexahedra and tetrahedra.
+  // Two vectors for each of 100 Krylov vectors; the matrices and factors of all multigrid levels.
   private static final double FIXED_BYTES = 10e6;
   private static final double VECTORS = 225;
   private static final double MATRICES = 7;
