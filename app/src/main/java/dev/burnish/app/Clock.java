@@ -2,11 +2,29 @@ package dev.burnish.app;
 
 import java.lang.management.ManagementFactory;
 
-/** The time since the process began. */
+/** The time since a run began. */
 final class Clock {
-  private Clock() {}
+  private final long startMillis;
 
-  static double seconds() {
-    return ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0;
+  private Clock(long startMillis) {
+    this.startMillis = startMillis;
+  }
+
+  /** For a process that does one run, whose user waits for Java's start and the mesh too. */
+  static Clock ofProcess() {
+    return new Clock(0);
+  }
+
+  /** For one of several runs, whose times must be comparable. */
+  static Clock startingNow() {
+    return new Clock(uptimeMillis());
+  }
+
+  double seconds() {
+    return (uptimeMillis() - startMillis) / 1000.0;
+  }
+
+  private static long uptimeMillis() {
+    return ManagementFactory.getRuntimeMXBean().getUptime();
   }
 }

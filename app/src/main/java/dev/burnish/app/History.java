@@ -9,8 +9,10 @@ final class History implements AutoCloseable {
   private static final int STEADY_TIME_STEP = 0;
 
   private final CsvFile csv;
+  private final Clock clock;
 
-  History(Path file) {
+  History(Path file, Clock clock) {
+    this.clock = clock;
     csv =
         new CsvFile(
             file,
@@ -22,7 +24,7 @@ final class History implements AutoCloseable {
     csv.row(
         STEADY_TIME_STEP,
         step.number(),
-        Clock.seconds(),
+        clock.seconds(),
         step.residual(),
         densityResidual,
         step.cfl(),

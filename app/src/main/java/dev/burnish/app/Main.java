@@ -13,7 +13,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "burnish",
     description = "Solves compressible flow by residual-smoothed Newton continuation.",
-    subcommands = {RunCommand.class, CheckCommand.class, MeshCommand.class, PluginsCommand.class},
+    subcommands = {
+      RunCommand.class,
+      CompareCommand.class,
+      CheckCommand.class,
+      MeshCommand.class,
+      PluginsCommand.class
+    },
     footer = {
       "",
       "Try: burnish run examples/transonic-airfoil.toml",

@@ -52,8 +52,12 @@ final class ResultFolder {
     return folder;
   }
 
+  Path history() {
+    return folder.resolve(HISTORY);
+  }
+
   /** Removes an earlier run's files, so that none can be taken for this run's. */
-  History begin() {
+  History begin(Clock clock) {
     for (String name : List.of(SUMMARY, SURFACE, FLOW_VTU, SURFACE_VTU)) {
       try {
         Files.deleteIfExists(folder.resolve(name));
@@ -61,7 +65,7 @@ final class ResultFolder {
         throw cannotWrite(folder.resolve(name), e);
       }
     }
-    return new History(folder.resolve(HISTORY));
+    return new History(history(), clock);
   }
 
   void writeFlow(FlowCase flowCase, FlowSolution solution) {

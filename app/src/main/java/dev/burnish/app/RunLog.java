@@ -17,9 +17,11 @@ import java.util.stream.Collectors;
 /** What a person sees of a run: what is solved, a line for each step, and the verdict. */
 final class RunLog {
   private final Console console;
+  private final Clock clock;
 
-  RunLog(Console console) {
+  RunLog(Console console, Clock clock) {
     this.console = console;
+    this.clock = clock;
   }
 
   void introduce(FlowCase flowCase, Stack stack, Processor processor) {
@@ -44,7 +46,7 @@ final class RunLog {
     console.format(
         "%5d %8.2f %7.2f %9.2e %7.2f %8d %11.6f %11.7f%s",
         step.number(),
-        Clock.seconds(),
+        clock.seconds(),
         step.residualDrop(),
         step.cfl(),
         step.stepLength(),
@@ -62,7 +64,7 @@ final class RunLog {
         outcome.residualDrop(),
         outcome.steps(),
         outcome.krylovVectors(),
-        Clock.seconds());
+        clock.seconds());
     if (!outcome.converged()) {
       diagnose(outcome, solution.worst());
     }

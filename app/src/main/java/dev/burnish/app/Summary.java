@@ -18,19 +18,21 @@ final class Summary {
   private final FlowCase flowCase;
   private final Stack stack;
   private final Processor processor;
+  private final Clock clock;
   private final Map<String, Double> phases = new LinkedHashMap<>();
   private double lastLap;
 
-  Summary(FlowCase flowCase, Stack stack, Processor processor) {
+  Summary(FlowCase flowCase, Stack stack, Processor processor, Clock clock) {
     this.flowCase = flowCase;
     this.stack = stack;
     this.processor = processor;
+    this.clock = clock;
     lap("read");
   }
 
   /** Ends a phase of the run. */
   void lap(String phase) {
-    double now = Clock.seconds();
+    double now = clock.seconds();
     phases.put(phase, Math.rint(1000 * (now - lastLap)) / 1000);
     lastLap = now;
   }
@@ -51,7 +53,7 @@ final class Summary {
       json.put("largest_residual", describe(solution.worst()));
       json.put("limited_by", outcome.limiter());
     }
-    json.put("seconds", Clock.seconds());
+    json.put("seconds", clock.seconds());
     json.put("threads", processor.threads());
     json.put("ranks", 1);
     json.put("kernels", Console.word(processor.kernels()));

@@ -124,8 +124,11 @@ class CommandsTest {
 
   @Test
   void resultsAreNamedAfterTheCase() {
-    assertThat(RunCommand.defaultFolder(Path.of("a/wing.v2.toml"))).hasToString("wing.v2.out");
-    assertThat(RunCommand.defaultFolder(Path.of("a/wing/case.toml"))).hasToString("wing.out");
+    RunOptions options = new RunOptions();
+    options.file = Path.of("a/wing.v2.toml");
+    assertThat(options.folder()).hasToString("wing.v2.out");
+    options.file = Path.of("a/wing/case.toml");
+    assertThat(options.folder()).hasToString("wing.out");
   }
 
   private static JsonNode json(Invocation invocation) throws IOException {

@@ -87,6 +87,21 @@ class ProgramTest {
     assertThat(folder.resolve("out/flow.vtu")).isNotEmptyFile();
   }
 
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it has no SIGTERM")
+  void signalEndsAWholeComparison() throws Exception {
+    Process process = start("compare", List.of(), "--presets=rk,paper", "--out=out");
+    BufferedReader lines = process.inputReader();
+    assertThat(lines.lines().anyMatch(line -> line.startsWith("    0 "))).isTrue();
+    process.toHandle().destroy();
+    assertThat(lines.lines()).anyMatch(line -> line.matches("paper +not-run"));
+    assertThat(process.waitFor()).isEqualTo(3);
+    assertThat(folder.resolve("out/compare.csv"))
+        .content()
+        .contains("\nrk,interrupted,", "\npaper,not-run,,,,,,\n");
+    assertThat(folder.resolve("out/paper")).isEmptyDirectory();
+  }
+
   private static void checkSummary(JsonNode summary) {
     assertThat(summary.get("format").asInt()).isEqualTo(1);
     assertThat(summary.get("status").asText()).isEqualTo("converged");
@@ -133,6 +148,10 @@ class ProgramTest {
   }
 
   private Process start(List<String> jvmFlags, String... flags) throws IOException {
+    return start("run", jvmFlags, flags);
+  }
+
+  private Process start(String verb, List<String> jvmFlags, String... flags) throws IOException {
     Files.writeString(folder.resolve("small wing.toml"), CASE);
     String modulePath =
         Path.of("target/classes").toAbsolutePath()
@@ -142,7 +161,7 @@ class ProgramTest {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(jvmFlags);
     command.addAll(List.of("--add-modules=jdk.incubator.vector", "--module-path", modulePath));
-    command.addAll(List.of("-m", "dev.burnish.app/dev.burnish.app.Main", "run", "small wing.toml"));
+    command.addAll(List.of("-m", "dev.burnish.app/dev.burnish.app.Main", verb, "small wing.toml"));
     command.addAll(List.of(flags));
     return new ProcessBuilder(command)
         .directory(folder.toFile())

@@ -9,6 +9,7 @@ import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.InvalidSettingException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** A TOML case, checked as far as it can be without its mesh. Immutable. */
@@ -44,14 +45,24 @@ public final class CaseFile {
     return new CaseFile(file, root);
   }
 
+  /** Returns a copy of the {@code [solver]} table, as nested maps. */
+  public Map<String, Object> solverTable() {
+    return solver.bare();
+  }
+
   /**
    * Lays the {@code [solver]} table over its preset.
    *
    * @throws BadInputException with the place of a setting that these plugins do not accept
    */
   public Stack stack(Plugins plugins) {
+    return stack(plugins, solverTable());
+  }
+
+  /** Does the same for an edited {@link #solverTable}, tracing faults to the case's lines. */
+  public Stack stack(Plugins plugins, Map<String, Object> solverTable) {
     try {
-      return Stack.resolve(plugins, solver.bare());
+      return Stack.resolve(plugins, solverTable);
     } catch (InvalidSettingException e) {
       throw new BadInputException(
           solver.originOf(e.key()) + ": " + solver.keyOf(e.key()) + ": " + e.problem(), e);

@@ -1,0 +1,69 @@
+package dev.burnish.app;
+
+import dev.burnish.core.Plugins;
+import dev.burnish.core.Stack;
+import dev.burnish.flow.CaseFile;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.spi.BadInputException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Solves one case under several presets, each into a subfolder, and sets the runs side by side. */
+@Command(
+    name = "compare",
+    description = "Solve a case under several presets: one table, one report.",
+    sortOptions = false)
+final class CompareCommand extends Subcommand {
+  @Option(
+      names = "--presets",
+      required = true,
+      split = "\\s*,\\s*",
+      splitSynopsisLabel = ",",
+      paramLabel = "NAME",
+      description = "The presets, in the order in which to run them.")
+  List<String> presets = new ArrayList<>();
+
+  @Mixin RunOptions options = new RunOptions();
+
+  @Override
+  int run(Console console) {
+    if (options.caseOptions.overrides.stream().anyMatch(set -> set.startsWith("solver.preset="))) {
+      throw new BadInputException("--set solver.preset has no use here; name it in --presets");
+    }
+    CaseFile caseFile = options.readCase();
+    PresetStacks stacks = new PresetStacks(caseFile, presets, Plugins.discover());
+    FlowCase flowCase = caseFile.load();
+    ResultFolder folder = new ResultFolder(options.folder());
+    Map<String, ResultFolder> subfolders = new LinkedHashMap<>();
+    presets.forEach(name -> subfolders.put(name, new ResultFolder(folder.path().resolve(name))));
+    stacks.notes().forEach(note -> console.line("note: " + note));
+
+    Comparison comparison = new Comparison(presets);
+    write(comparison, folder);
+    try (Runner runner = new Runner(options, console)) {
+      for (Map.Entry<String, ResultFolder> next : subfolders.entrySet()) {
+        if (runner.interrupted()) {
+          break;
+        }
+        String preset = next.getKey();
+        console.format("\n== %s, %d of %d ==", preset, presets.indexOf(preset) + 1, presets.size());
+        Stack stack = stacks.of(preset);
+        comparison.add(preset, runner.run(flowCase, stack, next.getValue(), Clock.startingNow()));
+        // After every run, so that a later one which is killed takes nothing with it.
+        write(comparison, folder);
+      }
+      comparison.print(console);
+      console.line("The comparison is in " + folder.path());
+    }
+    return comparison.allConverged() ? Main.SUCCESS : Main.NOT_CONVERGED;
+  }
+
+  private void write(Comparison comparison, ResultFolder folder) {
+    comparison.write(folder.path().resolve("compare.csv"));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.burnish.app;
+
+import dev.burnish.flow.CaseFile;
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Kernels;
+import dev.burnish.spi.Processor;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The case and the flags of every command that solves. */
+final class RunOptions {
+  private static final int MOST_THREADS = 1024;
+
+  @Parameters(paramLabel = "CASE", description = "A TOML case file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where results go. Default: the case's name with .out, in this directory.")
+  @Nullable Path out;
+
+  @Mixin CaseOptions caseOptions = new CaseOptions();
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--kernels",
+      paramLabel = "vector|scalar",
+      description = "Compute with the Vector API, the default, or with plain loops.")
+  Kernels kernels = Kernels.best();
+
+  /** Checks the flags, and reads the case but not yet its mesh. */
+  CaseFile readCase() {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new BadInputException(
+          "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
+    }
+    return caseOptions.read(file);
+  }
+
+  Path folder() {
+    return out == null ? Path.of(caseName() + ".out") : out;
+  }
+
+  Processor startProcessor() {
+    return Processor.start(threads, kernels);
+  }
+
+  /** A file that is just called {@code case} is known by its folder. */
+  String caseName() {
+    Path whole = file.toAbsolutePath().normalize();
+    String name = whole.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    int depth = whole.getNameCount();
+    return name.equals("case") && depth > 1 ? whole.getName(depth - 2).toString() : name;
+  }
+}
