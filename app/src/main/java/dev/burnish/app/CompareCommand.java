@@ -65,5 +65,6 @@ final class CompareCommand extends Subcommand {
 
   private void write(Comparison comparison, ResultFolder folder) {
     comparison.write(folder.path().resolve("compare.csv"));
+    HtmlReport.write(folder.path(), options.caseName(), comparison.results());
   }
 }

@@ -24,6 +24,10 @@ final class Comparison {
     results.put(preset, result);
   }
 
+  Map<String, RunResult> results() {
+    return results;
+  }
+
   boolean allConverged() {
     return results.size() == presets.size()
         && results.values().stream().allMatch(RunResult::converged);

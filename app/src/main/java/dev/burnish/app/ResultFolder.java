@@ -58,7 +58,7 @@ final class ResultFolder {
 
   /** Removes an earlier run's files, so that none can be taken for this run's. */
   History begin(Clock clock) {
-    for (String name : List.of(SUMMARY, SURFACE, FLOW_VTU, SURFACE_VTU)) {
+    for (String name : List.of(SUMMARY, SURFACE, FLOW_VTU, SURFACE_VTU, HtmlReport.FILE)) {
       try {
         Files.deleteIfExists(folder.resolve(name));
       } catch (IOException e) {

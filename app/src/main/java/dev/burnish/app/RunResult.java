@@ -1,6 +1,7 @@
 package dev.burnish.app;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -16,5 +17,25 @@ record RunResult(Map<String, Object> summary, Path history) {
 
   boolean converged() {
     return status().equals("converged");
+  }
+
+  /** Returns a table of the summary by dotted keys; an empty one if the summary has none. */
+  Map<String, Object> flat(String table) {
+    Map<String, Object> flat = new LinkedHashMap<>();
+    if (summary.get(table) instanceof Map<?, ?> entries) {
+      flatten("", entries, flat);
+    }
+    return flat;
+  }
+
+  private static void flatten(String prefix, Map<?, ?> entries, Map<String, Object> flat) {
+    entries.forEach(
+        (key, value) -> {
+          if (value instanceof Map<?, ?> inner) {
+            flatten(prefix + key + ".", inner, flat);
+          } else {
+            flat.put(prefix + key, value);
+          }
+        });
   }
 }

@@ -8,11 +8,13 @@ import dev.burnish.spi.Processor;
 
 /** Solves cases into folders, one after another, on one set of threads and until Ctrl-C. */
 final class Runner implements AutoCloseable {
+  private final String title;
   private final Console console;
   private final Processor processor;
   private final Interruption interruption;
 
   Runner(RunOptions options, Console console) {
+    title = options.caseName();
     this.console = console;
     processor = options.startProcessor();
     interruption = new Interruption(console);
@@ -39,6 +41,7 @@ final class Runner implements AutoCloseable {
     folder.writeFlow(flowCase, solution);
     summary.lap("write");
     RunResult result = new RunResult(summary.of(solution), folder.history());
+    HtmlReport.write(folder.path(), title, result);
     folder.writeSummary(result.summary());
     log.verdict(solution, folder.path());
     return result;

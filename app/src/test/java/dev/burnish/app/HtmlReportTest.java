@@ -1,0 +1,143 @@
+package dev.burnish.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HtmlReportTest {
+  private static final String HEADER =
+      "time_step,step,seconds,residual,cfl,accepted,krylov_vectors,cl,cd,cm";
+  private static final String NEWTON =
+      HEADER + "\n0,0,1,8,0,1,0,0,0,0\n0,1,2,8,10,0,7,0,0,0\n0,2,3,2,1,1,5,0.5,0,0\n";
+  private static final String SMOOTHER = HEADER + "\n0,0,1,8,0,1,0,0,0,0\n0,1,2,4,0,1,0,0.1,0,0\n";
+  private static final String ROTOR =
+      HEADER
+          + """
+          ,ct,cq
+          1,0,1,8,0,1,0,0,0,0,1,0
+          1,1,2,4,10,1,7,0,0,0,2,0
+          1,2,3,1,15,1,5,0,0,0,3,0
+          2,0,3,6,0,1,0,0,0,0,4,0
+          2,1,4,1,20,1,3,0,0,0,5,0
+          """;
+
+  @TempDir Path folder;
+
+  @Test
+  void runWritesAReportThatNeedsNoOtherFile() throws IOException {
+    Invocation.of(
+        "run",
+        Invocation.EXAMPLE,
+        "--set=mesh.fineness=0.2",
+        "--set=solver.max_steps=2",
+        "--out=" + folder);
+    String page = Files.readString(folder.resolve("report.html"));
+    assertThat(page)
+        .contains("<h1>transonic-airfoil</h1>", ">step-limit<", "limited by", "smoother.cycles")
+        .contains("var uPlot=", "Permission is hereby granted")
+        .doesNotContain(" src=", " href=");
+    assertThat(plots(page)).hasSize(8);
+    assertThat(values(plots(page), "Lift against steps", 0, "x")).isEqualTo("[0.0,1.0,2.0]");
+  }
+
+  @Test
+  void rejectedStepsAreMarkedAndCounted() throws IOException {
+    Map<String, JsonNode> plots = plots(report(Map.of("paper", run(NEWTON))));
+    assertThat(values(plots, "Residual against Krylov vectors", 0, "x"))
+        .isEqualTo("[0.0,7.0,12.0]");
+    assertThat(values(plots, "CFL by step (× rejected)", 0, "y")).isEqualTo("[10.0,1.0]");
+    assertThat(values(plots, "CFL by step (× rejected)", 1, "x")).isEqualTo("[1.0]");
+  }
+
+  @Test
+  void smootherAloneHasNoVectorsAndNoCfl() throws IOException {
+    assertThat(plots(report(Map.of("rk", run(SMOOTHER)))).keySet())
+        .containsExactly(
+            "Residual against steps",
+            "Residual against seconds",
+            "Lift against steps",
+            "Lift against seconds");
+
+    Map<String, RunResult> both = new LinkedHashMap<>();
+    both.put("rk", run(SMOOTHER));
+    both.put("paper", run(NEWTON));
+    Map<String, JsonNode> plots = plots(report(both));
+    assertThat(values(plots, "Lift against steps", 1, "colour")).isEqualTo("1");
+    assertThat(values(plots, "Lift against Krylov vectors", 0, "colour")).isEqualTo("1");
+  }
+
+  @Test
+  void rotorShowsThrustOverAllTimeSteps() throws IOException {
+    Map<String, JsonNode> plots = plots(report(Map.of("paper", run(ROTOR))));
+    assertThat(plots).doesNotContainKey("Lift against steps");
+    assertThat(values(plots, "Thrust against steps", 0, "x")).isEqualTo("[0.0,1.0,2.0,2.0,3.0]");
+    assertThat(values(plots, "Thrust against Krylov vectors", 0, "x"))
+        .isEqualTo("[0.0,7.0,12.0,12.0,15.0]");
+    assertThat(values(plots, "ct by time step", 0, "y")).isEqualTo("[3.0,5.0]");
+  }
+
+  @Test
+  void longHistoryIsThinnedButKeepsItsPeaks() throws IOException {
+    StringBuilder history = new StringBuilder(HEADER);
+    for (int step = 0; step <= 20_000; step++) {
+      history.append("\n0," + step + ",1,1,0,1,0," + (step == 12_345 ? 7 : 0) + ",0,0");
+    }
+    String page = report(Map.of("rk", run(history.toString())));
+    assertThat(page.length()).isLessThan(200_000);
+    assertThat(values(plots(page), "Lift against steps", 0, "y")).contains(",7.0,");
+    assertThat(values(plots(page), "Lift against steps", 0, "x")).endsWith(",20000.0]");
+  }
+
+  @Test
+  void usersTextStaysText() throws IOException {
+    String text = "</script><!--<i>&%s";
+    Map<String, Object> summary =
+        Map.of(
+            "status", "stalled",
+            "stack", Map.of(text, text),
+            "largest_residual", Map.of("position", List.of(0.5, 0.0), "nearest_boundary", text));
+    HtmlReport.write(folder, text, Map.of(text, new RunResult(summary, run(NEWTON).history())));
+    String page = Files.readString(folder.resolve("report.html"));
+    assertThat(page)
+        .doesNotContain("<i>", "<!--")
+        .contains("boundary &quot;&lt;/script&gt;&lt;!--&lt;i&gt;&amp;%s&quot;");
+    assertThat(values(plots(page), "Lift against steps", 0, "name")).isEqualTo('"' + text + '"');
+  }
+
+  private RunResult run(String history) throws IOException {
+    Path file = Files.writeString(Files.createTempFile(folder, "history", ".csv"), history);
+    return new RunResult(Map.of("status", "converged"), file);
+  }
+
+  private String report(Map<String, RunResult> runs) throws IOException {
+    HtmlReport.write(folder, "case", runs);
+    return Files.readString(folder.resolve("report.html"));
+  }
+
+  private static Map<String, JsonNode> plots(String page) throws IOException {
+    Matcher figure =
+        Pattern.compile("(?s)<figcaption>(.*?)</figcaption>\\s*<script[^>]*>(.*?)</script>")
+            .matcher(page);
+    Map<String, JsonNode> plots = new LinkedHashMap<>();
+    while (figure.find()) {
+      plots.put(figure.group(1), new ObjectMapper().readTree(figure.group(2)));
+    }
+    return plots;
+  }
+
+  private static String values(Map<String, JsonNode> plots, String title, int series, String key) {
+    assertThat(plots).containsKey(title);
+    return plots.get(title).requiredAt("/series/" + series + "/" + key).toString();
+  }
+}
