@@ -6,5 +6,10 @@ import picocli.CommandLine.Command;
 @Command(
     name = "mesh",
     description = "Generate or convert a mesh.",
-    subcommands = {AirfoilCommand.class, ConvertCommand.class})
+    subcommands = {
+      AirfoilCommand.class,
+      ConfigurationCommand.WingBody.class,
+      ConfigurationCommand.Rotor.class,
+      ConvertCommand.class
+    })
 final class MeshCommand {}

@@ -4,6 +4,7 @@ import dev.burnish.mesh.BoundaryKind;
 import dev.burnish.mesh.MeshFile;
 import dev.burnish.mesh.generate.Airfoil;
 import dev.burnish.mesh.generate.AirfoilMesher;
+import dev.burnish.mesh.generate.Configuration;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Spelling;
 import java.io.File;
@@ -26,18 +27,30 @@ final class MeshSource {
   /** Takes the Reynolds number per mesh unit, zero for inviscid flow. */
   static Supplier<MeshFile> read(Setting mesh, Path caseFile, double reynolds) {
     if (mesh.value() instanceof Table table) {
-      return airfoil(table, caseFile, reynolds);
+      Optional<Setting> geometry = table.find("geometry");
+      return geometry.isPresent()
+          ? configuration(table, geometry.get(), reynolds)
+          : airfoil(table, caseFile, reynolds);
     }
     if (!(mesh.value() instanceof String)) {
-      throw mesh.mismatch("a file's name in quotes, or a table with an airfoil");
+      throw mesh.mismatch("a file's name in quotes, or a table with an airfoil or a geometry");
     }
     Path file = existingFile(mesh, caseFile, "");
     return () -> MeshFile.read(file);
   }
 
+  private static Supplier<MeshFile> configuration(Table mesh, Setting name, double reynolds) {
+    mesh.allowing("geometry", "fineness");
+    boolean rotor = name.oneOf(List.of("wing-body", "rotor")).equals("rotor");
+    Configuration configuration = rotor ? Configuration.ROTOR : Configuration.WING_BODY;
+    double fineness = mesh.get("fineness", 1).between(Configuration.COARSEST, Configuration.FINEST);
+    return () -> blaming(name, () -> configuration.mesh(reynolds, fineness));
+  }
+
   private static Supplier<MeshFile> airfoil(Table mesh, Path caseFile, double reynolds) {
-    mesh.allowing("airfoil", "fineness", "cells", "trailing_edge", "farfield");
-    Setting name = mesh.require("airfoil", "give a NACA code or a coordinate file");
+    mesh.allowing("airfoil", "geometry", "fineness", "cells", "trailing_edge", "farfield");
+    Setting name =
+        mesh.require("airfoil", "give a NACA code or a coordinate file, or else a geometry");
     double fineness = mesh.get("fineness", 1).between(0.2, 16);
     String cells =
         mesh.get("cells", "quadrilaterals").oneOf(List.of("quadrilaterals", "triangles"));

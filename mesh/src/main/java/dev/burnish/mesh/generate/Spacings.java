@@ -36,8 +36,13 @@ record Spacings(double tail, double height, double nearGrowth, double wallSlope,
     }
     // The eddies behind a blunt edge are about as long as it is thick.
     double tail = base > 0 ? Math.min(VISCOUS_TAIL, Math.max(1e-4, base / 6)) : VISCOUS_TAIL;
-    double friction = 0.026 / StrictMath.pow(reynolds, 1.0 / 7);
-    double height = PLATE_Y_PLUS / (reynolds * Math.sqrt(friction / 2));
+    double height = PLATE_Y_PLUS / frictionReynolds(reynolds);
     return new Spacings(tail, Math.min(height, tail / 2), VISCOUS_GROWTH, 0, VISCOUS_FAN);
+  }
+
+  /** Returns the y⁺ of a unit height on a flat plate of unit length; zero in inviscid flow. */
+  static double frictionReynolds(double reynolds) {
+    double friction = 0.026 / StrictMath.pow(reynolds, 1.0 / 7);
+    return reynolds == 0 ? 0 : reynolds * Math.sqrt(friction / 2);
   }
 }

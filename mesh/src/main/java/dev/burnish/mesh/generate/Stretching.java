@@ -1,6 +1,9 @@
 package dev.burnish.mesh.generate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** Places points along a line so that their spacing follows a sampled law. */
 final class Stretching {
@@ -35,6 +38,21 @@ final class Stretching {
       density[k] = 1 / (first + growth * distance);
     }
     return new Stretching(places, density);
+  }
+
+  /** Returns places from one end to the other, given the spacing at each for fineness 1. */
+  static List<Double> points(double from, double to, DoubleUnaryOperator spacing, double fineness) {
+    double[] places = new double[SAMPLES + 1];
+    Arrays.setAll(places, k -> from + (to - from) * k / SAMPLES);
+    Stretching law =
+        new Stretching(
+            places, Arrays.stream(places).map(x -> 1 / spacing.applyAsDouble(x)).toArray());
+    int cells = law.cells(fineness);
+    List<Double> points = new ArrayList<>();
+    for (int k = 0; k <= cells; k++) {
+      points.add(law.at(k / (double) cells));
+    }
+    return points;
   }
 
   /** Returns the number of cells, so that whole multiples of a fineness give nested points. */

@@ -1,0 +1,69 @@
+package dev.burnish.mesh.generate;
+
+import dev.burnish.mesh.Boundary;
+import dev.burnish.mesh.BoundaryKind;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.MeshFile;
+import dev.burnish.spi.BadInputException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The built-in 3D geometries, meshed with prisms at the wall and tetrahedra outside. Meshing runs
+ * the Gmsh program. With one version of it, the same settings always give the same bits.
+ */
+public enum Configuration {
+  /**
+   * Half a transport aircraft of unit mean chord, with the boundaries {@code wing}, {@code body},
+   * {@code symmetry} and {@code farfield}.
+   */
+  WING_BODY,
+  /**
+   * Four blades of unit chord and radius 15, to turn counterclockwise about +z, with the boundaries
+   * {@code blades} and {@code farfield}.
+   */
+  ROTOR;
+
+  /** The least fineness. */
+  public static final double COARSEST = 0.4;
+
+  /** The greatest fineness. */
+  public static final double FINEST = 4;
+
+  /**
+   * Returns the mesh, with the kind of each boundary.
+   *
+   * @param reynolds on the chord and the freestream's speed, up to 1e9; it sets the first cell's
+   *     height. Zero gives a mesh for inviscid flow, with no boundary layer.
+   * @param fineness the points in each direction are proportional to it
+   * @throws BadInputException if a value is out of range, or Gmsh is missing or fails
+   */
+  public MeshFile mesh(double reynolds, double fineness) {
+    if (!(reynolds >= 0 && reynolds <= 1e9)) {
+      throw new BadInputException(
+          "this mesh's reynolds must be from 0 (inviscid) to 1e9, not " + reynolds);
+    }
+    if (!(fineness >= COARSEST && fineness <= FINEST)) {
+      throw new BadInputException(
+          "this mesh's fineness must be from " + COARSEST + " to " + FINEST + ", not " + fineness);
+    }
+    Gmsh gmsh = Gmsh.installed();
+    Model model = this == ROTOR ? Rotor.model(fineness) : WingBody.model(fineness, gmsh);
+    Mesh mesh = HybridMesher.mesh(model, reynolds, fineness, gmsh);
+    Map<String, BoundaryKind> kinds = new LinkedHashMap<>();
+    for (Boundary boundary : mesh.boundaries()) {
+      kinds.put(boundary.name(), kind(boundary.name()));
+    }
+    return new MeshFile(mesh, Collections.unmodifiableMap(kinds), List.of(), 0, 0);
+  }
+
+  private static BoundaryKind kind(String boundary) {
+    return switch (boundary) {
+      case HybridMesher.SYMMETRY -> BoundaryKind.SYMMETRY;
+      case Sphere.PATCH -> BoundaryKind.FARFIELD;
+      default -> BoundaryKind.WALL;
+    };
+  }
+}
