@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>burnish-benchmarks</artifactId>
-  <description>Verification, the shared cases and the robustness sweep.</description>
+  <description>Verification, the shared cases, the robustness sweep and the paper's experiments.</description>
 
   <dependencies>
     <dependency>
@@ -53,6 +53,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>

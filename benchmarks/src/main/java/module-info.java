@@ -1,8 +1,12 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Verification, the shared cases and the robustness sweep, through the public interfaces. */
+/**
+ * Verification, the shared cases, the robustness sweep and the paper's experiments, through the
+ * public interfaces.
+ */
 @NullMarked
 module dev.burnish.benchmarks {
+  requires com.fasterxml.jackson.databind;
   requires dev.burnish.flow;
   requires info.picocli;
   requires java.desktop;

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 /** Where the benchmarks read and write. */
 final class Checkout {
   // Maven runs tests in this module's folder.
-  private static final Path ROOT =
+  static final Path ROOT =
       Path.of(System.getProperty("burnish.checkout", "..")).toAbsolutePath().normalize();
 
   static final Path BENCHMARKS = ROOT.resolve("benchmarks");

@@ -1,6 +1,11 @@
 package dev.burnish.benchmarks;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,7 +25,27 @@ record Curve(double[] x, double[] y) {
   }
 
   Curve between(double least, double most) {
-    int[] kept = IntStream.range(0, x.length).filter(i -> x[i] >= least && x[i] <= most).toArray();
+    return only(IntStream.range(0, x.length).filter(i -> x[i] >= least && x[i] <= most).toArray());
+  }
+
+  /** Keeps the ends, and the lowest and highest point of each stretch, so that no peak is lost. */
+  Curve thinned(int aboutPoints) {
+    if (x.length <= aboutPoints) {
+      return this;
+    }
+    int stretch = 1 + 2 * x.length / aboutPoints;
+    Comparator<Integer> byHeight = Comparator.comparingDouble(i -> y[i]);
+    SortedSet<Integer> kept = new TreeSet<>(List.of(0, x.length - 1));
+    for (int from = 0; from < x.length; from += stretch) {
+      List<Integer> points =
+          IntStream.range(from, Math.min(from + stretch, x.length)).boxed().toList();
+      kept.add(Collections.min(points, byHeight));
+      kept.add(Collections.max(points, byHeight));
+    }
+    return only(kept.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  Curve only(int[] kept) {
     return new Curve(
         Arrays.stream(kept).mapToDouble(i -> x[i]).toArray(),
         Arrays.stream(kept).mapToDouble(i -> y[i]).toArray());

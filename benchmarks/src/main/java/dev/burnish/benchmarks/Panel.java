@@ -33,6 +33,7 @@ final class Panel {
   private final NumberAxis up;
   private final DefaultXYDataset curves = new DefaultXYDataset();
   private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+  private int coloursUsed;
 
   Panel(String title, String acrossLabel, String upLabel) {
     this.title = title;
@@ -71,6 +72,16 @@ final class Panel {
     return this;
   }
 
+  /** Marks points of the last curve, in its colour and with no entry in the legend. */
+  Panel marks(Curve curve) {
+    coloursUsed--;
+    int series = curves.getSeriesCount();
+    points("marks " + series, curve);
+    renderer.setSeriesShape(series, new Rectangle2D.Double(-3, -3, 6, 6));
+    renderer.setSeriesVisibleInLegend(series, false);
+    return this;
+  }
+
   JFreeChart chart() {
     XYPlot plot = new XYPlot(curves, across, up, renderer);
     plot.setDomainGridlinePaint(GRID);
@@ -85,7 +96,7 @@ final class Panel {
   private int add(String name, Curve curve) {
     int series = curves.getSeriesCount();
     curves.addSeries(name, new double[][] {curve.x(), curve.y()});
-    renderer.setSeriesPaint(series, COLOURS.get(series % COLOURS.size()));
+    renderer.setSeriesPaint(series, COLOURS.get(coloursUsed++ % COLOURS.size()));
     return series;
   }
 

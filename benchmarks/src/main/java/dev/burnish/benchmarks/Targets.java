@@ -46,14 +46,19 @@ final class Targets {
         100 * fraction <= percent);
   }
 
+  void add(String quantity, String value, String target, boolean met) {
+    table.add(quantity, value, target, report.verdict(met));
+  }
+
+  void notRun(String quantity, String target, boolean isAMiss) {
+    report.verdict(!isAMiss);
+    table.add(quantity, "", target, KeptRuns.NOT_RUN);
+  }
+
   /** Ends the table, and returns the report that begins with it. */
   Report report() {
     report.add(table);
     return report;
-  }
-
-  private void add(String quantity, String value, String target, boolean met) {
-    table.add(quantity, value, target, report.verdict(met));
   }
 
   private static String rounded(double reference) {

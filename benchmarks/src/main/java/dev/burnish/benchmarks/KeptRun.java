@@ -1,0 +1,117 @@
+package dev.burnish.benchmarks;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.burnish.spi.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The results that a finished run of the program has left in a folder.
+ *
+ * @param keys what was set on top of the case; none if the run was made by hand
+ */
+record KeptRun(JsonNode summary, RunHistory history, List<String> keys) {
+  static final String KEYS = "keys.txt";
+  static final int STEADY = 0;
+
+  private static final String CONVERGED = "converged";
+
+  /**
+   * The work of one steady solve or time step.
+   *
+   * @param orders how far the residual fell from where this solve or time step began
+   * @param status {@code converged}, or how the run ended
+   */
+  record Work(long steps, long vectors, double seconds, double orders, String status) {
+    boolean converged() {
+      return status.equals(CONVERGED);
+    }
+
+    /** Returns the words to put after figures that are not those of a converged run. */
+    String caveat() {
+      return converged() ? "" : " (" + status + " at " + Table.fixed(orders, 1) + " orders)";
+    }
+  }
+
+  /** Finds nothing where no run has come to its end. */
+  static Optional<KeptRun> in(Path folder) throws IOException {
+    Path file = folder.resolve("summary.json");
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    JsonNode summary;
+    try {
+      summary = new ObjectMapper().readTree(file.toFile());
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(file + " is not JSON: " + e.getOriginalMessage(), e);
+    }
+    Path keys = folder.resolve(KEYS);
+    return Optional.of(
+            new KeptRun(
+                summary,
+                new RunHistory(folder.resolve("history.csv")),
+                Files.exists(keys) ? Files.readAllLines(keys) : List.of()))
+        .filter(run -> !run.status().equals("interrupted"));
+  }
+
+  String status() {
+    return summary.path("status").asText();
+  }
+
+  boolean converged() {
+    return status().equals(CONVERGED);
+  }
+
+  double number(String key) {
+    return summary.path(key).asDouble(Double.NaN);
+  }
+
+  /**
+   * Counts until the residual first lies some orders below the freestream start's, or else to the
+   * end of the time step. Finds nothing if the run never came to that time step.
+   */
+  Optional<Work> work(int timeStep, double orders) {
+    int[] rows = history.rowsWith("time_step", timeStep);
+    if (rows.length == 0) {
+      return Optional.empty();
+    }
+    double[] residual = history.logResidual();
+    int first = rows[0];
+    int last =
+        Arrays.stream(rows)
+            .filter(row -> residual[row] <= -orders)
+            .findFirst()
+            .orElse(rows[rows.length - 1]);
+    double[] vectors = history.vectorsSoFar();
+    double[] seconds = history.column("seconds");
+    return Optional.of(
+        new Work(
+            last - first,
+            Math.round(vectors[last] - vectors[first]),
+            seconds[last] - seconds[first],
+            residual[first] - residual[last],
+            residual[last] <= -orders ? CONVERGED : status()));
+  }
+
+  /** Returns the smoother's share of the whole solve, with the components inside it. */
+  String smoothingShare() {
+    double all = 0;
+    double smoothing = 0;
+    boolean withResiduals = false;
+    for (Map.Entry<String, JsonNode> account : summary.path("seconds_by_component").properties()) {
+      all += account.getValue().asDouble();
+      if ((account.getKey() + ".").startsWith("smoother.")) {
+        smoothing += account.getValue().asDouble();
+        withResiduals |= account.getKey().contains("residual");
+      }
+    }
+    return (withResiduals ? "" : "≥ ") + Table.fixed(100 * smoothing / all, 0) + "%";
+  }
+}

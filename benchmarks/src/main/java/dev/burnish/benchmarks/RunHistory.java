@@ -1,0 +1,82 @@
+package dev.burnish.benchmarks;
+
+import dev.burnish.spi.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A {@code history.csv}, by column. */
+final class RunHistory {
+  private final Path file;
+  private final List<String> names;
+  private final List<double[]> rows;
+
+  RunHistory(Path file) throws IOException {
+    this.file = file;
+    List<String> lines = Files.isRegularFile(file) ? Files.readAllLines(file) : List.of();
+    if (lines.size() < 2) {
+      throw new BadInputException(file + " is missing, or has no rows");
+    }
+    names = List.of(lines.get(0).split(",", -1));
+    rows = lines.stream().skip(1).map(this::parse).toList();
+  }
+
+  double[] column(String name) {
+    int index = names.indexOf(name);
+    if (index < 0) {
+      throw new BadInputException(file + " has no column " + name);
+    }
+    return rows.stream().mapToDouble(row -> row[index]).toArray();
+  }
+
+  /** Returns the logarithm of the residual over that of the freestream start. */
+  double[] logResidual() {
+    double[] residual = column("residual");
+    return Arrays.stream(residual).map(r -> Math.log10(r / residual[0])).toArray();
+  }
+
+  /** Returns the steps taken up to each row, over all time steps. */
+  double[] stepsSoFar() {
+    return runningSum(Arrays.stream(column("step")).map(Math::signum).toArray());
+  }
+
+  double[] vectorsSoFar() {
+    return runningSum(column("krylov_vectors"));
+  }
+
+  /** Returns the rows in which a column has a value. */
+  int[] rowsWith(String name, double value) {
+    double[] column = column(name);
+    return IntStream.range(0, column.length).filter(row -> column[row] == value).toArray();
+  }
+
+  /** Returns the rows of Newton steps; a start, or a cycle of a smoother alone, has no CFL. */
+  int[] newtonSteps() {
+    double[] step = column("step");
+    double[] cfl = column("cfl");
+    return IntStream.range(0, cfl.length).filter(row -> step[row] > 0 && cfl[row] > 0).toArray();
+  }
+
+  private double[] parse(String line) {
+    String[] cells = line.split(",", -1);
+    String problem = file + ": expected " + names.size() + " numbers, in: " + line;
+    if (cells.length != names.size()) {
+      throw new BadInputException(problem);
+    }
+    try {
+      return Arrays.stream(cells).mapToDouble(Double::parseDouble).toArray();
+    } catch (NumberFormatException e) {
+      throw new BadInputException(problem, e);
+    }
+  }
+
+  private static double[] runningSum(double[] terms) {
+    for (int i = 1; i < terms.length; i++) {
+      terms[i] += terms[i - 1];
+    }
+    return terms;
+  }
+}
