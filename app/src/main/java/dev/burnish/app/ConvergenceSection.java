@@ -5,7 +5,6 @@ import dev.burnish.app.Plot.Scale;
 import dev.burnish.app.Plot.Series;
 import dev.burnish.app.Plot.Style;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,17 +66,17 @@ final class ConvergenceSection {
 
   private List<Plot> againstWork(String name, Quantity up) {
     List<Plot> plots = new ArrayList<>();
-    for (Quantity across : List.of(STEPS, VECTORS_SO_FAR, SECONDS)) {
-      Function<HistoryColumns, int[]> rows =
-          history ->
-              across.equals(VECTORS_SO_FAR) && history.newtonSteps().length == 0
-                  ? new int[0]
-                  : history.allRows();
-      String title = name + " against " + across.axis().label();
-      plots.add(new Plot(title, across.axis(), up.axis(), series(across, up, Style.LINE, rows)));
-    }
+    plots.add(against(name, up, STEPS, HistoryColumns::allRows));
+    plots.add(against(name, up, VECTORS_SO_FAR, ConvergenceSection::rowsOfANewtonRun));
+    plots.add(against(name, up, SECONDS, HistoryColumns::allRows));
     plots.removeIf(plot -> plot.series().isEmpty());
     return plots;
+  }
+
+  private Plot against(
+      String name, Quantity up, Quantity across, Function<HistoryColumns, int[]> rows) {
+    String title = name + " against " + across.axis().label();
+    return new Plot(title, across.axis(), up.axis(), series(across, up, Style.LINE, rows));
   }
 
   private Plot byStep(String name, Quantity up) {
@@ -110,11 +109,19 @@ final class ConvergenceSection {
     return series;
   }
 
+  private static int[] rowsOfANewtonRun(HistoryColumns history) {
+    return history.newtonSteps().length == 0 ? new int[0] : history.allRows();
+  }
+
   private static Quantity coefficient(String name) {
     return Quantity.column(name, name, Scale.LINEAR);
   }
 
   private static double[] pick(double[] column, int[] rows) {
-    return Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
+    double[] picked = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      picked[i] = column[rows[i]];
+    }
+    return picked;
   }
 }

@@ -1,9 +1,9 @@
 package dev.burnish.app;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 
 /** One pair of axes in a report, and its curves. */
 record Plot(String title, Axis across, Axis up, List<Series> series) {
@@ -35,12 +35,13 @@ record Plot(String title, Axis across, Axis up, List<Series> series) {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Series(String name, int colour, Style style, double[] x, double[] y) {
-    private static final int MOST_BUCKETS = 600;
+    private static final int MOST_BUCKETS = 400;
 
     Map<String, Object> json() {
       List<Float> across = new ArrayList<>();
       List<Float> up = new ArrayList<>();
-      for (int i : shownPoints()) {
+      BitSet shown = shownPoints();
+      for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
         across.add((float) x[i]);
         up.add((float) y[i]);
       }
@@ -49,9 +50,11 @@ record Plot(String title, Axis across, Axis up, List<Series> series) {
     }
 
     /** Thins a long series to about a point for each pixel, keeping its ends and its peaks. */
-    private TreeSet<Integer> shownPoints() {
+    private BitSet shownPoints() {
       int width = style == Style.CROSSES ? 1 : 1 + x.length / MOST_BUCKETS;
-      TreeSet<Integer> shown = new TreeSet<>(List.of(0, x.length - 1));
+      BitSet shown = new BitSet();
+      shown.set(0);
+      shown.set(x.length - 1);
       for (int from = 0; from < x.length; from += width) {
         int lowest = from;
         int highest = from;
@@ -59,8 +62,8 @@ record Plot(String title, Axis across, Axis up, List<Series> series) {
           lowest = y[i] <= y[lowest] ? i : lowest;
           highest = y[i] > y[highest] ? i : highest;
         }
-        shown.add(lowest);
-        shown.add(highest);
+        shown.set(lowest);
+        shown.set(highest);
       }
       return shown;
     }

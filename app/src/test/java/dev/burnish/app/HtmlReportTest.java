@@ -1,6 +1,8 @@
 package dev.burnish.app;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -89,14 +91,25 @@ class HtmlReportTest {
 
   @Test
   void longHistoryIsThinnedButKeepsItsPeaks() throws IOException {
-    StringBuilder history = new StringBuilder(HEADER);
+    StringBuilder history = new StringBuilder(HEADER + "\n");
     for (int step = 0; step <= 20_000; step++) {
-      history.append("\n0," + step + ",1,1,0,1,0," + (step == 12_345 ? 7 : 0) + ",0,0");
+      history.append("0," + step + ",1,1,0,1,0," + (step == 12_345 ? 7 : 0) + ",0,0\n");
     }
     String page = report(Map.of("rk", run(history.toString())));
     assertThat(page.length()).isLessThan(200_000);
     assertThat(values(plots(page), "Lift against steps", 0, "y")).contains(",7.0,");
     assertThat(values(plots(page), "Lift against steps", 0, "x")).endsWith(",20000.0]");
+  }
+
+  @Test
+  void numbersAreReadAsJavaWritesThem() {
+    byte[] text = "12,-0.25,7.77344096018842E-4\n1.0E12,NaN,-Infinity\n".getBytes(US_ASCII);
+    CsvNumbers numbers = new CsvNumbers(text, 0);
+    for (double expected : new double[] {12, -0.25, 7.77344096018842E-4, 1e12}) {
+      assertThat(numbers.next()).isCloseTo(expected, withinPercentage(1e-12));
+    }
+    assertThat(numbers.next()).isNaN();
+    assertThat(numbers.next()).isNaN();
   }
 
   @Test

@@ -40,7 +40,7 @@ final class PaperFigures {
           history -> Arrays.stream(history.column("cfl")).map(Math::log10).toArray());
   private static final Axis VECTORS =
       new Axis(
-          "Vectors of a step", "Krylov vectors", true, history -> history.column("krylov_vectors"));
+          "Vectors per step", "Krylov vectors", true, history -> history.column("krylov_vectors"));
 
   private final KeptRuns runs;
   private final String caseName;
