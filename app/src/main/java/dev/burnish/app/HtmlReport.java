@@ -14,27 +14,6 @@ final class HtmlReport {
 
   // The build unpacks these from uPlot's WebJar, which is not a module.
   private static final String UPLOT = "/META-INF/uplot/";
-  private static final String PAGE =
-      """
-      <!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; \
-      style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-      <title>%s - Burnish</title>
-      <style>%s
-      %s</style>
-      </head>
-      <body>
-      %s<script>/* uPlot
-      %s*/
-      %s</script>
-      <script>%s</script>
-      </body>
-      </html>
-      """;
 
   private HtmlReport() {}
 
@@ -63,7 +42,26 @@ final class HtmlReport {
 
   private static String page(String title, Html body) {
     return String.format(
-        PAGE,
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; \
+        style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+        <title>%s - Burnish</title>
+        <style>%s
+        %s</style>
+        </head>
+        <body>
+        %s<script>/* uPlot
+        %s*/
+        %s</script>
+        <script>%s</script>
+        </body>
+        </html>
+        """,
         Html.escape(title),
         resource(UPLOT + "uPlot.min.css"),
         resource("report.css"),

@@ -62,6 +62,6 @@ final class SolverSection {
   }
 
   private static String seconds(Object value) {
-    return String.format(Locale.ROOT, "%.2f", value);
+    return String.format(Locale.ROOT, "%.2f", ((Number) value).doubleValue());
   }
 }
