@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,11 @@ final class Gmsh {
   private static final String SCRIPT = "script.geo";
   private static final String RESULT = "result.msh";
   private static final String LOG = "gmsh.log";
-  private static final int LINES_QUOTED = 8;
+  private static final int LINES_QUOTED = 12;
+
+  /** One thread gives the same mesh each time. The log holds only warnings and errors. */
+  private static final List<String> FLAGS =
+      List.of("-nt", "1", "-v", "2", "-format", "msh2", "-bin");
 
   private final String program;
 
@@ -39,6 +44,7 @@ final class Gmsh {
    * @throws BadInputException if Gmsh is missing or fails
    */
   Mesh mesh(int dimension, String script, Map<String, CharSequence> files) {
+    ShutdownGuard guard = new ShutdownGuard();
     try {
       Path folder = Files.createTempDirectory("burnish-gmsh");
       try {
@@ -52,6 +58,8 @@ final class Gmsh {
       }
     } catch (IOException e) {
       throw new BadInputException("cannot use a temporary folder for Gmsh: " + e, e);
+    } finally {
+      guard.close();
     }
   }
 
@@ -70,9 +78,9 @@ final class Gmsh {
   private Process start(int dimension, Path folder) {
     String script = folder.resolve(SCRIPT).toString();
     String result = folder.resolve(RESULT).toString();
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            program, script, "-" + dimension, "-nt", "1", "-format", "msh2", "-bin", "-o", result);
+    List<String> command = new ArrayList<>(List.of(program, script, "-" + dimension, "-o", result));
+    command.addAll(FLAGS);
+    ProcessBuilder builder = new ProcessBuilder(command);
     // Keeps the user's saved options from changing the mesh.
     builder.environment().put("GMSH_HOME", folder.toString());
     builder.redirectErrorStream(true).redirectOutput(folder.resolve(LOG).toFile());

@@ -6,18 +6,13 @@ import java.util.List;
 /**
  * The outer surface of the prism layers, as it marches from the wall.
  *
- * <p>It moves along its own normals, smoothed over a length that grows with the distance from the
- * wall. So the first layers are square to the wall, and later ones fan evenly round edges and lean
- * out of corners.
+ * <p>It moves along its own normals, smoothed over a length equal to the distance from the wall. So
+ * the first layers are square to the wall, and later ones fan evenly round edges and lean out of
+ * corners.
  */
 final class Shell {
   /** The shell bends too much within one layer to cross it in one move. */
   private static final int MOVES_PER_LAYER = 3;
-
-  /** The length over which directions are smoothed, per unit of distance from the wall. */
-  private static final double SMOOTHING = 1;
-
-  private static final int SWEEPS = 12;
 
   /** Of the angle between a direction and the normal of a triangle that it leaves: 45°. */
   private static final double LEAST_COSINE = 0.707;
@@ -28,7 +23,7 @@ final class Shell {
   private static final double FASTEST = 1.6;
 
   /** Speeds are smoothed less than directions, so that hollows fill. */
-  private static final double SPEED_COUPLING = 0.05;
+  private static final double SPEED_SMOOTHING = 0.22;
 
   private final Fans fans;
   private Vec3[] points;
@@ -61,8 +56,10 @@ final class Shell {
   private void advance(double[] from, double[] to, double[] heights) {
     Vec3[] normals = new Vec3[points.length];
     Arrays.setAll(normals, this::normal);
-    Vec3[] directions = smoothed(normals, to);
-    double[] speeds = speeds(directions, to);
+    Smoother smoother = new Smoother(fans, points, to);
+    Vec3[] directions = smoother.directions(normals);
+    Arrays.setAll(directions, vertex -> upright(vertex, directions[vertex]));
+    double[] speeds = smoother.numbers(speeds(directions), SPEED_SMOOTHING);
     double[] steps = new double[points.length];
     Arrays.setAll(steps, vertex -> to[vertex] - from[vertex]);
     Vec3[] moved = new Vec3[points.length];
@@ -112,54 +109,16 @@ final class Shell {
     return turned;
   }
 
-  private Vec3[] smoothed(Vec3[] normals, double[] distances) {
-    Vec3[] directions = normals.clone();
-    for (int visit = 0; visit < SWEEPS * points.length; visit++) {
-      int vertex = toAndFro(visit);
-      Vec3 sum = normals[vertex];
-      for (int other : fans.of(vertex)) {
-        sum = sum.plus(coupling(vertex, other, distances), directions[other]);
-      }
-      directions[vertex] = fans.allowed(vertex, sum).unit();
-    }
-    Arrays.setAll(directions, vertex -> upright(vertex, directions[vertex]));
-    return directions;
-  }
-
   /** A vertex with neighbours ahead of it must move faster, or its hollow would deepen. */
-  private double[] speeds(Vec3[] directions, double[] distances) {
-    double[] wanted = new double[points.length];
+  private double[] speeds(Vec3[] directions) {
+    double[] speeds = new double[points.length];
     for (int vertex = 0; vertex < points.length; vertex++) {
       double sine = 0;
       for (int other : fans.of(vertex)) {
         sine = Math.max(sine, points[other].minus(points[vertex]).unit().dot(directions[vertex]));
       }
-      wanted[vertex] = 1 / Math.sqrt(Math.max(1 / (FASTEST * FASTEST), 1 - sine * sine));
-    }
-    double[] speeds = wanted.clone();
-    for (int visit = 0; visit < SWEEPS * points.length; visit++) {
-      int vertex = toAndFro(visit);
-      double sum = wanted[vertex];
-      double weights = 1;
-      for (int other : fans.of(vertex)) {
-        double weight = SPEED_COUPLING * coupling(vertex, other, distances);
-        sum += weight * speeds[other];
-        weights += weight;
-      }
-      speeds[vertex] = sum / weights;
+      speeds[vertex] = 1 / Math.sqrt(Math.max(1 / (FASTEST * FASTEST), 1 - sine * sine));
     }
     return speeds;
-  }
-
-  /** Sweeps alternate in direction, so that they favour neither side. */
-  private int toAndFro(int visit) {
-    int k = visit % points.length;
-    return visit / points.length % 2 == 0 ? k : points.length - 1 - k;
-  }
-
-  /** Halved, since a fan lists each neighbour twice. */
-  private double coupling(int vertex, int other, double[] distances) {
-    double length = SMOOTHING * distances[vertex];
-    return length * length / (2 * points[other].minus(points[vertex]).squared());
   }
 }

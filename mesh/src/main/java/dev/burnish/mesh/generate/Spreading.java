@@ -1,5 +1,8 @@
 package dev.burnish.mesh.generate;
 
+import java.util.Arrays;
+import java.util.BitSet;
+
 /**
  * Slides the vertices of a shell along it, to open triangles that are narrower than the layer is
  * high. Without this, columns would meet and cross in the corner between a wing and a body.
@@ -8,14 +11,14 @@ package dev.burnish.mesh.generate;
  * penalty for leaving the place that marching gave it.
  */
 final class Spreading {
-  private static final int SWEEPS = 8;
+  private static final int SWEEPS = 30;
   private static final int HALVINGS = 6;
 
   /** The weight of the penalty: greater keeps the columns straighter. */
-  private static final double STIFFNESS = 3;
+  private static final double STIFFNESS = 1;
 
   /** A slide of less than this share of the step is not worth making. */
-  private static final double NEGLIGIBLE = 1e-3;
+  private static final double NEGLIGIBLE = 0.01;
 
   private final Fans fans;
   private final Vec3[] points;
@@ -35,27 +38,31 @@ final class Spreading {
   }
 
   void relax() {
-    boolean moved = true;
-    for (int sweep = 0; sweep < SWEEPS && moved; sweep++) {
-      moved = false;
-      for (int k = 0; k < points.length; k++) {
-        moved |= slide(sweep % 2 == 0 ? k : points.length - 1 - k);
+    BitSet unsettled = new BitSet();
+    unsettled.set(0, points.length);
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      BitSet next = new BitSet();
+      for (int vertex : unsettled.stream().toArray()) {
+        if (slide(vertex) > NEGLIGIBLE * steps[vertex]) {
+          Arrays.stream(fans.of(vertex)).forEach(next::set);
+        }
       }
+      unsettled = next;
     }
   }
 
-  /** Takes a step down the gradient, of the length that the curvature along it suggests. */
-  private boolean slide(int vertex) {
+  /** Steps down the gradient as far as the curvature along it suggests, and returns how far. */
+  private double slide(int vertex) {
     Vec3 point = points[vertex];
     Vec3 direction = directions[vertex];
     Vec3 slope = gradient(vertex, point);
     Vec3 downhill = fans.allowed(vertex, slope.plus(-slope.dot(direction), direction)).times(-1);
     double longest = downhill.length() / (2 * penalty(vertex));
     if (longest < NEGLIGIBLE * steps[vertex]) {
-      return false;
+      return 0;
     }
     Vec3 way = downhill.unit();
-    double probe = NEGLIGIBLE * steps[vertex];
+    double probe = 0.1 * NEGLIGIBLE * steps[vertex];
     double curvature = gradient(vertex, point.plus(probe, way)).minus(slope).dot(way) / probe;
     double length = downhill.length() / Math.max(curvature, 2 * penalty(vertex));
     length = Math.min(length, steps[vertex]);
@@ -64,10 +71,10 @@ final class Spreading {
       Vec3 trial = point.plus(length, way);
       if (energy(vertex, trial) < before) {
         points[vertex] = trial;
-        return true;
+        return length;
       }
     }
-    return false;
+    return 0;
   }
 
   private double energy(int vertex, Vec3 point) {

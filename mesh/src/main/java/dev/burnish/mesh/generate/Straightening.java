@@ -11,8 +11,14 @@ final class Straightening {
   /** Of the angle between a rising edge and the normal of its prism's base or top: 53°. */
   private static final double LEAST_COSINE = 0.6;
 
-  /** The weight of a vertex's move, in units of its rise, against the leaning. */
+  /** The weight of a vertex's move, in units of its rise, against the faults of its prisms. */
   private static final double STIFFNESS = 0.1;
+
+  /** One plus the cosine of a top's widest angle: 143°. */
+  private static final double LEAST_BEND = 0.2;
+
+  /** Of a top, over the prism's height. */
+  private static final double LEAST_ALTITUDE = 0.35;
 
   private static final int SWEEPS = 10;
   private static final int HALVINGS = 7;
@@ -44,7 +50,7 @@ final class Straightening {
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       BitSet next = new BitSet();
       for (int vertex : suspects.stream().toArray()) {
-        if (leaning(vertex) > 0) {
+        if (faults(vertex) > 0) {
           search(vertex);
           for (int other : fans.of(vertex)) {
             next.set(other);
@@ -58,7 +64,7 @@ final class Straightening {
   /** Tries ever shorter moves along the axes, and keeps those that help. */
   private void search(int vertex) {
     double least = cost(vertex);
-    double length = marched[vertex].distance(bases[vertex]) / 8;
+    double length = height(vertex) / 8;
     for (int halving = 0; halving < HALVINGS; halving++, length /= 2) {
       for (Vec3 way : WAYS) {
         Vec3 kept = tops[vertex];
@@ -75,20 +81,40 @@ final class Straightening {
 
   private double cost(int vertex) {
     double move = tops[vertex].minus(marched[vertex]).squared();
-    return leaning(vertex) + STIFFNESS * move / marched[vertex].minus(bases[vertex]).squared();
+    return faults(vertex) + STIFFNESS * move / (height(vertex) * height(vertex));
   }
 
-  private double leaning(int vertex) {
+  private double faults(int vertex) {
     int[] fan = fans.of(vertex);
     Vec3 own = rise(vertex);
     double sum = 0;
     for (int k = 0; k < fan.length; k += 2) {
       Vec3 base = normal(bases, vertex, fan[k], fan[k + 1]);
       Vec3 top = normal(tops, vertex, fan[k], fan[k + 1]);
-      sum += excess(own, base) + excess(own, top);
-      sum += excess(rise(fan[k]), top) + excess(rise(fan[k + 1]), top);
+      sum += crushing(vertex, fan[k], fan[k + 1]);
+      sum += lean(own, base) + lean(own, top);
+      sum += lean(rise(fan[k]), top) + lean(rise(fan[k + 1]), top);
     }
     return sum;
+  }
+
+  /** Keeps a top from being made upright by being crushed, to a line or to a point. */
+  private double crushing(int a, int b, int c) {
+    Vec3 ab = tops[b].minus(tops[a]);
+    Vec3 bc = tops[c].minus(tops[b]);
+    Vec3 ca = tops[a].minus(tops[c]);
+    double straightest = Math.max(cosine(ab, bc), Math.max(cosine(bc, ca), cosine(ca, ab)));
+    double longest = Math.sqrt(Math.max(ab.squared(), Math.max(bc.squared(), ca.squared())));
+    double altitude = ab.cross(bc).length() / longest;
+    return shortfall(1 - straightest, LEAST_BEND) + shortfall(altitude, LEAST_ALTITUDE * height(a));
+  }
+
+  private double height(int vertex) {
+    return marched[vertex].distance(bases[vertex]);
+  }
+
+  private static double cosine(Vec3 first, Vec3 second) {
+    return first.dot(second) / Math.sqrt(first.squared() * second.squared());
   }
 
   private Vec3 rise(int vertex) {
@@ -99,9 +125,13 @@ final class Straightening {
     return points[b].minus(points[a]).cross(points[c].minus(points[a])).unit();
   }
 
+  private static double lean(Vec3 rise, Vec3 normal) {
+    return shortfall(rise.dot(normal), LEAST_COSINE);
+  }
+
   /** Cubed, so that the worst prism counts most. */
-  private static double excess(Vec3 rise, Vec3 normal) {
-    double excess = Math.max(0, 1 - rise.dot(normal) / LEAST_COSINE);
-    return excess * excess * excess;
+  private static double shortfall(double value, double least) {
+    double share = Math.max(0, 1 - value / least);
+    return share * share * share;
   }
 }
