@@ -30,7 +30,7 @@ public enum Configuration {
   public static final double COARSEST = 0.4;
 
   /** The greatest fineness. */
-  public static final double FINEST = 4;
+  public static final double FINEST = 3;
 
   /**
    * Returns the mesh, with the kind of each boundary.
