@@ -6,5 +6,6 @@ module dev.burnish.continuation.cfl {
   requires dev.burnish.spi;
 
   provides dev.burnish.spi.ControllerFactory with
-      dev.burnish.continuation.cfl.StepLengthFactory;
+      dev.burnish.continuation.cfl.StepLengthFactory,
+      dev.burnish.continuation.cfl.SerFactory;
 }

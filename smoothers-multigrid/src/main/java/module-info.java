@@ -8,4 +8,6 @@ module dev.burnish.smoothers.multigrid {
 
   provides dev.burnish.spi.PreconditionerFactory with
       dev.burnish.smoothers.multigrid.LinearMultigridFactory;
+  provides dev.burnish.spi.SmootherFactory with
+      dev.burnish.smoothers.multigrid.FasMultigridFactory;
 }

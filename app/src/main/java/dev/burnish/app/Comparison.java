@@ -30,7 +30,7 @@ final class Comparison {
 
   boolean allConverged() {
     return results.size() == presets.size()
-        && results.values().stream().allMatch(RunResult::converged);
+        && results.values().stream().allMatch(RunResult::succeeded);
   }
 
   void print(Console console) {

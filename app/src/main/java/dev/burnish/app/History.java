@@ -6,34 +6,34 @@ import java.nio.file.Path;
 
 /** {@code history.csv}: a row for the start and for each step, readable while the run goes on. */
 final class History implements AutoCloseable {
-  private static final int STEADY_TIME_STEP = 0;
-
   private final CsvFile csv;
   private final Clock clock;
+  private final ForceColumns forces;
 
-  History(Path file, Clock clock) {
+  History(Path file, Clock clock, ForceColumns forces) {
+    this.forces = forces;
     this.clock = clock;
     csv =
         new CsvFile(
             file,
             "time_step,step,seconds,residual,residual_density,cfl,step_length,accepted,"
-                + "krylov_vectors,cl,cd,cm");
+                + "krylov_vectors,"
+                + forces.header());
   }
 
-  void add(Step step, double densityResidual, Coefficients.Part forces) {
+  void add(Step step, double densityResidual, Coefficients.Part total) {
     csv.row(
-        STEADY_TIME_STEP,
-        step.number(),
-        clock.seconds(),
-        step.residual(),
-        densityResidual,
-        step.cfl(),
-        step.stepLength(),
-        step.accepted() ? 1 : 0,
-        step.krylovVectors(),
-        forces.lift(),
-        forces.drag(),
-        forces.pitch());
+        forces.row(
+            total,
+            step.timeStep(),
+            step.number(),
+            clock.seconds(),
+            step.residual(),
+            densityResidual,
+            step.cfl(),
+            step.stepLength(),
+            step.accepted() ? 1 : 0,
+            step.krylovVectors()));
     csv.flush();
   }
 

@@ -17,6 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       CompareCommand.class,
       CheckCommand.class,
+      LinesCommand.class,
       MeshCommand.class,
       PluginsCommand.class
     },

@@ -57,7 +57,7 @@ final class ResultFolder {
   }
 
   /** Removes an earlier run's files, so that none can be taken for this run's. */
-  History begin(Clock clock) {
+  History begin(Clock clock, FlowCase flowCase) {
     for (String name : List.of(SUMMARY, SURFACE, FLOW_VTU, SURFACE_VTU, HtmlReport.FILE)) {
       try {
         Files.deleteIfExists(folder.resolve(name));
@@ -65,13 +65,22 @@ final class ResultFolder {
         throw cannotWrite(folder.resolve(name), e);
       }
     }
-    return new History(history(), clock);
+    try {
+      TimeSeries.clear(folder);
+    } catch (IOException e) {
+      throw cannotWrite(folder, e);
+    }
+    return new History(history(), clock, new ForceColumns(flowCase));
   }
 
   void writeFlow(FlowCase flowCase, FlowSolution solution) {
-    Mesh mesh = flowCase.mesh();
-    writeSurfaceTable(mesh, solution.surface());
-    VtuWriter.writeVolume(folder.resolve(FLOW_VTU), mesh, solution.fields());
+    writeSurfaceTable(solution.mesh(), solution.surface());
+    writeViews(flowCase, solution, folder.resolve(FLOW_VTU), folder.resolve(SURFACE_VTU));
+  }
+
+  static void writeViews(FlowCase flowCase, FlowSolution solution, Path volume, Path surface) {
+    Mesh mesh = solution.mesh();
+    VtuWriter.writeVolume(volume, mesh, solution.fields());
 
     double[] friction = new double[3 * mesh.vertices()];
     double[] yPlus = new double[mesh.vertices()];
@@ -87,8 +96,7 @@ final class ResultFolder {
     List<VtuWriter.Field> fields = new ArrayList<>(solution.fields());
     fields.add(new VtuWriter.Field("cf", 3, friction));
     fields.add(new VtuWriter.Field("y_plus", 1, yPlus));
-    VtuWriter.writeSurface(
-        folder.resolve(SURFACE_VTU), mesh, flowCase.boundaryNames(CaseBoundary::isSolid), fields);
+    VtuWriter.writeSurface(surface, mesh, flowCase.boundaryNames(CaseBoundary::isSolid), fields);
   }
 
   /** Comes last, so that a script which finds the summary finds the rest complete. */

@@ -20,7 +20,7 @@ final class RunCommand extends Subcommand {
     ResultFolder folder = new ResultFolder(options.folder());
     try (Runner runner = new Runner(options, console)) {
       RunResult result = runner.run(flowCase, stack, folder, Clock.ofProcess());
-      return result.converged() ? Main.SUCCESS : Main.NOT_CONVERGED;
+      return result.succeeded() ? Main.SUCCESS : Main.NOT_CONVERGED;
     }
   }
 }

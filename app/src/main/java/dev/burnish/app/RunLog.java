@@ -8,6 +8,7 @@ import dev.burnish.flow.Hotspot;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.Freestream;
+import dev.burnish.rans.Motion;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Step;
 import java.nio.file.Path;
@@ -18,13 +19,17 @@ import java.util.stream.Collectors;
 final class RunLog {
   private final Console console;
   private final Clock clock;
+  private final FlowCase flowCase;
+  private final boolean rotor;
 
-  RunLog(Console console, Clock clock) {
+  RunLog(Console console, Clock clock, FlowCase flowCase) {
+    this.flowCase = flowCase;
+    this.rotor = flowCase.motion().rotates();
     this.console = console;
     this.clock = clock;
   }
 
-  void introduce(FlowCase flowCase, Stack stack, Processor processor) {
+  void introduce(Stack stack, Processor processor) {
     flowCase.notes().forEach(note -> console.line("note: " + note));
     console.format(
         "Mesh        %dD, %,d vertices", flowCase.mesh().dimension(), flowCase.mesh().vertices());
@@ -33,16 +38,22 @@ final class RunLog {
             .map(boundary -> boundary.name() + " = " + boundary.type())
             .collect(Collectors.joining(", ", "Boundaries  ", "")));
     console.line("Flow        " + describe(flowCase.equations(), flowCase.freestream()));
+    describeMotion();
     console.format(
         "Solver      preset %s, %s kernels, %d thread%s",
         String.valueOf(stack.settings().get("preset")),
         Console.word(processor.kernels()),
         processor.threads(),
         processor.threads() == 1 ? "" : "s");
-    console.line("\n step  seconds  orders       cfl  length  vectors          cl          cd");
+    console.format(
+        "\n step  seconds  orders       cfl  length  vectors %11s %11s",
+        rotor ? "ct" : "cl", rotor ? "cq" : "cd");
   }
 
   void step(Step step, Coefficients.Part forces) {
+    if (step.timeStep() > 0 && step.number() == 0) {
+      console.line("time step " + step.timeStep());
+    }
     console.format(
         "%5d %8.2f %7.2f %9.2e %7.2f %8d %11.6f %11.7f%s",
         step.number(),
@@ -51,8 +62,8 @@ final class RunLog {
         step.cfl(),
         step.stepLength(),
         step.krylovVectors(),
-        forces.lift(),
-        forces.drag(),
+        rotor ? forces.thrust() : forces.lift(),
+        rotor ? forces.torque() : forces.drag(),
         step.accepted() ? "" : "  rejected");
   }
 
@@ -65,7 +76,7 @@ final class RunLog {
         outcome.steps(),
         outcome.krylovVectors(),
         clock.seconds());
-    if (!outcome.converged()) {
+    if (!outcome.succeeded()) {
       diagnose(outcome, solution.worst());
     }
     Coefficients coefficients = solution.coefficients();
@@ -76,6 +87,10 @@ final class RunLog {
         coefficients.pressure().drag(),
         coefficients.viscous().drag(),
         coefficients.total().pitch());
+    if (rotor) {
+      console.format(
+          "  ct %11.7f\n  cq %12.8f", coefficients.total().thrust(), coefficients.total().torque());
+    }
     console.line("Results are in " + folder);
   }
 
@@ -96,6 +111,25 @@ final class RunLog {
                 ", Reynolds %.4g per mesh unit, %s K",
                 flow.reynoldsPerLength(),
                 flow.temperature()));
+  }
+
+  private void describeMotion() {
+    if (rotor) {
+      Motion.Rotation rotation = flowCase.motion().rotation();
+      console.format(
+          "Rotation    tip Mach %s at radius %s, tilted %s degrees%s",
+          rotation.tipMach(),
+          rotation.radius(),
+          rotation.tilt(),
+          flowCase.timing().isEmpty() ? "; steady in the turning frame" : "");
+    }
+    flowCase
+        .timing()
+        .ifPresent(
+            timing ->
+                console.format(
+                    "Time        %d steps of BDF%d, each %.4g reference lengths of travel",
+                    timing.steps().count(), timing.steps().order(), timing.convectiveSize()));
   }
 
   private void diagnose(Outcome outcome, Hotspot worst) {
@@ -119,6 +153,7 @@ final class RunLog {
     return switch (reason) {
       case CONVERGED -> "Converged";
       case ROUND_OFF -> "Converged to round-off";
+      case COMPLETED -> "Completed, with fixed cycles";
       case STALLED -> "Not converged, stalled";
       case STEP_LIMIT -> "Not converged, out of steps";
       case INTERRUPTED -> "Not converged, interrupted";

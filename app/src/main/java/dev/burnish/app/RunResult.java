@@ -15,8 +15,9 @@ record RunResult(Map<String, Object> summary, Path history) {
     return String.valueOf(summary.get("status"));
   }
 
-  boolean converged() {
-    return status().equals("converged");
+  /** Fixed cycles in each time step are all that such a run was asked for. */
+  boolean succeeded() {
+    return status().equals("converged") || status().equals("completed");
   }
 
   /** Returns a table of the summary by dotted keys; an empty one if the summary has none. */

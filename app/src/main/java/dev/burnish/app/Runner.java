@@ -4,7 +4,12 @@ import dev.burnish.core.Stack;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
+import dev.burnish.flow.TimeLevel;
+import dev.burnish.rans.Coefficients;
 import dev.burnish.spi.Processor;
+import dev.burnish.spi.Step;
+import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Solves cases into folders, one after another, on one set of threads and until Ctrl-C. */
 final class Runner implements AutoCloseable {
@@ -22,19 +27,30 @@ final class Runner implements AutoCloseable {
 
   /** Writes every result file, whether or not the solve converges. */
   RunResult run(FlowCase flowCase, Stack stack, ResultFolder folder, Clock clock) {
-    RunLog log = new RunLog(console, clock);
-    log.introduce(flowCase, stack, processor);
+    RunLog log = new RunLog(console, clock, flowCase);
+    log.introduce(stack, processor);
     Summary summary = new Summary(flowCase, stack, processor, clock);
     FlowSolver solver = new FlowSolver(flowCase, stack, processor);
     summary.lap("setup");
     FlowSolution solution;
-    try (History history = folder.begin(clock)) {
+    try (History history = folder.begin(clock, flowCase);
+        TimeSeries series =
+            flowCase.timing().map(t -> new TimeSeries(folder.path(), flowCase, t)).orElse(null)) {
       solution =
           solver.solve(
-              (step, densityResidual, coefficients) -> {
-                history.add(step, densityResidual, coefficients.total());
-                log.step(step, coefficients.total());
-                return !interrupted();
+              new FlowSolver.Listener() {
+                @Override
+                public boolean onStep(Step step, double densityResidual, Coefficients forces) {
+                  history.add(step, densityResidual, forces.total());
+                  log.step(step, forces.total());
+                  return !interrupted();
+                }
+
+                @Override
+                public void onTimeStep(TimeLevel level, Supplier<FlowSolution> flow) {
+                  summary.timeSteps(level.number());
+                  Objects.requireNonNull(series).add(level, flow);
+                }
               });
     }
     summary.lap("solve");

@@ -21,6 +21,7 @@ final class Summary {
   private final Clock clock;
   private final Map<String, Double> phases = new LinkedHashMap<>();
   private double lastLap;
+  private int timeSteps;
 
   Summary(FlowCase flowCase, Stack stack, Processor processor, Clock clock) {
     this.flowCase = flowCase;
@@ -37,6 +38,10 @@ final class Summary {
     lastLap = now;
   }
 
+  void timeSteps(int completed) {
+    timeSteps = completed;
+  }
+
   Map<String, Object> of(FlowSolution solution) {
     Outcome outcome = solution.outcome();
     Map<String, Object> json = new LinkedHashMap<>();
@@ -44,12 +49,13 @@ final class Summary {
     json.put("status", status(outcome.reason()));
     json.put("round_off", outcome.reason() == Outcome.Reason.ROUND_OFF);
     json.put("vertices", flowCase.mesh().vertices());
+    flowCase.timing().ifPresent(timing -> json.put("time_steps", timeSteps));
     json.put("newton_steps", outcome.steps());
     json.put("krylov_vectors", outcome.krylovVectors());
     json.put("residual_drop", outcome.residualDrop());
     addConditions(json);
     addForces(json, solution.coefficients());
-    if (!outcome.converged()) {
+    if (!outcome.succeeded()) {
       json.put("largest_residual", describe(solution.worst()));
       json.put("limited_by", outcome.limiter());
     }
@@ -80,6 +86,10 @@ final class Summary {
     json.put("cd_pressure", coefficients.pressure().drag());
     json.put("cd_viscous", coefficients.viscous().drag());
     json.put("cm", total.pitch());
+    if (flowCase.motion().rotates()) {
+      json.put("ct", total.thrust());
+      json.put("cq", total.torque());
+    }
     if (flowCase.mesh().dimension() == 3) {
       json.put("c_side", total.side());
       json.put("c_roll", total.roll());
@@ -100,6 +110,7 @@ final class Summary {
   private static String status(Outcome.Reason reason) {
     return switch (reason) {
       case CONVERGED, ROUND_OFF -> "converged";
+      case COMPLETED -> "completed";
       case STALLED -> "stalled";
       case STEP_LIMIT -> "step-limit";
       case INTERRUPTED -> "interrupted";

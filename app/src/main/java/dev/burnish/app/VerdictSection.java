@@ -52,7 +52,7 @@ final class VerdictSection {
     addTable(page, runs, present(WORK, first), true);
     runs.forEach(
         (name, run) -> {
-          if (!run.converged()) {
+          if (!run.succeeded()) {
             page.element("p", "diagnosis", name + " did not converge. " + diagnosis(run));
           }
         });
@@ -82,7 +82,7 @@ final class VerdictSection {
           if (withStatus) {
             boolean roundOff = Boolean.TRUE.equals(run.summary().get("round_off"));
             String status = run.status() + (roundOff ? " to round-off" : "");
-            page.open("td", "status").element("b", run.converged() ? "good" : "bad", status);
+            page.open("td", "status").element("b", run.succeeded() ? "good" : "bad", status);
             page.close("td");
           }
           figures.forEach(figure -> page.element("td", figure.of(run)));

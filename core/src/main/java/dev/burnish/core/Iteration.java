@@ -21,6 +21,9 @@ interface Iteration {
   record Report(
       double cfl, double stepLength, boolean accepted, int krylovVectors, Limiter limiter) {}
 
+  /** Forgets what it knew of the last state, as the residual has changed. */
+  default void begin() {}
+
   /** Returns the number of steps without a new lowest residual that count as a stall. */
   int patience();
 

@@ -4,7 +4,6 @@ import dev.burnish.spi.ContinuationController;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.Residual;
-import dev.burnish.spi.Smoother;
 import jakarta.inject.Inject;
 
 /** Pseudo-transient continuation with Mavriplis' smoothing source. */
@@ -18,24 +17,29 @@ final class NewtonContinuation implements Iteration {
   private final SmoothedResidual smoothed;
   private final double[] rightSide;
   private final double[] update;
-  private boolean moved = true;
 
   @Inject
   NewtonContinuation(
       Residual residual,
-      Smoother smoother,
+      SmoothingSource source,
+      PseudoTime pseudoTime,
       LinearSolver linearSolver,
       LineSearch lineSearch,
       ContinuationController controller) {
     this.layout = residual.layout();
-    this.source = new SmoothingSource(residual, smoother);
+    this.source = source;
     this.linearSolver = linearSolver;
     this.lineSearch = lineSearch;
     this.controller = controller;
-    this.system = new PseudoTimeSystem(residual);
+    this.system = new PseudoTimeSystem(residual, pseudoTime);
     this.smoothed = new SmoothedResidual(residual, system);
     this.rightSide = layout.newVector();
     this.update = layout.newVector();
+  }
+
+  @Override
+  public void begin() {
+    source.begin();
   }
 
   @Override
@@ -45,14 +49,13 @@ final class NewtonContinuation implements Iteration {
 
   @Override
   public Report advance(double[] w, double[] r) {
-    // Δwₛ = smoother(w) − w, which a rejected step leaves as it was
-    if (moved) {
-      source.renew(w, r);
-    }
+    // Δwₛ = smoother(w) − w
+    double cfl = controller.cfl();
+    source.renew(w, r, cfl);
 
     // (M/Δτ + J) Δw = −R(w) + (M/Δτ) Δwₛ
-    double cfl = controller.cfl();
     system.linearize(w, r, cfl);
+    source.weigh(system.shift(), r, cfl);
     system.rightSide(r, source.update(), rightSide);
     LinearSolver.Result linear = linearSolver.solve(system, rightSide, update);
 
@@ -66,9 +69,11 @@ final class NewtonContinuation implements Iteration {
     }
 
     // Accept or reject, and adapt the CFL number
-    moved = controller.judge(new ContinuationController.Trial(linear, alpha, ratio)) && alpha > 0;
+    boolean moved =
+        controller.judge(new ContinuationController.Trial(linear, alpha, ratio)) && alpha > 0;
     if (moved) {
       smoothed.take(alpha, w, r);
+      source.expire();
     }
     return new Report(cfl, alpha, moved, linear.iterations(), limiter(linear, alpha));
   }

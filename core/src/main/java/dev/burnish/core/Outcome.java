@@ -9,7 +9,8 @@ import java.util.Map;
  * @param reason why it stopped
  * @param steps the nonlinear steps, rejected ones included
  * @param krylovVectors the linear iterations of all steps
- * @param residualDrop the orders of ten by which the returned state lowers the scaled residual
+ * @param residualDrop the orders of ten by which the returned state lowers the scaled residual;
+ *     over several time steps, the least
  * @param worst the largest scaled residual of the returned state
  * @param limiter what most often held back the last steps, in words
  * @param seconds the time of each component under its dotted key, without the components inside it
@@ -29,6 +30,8 @@ public record Outcome(
     CONVERGED,
     /** The residual is as small as round-off in the state lets it be. */
     ROUND_OFF,
+    /** Each time step had its fixed number of cycles, which left some above the tolerance. */
+    COMPLETED,
     /**
      * The residual stopped falling. There may be no stable steady solution; see the worst entry.
      */
@@ -42,5 +45,10 @@ public record Outcome(
   /** Returns whether the state is a solution. */
   public boolean converged() {
     return reason == Reason.CONVERGED || reason == Reason.ROUND_OFF;
+  }
+
+  /** Returns whether the solve did what was asked: it converged, or made its fixed cycles. */
+  public boolean succeeded() {
+    return converged() || reason == Reason.COMPLETED;
   }
 }

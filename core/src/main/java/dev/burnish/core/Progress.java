@@ -19,6 +19,7 @@ final class Progress {
   private double milestone;
   private int stepsSinceMilestone;
   private int rejectionsInARow;
+  private boolean moved;
 
   Progress(int patience, double[] start, double norm) {
     this.patience = patience;
@@ -32,6 +33,7 @@ final class Progress {
       bestNorm = norm;
       System.arraycopy(w, 0, bestState, 0, w.length);
     }
+    moved |= report.accepted();
     stepsSinceMilestone++;
     if (norm < WORTHWHILE_FALL * milestone) {
       milestone = norm;
@@ -42,6 +44,10 @@ final class Progress {
     if (recentLimiters.size() > RECENT_STEPS) {
       recentLimiters.removeFirst();
     }
+  }
+
+  boolean hasMoved() {
+    return moved;
   }
 
   boolean stalled() {

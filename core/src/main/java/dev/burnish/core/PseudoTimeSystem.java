@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The matrix M/Δτ + J at one state and CFL number. */
 final class PseudoTimeSystem implements LinearSystem {
   private final Residual residual;
+  private final PseudoTime pseudoTime;
   private final Layout layout;
   private final int n;
   private final double[] scales;
@@ -21,7 +22,8 @@ final class PseudoTimeSystem implements LinearSystem {
   private @Nullable Operator jacobian;
   private @Nullable BlockMatrix matrix;
 
-  PseudoTimeSystem(Residual residual) {
+  PseudoTimeSystem(Residual residual, PseudoTime pseudoTime) {
+    this.pseudoTime = pseudoTime;
     this.residual = residual;
     this.layout = residual.layout();
     this.n = layout.blockSize();
@@ -31,7 +33,7 @@ final class PseudoTimeSystem implements LinearSystem {
 
   void linearize(double[] w, double[] r, double cfl) {
     state = w;
-    residual.pseudoTimeDiagonal(w, shift);
+    pseudoTime.diagonal(w, shift);
     layout.forEachPart(
         (part, from, to) -> {
           for (int i = from * n; i < to * n; i++) {

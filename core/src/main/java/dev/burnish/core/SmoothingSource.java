@@ -21,8 +21,15 @@ final class SmoothingSource {
   private final double[] update;
   private final double[] smoothed;
   private final double[] smoothedResidual;
+  private final double cutoff;
 
-  SmoothingSource(Residual residual, Smoother smoother) {
+  /** ‖(M/Δτ) Δwₛ‖/‖R‖ as last measured, at a CFL number of 1. */
+  private double share = Double.POSITIVE_INFINITY;
+
+  private boolean current;
+
+  SmoothingSource(Residual residual, Smoother smoother, double cutoff) {
+    this.cutoff = cutoff;
     this.residual = residual;
     this.layout = residual.layout();
     this.smoother = smoother;
@@ -36,8 +43,40 @@ final class SmoothingSource {
     return update;
   }
 
-  /** Runs the smoother from a state, whose residual is given. */
-  void renew(double[] w, double[] r) {
+  /** Starts on a new problem, where the source may matter again. */
+  void begin() {
+    share = Double.POSITIVE_INFINITY;
+    expire();
+  }
+
+  /** Notes that the state has moved. After a rejected step it has not, and the update is kept. */
+  void expire() {
+    current = false;
+    Arrays.fill(update, 0);
+  }
+
+  /** Runs the smoother from a state, unless the source would be negligible at this CFL number. */
+  void renew(double[] w, double[] r, double cfl) {
+    if (!current && share >= cutoff * cfl) {
+      smooth(w, r);
+      current = true;
+    }
+  }
+
+  /** Measures the source against the residual. An update that was dropped tells nothing. */
+  void weigh(double[] shift, double[] r, double cfl) {
+    int n = layout.blockSize();
+    layout.forEachPart(
+        (part, from, to) -> {
+          for (int i = from * n; i < to * n; i++) {
+            smoothed[i] = shift[i] * update[i];
+          }
+        });
+    double norm = layout.norm(smoothed, scales);
+    share = norm > 0 ? cfl * norm / layout.norm(r, scales) : share;
+  }
+
+  private void smooth(double[] w, double[] r) {
     System.arraycopy(w, 0, smoothed, 0, w.length);
     smoother.smooth(smoothed);
     layout.addScaled(smoothed, -1, w, update);

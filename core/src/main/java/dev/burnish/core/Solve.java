@@ -10,6 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Repeats an iteration until there is a reason to stop, and says which. */
 final class Solve {
+  /**
+   * What to solve for.
+   *
+   * @param timeStep 0 in a steady solve
+   * @param reference the norm that the tolerance is a share of; 0 for that of the starting state
+   * @param cycles the steps after which to stop content; 0 for no such number
+   */
+  record Goal(int timeStep, double reference, int cycles) {
+    static final Goal STEADY = new Goal(0, 0, 0);
+  }
+
+  private final Iteration iteration;
   private final Residual residual;
   private final Layout layout;
   private final double tolerance;
@@ -18,7 +30,9 @@ final class Solve {
   private final double[] scales;
   private final double[] r;
 
-  Solve(Residual residual, double tolerance, int maxSteps, Stopwatch stopwatch) {
+  Solve(
+      Iteration iteration, Residual residual, double tolerance, int maxSteps, Stopwatch stopwatch) {
+    this.iteration = iteration;
     this.residual = residual;
     this.layout = residual.layout();
     this.tolerance = tolerance;
@@ -28,7 +42,8 @@ final class Solve {
     this.r = layout.newVector();
   }
 
-  Outcome run(Iteration iteration, double[] w, StepListener listener) {
+  Outcome run(double[] w, Goal goal, StepListener listener) {
+    iteration.begin();
     residual.evaluate(w, r);
     double start = layout.norm(r, scales);
     if (!Double.isFinite(start)) {
@@ -37,14 +52,15 @@ final class Solve {
           "the residual of the starting state is not finite, in equation %d of vertex %d"
               .formatted(at.equation(), at.vertex()));
     }
+    double reference = goal.reference() > 0 ? goal.reference() : start;
     Progress progress = new Progress(iteration.patience(), w, start);
     RoundOff roundOff = new RoundOff(residual, w, r);
-    Step step = new Step(0, start, 0, 0, 0, true, 0);
+    Step step = new Step(goal.timeStep(), 0, start, drop(reference, start), 0, 0, true, 0);
     int krylovVectors = 0;
     Reason reason;
     while (true) {
       boolean goOn = listener.onStep(step, w);
-      reason = reasonToStop(step, start, progress, roundOff, w);
+      reason = reasonToStop(step, tolerance * reference, goal.cycles(), progress, roundOff, w);
       if (reason != null || !goOn) {
         break;
       }
@@ -54,9 +70,10 @@ final class Solve {
       krylovVectors += report.krylovVectors();
       step =
           new Step(
+              goal.timeStep(),
               step.number() + 1,
               norm,
-              drop(start, norm),
+              drop(reference, norm),
               report.cfl(),
               report.stepLength(),
               report.accepted(),
@@ -67,7 +84,7 @@ final class Solve {
       progress.restoreBest(w);
       residual.evaluate(w, r);
     }
-    double drop = drop(start, layout.norm(r, scales));
+    double drop = drop(reference, layout.norm(r, scales));
     for (int i = 0; i < r.length; i++) {
       r[i] *= scales[i];
     }
@@ -82,8 +99,8 @@ final class Solve {
   }
 
   private @Nullable Reason reasonToStop(
-      Step step, double start, Progress progress, RoundOff roundOff, double[] w) {
-    if (step.residual() <= tolerance * start) {
+      Step step, double target, int cycles, Progress progress, RoundOff roundOff, double[] w) {
+    if (step.residual() <= target) {
       return Reason.CONVERGED;
     }
     if (roundOff.hides(step.residual(), w, r)) {
@@ -91,6 +108,11 @@ final class Solve {
     }
     if (progress.stalled()) {
       return Reason.STALLED;
+    }
+    if (cycles > 0) {
+      return step.number() < cycles
+          ? null
+          : progress.hasMoved() ? Reason.COMPLETED : Reason.STALLED;
     }
     return step.number() >= maxSteps ? Reason.STEP_LIMIT : null;
   }

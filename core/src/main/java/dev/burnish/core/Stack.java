@@ -1,7 +1,8 @@
 package dev.burnish.core;
 
 import com.google.inject.Guice;
-import com.google.inject.Injector;
+import com.google.inject.ProvisionException;
+import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.ControllerFactory;
 import dev.burnish.spi.InvalidSettingException;
 import dev.burnish.spi.LinearSolverFactory;
@@ -40,6 +41,25 @@ public final class Stack {
           "line_search",
           List.of("backtracking", "minimum"),
           "Take the longest step that lowers the smoothed residual, or the one that minimises it.");
+  static final Option<String> PSEUDO_TIME_STEP =
+      Option.choice(
+          "pseudo_time_step",
+          List.of("local", "global"),
+          "The CFL number multiplies each vertex's own explicit time step, or the shortest of all.");
+  static final Option<Double> SMOOTHING_CUTOFF =
+      Option.real(
+          "smoothing_cutoff",
+          0.01,
+          "Skip the smoother while its source would be less than this share of the residual.",
+          "a number of at least 0",
+          x -> x >= 0);
+  static final Option<Integer> SWITCH_AFTER =
+      Option.integer(
+          "switch_after",
+          0,
+          0,
+          1_000_000,
+          "If above 0, run the smoother alone for this many steps, and then Newton without it.");
 
   private final String preset;
   private final Table own;
@@ -90,7 +110,8 @@ public final class Stack {
 
   /** Returns the options of the solver's own table. */
   public static List<Option<?>> options() {
-    return List.of(TOLERANCE, MAX_STEPS, LINE_SEARCH);
+    return List.of(
+        TOLERANCE, MAX_STEPS, LINE_SEARCH, PSEUDO_TIME_STEP, SMOOTHING_CUTOFF, SWITCH_AFTER);
   }
 
   /** Returns every setting, defaults included, as a table that resolves to this stack again. */
@@ -122,15 +143,41 @@ public final class Stack {
    *     limit, by the best state that was seen
    */
   public Outcome solve(Residual residual, double[] state, StepListener listener) {
+    return wire(residual, state).run(state, Solve.Goal.STEADY, listener);
+  }
+
+  /**
+   * Solves M dw/dt + R(w) = 0, and stops at the first time step that fails. The tolerance of every
+   * time step is relative to R of the starting state.
+   *
+   * @param state the state at time 0, overwritten by the last one
+   * @return the work of all time steps together
+   */
+  public Outcome march(
+      Residual residual,
+      double[] state,
+      TimeSteps steps,
+      StepListener listener,
+      TimeStepListener timeListener) {
+    March march = new March(residual, steps);
+    return march.run(wire(march.residual(), state), state, listener, timeListener);
+  }
+
+  private Solve wire(Residual residual, double[] state) {
     if (state.length != residual.layout().newVector().length) {
       throw new IllegalArgumentException("the state does not fit the residual's layout");
     }
-    Stopwatch stopwatch = new Stopwatch();
-    Injector injector =
-        Guice.createInjector(new StackModule(this, Timed.wrap(residual, stopwatch), stopwatch));
-    Class<? extends Iteration> iteration =
-        components.containsKey(LINEAR) ? NewtonContinuation.class : SmootherIteration.class;
-    return injector.getInstance(Solve.class).run(injector.getInstance(iteration), state, listener);
+    try {
+      return Guice.createInjector(new StackModule(this, residual, new Stopwatch()))
+          .getInstance(Solve.class);
+    } catch (ProvisionException e) {
+      // A component that lacks something of the residual has said so in the user's terms.
+      throw e.getCause() instanceof BadInputException cause ? cause : e;
+    }
+  }
+
+  boolean has(String key) {
+    return components.containsKey(key);
   }
 
   <V> V get(Option<V> option) {

@@ -1,6 +1,7 @@
 package dev.burnish.core;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Provider;
 import com.google.inject.Provides;
 import dev.burnish.spi.ContinuationController;
 import dev.burnish.spi.LinearSolver;
@@ -21,22 +22,38 @@ final class StackModule extends AbstractModule {
 
   @Override
   protected void configure() {
-    bind(Residual.class).toInstance(residual);
+    bind(Residual.class).toInstance(Timed.wrap(residual, stopwatch, "residual"));
   }
 
   @Provides
   Smoother smoother() {
-    return stack.component(Stack.SMOOTHER).create(residual, stopwatch);
+    return stack
+        .component(Stack.SMOOTHER)
+        .create(Timed.wrap(residual, stopwatch, "smoother.residual"), stopwatch);
   }
 
   @Provides
-  LinearSolver linearSolver() {
-    return stack.component(Stack.LINEAR).create(residual, stopwatch);
+  SmoothingSource source(Residual timed, Provider<Smoother> smoother) {
+    boolean switching = stack.get(Stack.SWITCH_AFTER) > 0;
+    return new SmoothingSource(
+        timed, switching ? state -> {} : smoother.get(), stack.get(Stack.SMOOTHING_CUTOFF));
   }
 
   @Provides
-  ContinuationController controller() {
-    return stack.component(Stack.CONTROLLER).create(residual, stopwatch);
+  PseudoTime pseudoTime(Residual timed) {
+    return stack.get(Stack.PSEUDO_TIME_STEP).equals("global")
+        ? PseudoTime.global(timed)
+        : PseudoTime.local(timed);
+  }
+
+  @Provides
+  LinearSolver linearSolver(Residual timed) {
+    return stack.component(Stack.LINEAR).create(timed, stopwatch);
+  }
+
+  @Provides
+  ContinuationController controller(Residual timed) {
+    return stack.component(Stack.CONTROLLER).create(timed, stopwatch);
   }
 
   @Provides
@@ -47,7 +64,17 @@ final class StackModule extends AbstractModule {
   }
 
   @Provides
-  Solve solve() {
-    return new Solve(residual, stack.get(Stack.TOLERANCE), stack.get(Stack.MAX_STEPS), stopwatch);
+  Iteration iteration(Provider<SmootherIteration> alone, Provider<NewtonContinuation> newton) {
+    if (!stack.has(Stack.LINEAR)) {
+      return alone.get();
+    }
+    int steps = stack.get(Stack.SWITCH_AFTER);
+    return steps == 0 ? newton.get() : new Switching(alone.get(), steps, newton.get());
+  }
+
+  @Provides
+  Solve solve(Iteration iteration, Residual timed) {
+    return new Solve(
+        iteration, timed, stack.get(Stack.TOLERANCE), stack.get(Stack.MAX_STEPS), stopwatch);
   }
 }

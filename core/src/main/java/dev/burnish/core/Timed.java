@@ -3,16 +3,15 @@ package dev.burnish.core;
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.Factory;
-import dev.burnish.spi.Layout;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.LinearSolverFactory;
 import dev.burnish.spi.Operator;
 import dev.burnish.spi.Preconditioner;
 import dev.burnish.spi.PreconditionerFactory;
 import dev.burnish.spi.Residual;
+import dev.burnish.spi.ResidualWrapper;
 import dev.burnish.spi.Smoother;
 import dev.burnish.spi.SmootherFactory;
-import dev.burnish.spi.Structure;
 
 /** Wrappers that charge a component's time to its account, so that plugins need no timers. */
 final class Timed {
@@ -36,12 +35,13 @@ final class Timed {
     return component;
   }
 
-  static Residual wrap(Residual residual, Stopwatch stopwatch) {
+  /** Takes the dotted key to charge the residual's work to. */
+  static Residual wrap(Residual residual, Stopwatch stopwatch, String key) {
     return new TimedResidual(
         residual,
-        stopwatch.account("residual"),
-        stopwatch.account("residual.product"),
-        stopwatch.account("residual.matrix"));
+        stopwatch.account(key),
+        stopwatch.account(key + ".product"),
+        stopwatch.account(key + ".matrix"));
   }
 
   private record TimedPreconditioner(Preconditioner inner, Stopwatch.Account account)
@@ -62,56 +62,37 @@ final class Timed {
     }
   }
 
-  private record TimedResidual(
-      Residual inner,
-      Stopwatch.Account evaluations,
-      Stopwatch.Account products,
-      Stopwatch.Account matrices)
-      implements Residual {
-    @Override
-    public Layout layout() {
-      return inner.layout();
+  /** Coarse residuals are charged to the smoother that uses them. */
+  private static final class TimedResidual extends ResidualWrapper {
+    private final Stopwatch.Account evaluations;
+    private final Stopwatch.Account products;
+    private final Stopwatch.Account matrices;
+
+    TimedResidual(
+        Residual inner,
+        Stopwatch.Account evaluations,
+        Stopwatch.Account products,
+        Stopwatch.Account matrices) {
+      super(inner);
+      this.evaluations = evaluations;
+      this.products = products;
+      this.matrices = matrices;
     }
 
     @Override
     public void evaluate(double[] state, double[] residual) {
-      evaluations.time(() -> inner.evaluate(state, residual));
+      evaluations.time(() -> super.evaluate(state, residual));
     }
 
     @Override
     public Operator linearize(double[] state) {
-      Operator jacobian = inner.linearize(state);
+      Operator jacobian = super.linearize(state);
       return (x, y) -> products.time(() -> jacobian.apply(x, y));
     }
 
     @Override
-    public Structure structure() {
-      return inner.structure();
-    }
-
-    @Override
     public void approximateJacobian(double[] state, Approximation purpose, BlockMatrix matrix) {
-      matrices.time(() -> inner.approximateJacobian(state, purpose, matrix));
-    }
-
-    @Override
-    public void pseudoTimeDiagonal(double[] state, double[] diagonal) {
-      inner.pseudoTimeDiagonal(state, diagonal);
-    }
-
-    @Override
-    public void boundTimeSteps(double[] state, double[] residual, double[] diagonal) {
-      inner.boundTimeSteps(state, residual, diagonal);
-    }
-
-    @Override
-    public double[] equationScales() {
-      return inner.equationScales();
-    }
-
-    @Override
-    public long limit(double[] state, double[] update, Update kind) {
-      return inner.limit(state, update, kind);
+      matrices.time(() -> super.approximateJacobian(state, purpose, matrix));
     }
   }
 }

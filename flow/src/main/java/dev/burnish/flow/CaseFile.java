@@ -4,12 +4,14 @@ import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
 import dev.burnish.mesh.MeshFile;
 import dev.burnish.mesh.TextInput;
+import dev.burnish.rans.Motion;
 import dev.burnish.rans.Reference;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.InvalidSettingException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A TOML case, checked as far as it can be without its mesh. Immutable. */
@@ -19,14 +21,23 @@ public final class CaseFile {
   private final Conditions conditions;
   private final Reference reference;
   private final Boundaries boundaries;
+  private final Motion motion;
+  private final String motionOrigin;
+  private final Optional<Timing> timing;
   private final Table solver;
   private final Supplier<MeshFile> mesh;
 
   private CaseFile(Path file, Table root) {
-    root.allowing("mesh", "flow", "reference", "boundaries", "solver");
+    root.allowing("mesh", "flow", "reference", "boundaries", "motion", "time", "solver");
     conditions = Conditions.read(root.table("flow"));
     reference = reference(root.table("reference"));
     boundaries = new Boundaries(root.table("boundaries"), conditions);
+    motion =
+        MotionTable.read(
+            root.table("motion"), root.table("flow").get("mach", 0), reference.length());
+    motionOrigin = root.table("motion").origin();
+    double convectiveTime = reference.length() / motion.referenceMach(conditions.mach());
+    timing = root.find("time").map(time -> TimeTable.read(time.table(), motion, convectiveTime));
     solver = root.table("solver");
     Setting source =
         root.require("mesh", "put mesh = \"FILE\" above the first table, or add a [mesh] table");
@@ -76,34 +87,33 @@ public final class CaseFile {
    */
   public FlowCase load() {
     MeshFile file = mesh.get();
-    return new FlowCase(
-        file.mesh(),
-        conditions.equations(),
-        conditions.freestream(file),
-        boundaries.match(file),
-        reference,
-        file.notes());
+    FlowCase flowCase =
+        new FlowCase(
+            file.mesh(),
+            conditions.equations(),
+            conditions.freestream(file),
+            boundaries.match(file),
+            reference,
+            motion,
+            timing,
+            file.notes());
+    try {
+      motion.check(flowCase.mesh(), flowCase.freestream(), flowCase.conditions(), timing.isEmpty());
+    } catch (BadInputException e) {
+      throw new BadInputException(motionOrigin + ": " + e.getMessage(), e);
+    }
+    return flowCase;
   }
 
   private static Reference reference(Table table) {
     table.allowing("area", "length", "moment_center");
-    double[] center = new double[3];
-    table.find("moment_center").ifPresent(point -> readPoint(point, center));
+    Motion.Triple center =
+        table.find("moment_center").map(Setting::triple).orElse(new Motion.Triple(0, 0, 0));
     return new Reference(
         table.get("area", 1).positive(),
         table.get("length", 1).positive(),
-        center[0],
-        center[1],
-        center[2]);
-  }
-
-  private static void readPoint(Setting point, double[] coordinates) {
-    List<Setting> items = point.list();
-    if (items.size() < 2 || items.size() > 3) {
-      throw point.mismatch("[x, y, z] or [x, y]");
-    }
-    for (int i = 0; i < items.size(); i++) {
-      coordinates[i] = items.get(i).between(-1e30, 1e30);
-    }
+        center.x(),
+        center.y(),
+        center.z());
   }
 }

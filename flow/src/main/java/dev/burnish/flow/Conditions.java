@@ -32,9 +32,10 @@ record Conditions(
             : flow.require("reynolds", "give it, or set equations = \"euler\"").positive();
     Setting sideslip = flow.get("sideslip", 0);
     sideslip.between(-180, 180);
+    Setting mach = flow.require("mach", "give the freestream Mach number");
     return new Conditions(
         equations,
-        flow.require("mach", "give the freestream Mach number").between(0.001, 50),
+        mach.number() == 0 ? 0 : mach.between(0.001, 50),
         flow.get("alpha", 0).between(-180, 180),
         sideslip,
         reynolds / length,

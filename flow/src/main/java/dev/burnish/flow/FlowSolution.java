@@ -1,6 +1,7 @@
 package dev.burnish.flow;
 
 import dev.burnish.core.Outcome;
+import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.SurfacePoint;
@@ -12,6 +13,7 @@ import java.util.List;
  * @param outcome why it ended, and the work done
  * @param coefficients the force and moment on the boundaries that count
  * @param worst where the residual is largest
+ * @param mesh the mesh, where its motion has taken it
  * @param surface the vertices of each wall and slip wall
  * @param fields the flow at every vertex of the mesh
  */
@@ -19,5 +21,6 @@ public record FlowSolution(
     Outcome outcome,
     Coefficients coefficients,
     Hotspot worst,
+    Mesh mesh,
     List<SurfacePoint> surface,
     List<VtuWriter.Field> fields) {}

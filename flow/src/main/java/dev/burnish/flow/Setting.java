@@ -1,5 +1,6 @@
 package dev.burnish.flow;
 
+import dev.burnish.rans.Motion;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Spelling;
 import java.util.Collection;
@@ -38,6 +39,25 @@ record Setting(String key, Object value, String origin) {
       throw mismatch("positive");
     }
     return between(1e-30, 1e30);
+  }
+
+  int whole(int least, int most) {
+    if (between(least, most) != Math.rint(number())) {
+      throw mismatch("a whole number");
+    }
+    return (int) number();
+  }
+
+  Motion.Triple triple() {
+    double[] xyz = new double[3];
+    List<Setting> items = list();
+    if (items.size() < 2 || items.size() > 3) {
+      throw mismatch("[x, y, z] or [x, y]");
+    }
+    for (int i = 0; i < items.size(); i++) {
+      xyz[i] = items.get(i).between(-1e30, 1e30);
+    }
+    return new Motion.Triple(xyz[0], xyz[1], xyz[2]);
   }
 
   boolean flag() {

@@ -134,7 +134,8 @@ class CaseFileTest {
           reynolds =     | #          | :2: flow.reynolds is missing
           0.2            | nan        | :3: flow.mach must be a finite number
           0.2            | -inf       | :3: flow.mach must be a finite number
-          0.2            | 0          | :3: flow.mach must be from 0.001 to 50
+          0.2            | 0          | :3: flow.mach must be above 0, unless the grid turns
+          0.2            | 1e-4       | :3: flow.mach must be from 0.001 to 50
           0.2            | "0.2"      | :3: flow.mach must be a number
           0.2            | 2020-01-01 | :3: flow.mach cannot be a date
           0.2            | 0,2        | Write numbers like 0.5

@@ -35,12 +35,12 @@ public final class BlockLu implements Preconditioner {
 
   /** Returns the inverse of the diagonal blocks. */
   public static BlockLu point(Structure structure) {
-    return ofLines(structure.layout(), singletons(structure.layout()));
+    return ofLines(structure.layout(), singletons(structure.layout()), Approximation.DOMINANT);
   }
 
   /** Returns the exact inverse of the block-tridiagonal matrix along the structure's lines. */
   public static BlockLu lines(Structure structure) {
-    return ofLines(structure.layout(), structure.lineStarts());
+    return ofLines(structure.layout(), structure.lineStarts(), Approximation.DOMINANT_OFF_LINES);
   }
 
   /**
@@ -54,9 +54,9 @@ public final class BlockLu implements Preconditioner {
         (from, to) -> FactorPattern.ofAffordableFill(structure, from, to, fill, mostBlocks));
   }
 
-  private static BlockLu ofLines(Layout layout, int[] lineStarts) {
+  private static BlockLu ofLines(Layout layout, int[] lineStarts, Approximation approximation) {
     return new BlockLu(
-        layout, Approximation.DOMINANT, (from, to) -> FactorPattern.ofLines(lineStarts, from, to));
+        layout, approximation, (from, to) -> FactorPattern.ofLines(lineStarts, from, to));
   }
 
   static int[] singletons(Layout layout) {

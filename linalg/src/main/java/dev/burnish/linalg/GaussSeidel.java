@@ -14,6 +14,7 @@ import java.util.Arrays;
  */
 public final class GaussSeidel implements Preconditioner {
   private final Layout layout;
+  private final boolean byLines;
   private final int passes;
   private final int[] lineStarts;
   private final BlockKernels kernels;
@@ -28,6 +29,7 @@ public final class GaussSeidel implements Preconditioner {
   /** Takes whether to relax whole lines, and how many passes one application makes. */
   public GaussSeidel(Structure structure, boolean byLines, int passes) {
     this.layout = structure.layout();
+    this.byLines = byLines;
     this.passes = passes;
     this.lineStarts = byLines ? structure.lineStarts() : BlockLu.singletons(layout);
     this.kernels = BlockKernels.of(layout);
@@ -41,7 +43,7 @@ public final class GaussSeidel implements Preconditioner {
 
   @Override
   public Approximation approximation() {
-    return Approximation.DOMINANT;
+    return byLines ? Approximation.DOMINANT_OFF_LINES : Approximation.DOMINANT;
   }
 
   @Override

@@ -9,6 +9,9 @@ import static dev.burnish.mesh.LocalElement.FACE_CENTRE;
  * centre.
  */
 final class DualFacets {
+  /** The area vectors of some faces and, unless that array is empty, their moments. */
+  record Sums(double[] normals, double[] moments) {}
+
   private final Mesh mesh;
   private final LocalElement element;
 
@@ -17,9 +20,8 @@ final class DualFacets {
     this.element = new LocalElement(mesh.dimension(), mesh.coordinates());
   }
 
-  /** Returns the summed area vector of each edge's facets, from its lower vertex to its upper. */
-  double[] edgeNormals(EdgeTable edges) {
-    double[] normals = new double[edges.ends().length / 2 * mesh.dimension()];
+  /** Adds each facet to its edge's face, which points from its lower vertex to its upper. */
+  void addEdgeFacets(EdgeTable edges, Sums sums) {
     for (Elements cells : mesh.cells()) {
       int[][] faces = Topology.faces(cells.shape());
       int[] corners = cells.corners();
@@ -28,86 +30,91 @@ final class DualFacets {
       for (int first = 0; first < corners.length; first += size) {
         element.load(corners, first, size);
         if (solid) {
-          addSolid(corners, first, faces, edges, normals);
+          addSolid(corners, first, faces, edges, sums);
         } else {
-          addPolygon(corners, first, faces, edges, normals);
+          addPolygon(corners, first, faces, edges, sums);
         }
       }
     }
-    return normals;
   }
 
-  /** Writes the area vector of each corner's share of a boundary face, times {@code sign}. */
-  void cornerNormals(int[] corners, int first, int size, double sign, double[] normals, int at) {
+  /** Adds each corner's share of a boundary face, times {@code sign}, to faces from {@code at}. */
+  void addCornerFacets(int[] corners, int first, int size, double sign, Sums sums, int at) {
     element.load(corners, first, size);
-    double[] x = element.x;
-    double[] y = element.y;
-    double[] z = element.z;
-    if (size == 2) {
-      for (int i = 0; i < 2; i++) {
-        normals[at + 2 * i] = sign * y[1] / 2;
-        normals[at + 2 * i + 1] = -sign * x[1] / 2;
-      }
-      return;
-    }
     for (int i = 0; i < size; i++) {
-      // The share joins the corner, two midpoints and the centre: half the cross of its diagonals.
-      int next = (i + 1) % size;
-      int previous = (i + size - 1) % size;
-      double ux = x[CENTRE] - x[i];
-      double uy = y[CENTRE] - y[i];
-      double uz = z[CENTRE] - z[i];
-      double vx = x[previous] - x[next];
-      double vy = y[previous] - y[next];
-      double vz = z[previous] - z[next];
-      normals[at + 3 * i] = sign * (uy * vz - uz * vy) / 4;
-      normals[at + 3 * i + 1] = sign * (uz * vx - ux * vz) / 4;
-      normals[at + 3 * i + 2] = sign * (ux * vy - uy * vx) / 4;
+      if (size == 2) {
+        addSegment(i, i, i == 0 ? sign : -sign, sums, at + i);
+      } else {
+        addTriangle(i, (i + 1) % size, i, sign, sums, at + i);
+        addTriangle(i, (i + size - 1) % size, i, -sign, sums, at + i);
+      }
     }
   }
 
-  private void addPolygon(int[] corners, int first, int[][] sides, EdgeTable edges, double[] sums) {
-    double[] x = element.x;
-    double[] y = element.y;
+  private void addPolygon(int[] corners, int first, int[][] sides, EdgeTable edges, Sums sums) {
     for (int[] side : sides) {
       int from = corners[first + side[0]];
       int to = corners[first + side[1]];
-      int at = 2 * (from < to ? edges.find(from, to) : edges.find(to, from));
-      double sign = from < to ? 1 : -1;
-      sums[at] += sign * (y[CENTRE] - (y[side[0]] + y[side[1]]) / 2);
-      sums[at + 1] -= sign * (x[CENTRE] - (x[side[0]] + x[side[1]]) / 2);
+      int edge = edges.find(Math.min(from, to), Math.max(from, to));
+      addSegment(side[0], side[1], from < to ? 1 : -1, sums, edge);
     }
   }
 
-  private void addSolid(int[] corners, int first, int[][] faces, EdgeTable edges, double[] sums) {
+  private void addSolid(int[] corners, int first, int[][] faces, EdgeTable edges, Sums sums) {
     for (int[] face : faces) {
       element.centreFace(face);
       int a = face[face.length - 1];
       for (int b : face) {
         int from = corners[first + a];
         int to = corners[first + b];
-        if (from < to) {
-          addTriangle(a, b, 0.5, sums, 3 * edges.find(from, to));
-        } else {
-          addTriangle(a, b, -0.5, sums, 3 * edges.find(to, from));
-        }
+        int edge = edges.find(Math.min(from, to), Math.max(from, to));
+        addTriangle(a, b, FACE_CENTRE, from < to ? 1 : -1, sums, edge);
         a = b;
       }
     }
   }
 
-  private void addTriangle(int a, int b, double weight, double[] sums, int at) {
+  /** Adds the segment from midway between two corners to the element's centre. */
+  private void addSegment(int a, int b, double sign, Sums sums, int face) {
+    double[] x = element.x;
+    double[] y = element.y;
+    double midX = (x[a] + x[b]) / 2;
+    double midY = (y[a] + y[b]) / 2;
+    double sx = sign * (y[CENTRE] - midY);
+    double sy = -sign * (x[CENTRE] - midX);
+    sums.normals[2 * face] += sx;
+    sums.normals[2 * face + 1] += sy;
+    if (sums.moments.length > 0) {
+      double px = element.origin(0) + (midX + x[CENTRE]) / 2;
+      double py = element.origin(1) + (midY + y[CENTRE]) / 2;
+      sums.moments[3 * face + 2] += px * sy - py * sx;
+    }
+  }
+
+  /** Adds the triangle of the point midway between two corners, a third point and the centre. */
+  private void addTriangle(int a, int b, int third, double sign, Sums sums, int face) {
     double[] x = element.x;
     double[] y = element.y;
     double[] z = element.z;
-    double ux = x[CENTRE] - x[FACE_CENTRE];
-    double uy = y[CENTRE] - y[FACE_CENTRE];
-    double uz = z[CENTRE] - z[FACE_CENTRE];
-    double vx = x[FACE_CENTRE] - (x[a] + x[b]) / 2;
-    double vy = y[FACE_CENTRE] - (y[a] + y[b]) / 2;
-    double vz = z[FACE_CENTRE] - (z[a] + z[b]) / 2;
-    sums[at] += weight * (uy * vz - uz * vy);
-    sums[at + 1] += weight * (uz * vx - ux * vz);
-    sums[at + 2] += weight * (ux * vy - uy * vx);
+    double ux = x[CENTRE] - x[third];
+    double uy = y[CENTRE] - y[third];
+    double uz = z[CENTRE] - z[third];
+    double vx = x[third] - (x[a] + x[b]) / 2;
+    double vy = y[third] - (y[a] + y[b]) / 2;
+    double vz = z[third] - (z[a] + z[b]) / 2;
+    double sx = sign / 2 * (uy * vz - uz * vy);
+    double sy = sign / 2 * (uz * vx - ux * vz);
+    double sz = sign / 2 * (ux * vy - uy * vx);
+    sums.normals[3 * face] += sx;
+    sums.normals[3 * face + 1] += sy;
+    sums.normals[3 * face + 2] += sz;
+    if (sums.moments.length > 0) {
+      double px = element.origin(0) + x[third] + (ux - vx) / 3;
+      double py = element.origin(1) + y[third] + (uy - vy) / 3;
+      double pz = element.origin(2) + z[third] + (uz - vz) / 3;
+      sums.moments[3 * face] += py * sz - pz * sy;
+      sums.moments[3 * face + 1] += pz * sx - px * sz;
+      sums.moments[3 * face + 2] += px * sy - py * sx;
+    }
   }
 }

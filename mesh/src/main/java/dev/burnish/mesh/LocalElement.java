@@ -17,6 +17,7 @@ final class LocalElement {
 
   private final int dimension;
   private final double[] coordinates;
+  private int origin;
 
   LocalElement(int dimension, double[] coordinates) {
     this.dimension = dimension;
@@ -24,7 +25,7 @@ final class LocalElement {
   }
 
   void load(int[] corners, int first, int size) {
-    int origin = dimension * corners[first];
+    origin = dimension * corners[first];
     double sumX = 0;
     double sumY = 0;
     double sumZ = 0;
@@ -40,6 +41,11 @@ final class LocalElement {
     x[CENTRE] = sumX / size;
     y[CENTRE] = sumY / size;
     z[CENTRE] = sumZ / size;
+  }
+
+  /** Returns a coordinate of the first corner. */
+  double origin(int axis) {
+    return coordinates[origin + axis];
   }
 
   void centreFace(int[] face) {

@@ -11,6 +11,7 @@ import java.util.List;
 public final class MedianDual {
   private final int[] edges;
   private final double[] normals;
+  private final double[] moments;
   private final double[] volumes;
   private final List<Patch> patches;
 
@@ -21,19 +22,22 @@ public final class MedianDual {
    * @param name the boundary's name
    * @param vertices the vertex at each corner
    * @param normals the outward area vector of each corner's share of its face
+   * @param moments each share's moment, as in {@link MedianDual#moments}
    */
-  public record Patch(String name, int[] vertices, double[] normals) {}
+  public record Patch(String name, int[] vertices, double[] normals, double[] moments) {}
 
-  private MedianDual(Mesh mesh) {
+  private MedianDual(Mesh mesh, int momentSize) {
     EdgeTable table = new EdgeTable(mesh);
     DualFacets facets = new DualFacets(mesh);
     edges = table.ends();
-    normals = facets.edgeNormals(table);
+    normals = new double[edges.length / 2 * mesh.dimension()];
+    moments = new double[edges.length / 2 * momentSize];
+    facets.addEdgeFacets(table, new DualFacets.Sums(normals, moments));
     volumes = new double[mesh.vertices()];
     for (int edge = 0; edge < edges.length / 2; edge++) {
       addCones(mesh.dimension(), mesh.coordinates(), edge);
     }
-    patches = patchesOf(mesh, facets);
+    patches = patchesOf(mesh, facets, momentSize);
   }
 
   /**
@@ -42,7 +46,12 @@ public final class MedianDual {
    * @throws IllegalArgumentException if a boundary face is not the face of exactly one cell
    */
   public static MedianDual of(Mesh mesh) {
-    return new MedianDual(mesh);
+    return new MedianDual(mesh, 0);
+  }
+
+  /** Builds the same dual, with the {@link #moments} that a moving grid needs. */
+  public static MedianDual withMoments(Mesh mesh) {
+    return new MedianDual(mesh, 3);
   }
 
   /** Returns the two vertices of each cell edge in turn, the lower first, in sorted order. */
@@ -53,6 +62,14 @@ public final class MedianDual {
   /** Returns the area vector of each edge's dual face, from its first vertex to its second. */
   public double[] normals() {
     return normals;
+  }
+
+  /**
+   * Returns ∫ x × dS over each edge's dual face, of three components, or nothing if the dual was
+   * built without. Round each volume these sum to zero too.
+   */
+  public double[] moments() {
+    return moments;
   }
 
   /** Returns the volume, in 2D the area, round each vertex. */
@@ -80,7 +97,7 @@ public final class MedianDual {
     volumes[second] += cone;
   }
 
-  private static List<Patch> patchesOf(Mesh mesh, DualFacets facets) {
+  private static List<Patch> patchesOf(Mesh mesh, DualFacets facets, int momentSize) {
     BoundaryFaces matches = new BoundaryFaces(mesh);
     List<Patch> patches = new ArrayList<>();
     int face = 0;
@@ -90,7 +107,9 @@ public final class MedianDual {
         entries += faces.corners().length;
       }
       int[] vertices = new int[entries];
-      double[] normals = new double[entries * mesh.dimension()];
+      DualFacets.Sums sums =
+          new DualFacets.Sums(
+              new double[entries * mesh.dimension()], new double[entries * momentSize]);
       int entry = 0;
       for (Elements faces : boundary.faces()) {
         int[] corners = faces.corners();
@@ -102,11 +121,11 @@ public final class MedianDual {
                 "A face of '" + boundary.name() + "' has " + matches.owners(face) + " cells");
           }
           double sign = matches.inward(face++) ? -1 : 1;
-          facets.cornerNormals(corners, first, size, sign, normals, entry * mesh.dimension());
+          facets.addCornerFacets(corners, first, size, sign, sums, entry);
           entry += size;
         }
       }
-      patches.add(new Patch(boundary.name(), vertices, normals));
+      patches.add(new Patch(boundary.name(), vertices, sums.normals(), sums.moments()));
     }
     return List.copyOf(patches);
   }

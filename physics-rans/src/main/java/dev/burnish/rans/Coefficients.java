@@ -8,7 +8,7 @@ package dev.burnish.rans;
  */
 public record Coefficients(Part pressure, Part viscous) {
   /**
-   * Forces in wind axes, and moments in mesh axes.
+   * Forces in wind axes, and moments in fixed axes about a centre that moves with the grid.
    *
    * @param lift across the freestream, upward
    * @param drag along the freestream
@@ -16,9 +16,19 @@ public record Coefficients(Part pressure, Part viscous) {
    * @param pitch nose up
    * @param roll about +x by the right-hand rule; zero in 2D
    * @param yaw about +z by the right-hand rule; zero in 2D
+   * @param thrust along the shaft, over ρ A (ΩR)², where A is πR², or 2R in 2D; zero without
+   *     rotation
+   * @param torque that the shaft must supply, over ρ A (ΩR)² R; zero without rotation
    */
   public record Part(
-      double lift, double drag, double side, double pitch, double roll, double yaw) {}
+      double lift,
+      double drag,
+      double side,
+      double pitch,
+      double roll,
+      double yaw,
+      double thrust,
+      double torque) {}
 
   /** Returns the sum of both parts. */
   public Part total() {
@@ -28,6 +38,8 @@ public record Coefficients(Part pressure, Part viscous) {
         pressure.side + viscous.side,
         pressure.pitch + viscous.pitch,
         pressure.roll + viscous.roll,
-        pressure.yaw + viscous.yaw);
+        pressure.yaw + viscous.yaw,
+        pressure.thrust + viscous.thrust,
+        pressure.torque + viscous.torque);
   }
 }

@@ -11,6 +11,8 @@ import java.util.Map;
  * @param equations the equations
  * @param freestream the undisturbed flow
  * @param boundaries a condition for each of the mesh's boundaries, by name
+ * @param motion how the grid moves
+ * @param steady whether the flow is steady as the grid sees it, or is to be stepped through time
  * @param processor the threads and kernels to compute with, which the caller closes
  */
 public record FlowProblem(
@@ -18,4 +20,16 @@ public record FlowProblem(
     Equations equations,
     Freestream freestream,
     Map<String, BoundaryCondition> boundaries,
-    Processor processor) {}
+    Motion motion,
+    boolean steady,
+    Processor processor) {
+  /** Describes a steady flow on a grid at rest. */
+  public FlowProblem(
+      Mesh mesh,
+      Equations equations,
+      Freestream freestream,
+      Map<String, BoundaryCondition> boundaries,
+      Processor processor) {
+    this(mesh, equations, freestream, boundaries, Motion.NONE, true, processor);
+  }
+}

@@ -1,5 +1,6 @@
 package dev.burnish.rans;
 
+import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.spi.Residual;
 import java.util.List;
@@ -9,7 +10,9 @@ import java.util.Set;
  * The residual of a {@link FlowProblem}, and what can be read from its states.
  *
  * <p>A vertex's unknowns are ρ, ρu, ρE and, for RANS, ν̃/(1000 ν∞), with the freestream's density
- * and speed of sound as units. The residual numbers the vertices in an order of its own.
+ * and speed of sound as units. The residual numbers the vertices in an order of its own. Time is in
+ * mesh units over that speed. On a moving grid u is the absolute velocity along the grid's own
+ * axes; all that is read from a state is in fixed axes.
  */
 public interface FlowResidual extends Residual {
   /** Returns the impulsive start: the freestream everywhere, but for what the boundaries fix. */
@@ -35,4 +38,16 @@ public interface FlowResidual extends Residual {
    * velocity (3 components) over its speed, Mach number, cp and, for RANS, ν̃/ν∞ and μₜ/μ∞.
    */
   List<VtuWriter.Field> fields(double[] state);
+
+  /** Returns the mesh where its motion has taken it by now. */
+  Mesh movedMesh();
+
+  /** Returns the two mesh vertices of each edge that lies on one of the solver's lines. */
+  int[] lineEdges();
+
+  /**
+   * Returns two fields by mesh vertex for each of up to this many coarse levels: the number of its
+   * agglomerate, and a shade from 0 to 1 that differs between neighbouring ones.
+   */
+  List<VtuWriter.Field> agglomerates(int levels);
 }

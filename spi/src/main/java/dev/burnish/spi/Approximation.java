@@ -6,6 +6,10 @@ public enum Approximation {
   CLOSE,
   /** Repeated linear relaxation, which needs a dominant diagonal. */
   DOMINANT,
+  /** The same, where each line is solved exactly: along lines it may be nearer to J. */
+  DOMINANT_OFF_LINES,
   /** Nonlinear relaxation with no pseudo-time term: dominant, and safe far from the solution. */
-  DAMPED
+  DAMPED,
+  /** The same, where each line is solved exactly. */
+  DAMPED_OFF_LINES
 }

@@ -15,7 +15,12 @@ public interface Residual {
     /** A Newton step, which a line search will check. */
     NEWTON_STEP,
     /** A stage of a smoother, which nothing will check. */
-    SMOOTHER_STAGE
+    SMOOTHER_STAGE,
+    /**
+     * A correction from a coarse level. It knows nothing of conditions that hold at single
+     * vertices, so the limit may also take out what would break those, however small.
+     */
+    COARSE_CORRECTION
   }
 
   /** Returns the layout of states and residuals. */
@@ -78,4 +83,30 @@ public interface Residual {
   default long limit(double[] state, double[] update, Update kind) {
     return 0;
   }
+
+  /**
+   * Returns a cheaper residual on a coarse level, for nonlinear multigrid. At the mean of each
+   * agglomerate's states it should respond to a smooth change as the sum of their residuals does.
+   * It follows this residual through time.
+   */
+  default Residual coarsen(Agglomeration agglomeration) {
+    throw new BadInputException(
+        "the residual offers no coarse version of itself, which nonlinear multigrid needs");
+  }
+
+  /**
+   * Sets y = M x, where M dw/dt + R(w) = 0 in true time. M couples the unknowns of one vertex only,
+   * and its rows are zero for algebraic equations. The default is the identity.
+   */
+  default void applyMass(double[] x, double[] y) {
+    System.arraycopy(x, 0, y, 0, x.length);
+  }
+
+  /**
+   * Sets the true time, which starts at 0. The default suits equations that do not depend on it.
+   *
+   * @param states a residual whose unknowns are measured in moving axes rewrites these, in place,
+   *     so that they mean in the new axes what they meant in the old
+   */
+  default void moveTo(double time, double[]... states) {}
 }

@@ -9,17 +9,8 @@ import java.util.List;
 
 /** The paper's controller, which steers the CFL number by the line search's step length. */
 public final class StepLengthFactory implements ControllerFactory {
-  private static final Option<Double> INITIAL =
-      Option.positive("initial", 1, "The CFL number of the first step.");
   private static final Option<Double> GROWTH =
-      Option.real(
-          "growth",
-          2.5,
-          "The factor after a step longer than 0.75; the paper's beta 1.",
-          "a number of at least 1",
-          x -> x >= 1);
-  private static final Option<Double> CUT =
-      Option.fraction("cut", 0.1, "The factor after a rejected step; the paper's beta 2.");
+      Cfl.factor("growth", 2.5, "The factor after a step longer than 0.75; the paper's beta 1.");
   private static final Option<Integer> PATIENCE =
       Option.integer(
           "patience",
@@ -40,12 +31,15 @@ public final class StepLengthFactory implements ControllerFactory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(INITIAL, GROWTH, CUT, PATIENCE);
+    return List.of(Cfl.INITIAL, GROWTH, Cfl.CUT, PATIENCE);
   }
 
   @Override
   public ContinuationController create(Residual residual, Settings settings) {
     return new StepLengthController(
-        settings.get(INITIAL), settings.get(GROWTH), settings.get(CUT), settings.get(PATIENCE));
+        settings.get(Cfl.INITIAL),
+        settings.get(GROWTH),
+        settings.get(Cfl.CUT),
+        settings.get(PATIENCE));
   }
 }

@@ -3,6 +3,7 @@ package dev.burnish.rans.internal;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.spi.Sparsity;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,7 +22,6 @@ final class Constraints {
   private final int dim;
   private final int n;
   private final Fixed[] fixed;
-  private final double[] kept;
 
   private static final class Fixed {
     final int vertex;
@@ -29,8 +29,14 @@ final class Constraints {
     /** Orthonormal directions in which momentum is zero. */
     final List<double[]> directions = new ArrayList<>();
 
+    /** Of a no-slip wall. */
+    final double[] velocity = new double[3];
+
     boolean noSlip;
+
+    /** The internal energy that an isothermal wall fixes, or 0. */
     double energyPerMass;
+
     double scale;
 
     Fixed(int vertex) {
@@ -43,11 +49,10 @@ final class Constraints {
     this.sparsity = grid.structure.sparsity();
     this.dim = grid.dim;
     this.n = physics.blockSize;
-    this.kept = new double[n];
     Map<Integer, Fixed> found = new TreeMap<>();
     for (Grid.Patch patch : grid.patches) {
       boolean noSlip = physics.isNoSlip(patch.condition());
-      if (noSlip || patch.condition() instanceof BoundaryCondition.Symmetry) {
+      if (grid.level == 0 && (noSlip || patch.condition() instanceof BoundaryCondition.Symmetry)) {
         for (int corner = 0; corner < patch.vertices().length; corner++) {
           int v = patch.vertices()[corner];
           if (v >= from && v < to) {
@@ -65,14 +70,53 @@ final class Constraints {
     }
   }
 
+  void follow(Grid grid, Pose pose) {
+    for (Fixed f : fixed) {
+      if (f.noSlip) {
+        pose.velocityAt(grid.point(f.vertex)).write(f.velocity, 0, dim);
+      }
+    }
+  }
+
   /** Makes a state of unit density and temperature satisfy the conditions. */
   void impose(double[] state) {
     for (Fixed f : fixed) {
       int at = f.vertex * n;
       keep(f, state, at);
+      if (f.noSlip) {
+        System.arraycopy(f.velocity, 0, state, at + 1, dim);
+      }
       double speed = Grid.length(state, at + 1, dim);
-      state[at + dim + 1] =
-          f.energyPerMass > 0 ? f.energyPerMass : Physics.internalEnergy(1) + 0.5 * speed * speed;
+      double internal = f.energyPerMass > 0 ? f.energyPerMass : Physics.internalEnergy(1);
+      state[at + dim + 1] = internal + 0.5 * speed * speed;
+    }
+  }
+
+  /** Changes an update so that it leaves C w as it is, and the pressure as it would have. */
+  void respect(double[] update) {
+    for (Fixed f : fixed) {
+      int at = f.vertex * n;
+      if (!f.noSlip) {
+        project(f.directions, update, at + 1);
+        continue;
+      }
+      for (int k = 0; k < dim; k++) {
+        double kept = update[at] * f.velocity[k];
+        update[at + dim + 1] += f.velocity[k] * (kept - update[at + 1 + k]);
+        update[at + 1 + k] = kept;
+      }
+      if (f.energyPerMass > 0) {
+        update[at + dim + 1] =
+            update[at] * (f.energyPerMass + 0.5 * dot(f.velocity, f.velocity, 0));
+      }
+      Arrays.fill(update, at + dim + 2, at + n, 0);
+    }
+  }
+
+  /** Applies K to a term of the equations. */
+  void dropRows(double[] term) {
+    for (Fixed f : fixed) {
+      keep(f, term, f.vertex * n);
     }
   }
 
@@ -110,11 +154,17 @@ final class Constraints {
     }
   }
 
-  /** A wall's temperature ties two unknowns, so a pseudo-time term on one would loosen it. */
+  /**
+   * A wall's temperature or velocity ties two unknowns, so a pseudo-time term on one would loosen
+   * it.
+   */
   void clearPseudoTime(double[] diagonal) {
     for (Fixed f : fixed) {
       if (f.energyPerMass > 0) {
         diagonal[f.vertex * n + dim + 1] = 0;
+      }
+      if (f.noSlip && physics.moving) {
+        Arrays.fill(diagonal, f.vertex * n + 1, f.vertex * n + 1 + dim, 0);
       }
     }
   }
@@ -134,6 +184,8 @@ final class Constraints {
       project(f.directions, rows, at + 1);
       return;
     }
+    // The imbalance of momentum is the wall's force on the flow, which does work as the wall moves.
+    rows[at + dim + 1] -= dot(f.velocity, rows, at + 1);
     for (int k = 1; k < n; k++) {
       if (k != dim + 1 || f.energyPerMass > 0) {
         rows[at + k] = 0;
@@ -143,12 +195,26 @@ final class Constraints {
 
   /** Adds s C w. */
   private void addCondition(Fixed f, double[] w, int from, double[] rows, int at) {
-    System.arraycopy(w, from, kept, 0, n);
-    keep(f, kept, 0);
-    for (int k = 0; k < n; k++) {
-      rows[at + k] += f.scale * (w[from + k] - kept[k]);
+    if (!f.noSlip) {
+      for (int d = 0; d < f.directions.size(); d++) {
+        double[] direction = f.directions.get(d);
+        double through = f.scale * dot(direction, w, from + 1);
+        for (int k = 0; k < dim; k++) {
+          rows[at + 1 + k] += through * direction[k];
+        }
+      }
+      return;
     }
-    rows[at + dim + 1] -= f.scale * f.energyPerMass * w[from];
+    for (int k = 0; k < dim; k++) {
+      rows[at + 1 + k] += f.scale * (w[from + 1 + k] - w[from] * f.velocity[k]);
+    }
+    if (f.energyPerMass > 0) {
+      double total = f.energyPerMass + 0.5 * dot(f.velocity, f.velocity, 0);
+      rows[at + dim + 1] += f.scale * (w[from + dim + 1] - w[from] * total);
+    }
+    if (physics.turbulent) {
+      rows[at + dim + 2] += f.scale * w[from + dim + 2];
+    }
   }
 
   private void fix(Fixed f, Grid.Patch patch, int corner, boolean noSlip) {

@@ -1,8 +1,9 @@
 package dev.burnish.rans.internal;
 
-import dev.burnish.rans.FlowProblem;
+import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.Layout;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the generated kernels over the grid, for the residual, its tangent and the stored Jacobian.
@@ -23,34 +24,91 @@ final class Discretisation {
   private final double[] scheme;
   private final Stencils stencils;
   private final NeighbourSums neighbourSums;
+  private final LineCalm calm;
   private final double[] sums;
   private final double[] primitivesTangent;
   private final double[] sumsTangent;
   private final double[] sensitivities;
   private final double[] unusedSources;
 
-  Discretisation(FlowProblem problem, double[] scheme) {
+  /** The Frame record of a steady flow on a turning grid; otherwise empty. */
+  private final double[] frame;
+
+  private @Nullable Pose followed;
+
+  Discretisation(Physics physics, Grid grid, double[] scheme) {
     this.scheme = scheme;
-    physics = new Physics(problem);
+    this.physics = physics;
     kernels = physics.kernels;
     gas = physics.gas;
-    grid = new Grid(problem, physics);
+    this.grid = grid;
     layout = grid.layout;
+    calm = new LineCalm(grid);
     stencils = new Stencils(grid, physics);
     neighbourSums = NeighbourSums.of(grid, stencils, physics);
-    Skewness skewness = new Skewness(grid);
+    Diffusion diffusion = grid.level == 0 ? new Skewness(grid) : new Diffusion.OfAgglomerates(grid);
     parts = new Part[layout.parts()];
     layout.forEachPart(
-        (p, from, to) -> parts[p] = Part.of(grid, stencils, skewness, physics, from, to));
+        (p, from, to) -> parts[p] = Part.of(grid, stencils, diffusion, physics, from, to));
     primitives = new double[grid.vertices * physics.place("Primitive") + NeighbourSums.PADDING];
     primitivesTangent = new double[primitives.length];
     sums = new double[grid.vertices * physics.place("Sums")];
     sumsTangent = new double[sums.length];
     sensitivities = new double[grid.vertices * physics.place("Sensitivity")];
     unusedSources = layout.newVector();
+    int dim = physics.dim;
+    frame = new double[physics.steady && physics.motion.rotates() ? dim * dim : 0];
+    for (int k = 0; k * dim < frame.length; k++) {
+      Vec axis = new Vec(k == 0 ? 1 : 0, k == 1 ? 1 : 0, k == 2 ? 1 : 0);
+      physics.pose().spin.cross(axis).write(frame, k * dim, dim);
+    }
+  }
+
+  /** Returns the freestream everywhere, but for what the boundaries fix. */
+  double[] freestreamState() {
+    followMotion();
+    int n = physics.blockSize;
+    double mach = physics.freestream.mach();
+    double[] block = new double[n];
+    block[0] = 1;
+    physics.pose().toGrid(physics.wind.along()).times(mach).write(block, 1, physics.dim);
+    block[physics.dim + 1] = Physics.internalEnergy(1) + 0.5 * mach * mach;
+    Arrays.fill(block, physics.dim + 2, n, Physics.FREESTREAM_NU);
+    double[] state = layout.newVector();
+    for (int at = 0; at < state.length; at += n) {
+      System.arraycopy(block, 0, state, at, n);
+    }
+    for (Part part : parts) {
+      part.constraints().impose(state);
+    }
+    return state;
+  }
+
+  /** Multiplies by the volumes, in the equations that no boundary replaces. */
+  void applyMass(double[] x, double[] y) {
+    followMotion();
+    int n = physics.blockSize;
+    layout.forEachPart(
+        (p, from, to) -> {
+          for (int v = from; v < to; v++) {
+            for (int i = v * n; i < (v + 1) * n; i++) {
+              y[i] = grid.volumes[v] * x[i];
+            }
+          }
+          parts[p].constraints().dropRows(y);
+        });
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Each move makes a new pose.
+  private void followMotion() {
+    if (followed != physics.pose()) {
+      followed = physics.pose();
+      layout.forEachPart((p, from, to) -> parts[p].follow(grid, physics));
+    }
   }
 
   void computePrimitives(double[] state) {
+    followMotion();
     layout.exchange(state, physics.blockSize);
     layout.forEachPart(
         (p, from, to) -> kernels.primitives(parts[p].scratch(), from, to, gas, state, primitives));
@@ -99,15 +157,15 @@ final class Discretisation {
               sums,
               residual);
           kernels.closedFluxes(
-              scratch,
-              0,
-              closed.count(),
-              closed.vertices(),
-              closed.records(),
-              primitives,
-              residual);
+              scratch, 0, closed.count, closed.vertices, closed.records, primitives, residual);
           kernels.openFluxes(
-              scratch, 0, open.count(), open.vertices(), gas, open.records(), primitives, residual);
+              scratch, 0, open.count, open.vertices, gas, open.records, primitives, residual);
+          CoarseWalls walls = parts[p].walls();
+          kernels.wallFluxes(
+              scratch, 0, walls.count, walls.vertices, gas, walls.records, primitives, residual);
+          if (frame.length > 0) {
+            kernels.frameSources(scratch, from, to, frame, grid.volumes, state, residual);
+          }
           if (constrained) {
             parts[p].constraints().replaceRows(state, residual);
           }
@@ -162,9 +220,15 @@ final class Discretisation {
               sumsTangent,
               product);
           kernels.closedFluxesTangent(
-              scratch, 0, closed.count(), closed.vertices(), closed.records(), q, dq, product);
+              scratch, 0, closed.count, closed.vertices, closed.records, q, dq, product);
           kernels.openFluxesTangent(
-              scratch, 0, open.count(), open.vertices(), gas, open.records(), q, dq, product);
+              scratch, 0, open.count, open.vertices, gas, open.records, q, dq, product);
+          CoarseWalls walls = parts[p].walls();
+          kernels.wallFluxesTangent(
+              scratch, 0, walls.count, walls.vertices, gas, walls.records, q, dq, product);
+          if (frame.length > 0) {
+            kernels.frameSourcesTangent(scratch, from, to, frame, grid.volumes, state, v, product);
+          }
           parts[p].constraints().replaceRows(v, product);
         });
   }
@@ -172,6 +236,7 @@ final class Discretisation {
   /** Assembles the first-order Jacobian that a Blend record describes. */
   void jacobian(double[] state, double[] blend, float[] matrix) {
     prepare(state);
+    layout.forEachPart((p, from, to) -> calm.measure(state, from, to));
     layout.forEachPart(
         (p, from, to) ->
             kernels.sourceBlocks(
@@ -206,6 +271,8 @@ final class Discretisation {
               scheme,
               blend,
               e.geometry,
+              e.onLine,
+              calm.byVertex,
               stencils.weights,
               state,
               sums,
@@ -214,23 +281,39 @@ final class Discretisation {
           kernels.closedBlocks(
               scratch,
               0,
-              closed.count(),
-              closed.vertices(),
-              closed.diagonals(),
+              closed.count,
+              closed.vertices,
+              closed.diagonals,
               gas,
-              closed.records(),
+              closed.records,
               state,
               matrix);
           kernels.openBlocks(
               scratch,
               0,
-              open.count(),
-              open.vertices(),
-              open.diagonals(),
+              open.count,
+              open.vertices,
+              open.diagonals,
               gas,
-              open.records(),
+              open.records,
               state,
               matrix);
+          CoarseWalls walls = parts[p].walls();
+          kernels.wallBlocks(
+              scratch,
+              0,
+              walls.count,
+              walls.vertices,
+              walls.diagonals,
+              gas,
+              blend,
+              walls.records,
+              state,
+              matrix);
+          if (frame.length > 0) {
+            kernels.frameBlocks(
+                scratch, from, to, stencils.diagonals, frame, grid.volumes, state, matrix);
+          }
           parts[p].constraints().replaceRows(matrix);
         });
   }

@@ -1,6 +1,8 @@
 package dev.burnish.rans.internal;
 
+import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.Sparsity;
+import java.util.Arrays;
 
 /**
  * The edges that touch one part. An edge between two parts is computed by both, and each writes its
@@ -21,7 +23,10 @@ final class Edges {
   /** An Edge record for each. */
   final double[] geometry;
 
-  Edges(Grid grid, Stencils stencils, Skewness skewness, Physics physics, int from, int to) {
+  /** 1 for an edge of a line, else 0. */
+  final double[] onLine;
+
+  Edges(Grid grid, Stencils stencils, Diffusion diffusion, Physics physics, int from, int to) {
     Sparsity sparsity = grid.structure.sparsity();
     int[] starts = sparsity.rowStarts();
     int[] columns = sparsity.columns();
@@ -41,6 +46,8 @@ final class Edges {
     int size = physics.place("Edge");
     geometry = new double[count * size];
 
+    onLine = new double[count];
+    int[] lineStarts = grid.structure.lineStarts();
     int edge = 0;
     for (int v = from; v < to; v++) {
       for (int e = starts[v]; e < starts[v + 1]; e++) {
@@ -57,14 +64,25 @@ final class Edges {
           second[edge] = b ^ maskB;
           secondDiagonal[edge] = stencils.diagonals[b] ^ maskB;
           secondRow[edge] = sparsity.find(b, a) ^ maskB;
-          describe(grid, skewness, physics, a, entry, size * edge++);
+          onLine[edge] = b == a + 1 && Arrays.binarySearch(lineStarts, b) < 0 ? 1 : 0;
+          describe(grid, diffusion, physics, a, entry, size * edge++);
         }
       }
     }
   }
 
+  /** Writes the speed of each face. */
+  void follow(Grid grid, Pose pose) {
+    int dim = grid.dim;
+    for (int edge = 0; edge < count; edge++) {
+      int at = edge * (geometry.length / count);
+      Vec moment = Vec.of(grid.moments, 3 * Math.max(firstRow[edge], ~firstRow[edge]), 3);
+      geometry[at + dim + 1] = pose.sweep(Vec.of(geometry, at, dim), geometry[at + dim], moment);
+    }
+  }
+
   private void describe(
-      Grid grid, Skewness skewness, Physics physics, int a, int entry, int start) {
+      Grid grid, Diffusion diffusion, Physics physics, int a, int entry, int start) {
     int dim = grid.dim;
     int[] starts = grid.structure.sparsity().rowStarts();
     int b = grid.structure.sparsity().columns()[entry];
@@ -73,13 +91,14 @@ final class Edges {
     for (int k = 0; k < dim; k++) {
       geometry[at++] = area > 0 ? grid.normals[entry * dim + k] / area : 0;
     }
-    geometry[at++] = area;
+    geometry[at] = area;
+    at += 2;
     if (physics.viscous) {
       for (int k = 0; k < dim; k++) {
         geometry[at++] = grid.along(a, b, k);
       }
-      geometry[at++] = skewness.inverseSpacing(a, entry);
-      geometry[at++] = skewness.diffusionShare(a, entry);
+      geometry[at++] = diffusion.inverseSpacing(a, entry);
+      geometry[at++] = diffusion.share(a, entry);
     }
     geometry[at] = 3.0 / (starts[a + 1] - starts[a] - 1) + 3.0 / (starts[b + 1] - starts[b] - 1);
   }

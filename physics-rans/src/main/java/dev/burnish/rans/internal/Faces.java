@@ -1,125 +1,121 @@
 package dev.burnish.rans.internal;
 
 import dev.burnish.rans.BoundaryCondition;
+import dev.burnish.rans.geometry.Vec;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
-/**
- * The closed, or the open, boundary faces of one part.
- *
- * @param diagonals the entry of each face's diagonal block
- * @param records a ClosedFace or an OpenFace for each
- */
-record Faces(int[] vertices, int[] diagonals, double[] records) {
+/** The closed, or the open, boundary faces of one part. */
+final class Faces {
   /** The corners at a vertex make one face if their normals are within about 25 degrees. */
   private static final double SAME_DIRECTION = 0.9;
 
-  private record Face(int vertex, double[] normal, BoundaryCondition condition) {}
+  private record Face(int vertex, Vec normal, Vec moment, BoundaryCondition condition) {
+    Face plus(Face other) {
+      return new Face(vertex, normal.plus(other.normal), moment.plus(other.moment), condition);
+    }
+  }
 
-  static Faces of(Grid grid, Stencils stencils, Physics physics, boolean open, int from, int to) {
-    List<Face> faces = new ArrayList<>();
+  final int count;
+  final int[] vertices;
+
+  /** The entry of each face's diagonal block. */
+  final int[] diagonals;
+
+  /** A ClosedFace or an OpenFace for each. */
+  final double[] records;
+
+  private final Physics physics;
+  private final int size;
+  private final List<Face> faces = new ArrayList<>();
+
+  Faces(Grid grid, Stencils stencils, Physics physics, boolean open, int from, int to) {
+    this.physics = physics;
     for (Grid.Patch patch : grid.patches) {
       BoundaryCondition condition = patch.condition();
       if (open != (Physics.isSolid(condition) || condition instanceof BoundaryCondition.Symmetry)) {
-        collect(patch, grid.dim, open, from, to, faces);
+        collect(patch, open, from, to);
       }
     }
-    int size = physics.place(open ? "OpenFace" : "ClosedFace");
-    Faces result =
-        new Faces(new int[faces.size()], new int[faces.size()], new double[faces.size() * size]);
-    for (int f = 0; f < faces.size(); f++) {
-      Face face = faces.get(f);
-      result.vertices[f] = face.vertex();
-      result.diagonals[f] = stencils.diagonals[face.vertex()];
-      double[] record = describe(face, physics, size);
-      System.arraycopy(record, 0, result.records, f * size, size);
-    }
-    return result;
-  }
-
-  int count() {
-    return vertices.length;
-  }
-
-  private static void collect(
-      Grid.Patch patch, int dim, boolean open, int from, int to, List<Face> faces) {
-    double[] sums = new double[(to - from) * dim];
-    double[] areas = new double[to - from];
-    int[] vertices = patch.vertices();
-    for (int corner = 0; corner < vertices.length; corner++) {
-      int v = vertices[corner] - from;
-      if (v >= 0 && v < to - from) {
-        areas[v] += Grid.length(patch.normals(), corner * dim, dim);
-        for (int k = 0; k < dim; k++) {
-          sums[v * dim + k] += patch.normals()[corner * dim + k];
-        }
-      }
-    }
-    // A closed flux is linear in the normal; an open one must know each side of a sharp edge.
-    boolean[] merged = new boolean[to - from];
-    for (int v = 0; v < to - from; v++) {
-      merged[v] = !open || Grid.length(sums, v * dim, dim) > SAME_DIRECTION * areas[v];
-      if (merged[v] && areas[v] > 0) {
-        faces.add(
-            new Face(
-                from + v, Arrays.copyOfRange(sums, v * dim, (v + 1) * dim), patch.condition()));
-      }
-    }
-    for (int corner = 0; corner < vertices.length; corner++) {
-      int v = vertices[corner];
-      if (v >= from && v < to && !merged[v - from]) {
-        faces.add(
-            new Face(
-                v,
-                Arrays.copyOfRange(patch.normals(), corner * dim, (corner + 1) * dim),
-                patch.condition()));
-      }
+    count = faces.size();
+    size = physics.place(open ? "OpenFace" : "ClosedFace");
+    vertices = new int[count];
+    diagonals = new int[count];
+    records = new double[count * size];
+    for (int f = 0; f < count; f++) {
+      vertices[f] = faces.get(f).vertex();
+      diagonals[f] = stencils.diagonals[vertices[f]];
     }
   }
 
-  private static double[] describe(Face face, Physics physics, int size) {
+  /** Writes the records for where the grid is now. */
+  void follow(Pose pose) {
+    Vec wind = pose.toGrid(physics.wind.along());
     int dim = physics.dim;
-    double[] record = new double[size];
-    double area = Grid.length(face.normal(), 0, dim);
-    double mach = physics.freestream.mach();
-    double enteringMach = 0;
-    for (int k = 0; k < dim && area > 0; k++) {
-      record[k] = face.normal()[k] / area;
-      enteringMach -= mach * physics.along[k] * record[k];
+    for (int f = 0; f < count; f++) {
+      Face face = faces.get(f);
+      double area = face.normal().length();
+      Vec normal = area > 0 ? face.normal().times(1 / area) : Vec.ZERO;
+      normal.write(records, f * size, dim);
+      records[f * size + dim] = area;
+      records[f * size + dim + 1] = pose.sweep(normal, area, face.moment());
+      describeOutside(face.condition(), -wind.dot(normal), wind, f * size);
     }
-    record[dim] = area;
-    if (face.condition() instanceof BoundaryCondition.FarField) {
-      outside(record, physics, 1, 1, mach);
-    } else if (face.condition() instanceof BoundaryCondition.Outflow outflow) {
-      record[physics.place("OpenFace.outflow")] = 1;
-      outside(record, physics, outflow.pressureRatio(), 1, mach);
-    } else if (face.condition() instanceof BoundaryCondition.Inflow inflow) {
-      if (enteringMach < 1) {
-        record[physics.place("OpenFace.inflow")] = 1;
-        outside(record, physics, inflow.totalPressureRatio(), inflow.totalTemperatureRatio(), 1);
-      } else {
-        double cooling = 1 / (1 + 0.5 * (Physics.GAMMA - 1) * mach * mach);
-        double temperature = inflow.totalTemperatureRatio() * cooling;
-        double expansion = StrictMath.pow(cooling, Physics.GAMMA / (Physics.GAMMA - 1));
-        outside(
-            record,
-            physics,
-            inflow.totalPressureRatio() * expansion,
-            temperature,
-            mach * Math.sqrt(temperature));
-      }
-    }
-    return record;
   }
 
-  private static void outside(
-      double[] record, Physics physics, double pressureRatio, double temperature, double speed) {
-    int at = physics.place("OpenFace.outside");
-    record[at++] = pressureRatio / temperature;
-    for (int k = 0; k < physics.dim; k++) {
-      record[at++] = speed * physics.along[k];
+  private void collect(Grid.Patch patch, boolean open, int from, int to) {
+    Map<Integer, List<Face>> corners = new TreeMap<>();
+    for (int c = 0; c < patch.vertices().length; c++) {
+      int v = patch.vertices()[c];
+      if (v >= from && v < to) {
+        Vec normal = Vec.of(patch.normals(), c * physics.dim, physics.dim);
+        Vec moment = physics.moving ? Vec.of(patch.moments(), 3 * c, 3) : Vec.ZERO;
+        corners
+            .computeIfAbsent(v, unused -> new ArrayList<>())
+            .add(new Face(v, normal, moment, patch.condition()));
+      }
     }
-    record[at] = pressureRatio * Physics.FREESTREAM_PRESSURE;
+    for (List<Face> atVertex : corners.values()) {
+      Face sum = atVertex.get(0);
+      double area = sum.normal().length();
+      for (Face corner : atVertex.subList(1, atVertex.size())) {
+        sum = sum.plus(corner);
+        area += corner.normal().length();
+      }
+      // A closed flux is linear in the normal; an open one must know each side of a sharp edge.
+      boolean merged = !open || sum.normal().length() > SAME_DIRECTION * area;
+      faces.addAll(merged ? List.of(sum) : atVertex);
+    }
+  }
+
+  /** Takes the share of the wind's speed that enters through the face. */
+  private void describeOutside(BoundaryCondition condition, double entering, Vec wind, int at) {
+    double mach = physics.freestream.mach();
+    if (condition instanceof BoundaryCondition.FarField) {
+      outside(at, 1, 1, wind.times(mach));
+    } else if (condition instanceof BoundaryCondition.Outflow outflow) {
+      records[at + physics.place("OpenFace.outflow")] = 1;
+      outside(at, outflow.pressureRatio(), 1, wind.times(mach));
+    } else if (condition instanceof BoundaryCondition.Inflow inflow) {
+      boolean subsonic = mach * entering < 1;
+      records[at + physics.place("OpenFace.inflow")] = subsonic ? 1 : 0;
+      double cooling = subsonic ? 1 : 1 / (1 + 0.5 * (Physics.GAMMA - 1) * mach * mach);
+      double temperature = inflow.totalTemperatureRatio() * cooling;
+      double expansion = StrictMath.pow(cooling, Physics.GAMMA / (Physics.GAMMA - 1));
+      outside(
+          at,
+          inflow.totalPressureRatio() * expansion,
+          temperature,
+          subsonic ? wind : wind.times(mach * Math.sqrt(temperature)));
+    }
+  }
+
+  private void outside(int record, double pressureRatio, double temperature, Vec velocity) {
+    int at = record + physics.place("OpenFace.outside");
+    records[at] = pressureRatio / temperature;
+    velocity.write(records, at + 1, physics.dim);
+    records[at + 1 + physics.dim] = pressureRatio * Physics.FREESTREAM_PRESSURE;
   }
 }

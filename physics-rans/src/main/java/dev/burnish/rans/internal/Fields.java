@@ -1,6 +1,7 @@
 package dev.burnish.rans.internal;
 
 import dev.burnish.mesh.VtuWriter.Field;
+import dev.burnish.rans.geometry.Vec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -12,16 +13,16 @@ final class Fields {
   private final double[] q;
   private final int size;
 
-  private Fields(Discretisation discretisation) {
+  private Fields(Discretisation discretisation, int[] meshVertex) {
     physics = discretisation.physics;
-    meshVertex = discretisation.grid.meshVertex;
+    this.meshVertex = meshVertex;
     q = discretisation.primitives;
     size = physics.place("Primitive");
   }
 
-  static List<Field> of(Discretisation discretisation, double[] state) {
+  static List<Field> of(Discretisation discretisation, int[] meshVertex, double[] state) {
     discretisation.computePrimitives(state);
-    return new Fields(discretisation).all();
+    return new Fields(discretisation, meshVertex).all();
   }
 
   private List<Field> all() {
@@ -30,9 +31,8 @@ final class Fields {
     int t = physics.place("Primitive.T");
     double[] velocity = new double[3 * meshVertex.length];
     for (int v = 0; v < meshVertex.length; v++) {
-      for (int k = 0; k < physics.dim; k++) {
-        velocity[3 * meshVertex[v] + k] = q[v * size + u + k] / physics.freestream.mach();
-      }
+      Vec fixed = physics.pose().toFixed(Vec.of(q, v * size + u, physics.dim));
+      fixed.times(1 / physics.speed).write(velocity, 3 * meshVertex[v], physics.dim);
     }
     List<Field> fields = new ArrayList<>();
     fields.add(scaled("density", "rho", 1));

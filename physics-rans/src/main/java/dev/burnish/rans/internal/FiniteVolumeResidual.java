@@ -1,162 +1,72 @@
 package dev.burnish.rans.internal;
 
+import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.SurfacePoint;
-import dev.burnish.spi.Approximation;
-import dev.burnish.spi.BlockMatrix;
-import dev.burnish.spi.Layout;
-import dev.burnish.spi.Operator;
-import dev.burnish.spi.Structure;
+import dev.burnish.rans.geometry.Vec;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
-/** The flow as solvers and users see it. */
-final class FiniteVolumeResidual implements FlowResidual {
-  // Blend records: upwind weight, acoustic and convective floors, coupling, production.
-  private static final double[] CLOSE = {0.25, 0.2, 0.1, 1, 1};
-  private static final double[] DOMINANT = {0.5, 0.2, 0.1, 0, 0};
-  private static final double[] DAMPED = {0.5, 0.5, 0.5, 0, 0};
-
-  // Limits records: the fall and rise of density and pressure, then of nu.
-  private static final double FREE = 1e30;
-  private static final double[] NEWTON_LIMITS = {0.5, 1, 2, FREE};
-  private static final double[] STAGE_LIMITS = {0.2, 0.2, 0.9, 2};
-
-  private final Discretisation discretisation;
-  private final Physics physics;
-  private final Layout layout;
+/** The flow on the mesh itself, and what users read from it. */
+final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
+  private final Mesh mesh;
+  private final int[] meshVertex;
   private final Observations observations;
-  private final double[] byVertex;
-  private final double[] scales;
 
-  FiniteVolumeResidual(FlowProblem problem, double[] scheme) {
-    discretisation = new Discretisation(problem, scheme);
-    physics = discretisation.physics;
-    layout = discretisation.grid.layout;
-    observations = new Observations(discretisation);
-    byVertex = new double[layout.vertices()];
+  private FiniteVolumeResidual(Mesh mesh, Physics physics, MeshGrid dual, double[] scheme) {
+    super(physics, dual.grid, scheme);
+    this.mesh = mesh;
+    this.meshVertex = dual.meshVertex;
+    this.observations = new Observations(discretisation, meshVertex);
+  }
 
-    // Between the raw imbalance, which the largest cells rule, and the change of state that it asks
-    // for, which the thinnest do.
-    scales = layout.newVector();
-    discretisation.spectralRadii(freestreamState(), byVertex);
-    for (int i = 0; i < scales.length; i++) {
-      scales[i] = 1 / Math.sqrt(byVertex[i / physics.blockSize]);
+  static FiniteVolumeResidual of(FlowProblem problem, double[] scheme) {
+    problem
+        .motion()
+        .check(problem.mesh(), problem.freestream(), problem.boundaries(), problem.steady());
+    Physics physics = new Physics(problem);
+    MeshGrid dual = new MeshGrid(problem, physics);
+    return new FiniteVolumeResidual(problem.mesh(), physics, dual, scheme);
+  }
+
+  @Override
+  public void moveTo(double time, double[]... states) {
+    Pose before = physics.pose();
+    physics.moveTo(time);
+    for (double[] state : states) {
+      for (int at = 1; physics.moving && at < state.length; at += physics.blockSize) {
+        Vec fixed = before.toFixed(Vec.of(state, at, physics.dim));
+        physics.pose().toGrid(fixed).write(state, at, physics.dim);
+      }
     }
-  }
-
-  @Override
-  public Layout layout() {
-    return layout;
-  }
-
-  @Override
-  public void evaluate(double[] state, double[] residual) {
-    discretisation.residual(state, residual, true);
-  }
-
-  @Override
-  public Operator linearize(double[] state) {
-    discretisation.prepare(state);
-    return (v, product) -> discretisation.tangent(state, v, product);
-  }
-
-  @Override
-  public Structure structure() {
-    return discretisation.grid.structure;
-  }
-
-  @Override
-  public void approximateJacobian(double[] state, Approximation purpose, BlockMatrix matrix) {
-    double[] blend =
-        switch (purpose) {
-          case CLOSE -> CLOSE;
-          case DOMINANT -> DOMINANT;
-          case DAMPED -> DAMPED;
-        };
-    discretisation.jacobian(state, blend, matrix.values());
-  }
-
-  @Override
-  public void pseudoTimeDiagonal(double[] state, double[] diagonal) {
-    int n = physics.blockSize;
-    discretisation.spectralRadii(state, byVertex);
-    layout.forEachPart(
-        (part, from, to) -> {
-          for (int v = from; v < to; v++) {
-            Arrays.fill(diagonal, v * n, (v + 1) * n, byVertex[v]);
-          }
-          discretisation.parts[part].constraints().clearPseudoTime(diagonal);
-        });
-  }
-
-  @Override
-  public void boundTimeSteps(double[] state, double[] residual, double[] diagonal) {
-    discretisation.boundTimeSteps(state, residual, diagonal);
-  }
-
-  @Override
-  public double[] equationScales() {
-    return scales;
-  }
-
-  @Override
-  public long limit(double[] state, double[] update, Update kind) {
-    double[] limits = kind == Update.NEWTON_STEP ? NEWTON_LIMITS : STAGE_LIMITS;
-    layout.forEachPart(
-        (part, from, to) ->
-            physics.kernels.limitUpdate(
-                discretisation.parts[part].scratch(),
-                from,
-                to,
-                physics.gas,
-                limits,
-                state,
-                update,
-                byVertex));
-    double[] shortened = new double[1];
-    layout.sum(
-        (from, to, sums) -> {
-          int count = 0;
-          for (int v = from; v < to; v++) {
-            count += byVertex[v] > 0 ? 1 : 0;
-          }
-          sums[0] = count;
-        },
-        shortened,
-        1);
-    return (long) shortened[0];
   }
 
   @Override
   public double[] freestreamState() {
-    int n = physics.blockSize;
-    double[] block = new double[n];
-    block[0] = 1;
-    for (int k = 0; k < physics.dim; k++) {
-      block[k + 1] = physics.freestream.mach() * physics.along[k];
+    return discretisation.freestreamState();
+  }
+
+  @Override
+  public Mesh movedMesh() {
+    if (!physics.moving) {
+      return mesh;
     }
-    block[physics.dim + 1] = Physics.internalEnergy(1) + physics.dynamicPressure();
-    Arrays.fill(block, physics.dim + 2, n, Physics.FREESTREAM_NU);
-    double[] state = layout.newVector();
-    for (int at = 0; at < state.length; at += n) {
-      System.arraycopy(block, 0, state, at, n);
+    int dim = physics.dim;
+    double[] moved = new double[mesh.coordinates().length];
+    for (int at = 0; at < moved.length; at += dim) {
+      physics.pose().place(Vec.of(mesh.coordinates(), at, dim)).write(moved, at, dim);
     }
-    for (Part part : discretisation.parts) {
-      part.constraints().impose(state);
-    }
-    return state;
+    return new Mesh(dim, moved, mesh.cells(), mesh.boundaries());
   }
 
   @Override
   public int meshVertex(int vertex) {
-    return discretisation.grid.meshVertex[vertex];
+    return meshVertex[vertex];
   }
 
   @Override
@@ -185,6 +95,16 @@ final class FiniteVolumeResidual implements FlowResidual {
 
   @Override
   public List<VtuWriter.Field> fields(double[] state) {
-    return Fields.of(discretisation, state);
+    return Fields.of(discretisation, meshVertex, state);
+  }
+
+  @Override
+  public List<VtuWriter.Field> agglomerates(int levels) {
+    return StructureViews.agglomerates(structure(), meshVertex, levels);
+  }
+
+  @Override
+  public int[] lineEdges() {
+    return StructureViews.lineEdges(structure(), meshVertex);
   }
 }

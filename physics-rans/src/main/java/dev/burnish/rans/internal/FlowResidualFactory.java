@@ -53,8 +53,9 @@ public final class FlowResidualFactory implements ResidualFactory<FlowProblem> {
       settings.get(SECOND),
       settings.get(FOURTH),
       settings.get(ACOUSTIC_FLOOR),
-      settings.get(CONVECTIVE_FLOOR)
+      settings.get(CONVECTIVE_FLOOR),
+      0
     };
-    return new FiniteVolumeResidual(problem, scheme);
+    return FiniteVolumeResidual.of(problem, scheme);
   }
 }

@@ -1,30 +1,35 @@
 package dev.burnish.rans.internal;
 
-import dev.burnish.linalg.LineOrdering;
-import dev.burnish.mesh.MedianDual;
-import dev.burnish.mesh.Mesh;
-import dev.burnish.mesh.WallDistance;
 import dev.burnish.rans.BoundaryCondition;
-import dev.burnish.rans.FlowProblem;
-import dev.burnish.spi.BadInputException;
+import dev.burnish.rans.geometry.Vec;
+import dev.burnish.spi.Agglomeration;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
-/** The median dual in the solver's numbering, where lines are runs and each thread has a part. */
+/** Control volumes in the solver's numbering, where lines are runs and each thread has a part. */
 final class Grid {
-  /** A boundary's share of the dual: a vertex and an outward area vector for each face corner. */
-  record Patch(String name, BoundaryCondition condition, int[] vertices, double[] normals) {}
+  /**
+   * A boundary's share of the faces: for each corner of the mesh's faces a vertex, an outward area
+   * vector and, if the grid moves, its moment.
+   */
+  record Patch(
+      String name,
+      BoundaryCondition condition,
+      int[] vertices,
+      double[] normals,
+      double[] moments) {}
+
+  record Cells(double[] coordinates, double[] volumes, double[] wallDistance) {}
+
+  /** The number of agglomerations between the mesh and this grid. */
+  final int level;
 
   final int dim;
   final int vertices;
   final Layout layout;
   final Structure structure;
-  final int[] meshVertex;
   final double[] coordinates;
   final double[] volumes;
 
@@ -34,55 +39,71 @@ final class Grid {
   /** For each entry of the pattern, the area vector from its row toward its column. */
   final double[] normals;
 
-  final List<Patch> patches = new ArrayList<>();
+  /** The same faces' ∫ x × dS, of three components; empty for a grid at rest. */
+  final double[] moments;
 
-  Grid(FlowProblem problem, Physics physics) {
-    Mesh mesh = problem.mesh();
-    dim = mesh.dimension();
-    vertices = mesh.vertices();
-    MedianDual dual = MedianDual.of(mesh);
-    Sparsity unordered = Sparsity.ofEdges(vertices, dual.edges());
-    LineOrdering ordering =
-        LineOrdering.partitioning(
-            unordered,
-            strengths(unordered, dual.edges(), dual.normals(), mesh.coordinates()),
-            problem.processor().threads());
-    meshVertex = ordering.order();
-    int[] numbers = ordering.inverse();
-    coordinates = reordered(mesh.coordinates(), dim);
-    volumes = reordered(dual.volumes(), 1);
+  final List<Patch> patches;
 
-    int[] edges = renumbered(dual.edges(), numbers);
-    Sparsity sparsity = Sparsity.ofEdges(vertices, edges);
-    normals = new double[sparsity.columns().length * dim];
-    for (int end = 0; end < edges.length; end++) {
-      int entry = sparsity.find(edges[end], edges[end ^ 1]);
+  Grid(
+      int level,
+      Structure structure,
+      Cells cells,
+      double[] normals,
+      double[] moments,
+      List<Patch> patches) {
+    this.level = level;
+    this.structure = structure;
+    this.layout = structure.layout();
+    this.vertices = layout.vertices();
+    this.dim = cells.coordinates().length / vertices;
+    this.coordinates = cells.coordinates();
+    this.volumes = cells.volumes();
+    this.wallDistance = cells.wallDistance();
+    this.normals = normals;
+    this.moments = moments;
+    this.patches = patches;
+  }
+
+  /** Returns the grid whose volumes and faces are the sums of this one's. */
+  Grid coarsen(Agglomeration agglomeration) {
+    int[] parents = agglomeration.parents();
+    Sparsity coarse = agglomeration.coarse().sparsity();
+    int[] sizes = new int[coarse.rows()];
+    for (int parent : parents) {
+      sizes[parent]++;
+    }
+    Cells cells =
+        new Cells(
+            new double[sizes.length * dim], new double[sizes.length], new double[sizes.length]);
+    for (int v = 0; v < vertices; v++) {
+      int parent = parents[v];
+      cells.volumes()[parent] += volumes[v];
+      // Means, as the coarse state is one.
+      cells.wallDistance()[parent] += wallDistance[v] / sizes[parent];
       for (int k = 0; k < dim; k++) {
-        normals[entry * dim + k] = (end % 2 == 0 ? 1 : -1) * dual.normals()[end / 2 * dim + k];
+        cells.coordinates()[parent * dim + k] += coordinates[v * dim + k] / sizes[parent];
       }
     }
-    layout = Layout.local(problem.processor(), physics.blockSize, ordering.partStarts());
-    structure =
-        new Structure(
-            layout,
-            sparsity,
-            strengths(sparsity, edges, dual.normals(), coordinates),
-            ordering.lineStarts());
+    return new Grid(
+        level + 1,
+        agglomeration.coarse(),
+        cells,
+        sumFaces(normals, parents, coarse),
+        sumFaces(moments, parents, coarse),
+        patches.stream()
+            .map(
+                p ->
+                    new Patch(
+                        p.name(),
+                        p.condition(),
+                        renumbered(p.vertices(), parents),
+                        p.normals(),
+                        p.moments()))
+            .toList());
+  }
 
-    Set<String> walls = new HashSet<>();
-    for (MedianDual.Patch patch : dual.patches()) {
-      BoundaryCondition condition = problem.boundaries().get(patch.name());
-      if (condition == null) {
-        throw new BadInputException("the boundary \"" + patch.name() + "\" has no condition");
-      }
-      patches.add(
-          new Patch(
-              patch.name(), condition, renumbered(patch.vertices(), numbers), patch.normals()));
-      if (physics.isNoSlip(condition)) {
-        walls.add(patch.name());
-      }
-    }
-    wallDistance = reordered(WallDistance.of(mesh, walls), 1);
+  Vec point(int vertex) {
+    return Vec.of(coordinates, vertex * dim, dim);
   }
 
   /** Returns a component of the vector from one vertex to another. */
@@ -98,39 +119,27 @@ final class Grid {
     return Math.sqrt(squared);
   }
 
-  /**
-   * Two vertices are coupled as a diffusion couples them: by their face's area over their distance.
-   */
-  private float[] strengths(Sparsity sparsity, int[] edges, double[] areas, double[] points) {
-    float[] strengths = new float[sparsity.columns().length];
-    for (int e = 0; e < edges.length / 2; e++) {
-      int a = edges[2 * e];
-      int b = edges[2 * e + 1];
-      double squared = 0;
-      for (int k = 0; k < dim; k++) {
-        double d = points[b * dim + k] - points[a * dim + k];
-        squared += d * d;
-      }
-      float strength = (float) (length(areas, e * dim, dim) / Math.sqrt(squared));
-      strengths[sparsity.find(a, b)] = strength;
-      strengths[sparsity.find(b, a)] = strength;
-    }
-    return strengths;
-  }
-
-  private double[] reordered(double[] byMeshVertex, int width) {
-    double[] values = new double[byMeshVertex.length];
-    for (int v = 0; v < vertices; v++) {
-      System.arraycopy(byMeshVertex, meshVertex[v] * width, values, v * width, width);
-    }
-    return values;
-  }
-
-  private static int[] renumbered(int[] meshVertices, int[] numbers) {
-    int[] renumbered = new int[meshVertices.length];
+  static int[] renumbered(int[] vertices, int[] numbers) {
+    int[] renumbered = new int[vertices.length];
     for (int i = 0; i < renumbered.length; i++) {
-      renumbered[i] = numbers[meshVertices[i]];
+      renumbered[i] = numbers[vertices[i]];
     }
     return renumbered;
+  }
+
+  private double[] sumFaces(double[] byEntry, int[] parents, Sparsity coarse) {
+    int[] starts = structure.sparsity().rowStarts();
+    int[] columns = structure.sparsity().columns();
+    int width = byEntry.length / columns.length;
+    double[] sums = new double[coarse.columns().length * width];
+    for (int v = 0; width > 0 && v < vertices; v++) {
+      for (int e = starts[v]; e < starts[v + 1]; e++) {
+        int entry = coarse.find(parents[v], parents[columns[e]]);
+        for (int k = 0; parents[v] != parents[columns[e]] && k < width; k++) {
+          sums[entry * width + k] += byEntry[e * width + k];
+        }
+      }
+    }
+    return sums;
   }
 }

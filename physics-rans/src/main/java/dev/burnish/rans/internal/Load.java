@@ -1,50 +1,55 @@
 package dev.burnish.rans.internal;
 
 import dev.burnish.rans.Coefficients;
+import dev.burnish.rans.Motion;
 import dev.burnish.rans.Reference;
+import dev.burnish.rans.geometry.Vec;
 
-/** A running sum of forces and of their moments. */
+/** A running sum of forces and of their moments, in the grid's axes. */
 final class Load {
   private final Physics physics;
   private final Reference reference;
-  private final double[] centre;
-  private final double[] force = new double[3];
-  private final double[] moment = new double[3];
-  private final double[] arm = new double[3];
-  private final double[] added = new double[3];
+  private final Vec centre;
+  private Vec force = Vec.ZERO;
+  private Vec moment = Vec.ZERO;
 
   Load(Physics physics, Reference reference) {
     this.physics = physics;
     this.reference = reference;
-    this.centre = new double[] {reference.x(), reference.y(), reference.z()};
+    this.centre = new Vec(reference.x(), reference.y(), physics.dim == 2 ? 0 : reference.z());
   }
 
-  /** Adds a factor times a vector, acting at a vertex. */
-  void add(double[] coordinates, int vertex, double factor, double[] vectors, int at) {
-    for (int k = 0; k < physics.dim; k++) {
-      arm[k] = coordinates[vertex * physics.dim + k] - centre[k];
-      added[k] = factor * vectors[at + k];
-      force[k] += added[k];
-    }
-    for (int k = 0; k < 3; k++) {
-      moment[k] += arm[(k + 1) % 3] * added[(k + 2) % 3] - arm[(k + 2) % 3] * added[(k + 1) % 3];
-    }
+  void add(Vec point, Vec added) {
+    force = force.plus(added);
+    moment = moment.plus(point.minus(centre).cross(added));
   }
 
   Coefficients.Part coefficients() {
+    Pose pose = physics.pose();
     double perForce = 1 / (physics.dynamicPressure() * reference.area());
-    double perMoment = perForce / reference.length();
+    Vec f = pose.toFixed(force).times(perForce);
+    Vec m = pose.toFixed(moment).times(perForce / reference.length());
+    Vec aboutHub = moment.plus(centre.minus(pose.center).cross(force));
+    Motion.Rotation rotation = physics.motion.rotation();
+    double perThrust = perThrust(rotation);
     boolean plane = physics.dim == 2;
     return new Coefficients.Part(
-        perForce * along(physics.up),
-        perForce * along(physics.along),
-        perForce * along(physics.side),
-        perMoment * (plane ? -moment[2] : moment[1]),
-        perMoment * moment[0],
-        plane ? 0 : perMoment * moment[2]);
+        f.dot(physics.wind.up()),
+        f.dot(physics.wind.along()),
+        f.dot(physics.wind.side()),
+        plane ? -m.z() : m.y(),
+        plane ? 0 : m.x(),
+        plane ? 0 : m.z(),
+        perThrust * force.dot(pose.shaft),
+        -Math.signum(rotation.tipMach())
+            * perThrust
+            / rotation.radius()
+            * aboutHub.dot(pose.shaft));
   }
 
-  private double along(double[] axis) {
-    return force[0] * axis[0] + force[1] * axis[1] + force[2] * axis[2];
+  private double perThrust(Motion.Rotation rotation) {
+    double radius = rotation.radius();
+    double disc = physics.dim == 2 ? 2 * radius : Math.PI * radius * radius;
+    return physics.motion.rotates() ? 1 / (disc * rotation.tipMach() * rotation.tipMach()) : 0;
   }
 }

@@ -3,21 +3,24 @@ package dev.burnish.rans.internal;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.SurfacePoint;
+import dev.burnish.rans.geometry.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Forces and wall stresses. The force on a no-slip wall is the reaction in the momentum equations
  * that the wall replaces, so it balances the discrete fluxes exactly. Its tangential part is the
- * friction; a wall at rest has no viscous normal stress, so its normal part counts as pressure.
+ * friction; a rigid wall has no viscous normal stress, so its normal part counts as pressure.
  */
 final class Observations {
   private final Discretisation discretisation;
   private final Physics physics;
   private final Grid grid;
+  private final int[] meshVertex;
   private final int dim;
   private final int n;
   private final int primitiveSize;
@@ -29,8 +32,10 @@ final class Observations {
   private final double[] wallAreas;
 
   private final double[] wallNormals;
+  private @Nullable Pose observedAt;
 
-  Observations(Discretisation discretisation) {
+  Observations(Discretisation discretisation, int[] meshVertex) {
+    this.meshVertex = meshVertex;
     this.discretisation = discretisation;
     physics = discretisation.physics;
     grid = discretisation.grid;
@@ -71,18 +76,17 @@ final class Observations {
     observe(state);
     Load pressure = new Load(physics, reference);
     Load viscous = new Load(physics, reference);
-    double[] friction = new double[3];
-    double[] push = new double[3];
     for (Grid.Patch patch : grid.patches) {
       boolean noSlip = physics.isNoSlip(patch.condition());
       for (int c = 0; boundaries.contains(patch.name()) && c < patch.vertices().length; c++) {
         int v = patch.vertices()[c];
-        pressure.add(grid.coordinates, v, excessPressure(v), patch.normals(), c * dim);
+        Vec point = grid.point(v);
+        Vec normal = Vec.of(patch.normals(), c * dim, dim);
+        pressure.add(point, normal.times(excessPressure(v)));
         if (noSlip) {
-          double area = Grid.length(patch.normals(), c * dim, dim);
-          stresses(v, friction, push);
-          viscous.add(grid.coordinates, v, area, friction, 0);
-          pressure.add(grid.coordinates, v, area, push, 0);
+          Vec push = push(v);
+          viscous.add(point, reaction(v).minus(push).times(normal.length()));
+          pressure.add(point, push.times(normal.length()));
         }
       }
     }
@@ -105,22 +109,22 @@ final class Observations {
   }
 
   private SurfacePoint point(Grid.Patch patch, int v) {
-    double[] friction = new double[3];
+    Vec friction = Vec.ZERO;
     double yPlus = 0;
     if (physics.isNoSlip(patch.condition())) {
-      stresses(v, friction, new double[3]);
+      friction = physics.pose().toFixed(reaction(v).minus(push(v)));
       double rho = discretisation.primitives[v * primitiveSize + physics.place("Primitive.rho")];
       double mu = discretisation.primitives[v * primitiveSize + physics.place("Primitive.mu")];
-      yPlus = firstHeight(v) * Math.sqrt(Grid.length(friction, 0, 3) * rho) / mu;
+      yPlus = firstHeight(v) * Math.sqrt(friction.length() * rho) / mu;
     }
     double q = physics.dynamicPressure();
     return new SurfacePoint(
         patch.name(),
-        grid.meshVertex[v],
+        meshVertex[v],
         excessPressure(v) / q,
-        friction[0] / q,
-        friction[1] / q,
-        friction[2] / q,
+        friction.x() / q,
+        friction.y() / q,
+        friction.z() / q,
         yPlus);
   }
 
@@ -133,11 +137,13 @@ final class Observations {
         .orElse(0);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Each move makes a new pose.
   private void observe(double[] state) {
-    if (Arrays.equals(state, observed)) {
+    if (observedAt == physics.pose() && Arrays.equals(state, observed)) {
       discretisation.computePrimitives(state);
       return;
     }
+    observedAt = physics.pose();
     System.arraycopy(state, 0, observed, 0, state.length);
     discretisation.residual(state, imbalance, false);
     for (Part part : discretisation.parts) {
@@ -149,17 +155,22 @@ final class Observations {
     return discretisation.primitives[v * primitiveSize + pressureAt] - Physics.FREESTREAM_PRESSURE;
   }
 
-  /** Splits the reaction on a unit area of wall into its tangential and normal parts. */
-  private void stresses(int v, double[] friction, double[] push) {
-    double normalPart = 0;
-    for (int k = 0; k < dim; k++) {
-      friction[k] = -imbalance[v * n + 1 + k] / wallAreas[v];
-      normalPart += friction[k] * wallNormals[v * dim + k] / wallAreas[v];
+  /**
+   * Returns the reaction on a unit area of wall, less what accelerates the gas that sticks to it.
+   */
+  private Vec reaction(int v) {
+    Vec unbalanced = Vec.of(imbalance, v * n + 1, dim);
+    if (!physics.steady) {
+      double mass = observed[v * n] * grid.volumes[v];
+      unbalanced = unbalanced.plus(physics.pose().accelerationAt(grid.point(v)).times(mass));
     }
+    return unbalanced.times(-1 / wallAreas[v]);
+  }
+
+  /** Returns its normal part. */
+  private Vec push(int v) {
     // The mean normal shrinks to nothing on a knife edge, where no direction is normal.
-    for (int k = 0; k < dim; k++) {
-      push[k] = normalPart * wallNormals[v * dim + k] / wallAreas[v];
-      friction[k] -= push[k];
-    }
+    Vec normal = Vec.of(wallNormals, v * dim, dim).times(1 / wallAreas[v]);
+    return normal.times(reaction(v).dot(normal));
   }
 }

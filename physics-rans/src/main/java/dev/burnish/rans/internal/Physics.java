@@ -4,10 +4,15 @@ import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Freestream;
+import dev.burnish.rans.Motion;
+import dev.burnish.rans.geometry.WindAxes;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Kernels;
 
-/** The gas, the freestream and the generated kernels of one problem, in the kernels' units. */
+/**
+ * What all grids of a problem share: the gas, the freestream, the motion and the kernels, in the
+ * kernels' units.
+ */
 final class Physics {
   static final double GAMMA = 1.4;
   static final double FREESTREAM_PRESSURE = 1 / GAMMA;
@@ -31,11 +36,15 @@ final class Physics {
   /** The record Gas. */
   final double[] gas;
 
-  /** Unit vectors, of three components, along the freestream, upward, and to the side. */
-  final double[] along;
+  final WindAxes wind;
+  final Motion motion;
+  final boolean moving;
+  final boolean steady;
 
-  final double[] up;
-  final double[] side;
+  /** The speed that the Reynolds number and the coefficients refer to. */
+  final double speed;
+
+  private Pose pose;
 
   Physics(FlowProblem problem) {
     dim = problem.mesh().dimension();
@@ -43,7 +52,12 @@ final class Physics {
     turbulent = problem.equations() == Equations.RANS;
     blockSize = dim + (turbulent ? 3 : 2);
     freestream = problem.freestream();
-    requirePositive(freestream.mach(), "the Mach number");
+    motion = problem.motion();
+    moving = !motion.equals(Motion.NONE);
+    steady = problem.steady();
+    pose = new Pose(motion, dim, 0);
+    speed = motion.referenceMach(freestream.mach());
+    requirePositive(freestream.mach() == 0 ? speed : freestream.mach(), "the Mach number");
     requirePositive(freestream.temperature(), "the temperature");
     if (viscous) {
       requirePositive(freestream.reynoldsPerLength(), "the Reynolds number");
@@ -58,28 +72,24 @@ final class Physics {
           NU_UNIT * viscosity(),
           FREESTREAM_NU
         };
+    wind = WindAxes.of(freestream.alpha(), freestream.sideslip(), dim);
+  }
 
-    double cos = StrictMath.cos(Math.toRadians(freestream.alpha()));
-    double sin = StrictMath.sin(Math.toRadians(freestream.alpha()));
-    double cosSlip = StrictMath.cos(Math.toRadians(freestream.sideslip()));
-    double sinSlip = StrictMath.sin(Math.toRadians(freestream.sideslip()));
-    if (dim == 2) {
-      along = new double[] {cos, sin, 0};
-      up = new double[] {-sin, cos, 0};
-      side = new double[3];
-    } else {
-      along = new double[] {cos * cosSlip, sinSlip, sin * cosSlip};
-      up = new double[] {-sin, 0, cos};
-      side = new double[] {-cos * sinSlip, cosSlip, -sin * sinSlip};
-    }
+  /** Returns where the grid is now, which is another object whenever it has moved. */
+  Pose pose() {
+    return pose;
+  }
+
+  void moveTo(double time) {
+    pose = moving ? new Pose(motion, dim, time) : pose;
   }
 
   double viscosity() {
-    return viscous ? freestream.mach() / freestream.reynoldsPerLength() : 0;
+    return viscous ? speed / freestream.reynoldsPerLength() : 0;
   }
 
   double dynamicPressure() {
-    return 0.5 * freestream.mach() * freestream.mach();
+    return 0.5 * speed * speed;
   }
 
   /** Returns the internal energy of a unit mass at a temperature. */

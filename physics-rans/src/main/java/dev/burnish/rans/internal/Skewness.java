@@ -3,7 +3,7 @@ package dev.burnish.rans.internal;
 import dev.burnish.spi.Sparsity;
 
 /** What diffusion does about dual faces that their edges do not cross squarely. */
-final class Skewness {
+final class Skewness implements Diffusion {
   /** The spacing across a face is at least this share of its edge. */
   private static final double LEAST_COSINE = 0.3;
 
@@ -32,24 +32,25 @@ final class Skewness {
           for (int v = from; v < to; v++) {
             measure(v);
             for (int e = sparsity.rowStarts()[v]; e < sparsity.rowStarts()[v + 1]; e++) {
-              shares[e] = areas[e] > 0 ? share(v, e) : 0;
+              shares[e] = areas[e] > 0 ? ownShare(v, e) : 0;
             }
           }
         });
   }
 
-  /** Returns one over the distance across a face, over which a jump counts as a derivative. */
-  double inverseSpacing(int row, int entry) {
+  @Override
+  public double inverseSpacing(int row, int entry) {
     return 1 / (Math.max(cosines[entry], LEAST_COSINE) * length(row, entry));
   }
 
   /**
-   * Returns the factor on a face's diffusion. In flat triangles and tetrahedra much of the area
-   * that faces the wall belongs to long edges that run along it. Their flux comes from the vertex
-   * gradients alone, and can drain a vertex whatever its own value, so they hand their area to the
-   * short edges that face the same way. Elsewhere the factor is 1.
+   * In flat triangles and tetrahedra much of the area that faces the wall belongs to long edges
+   * that run along it. Their flux comes from the vertex gradients alone, and can drain a vertex
+   * whatever its own value, so they hand their area to the short edges that face the same way.
+   * Elsewhere the factor is 1.
    */
-  double diffusionShare(int row, int entry) {
+  @Override
+  public double share(int row, int entry) {
     return Math.sqrt(shares[entry] * shares[sparsity.find(sparsity.columns()[entry], row)]);
   }
 
@@ -65,7 +66,7 @@ final class Skewness {
   }
 
   /** The sum of (area · n)(edge · n) over a vertex's faces is twice its volume, for any unit n. */
-  private double share(int v, int entry) {
+  private double ownShare(int v, int entry) {
     double all = 0;
     double trusted = 0;
     for (int e = sparsity.rowStarts()[v]; e < sparsity.rowStarts()[v + 1]; e++) {

@@ -43,8 +43,9 @@ final class Stencils {
           double[] inverse = new double[9];
           for (int v = from; v < to; v++) {
             diagonals[v] = sparsity.find(v, v);
-            describe(v, laplacian(v, sides));
-            if (physics.viscous) {
+            // Agglomerated grids are first order, and leave their weights at zero.
+            describe(v, grid.level == 0 ? laplacian(v, sides) : 0);
+            if (physics.viscous && grid.level == 0) {
               gradient(v, moment, inverse);
             }
           }

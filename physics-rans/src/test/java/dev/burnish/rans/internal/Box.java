@@ -8,6 +8,7 @@ import dev.burnish.rans.Equations;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Freestream;
+import dev.burnish.rans.Motion;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Residual;
 import java.util.Arrays;
@@ -23,6 +24,8 @@ final class Box {
       Arrays.stream(Shape.values()).filter(s -> s != Shape.LINE).toList();
 
   static final double REYNOLDS = 2000;
+
+  private static final double[] SCHEME = {1, 0.04, 0.2, 0.1, 0};
 
   private Box() {}
 
@@ -44,12 +47,35 @@ final class Box {
       double mach,
       Function<String, BoundaryCondition> conditions,
       Processor processor) {
+    Freestream freestream = new Freestream(mach, 7, 4, REYNOLDS, 300);
+    return FiniteVolumeResidual.of(
+        new FlowProblem(mesh, equations, freestream, byName(mesh, conditions), processor), SCHEME);
+  }
+
+  /** Returns the steady flow of still air, in a frame that turns about z. */
+  static FiniteVolumeResidual turning(
+      Mesh mesh,
+      Equations equations,
+      Function<String, BoundaryCondition> conditions,
+      Processor processor) {
+    Motion.Rotation rotation = new Motion.Rotation(new Motion.Triple(0, 0, 1), 1, 0.6, 0);
+    Motion motion =
+        new Motion(
+            new Motion.Triple(-0.3, 0.1, 0),
+            rotation,
+            Motion.Oscillation.NONE,
+            Motion.Oscillation.NONE);
+    Freestream still = new Freestream(0, 0, 0, REYNOLDS, 300);
+    return FiniteVolumeResidual.of(
+        new FlowProblem(mesh, equations, still, byName(mesh, conditions), motion, true, processor),
+        SCHEME);
+  }
+
+  private static Map<String, BoundaryCondition> byName(
+      Mesh mesh, Function<String, BoundaryCondition> conditions) {
     Map<String, BoundaryCondition> boundaries = new HashMap<>();
     mesh.boundaries().forEach(b -> boundaries.put(b.name(), conditions.apply(b.name())));
-    Freestream freestream = new Freestream(mach, 7, 4, REYNOLDS, 300);
-    return new FiniteVolumeResidual(
-        new FlowProblem(mesh, equations, freestream, boundaries, processor),
-        new double[] {1, 0.04, 0.2, 0.1});
+    return boundaries;
   }
 
   /** Returns a rough state, in which ν̃ has both signs. */

@@ -3,11 +3,13 @@ package dev.burnish.rans.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burnish.linalg.Agglomerator;
 import dev.burnish.linalg.Defect;
 import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.Equations;
+import dev.burnish.spi.Agglomeration;
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.Kernels;
@@ -19,6 +21,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -78,24 +81,56 @@ class ResidualTest {
     for (BoundaryCondition condition : CONDITIONS) {
       for (double mach : new double[] {0.5, 1.6}) {
         FiniteVolumeResidual residual = with(shape, equations, mach, condition, SCALAR);
-        double[] w = Box.roughState(residual);
-        double[] v = new Random(5).doubles(w.length, -1, 1).toArray();
-        double h = 2e-8;
-        double[] moved = new double[w.length];
-        residual.layout().addScaled(w, h, v, moved);
-        double[] ahead = Box.evaluate(residual, moved);
-        residual.layout().addScaled(w, -h, v, moved);
-        double[] behind = Box.evaluate(residual, moved);
-        double[] product = Box.product(residual, w, v);
-        double[] error = new double[w.length];
-        Arrays.setAll(
-            error,
-            i -> ((ahead[i] - behind[i]) / (2 * h) - product[i]) / (1 + Math.abs(product[i])));
-        assertThat(residual.layout().largest(error).magnitude())
+        assertThat(productError(residual, Box.roughState(residual)))
             .as("%s at Mach %s", condition, mach)
             .isLessThan(2e-7);
       }
     }
+  }
+
+  private static double productError(Residual residual, double[] w) {
+    double[] v = new Random(5).doubles(w.length, -1, 1).toArray();
+    double h = 2e-8;
+    double[] moved = new double[w.length];
+    residual.layout().addScaled(w, h, v, moved);
+    double[] ahead = Box.evaluate(residual, moved);
+    residual.layout().addScaled(w, -h, v, moved);
+    double[] behind = Box.evaluate(residual, moved);
+    double[] product = Box.product(residual, w, v);
+    double[] error = new double[w.length];
+    Arrays.setAll(
+        error, i -> ((ahead[i] - behind[i]) / (2 * h) - product[i]) / (1 + Math.abs(product[i])));
+    return residual.layout().largest(error).magnitude();
+  }
+
+  @ParameterizedTest
+  @MethodSource("flows")
+  void productIsExactInATurningFrameAndOnAgglomerates(Shape shape, Equations equations) {
+    FiniteVolumeResidual fine =
+        Box.turning(
+            Box.warped(shape, 0.3),
+            equations,
+            name ->
+                name.equals("ymin")
+                    ? CONDITIONS.get(1)
+                    : name.equals("xmin") ? CONDITIONS.get(2) : FAR,
+            SCALAR);
+    double[] w = Box.roughState(fine);
+    assertThat(productError(fine, w)).isLessThan(2e-7);
+    for (Agglomeration level : Agglomerator.levels(fine.structure(), 1)) {
+      Residual coarse = fine.coarsen(level);
+      assertThat(productError(coarse, Arrays.copyOf(w, coarse.layout().newVector().length)))
+          .isLessThan(2e-7);
+    }
+  }
+
+  @Test
+  void agglomeratesOfATurningGridKeepStillAirStill() {
+    FiniteVolumeResidual fine =
+        Box.turning(Box.warped(Shape.PRISM, 0.3), Equations.RANS, name -> FAR, SCALAR);
+    Residual coarse = fine.coarsen(Agglomerator.levels(fine.structure(), 1).get(0));
+    double[] still = Arrays.copyOf(fine.freestreamState(), coarse.layout().newVector().length);
+    assertThat(coarse.layout().largest(Box.evaluate(coarse, still)).magnitude()).isLessThan(2e-15);
   }
 
   @ParameterizedTest

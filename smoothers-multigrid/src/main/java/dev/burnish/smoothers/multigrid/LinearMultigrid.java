@@ -1,21 +1,20 @@
 package dev.burnish.smoothers.multigrid;
 
 import dev.burnish.linalg.Defect;
+import dev.burnish.spi.Agglomeration;
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Preconditioner;
 import dev.burnish.spi.Structure;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One level of linear multigrid, with those below it. */
 final class LinearMultigrid implements Preconditioner {
-  /** A level this small gains nothing from another below it. */
-  private static final int FEWEST_VERTICES = 40;
-
   private final Layout layout;
   private final int cycles;
   private final Preconditioner smoother;
@@ -26,15 +25,11 @@ final class LinearMultigrid implements Preconditioner {
   private @Nullable BlockMatrix matrix;
 
   private record Below(
-      Agglomeration agglomeration,
-      LinearMultigrid level,
-      BlockMatrix matrix,
-      double[] b,
-      double[] x) {}
+      Transfers transfers, LinearMultigrid level, BlockMatrix matrix, double[] b, double[] x) {}
 
   LinearMultigrid(
       Structure structure,
-      int coarseLevels,
+      List<Agglomeration> levels,
       int cycles,
       Function<Structure, Preconditioner> smoothers) {
     this.layout = structure.layout();
@@ -43,15 +38,14 @@ final class LinearMultigrid implements Preconditioner {
     this.defect = new Defect(layout);
     this.r = layout.newVector();
     this.correction = layout.newVector();
-    if (coarseLevels == 0 || layout.globalVertices() < FEWEST_VERTICES) {
+    if (levels.isEmpty()) {
       this.below = null;
     } else {
-      Agglomeration agglomeration = new Agglomeration(structure);
-      Structure coarse = agglomeration.coarse();
+      Structure coarse = levels.get(0).coarse();
       this.below =
           new Below(
-              agglomeration,
-              new LinearMultigrid(coarse, coarseLevels - 1, 1, smoothers),
+              new Transfers(structure, levels.get(0)),
+              new LinearMultigrid(coarse, levels.subList(1, levels.size()), 1, smoothers),
               new BlockMatrix(coarse),
               coarse.layout().newVector(),
               coarse.layout().newVector());
@@ -61,7 +55,8 @@ final class LinearMultigrid implements Preconditioner {
   @Override
   public Approximation approximation() {
     // One cycle applies the smoother once, as a Krylov method would.
-    return cycles == 1 ? smoother.approximation() : Approximation.DOMINANT;
+    Approximation once = smoother.approximation();
+    return cycles > 1 && once == Approximation.CLOSE ? Approximation.DOMINANT : once;
   }
 
   @Override
@@ -69,7 +64,7 @@ final class LinearMultigrid implements Preconditioner {
     matrix = fine;
     smoother.factor(fine);
     if (below != null) {
-      below.agglomeration().sumBlocks(fine, below.matrix());
+      below.transfers().sumBlocks(fine, below.matrix());
       below.level().factor(below.matrix());
     }
   }
@@ -93,9 +88,9 @@ final class LinearMultigrid implements Preconditioner {
   }
 
   private static void correct(Below coarse, double[] residual, double[] x) {
-    coarse.agglomeration().restrict(residual, coarse.b());
+    coarse.transfers().restrict(residual, coarse.b());
     coarse.level().apply(coarse.b(), coarse.x());
-    coarse.agglomeration().addProlonged(coarse.x(), x);
+    coarse.transfers().addProlonged(1, coarse.x(), x);
   }
 
   private void smooth(double[] b, double[] x) {

@@ -1,5 +1,6 @@
 package dev.burnish.smoothers.multigrid;
 
+import dev.burnish.linalg.Agglomerator;
 import dev.burnish.spi.Option;
 import dev.burnish.spi.Preconditioner;
 import dev.burnish.spi.PreconditionerFactory;
@@ -53,7 +54,7 @@ public final class LinearMultigridFactory implements PreconditionerFactory {
   public Preconditioner create(Structure structure, Settings settings) {
     return new LinearMultigrid(
         structure,
-        settings.get(COARSE_LEVELS),
+        Agglomerator.levels(structure, settings.get(COARSE_LEVELS)),
         settings.get(CYCLES),
         level -> settings.create(SMOOTHER, level));
   }

@@ -17,8 +17,7 @@ import java.util.List;
  */
 public final class RungeKuttaFactory implements SmootherFactory {
   private static final Option<Integer> CYCLES =
-      Option.integer(
-          "cycles", 5, 1, 100_000, "Cycles of all stages, which share one factorisation.");
+      Option.integer("cycles", 5, 1, 100_000, "Cycles of all stages in one call.");
   private static final Option<List<Double>> STAGES =
       Option.positives("stages", List.of(0.1918, 0.4929, 1.0), "The coefficient of each stage.");
   private static final Option<Double> CFL =
@@ -34,12 +33,12 @@ public final class RungeKuttaFactory implements SmootherFactory {
 
   @Override
   public String description() {
-    return "Preconditioned Runge-Kutta stages, w = w0 - a P^-1 R(w), with P frozen.";
+    return "Preconditioned Runge-Kutta stages, w = w0 - a P^-1 R(w).";
   }
 
   @Override
   public List<Option<?>> options() {
-    return List.of(CYCLES, STAGES, CFL);
+    return List.of(CYCLES, STAGES, CFL, RungeKutta.Refresh.OPTION);
   }
 
   @Override
@@ -54,6 +53,7 @@ public final class RungeKuttaFactory implements SmootherFactory {
         residual,
         settings.create(PRECONDITIONER, residual.structure()),
         settings.get(STAGES).stream().mapToDouble(stage -> cfl * stage).toArray(),
-        settings.get(CYCLES));
+        settings.get(CYCLES),
+        RungeKutta.Refresh.of(settings));
   }
 }

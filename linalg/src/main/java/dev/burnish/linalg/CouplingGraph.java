@@ -1,4 +1,4 @@
-package dev.burnish.smoothers.multigrid;
+package dev.burnish.linalg;
 
 import dev.burnish.spi.Sparsity;
 import java.util.Arrays;

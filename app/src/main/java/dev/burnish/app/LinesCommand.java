@@ -1,0 +1,49 @@
+package dev.burnish.app;
+
+import dev.burnish.core.Plugins;
+import dev.burnish.core.Stack;
+import dev.burnish.flow.CaseFile;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowSolver;
+import dev.burnish.mesh.Elements;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.Shape;
+import dev.burnish.mesh.VtuWriter;
+import dev.burnish.spi.Processor;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Shows what the smoothers and preconditioners work along. */
+@Command(
+    name = "lines",
+    description = "Write a case's solver lines and agglomerates for ParaView; solve nothing.",
+    sortOptions = false)
+final class LinesCommand extends Subcommand {
+  private static final int LEVELS = 4;
+
+  @Mixin RunOptions options = new RunOptions();
+
+  @Override
+  int run(Console console) {
+    CaseFile caseFile = options.readCase();
+    Stack stack = caseFile.stack(Plugins.discover());
+    FlowCase flowCase = caseFile.load();
+    Path folder = new ResultFolder(options.folder()).path();
+    try (Processor processor = options.startProcessor()) {
+      FlowSolver solver = new FlowSolver(flowCase, stack, processor);
+      Mesh mesh = flowCase.mesh();
+      Elements edges = new Elements(Shape.LINE, solver.lineEdges());
+      VtuWriter.writeVolume(
+          folder.resolve("lines.vtu"),
+          new Mesh(mesh.dimension(), mesh.coordinates(), List.of(edges), List.of()),
+          List.of());
+      VtuWriter.writeVolume(folder.resolve("agglomerates.vtu"), mesh, solver.agglomerates(LEVELS));
+      console.format(
+          "%,d edges lie on lines. lines.vtu and agglomerates.vtu are in %s",
+          edges.count(), folder);
+    }
+    return Main.SUCCESS;
+  }
+}

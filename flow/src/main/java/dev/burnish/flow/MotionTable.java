@@ -1,0 +1,73 @@
+package dev.burnish.flow;
+
+import dev.burnish.rans.Motion;
+import dev.burnish.rans.Motion.Oscillation;
+import dev.burnish.rans.Motion.Rotation;
+import dev.burnish.rans.Motion.Triple;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads a case's {@code [motion]} table. */
+final class MotionTable {
+  private MotionTable() {}
+
+  /** Takes the freestream's Mach number and the reference length, for reduced frequencies. */
+  static Motion read(Table table, Setting mach, double length) {
+    table.allowing("center", "rotation", "pitch", "plunge");
+    if (!table.entries().isEmpty() && table.entries().keySet().equals(Set.of("center"))) {
+      throw table.require("center", "").refuse("moves nothing; add rotation, pitch or plunge");
+    }
+    Triple center = table.find("center").map(Setting::triple).orElse(Motion.NONE.center());
+    Rotation rotation = table.find("rotation").map(s -> rotation(s.table())).orElse(Rotation.NONE);
+    double speed =
+        new Motion(center, rotation, Oscillation.NONE, Oscillation.NONE)
+            .referenceMach(mach.number());
+    if (speed == 0) {
+      throw mach.mismatch("above 0, unless the grid turns");
+    }
+    double perReduced = 2 * speed / length;
+    return new Motion(
+        center,
+        rotation,
+        table
+            .find("pitch")
+            .map(s -> oscillation(s.table(), 180, perReduced))
+            .orElse(Oscillation.NONE),
+        table
+            .find("plunge")
+            .map(s -> oscillation(s.table(), 1e30, perReduced))
+            .orElse(Oscillation.NONE));
+  }
+
+  private static Rotation rotation(Table table) {
+    table.allowing("axis", "radius", "tip_mach", "tilt");
+    Optional<Setting> given = table.find("axis");
+    Triple axis = given.map(Setting::triple).orElse(Rotation.NONE.axis());
+    if (axis.x() * axis.x() + axis.y() * axis.y() + axis.z() * axis.z() == 0) {
+      throw given.orElseThrow().refuse("has no direction");
+    }
+    Setting tipMach =
+        table.require("tip_mach", "give the Mach number of the turning at the radius");
+    if (tipMach.between(-50, 50) == 0) {
+      throw tipMach.mismatch("other than 0");
+    }
+    return new Rotation(
+        axis,
+        table.require("radius", "give the rotor's radius, in mesh units").positive(),
+        tipMach.number(),
+        table.get("tilt", 0).between(-180, 180));
+  }
+
+  private static Oscillation oscillation(Table table, double most, double perReduced) {
+    table.allowing("amplitude", "reduced_frequency", "phase");
+    return new Oscillation(
+        table
+            .require("amplitude", "give half the distance between the extremes")
+            .between(-most, most),
+        perReduced
+            * table
+                .require("reduced_frequency", "give omega * reference.length / (2 * speed)")
+                .positive(),
+        table.get("phase", 0).between(-360, 360));
+  }
+}

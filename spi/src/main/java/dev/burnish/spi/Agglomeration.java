@@ -1,0 +1,10 @@
+package dev.burnish.spi;
+
+/**
+ * A coarse level, each of whose vertices stands for some fine vertices of one part.
+ *
+ * @param parents the coarse vertex of each fine one; shared, and never changed
+ * @param coarse couples two agglomerates where any of their vertices are coupled, with the sum of
+ *     those strengths
+ */
+public record Agglomeration(int[] parents, Structure coarse) {}

@@ -1,0 +1,71 @@
+package dev.burnish.spi;
+
+/** A residual that is another one in all that a subclass does not override. */
+public abstract class ResidualWrapper implements Residual {
+  private final Residual inner;
+
+  /** Takes the residual to pass calls on to. */
+  protected ResidualWrapper(Residual inner) {
+    this.inner = inner;
+  }
+
+  @Override
+  public Layout layout() {
+    return inner.layout();
+  }
+
+  @Override
+  public void evaluate(double[] state, double[] residual) {
+    inner.evaluate(state, residual);
+  }
+
+  @Override
+  public Operator linearize(double[] state) {
+    return inner.linearize(state);
+  }
+
+  @Override
+  public Structure structure() {
+    return inner.structure();
+  }
+
+  @Override
+  public void approximateJacobian(double[] state, Approximation purpose, BlockMatrix matrix) {
+    inner.approximateJacobian(state, purpose, matrix);
+  }
+
+  @Override
+  public void pseudoTimeDiagonal(double[] state, double[] diagonal) {
+    inner.pseudoTimeDiagonal(state, diagonal);
+  }
+
+  @Override
+  public void boundTimeSteps(double[] state, double[] residual, double[] diagonal) {
+    inner.boundTimeSteps(state, residual, diagonal);
+  }
+
+  @Override
+  public double[] equationScales() {
+    return inner.equationScales();
+  }
+
+  @Override
+  public long limit(double[] state, double[] update, Update kind) {
+    return inner.limit(state, update, kind);
+  }
+
+  @Override
+  public Residual coarsen(Agglomeration agglomeration) {
+    return inner.coarsen(agglomeration);
+  }
+
+  @Override
+  public void applyMass(double[] x, double[] y) {
+    inner.applyMass(x, y);
+  }
+
+  @Override
+  public void moveTo(double time, double[]... states) {
+    inner.moveTo(time, states);
+  }
+}
