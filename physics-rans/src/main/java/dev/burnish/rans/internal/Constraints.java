@@ -92,7 +92,7 @@ final class Constraints {
     }
   }
 
-  /** Changes an update so that it leaves C w as it is, and the pressure as it would have. */
+  /** Makes a change of the gas leave C w as it is, and the pressure as it would have. */
   void respect(double[] update) {
     for (Fixed f : fixed) {
       int at = f.vertex * n;
@@ -109,7 +109,6 @@ final class Constraints {
         update[at + dim + 1] =
             update[at] * (f.energyPerMass + 0.5 * dot(f.velocity, f.velocity, 0));
       }
-      Arrays.fill(update, at + dim + 2, at + n, 0);
     }
   }
 

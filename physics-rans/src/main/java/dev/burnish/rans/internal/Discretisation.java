@@ -1,6 +1,5 @@
 package dev.burnish.rans.internal;
 
-import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.Layout;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,6 @@ final class Discretisation {
   private final double[] sensitivities;
   private final double[] unusedSources;
 
-  /** The Frame record of a steady flow on a turning grid; otherwise empty. */
   private final double[] frame;
 
   private @Nullable Pose followed;
@@ -56,24 +54,14 @@ final class Discretisation {
     sumsTangent = new double[sums.length];
     sensitivities = new double[grid.vertices * physics.place("Sensitivity")];
     unusedSources = layout.newVector();
-    int dim = physics.dim;
-    frame = new double[physics.steady && physics.motion.rotates() ? dim * dim : 0];
-    for (int k = 0; k * dim < frame.length; k++) {
-      Vec axis = new Vec(k == 0 ? 1 : 0, k == 1 ? 1 : 0, k == 2 ? 1 : 0);
-      physics.pose().spin.cross(axis).write(frame, k * dim, dim);
-    }
+    frame = physics.frame();
   }
 
   /** Returns the freestream everywhere, but for what the boundaries fix. */
   double[] freestreamState() {
     followMotion();
     int n = physics.blockSize;
-    double mach = physics.freestream.mach();
-    double[] block = new double[n];
-    block[0] = 1;
-    physics.pose().toGrid(physics.wind.along()).times(mach).write(block, 1, physics.dim);
-    block[physics.dim + 1] = Physics.internalEnergy(1) + 0.5 * mach * mach;
-    Arrays.fill(block, physics.dim + 2, n, Physics.FREESTREAM_NU);
+    double[] block = physics.freestreamBlock();
     double[] state = layout.newVector();
     for (int at = 0; at < state.length; at += n) {
       System.arraycopy(block, 0, state, at, n);
@@ -142,8 +130,6 @@ final class Discretisation {
         (p, from, to) -> {
           double[] scratch = parts[p].scratch();
           Edges e = parts[p].edges();
-          Faces closed = parts[p].closed();
-          Faces open = parts[p].open();
           kernels.edgeFluxes(
               scratch,
               0,
@@ -156,13 +142,7 @@ final class Discretisation {
               primitives,
               sums,
               residual);
-          kernels.closedFluxes(
-              scratch, 0, closed.count, closed.vertices, closed.records, primitives, residual);
-          kernels.openFluxes(
-              scratch, 0, open.count, open.vertices, gas, open.records, primitives, residual);
-          CoarseWalls walls = parts[p].walls();
-          kernels.wallFluxes(
-              scratch, 0, walls.count, walls.vertices, gas, walls.records, primitives, residual);
+          parts[p].boundaries().add(primitives, residual);
           if (frame.length > 0) {
             kernels.frameSources(scratch, from, to, frame, grid.volumes, state, residual);
           }
@@ -203,8 +183,6 @@ final class Discretisation {
         (p, from, to) -> {
           double[] scratch = parts[p].scratch();
           Edges e = parts[p].edges();
-          Faces closed = parts[p].closed();
-          Faces open = parts[p].open();
           kernels.edgeFluxesTangent(
               scratch,
               0,
@@ -219,13 +197,7 @@ final class Discretisation {
               sums,
               sumsTangent,
               product);
-          kernels.closedFluxesTangent(
-              scratch, 0, closed.count, closed.vertices, closed.records, q, dq, product);
-          kernels.openFluxesTangent(
-              scratch, 0, open.count, open.vertices, gas, open.records, q, dq, product);
-          CoarseWalls walls = parts[p].walls();
-          kernels.wallFluxesTangent(
-              scratch, 0, walls.count, walls.vertices, gas, walls.records, q, dq, product);
+          parts[p].boundaries().addTangent(q, dq, product);
           if (frame.length > 0) {
             kernels.frameSourcesTangent(scratch, from, to, frame, grid.volumes, state, v, product);
           }
@@ -255,8 +227,6 @@ final class Discretisation {
         (p, from, to) -> {
           double[] scratch = parts[p].scratch();
           Edges e = parts[p].edges();
-          Faces closed = parts[p].closed();
-          Faces open = parts[p].open();
           kernels.edgeBlocks(
               scratch,
               0,
@@ -278,38 +248,7 @@ final class Discretisation {
               sums,
               sensitivities,
               matrix);
-          kernels.closedBlocks(
-              scratch,
-              0,
-              closed.count,
-              closed.vertices,
-              closed.diagonals,
-              gas,
-              closed.records,
-              state,
-              matrix);
-          kernels.openBlocks(
-              scratch,
-              0,
-              open.count,
-              open.vertices,
-              open.diagonals,
-              gas,
-              open.records,
-              state,
-              matrix);
-          CoarseWalls walls = parts[p].walls();
-          kernels.wallBlocks(
-              scratch,
-              0,
-              walls.count,
-              walls.vertices,
-              walls.diagonals,
-              gas,
-              blend,
-              walls.records,
-              state,
-              matrix);
+          parts[p].boundaries().addBlocks(state, blend, matrix);
           if (frame.length > 0) {
             kernels.frameBlocks(
                 scratch, from, to, stencils.diagonals, frame, grid.volumes, state, matrix);

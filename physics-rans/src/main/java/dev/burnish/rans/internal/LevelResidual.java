@@ -16,6 +16,11 @@ class LevelResidual implements Residual {
   private static final double[] NEWTON_LIMITS = {0.5, 1, 2, FREE};
   private static final double[] STAGE_LIMITS = {0.2, 0.2, 0.9, 2};
 
+  /**
+   * Agglomerates have no vorticity to produce ν̃, and their corrections to it can cycle for ever.
+   */
+  private static final double[] CORRECTION_LIMITS = {0.2, 0.2, 0, 0};
+
   /** The Scheme record of agglomerated grids, which is first-order upwind. */
   private static final double[] COARSE_SCHEME = {0, 1, 0.2, 0.1, 0.5};
 
@@ -94,7 +99,12 @@ class LevelResidual implements Residual {
       layout.forEachPart(
           (part, from, to) -> discretisation.parts[part].constraints().respect(update));
     }
-    double[] limits = kind == Update.NEWTON_STEP ? NEWTON_LIMITS : STAGE_LIMITS;
+    double[] limits =
+        switch (kind) {
+          case NEWTON_STEP -> NEWTON_LIMITS;
+          case SMOOTHER_STAGE -> STAGE_LIMITS;
+          case COARSE_CORRECTION -> CORRECTION_LIMITS;
+        };
     layout.forEachPart(
         (part, from, to) ->
             physics.kernels.limitUpdate(

@@ -1,22 +1,15 @@
 package dev.burnish.rans.internal;
 
 /** What one thread loops over, and its scratch space. */
-record Part(
-    Edges edges,
-    Faces closed,
-    Faces open,
-    CoarseWalls walls,
-    Constraints constraints,
-    double[] scratch) {
+record Part(Edges edges, BoundaryFluxes boundaries, Constraints constraints, double[] scratch) {
   static Part of(
       Grid grid, Stencils stencils, Diffusion diffusion, Physics physics, int from, int to) {
+    double[] scratch = new double[FlowKernels.SCRATCH];
     return new Part(
         new Edges(grid, stencils, diffusion, physics, from, to),
-        new Faces(grid, stencils, physics, false, from, to),
-        new Faces(grid, stencils, physics, true, from, to),
-        new CoarseWalls(grid, stencils, physics, from, to),
+        new BoundaryFluxes(grid, stencils, physics, from, to, scratch),
         new Constraints(grid, physics, from, to),
-        new double[FlowKernels.SCRATCH]);
+        scratch);
   }
 
   /** Renews all that depends on where the grid is. */
@@ -24,9 +17,7 @@ record Part(
     if (physics.moving) {
       edges.follow(grid, physics.pose());
     }
-    closed.follow(physics.pose());
-    open.follow(physics.pose());
-    walls.follow(grid, physics.pose());
+    boundaries.follow(grid, physics.pose());
     constraints.follow(grid, physics.pose());
   }
 }

@@ -5,9 +5,11 @@ import dev.burnish.rans.Equations;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Motion;
+import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.geometry.WindAxes;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Kernels;
+import java.util.Arrays;
 
 /**
  * What all grids of a problem share: the gas, the freestream, the motion and the kernels, in the
@@ -82,6 +84,27 @@ final class Physics {
 
   void moveTo(double time) {
     pose = moving ? new Pose(motion, dim, time) : pose;
+  }
+
+  /** Returns the Frame record of a steady flow on a turning grid, and otherwise nothing. */
+  double[] frame() {
+    double[] frame = new double[steady && motion.rotates() ? dim * dim : 0];
+    for (int k = 0; k * dim < frame.length; k++) {
+      Vec axis = new Vec(k == 0 ? 1 : 0, k == 1 ? 1 : 0, k == 2 ? 1 : 0);
+      pose.spin.cross(axis).write(frame, k * dim, dim);
+    }
+    return frame;
+  }
+
+  /** Returns a vertex's unknowns in the freestream. */
+  double[] freestreamBlock() {
+    double mach = freestream.mach();
+    double[] block = new double[blockSize];
+    block[0] = 1;
+    pose.toGrid(wind.along()).times(mach).write(block, 1, dim);
+    block[dim + 1] = internalEnergy(1) + 0.5 * mach * mach;
+    Arrays.fill(block, dim + 2, blockSize, FREESTREAM_NU);
+    return block;
   }
 
   double viscosity() {

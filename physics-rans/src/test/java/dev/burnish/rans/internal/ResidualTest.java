@@ -209,4 +209,31 @@ class ResidualTest {
       }
     }
   }
+
+  @Test
+  void aCoarseCorrectionLeavesTheModelAndTheWallsAlone() {
+    FiniteVolumeResidual residual =
+        Box.turning(
+            Box.warped(Shape.PRISM, 0.3),
+            Equations.RANS,
+            name -> name.equals("ymin") ? CONDITIONS.get(1) : FAR,
+            SCALAR);
+    double[] w = residual.freestreamState();
+    double[] before = Box.evaluate(residual, w);
+    double[] correction = new Random(1).doubles(w.length, -1e-3, 1e-3).toArray();
+    residual.limit(w, correction, Residual.Update.COARSE_CORRECTION);
+    residual.layout().addScaled(w, 1, correction, w);
+    double[] after = Box.evaluate(residual, w);
+
+    double[] mass = new double[w.length];
+    residual.applyMass(new Random(2).doubles(w.length, 1, 2).toArray(), mass);
+    assertThat(mass).contains(0);
+    for (int i = 0; i < w.length; i++) {
+      assertThat(correction[i] == 0 && i % 6 == 0).as("density is corrected").isFalse();
+      assertThat(correction[i] != 0 && i % 6 == 5).as("the model is not").isFalse();
+      if (mass[i] == 0) {
+        assertThat(after[i]).isCloseTo(before[i], within(1e-15));
+      }
+    }
+  }
 }

@@ -1,0 +1,69 @@
+package dev.burnish.rans.internal;
+
+/** Adds what passes through the boundaries of one part to a residual, its tangent or its matrix. */
+final class BoundaryFluxes {
+  private final FlowKernels kernels;
+  private final double[] gas;
+  private final double[] scratch;
+  private final Faces closed;
+  private final Faces open;
+  private final CoarseWalls walls;
+
+  BoundaryFluxes(
+      Grid grid, Stencils stencils, Physics physics, int from, int to, double[] scratch) {
+    this.kernels = physics.kernels;
+    this.gas = physics.gas;
+    this.scratch = scratch;
+    this.closed = new Faces(grid, stencils, physics, false, from, to);
+    this.open = new Faces(grid, stencils, physics, true, from, to);
+    this.walls = new CoarseWalls(grid, stencils, physics, from, to);
+  }
+
+  void follow(Grid grid, Pose pose) {
+    closed.follow(pose);
+    open.follow(pose);
+    walls.follow(grid, pose);
+  }
+
+  /** Takes the primitives. */
+  void add(double[] q, double[] residual) {
+    kernels.closedFluxes(scratch, 0, closed.count, closed.vertices, closed.records, q, residual);
+    kernels.openFluxes(scratch, 0, open.count, open.vertices, gas, open.records, q, residual);
+    kernels.wallFluxes(scratch, 0, walls.count, walls.vertices, gas, walls.records, q, residual);
+  }
+
+  void addTangent(double[] q, double[] dq, double[] product) {
+    kernels.closedFluxesTangent(
+        scratch, 0, closed.count, closed.vertices, closed.records, q, dq, product);
+    kernels.openFluxesTangent(
+        scratch, 0, open.count, open.vertices, gas, open.records, q, dq, product);
+    kernels.wallFluxesTangent(
+        scratch, 0, walls.count, walls.vertices, gas, walls.records, q, dq, product);
+  }
+
+  void addBlocks(double[] state, double[] blend, float[] matrix) {
+    kernels.closedBlocks(
+        scratch,
+        0,
+        closed.count,
+        closed.vertices,
+        closed.diagonals,
+        gas,
+        closed.records,
+        state,
+        matrix);
+    kernels.openBlocks(
+        scratch, 0, open.count, open.vertices, open.diagonals, gas, open.records, state, matrix);
+    kernels.wallBlocks(
+        scratch,
+        0,
+        walls.count,
+        walls.vertices,
+        walls.diagonals,
+        gas,
+        blend,
+        walls.records,
+        state,
+        matrix);
+  }
+}
