@@ -2,28 +2,28 @@ package dev.burnish.benchmarks;
 
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
-import dev.burnish.spi.Layout;
 import dev.burnish.spi.Operator;
 import dev.burnish.spi.Residual;
+import dev.burnish.spi.ResidualWrapper;
 import dev.burnish.spi.Sparsity;
-import dev.burnish.spi.Structure;
 
-/**
- * A residual less a fixed source, with some unknowns pinned to given values.
- *
- * @param stiffness zero for a free unknown; a pinned one's equation is this times its error
- */
-record ForcedResidual(Residual inner, double[] source, double[] exact, double[] stiffness)
-    implements Residual {
+/** A residual less a fixed source, with some unknowns pinned to given values. */
+final class ForcedResidual extends ResidualWrapper {
+  private final double[] source;
+  final double[] exact;
+  private final double[] stiffness;
 
-  @Override
-  public Layout layout() {
-    return inner.layout();
+  /** The stiffness is zero for a free unknown; a pinned one's equation is that times its error. */
+  ForcedResidual(Residual inner, double[] source, double[] exact, double[] stiffness) {
+    super(inner);
+    this.source = source;
+    this.exact = exact;
+    this.stiffness = stiffness;
   }
 
   @Override
   public void evaluate(double[] state, double[] residual) {
-    inner.evaluate(state, residual);
+    super.evaluate(state, residual);
     for (int i = 0; i < residual.length; i++) {
       residual[i] = isPinned(i) ? stiffness[i] * (state[i] - exact[i]) : residual[i] - source[i];
     }
@@ -31,7 +31,7 @@ record ForcedResidual(Residual inner, double[] source, double[] exact, double[] 
 
   @Override
   public Operator linearize(double[] state) {
-    Operator jacobian = inner.linearize(state);
+    Operator jacobian = super.linearize(state);
     return (direction, product) -> {
       jacobian.apply(direction, product);
       for (int i = 0; i < product.length; i++) {
@@ -41,13 +41,8 @@ record ForcedResidual(Residual inner, double[] source, double[] exact, double[] 
   }
 
   @Override
-  public Structure structure() {
-    return inner.structure();
-  }
-
-  @Override
   public void approximateJacobian(double[] state, Approximation purpose, BlockMatrix matrix) {
-    inner.approximateJacobian(state, purpose, matrix);
+    super.approximateJacobian(state, purpose, matrix);
     for (int unknown = 0; unknown < state.length; unknown++) {
       if (isPinned(unknown)) {
         pinRow(matrix, unknown);
@@ -57,20 +52,10 @@ record ForcedResidual(Residual inner, double[] source, double[] exact, double[] 
 
   @Override
   public void pseudoTimeDiagonal(double[] state, double[] diagonal) {
-    inner.pseudoTimeDiagonal(state, diagonal);
+    super.pseudoTimeDiagonal(state, diagonal);
     for (int i = 0; i < diagonal.length; i++) {
       diagonal[i] = isPinned(i) ? 0 : diagonal[i];
     }
-  }
-
-  @Override
-  public double[] equationScales() {
-    return inner.equationScales();
-  }
-
-  @Override
-  public long limit(double[] state, double[] update, Update kind) {
-    return inner.limit(state, update, kind);
   }
 
   private boolean isPinned(int unknown) {

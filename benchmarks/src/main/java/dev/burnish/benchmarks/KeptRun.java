@@ -104,14 +104,12 @@ record KeptRun(JsonNode summary, RunHistory history, List<String> keys) {
   String smoothingShare() {
     double all = 0;
     double smoothing = 0;
-    boolean withResiduals = false;
     for (Map.Entry<String, JsonNode> account : summary.path("seconds_by_component").properties()) {
       all += account.getValue().asDouble();
       if ((account.getKey() + ".").startsWith("smoother.")) {
         smoothing += account.getValue().asDouble();
-        withResiduals |= account.getKey().contains("residual");
       }
     }
-    return (withResiduals ? "" : "≥ ") + Table.fixed(100 * smoothing / all, 0) + "%";
+    return Table.fixed(100 * smoothing / all, 0) + "%";
   }
 }

@@ -36,12 +36,12 @@ record ManufacturedRun(Manufactured solution, Shape shape, int cells) {
     try (Processor processor = solver.start()) {
       FlowResidual flow = (FlowResidual) stack.createResidual(problem(mesh, processor));
       ForcedResidual forced = force(flow, mesh, dual);
-      double[] state = forced.exact().clone();
+      double[] state = forced.exact.clone();
       boolean converged = stack.solve(forced, state, (step, w) -> true).converged();
       int size = flow.layout().blockSize();
       double[] squares = new double[size];
       for (int i = 0; i < state.length; i++) {
-        double error = state[i] - forced.exact()[i];
+        double error = state[i] - forced.exact[i];
         squares[i % size] += dual.volumes()[flow.meshVertex(i / size)] * error * error;
       }
       return Arrays.stream(squares, solution.measuresMeanFlow() ? 0 : size - 1, size)

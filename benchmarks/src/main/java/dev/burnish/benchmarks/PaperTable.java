@@ -19,6 +19,7 @@ final class PaperTable {
   static final String MULTIGRID = "multigrid";
   static final String RK = "rk";
 
+  private static final String SWEEPS = "sweeps";
   private static final int MULTIGRID_TIME_STEPS = 5;
 
   private record Row(String caseName, String run, int timeStep, String published) {}
@@ -49,6 +50,7 @@ final class PaperTable {
                 new Row(WING_BODY, MULTIGRID_SMOOTHED, STEADY, "51 / 874"),
                 new Row(WING_BODY, "growth3-unsmoothed", STEADY, "fails"),
                 new Row(WING_BODY, "growth3", STEADY, "33 / 1,044"),
+                new Row(WING_BODY, SWEEPS, STEADY, ""),
                 new Row(WING_BODY, RK, STEADY, "converges"),
                 new Row(WING_BODY, MULTIGRID, STEADY, "converges much faster"),
                 new Row(ROTOR, UNSMOOTHED, 1, "118 / 1,639"),

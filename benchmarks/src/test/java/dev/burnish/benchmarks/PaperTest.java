@@ -30,7 +30,7 @@ class PaperTest {
     assertThat(run.work(1, 7.5)).contains(new Work(8, 56, 8, 8, "converged"));
     assertThat(run.work(2, 8)).contains(new Work(4, 12, 4, 5, "converged"));
     assertThat(run.work(3, 8)).isEmpty();
-    assertThat(run.smoothingShare()).isEqualTo("≥ 30%");
+    assertThat(run.smoothingShare()).isEqualTo("30%");
   }
 
   @ParameterizedTest
@@ -81,7 +81,7 @@ class PaperTest {
 
     assertThat(status).isEqualTo(Main.MISSED);
     assertThat(output.toString().replaceAll(" +", " "))
-        .contains("| rotor, step 3 | `paper` | 2 | 6 | 2.0 | 8.0 | converged | ≥ 30% | 5 / 91 |")
+        .contains("| rotor, step 3 | `paper` | 2 | 6 | 2.0 | 8.0 | converged | 30% | 5 / 91 |")
         .contains("| wing-body | `paper` | | | | | not run |", "Not run: `paper-unsmoothed`.")
         .contains("plots/paper-rotor-details.svg")
         .doesNotContain("plots/paper-wing-body");
