@@ -4,14 +4,18 @@ import dev.burnish.core.Outcome;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.Coefficients;
+import dev.burnish.rans.Freestream;
 import dev.burnish.rans.SurfacePoint;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The state in which a solve ended, converged or not.
  *
  * @param outcome why it ended, and the work done
+ * @param freestream the case's, at the angle that was solved for or, under a target lift, found
  * @param coefficients the force and moment on the boundaries that count
+ * @param boundaryForces the same for each boundary that is solid or counts, in the mesh's order
  * @param worst where the residual is largest
  * @param mesh the mesh, where its motion has taken it
  * @param surface the vertices of each wall and slip wall
@@ -19,7 +23,9 @@ import java.util.List;
  */
 public record FlowSolution(
     Outcome outcome,
+    Freestream freestream,
     Coefficients coefficients,
+    Map<String, Coefficients> boundaryForces,
     Hotspot worst,
     Mesh mesh,
     List<SurfacePoint> surface,

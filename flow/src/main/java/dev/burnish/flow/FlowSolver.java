@@ -11,7 +11,9 @@ import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Step;
 import dev.burnish.spi.StepListener;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -112,9 +114,18 @@ public final class FlowSolver {
             flowCase.mesh(),
             residual.meshVertex(Math.toIntExact(outcome.worst().vertex())),
             residual.equationNames().get(outcome.worst().equation()));
+    Map<String, Coefficients> byBoundary = new LinkedHashMap<>();
+    for (CaseBoundary boundary : flowCase.boundaries()) {
+      if (boundary.isSolid() || boundary.forces()) {
+        String name = boundary.name();
+        byBoundary.put(name, residual.coefficients(state, flowCase.reference(), Set.of(name)));
+      }
+    }
     return new FlowSolution(
         outcome,
+        flowCase.freestream(),
         coefficients(state),
+        byBoundary,
         worst,
         residual.movedMesh(),
         residual.surface(state),

@@ -18,6 +18,12 @@ public interface FlowResidual extends Residual {
   /** Returns the impulsive start: the freestream everywhere, but for what the boundaries fix. */
   double[] freestreamState();
 
+  /**
+   * Sets the freestream's angle of attack, in degrees, for this residual and its coarse versions.
+   * The equation scales stay as they are.
+   */
+  void turnWind(double alpha);
+
   /** Returns the mesh's number for one of the residual's vertices. */
   int meshVertex(int vertex);
 

@@ -52,6 +52,11 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
   }
 
   @Override
+  public void turnWind(double alpha) {
+    physics.turnWind(alpha);
+  }
+
+  @Override
   public Mesh movedMesh() {
     if (!physics.moving) {
       return mesh;

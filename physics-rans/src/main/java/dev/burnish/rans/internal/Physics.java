@@ -38,7 +38,7 @@ final class Physics {
   /** The record Gas. */
   final double[] gas;
 
-  final WindAxes wind;
+  WindAxes wind;
   final Motion motion;
   final boolean moving;
   final boolean steady;
@@ -47,6 +47,7 @@ final class Physics {
   final double speed;
 
   private Pose pose;
+  private double time;
 
   Physics(FlowProblem problem) {
     dim = problem.mesh().dimension();
@@ -82,7 +83,14 @@ final class Physics {
     return pose;
   }
 
+  /** Makes a new pose too, so that all which follows the pose follows the wind. */
+  void turnWind(double alpha) {
+    wind = WindAxes.of(alpha, freestream.sideslip(), dim);
+    pose = new Pose(motion, dim, time);
+  }
+
   void moveTo(double time) {
+    this.time = time;
     pose = moving ? new Pose(motion, dim, time) : pose;
   }
 
