@@ -2,6 +2,7 @@ package dev.burnish.core;
 
 import dev.burnish.spi.Factory;
 import dev.burnish.spi.Option;
+import dev.burnish.spi.Resumable;
 import dev.burnish.spi.Settings;
 import dev.burnish.spi.Slot;
 import dev.burnish.spi.Spelling;
@@ -64,6 +65,7 @@ record Component(
   /** Builds an instance, for a target of the type that the slot's factory interface takes. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Checked in resolve.
   <T, C> C create(T target, Stopwatch stopwatch) {
+    List<Resumable> nested = new ArrayList<>();
     Settings settings =
         new Settings() {
           @Override
@@ -73,11 +75,15 @@ record Component(
 
           @Override
           public <U, D> D create(Slot<U, D> slot, U nestedTarget) {
-            return declared(children, slot.key()).create(nestedTarget, stopwatch);
+            D child = declared(children, slot.key()).create(nestedTarget, stopwatch);
+            if (child instanceof Resumable resumable) {
+              nested.add(resumable);
+            }
+            return child;
           }
         };
     C instance = ((Factory<T, C>) factory).create(target, settings);
-    return (C) Timed.wrap(factory, instance, stopwatch.account(key));
+    return (C) Timed.wrap(factory, instance, stopwatch.account(key), nested);
   }
 
   /** Returns the settings as a table that resolves to this component again. */

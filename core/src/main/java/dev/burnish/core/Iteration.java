@@ -1,7 +1,9 @@
 package dev.burnish.core;
 
+import dev.burnish.spi.Resumable;
+
 /** One way of stepping toward a solution. */
-interface Iteration {
+interface Iteration extends Resumable {
   /** What kept a step from being a full, undamped one. */
   enum Limiter {
     NOTHING("nothing: full steps were taken, and did not lower the residual enough"),
@@ -23,6 +25,12 @@ interface Iteration {
 
   /** Forgets what it knew of the last state, as the residual has changed. */
   default void begin() {}
+
+  /** Notes that something else has moved the state or the residual a little. */
+  default void disturb() {}
+
+  /** Sets the CFL number of the next step, if it has one. */
+  default void startAt(double cfl) {}
 
   /** Returns the number of steps without a new lowest residual that count as a stall. */
   int patience();

@@ -3,6 +3,7 @@ package dev.burnish.core;
 import dev.burnish.spi.ContinuationController;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.LinearSolver;
+import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;
 import jakarta.inject.Inject;
 
@@ -43,6 +44,11 @@ final class NewtonContinuation implements Iteration {
   }
 
   @Override
+  public void disturb() {
+    source.expire();
+  }
+
+  @Override
   public int patience() {
     return 100;
   }
@@ -76,6 +82,18 @@ final class NewtonContinuation implements Iteration {
       source.expire();
     }
     return new Report(cfl, alpha, moved, linear.iterations(), limiter(linear, alpha));
+  }
+
+  @Override
+  public void startAt(double cfl) {
+    controller.startAt(cfl);
+  }
+
+  @Override
+  public void remember(Memory memory) {
+    source.remember(memory.within("source"));
+    linearSolver.remember(memory.within("linear"));
+    controller.remember(memory.within("controller"));
   }
 
   private Limiter limiter(LinearSolver.Result linear, double alpha) {

@@ -1,6 +1,7 @@
 package dev.burnish.core;
 
 import dev.burnish.spi.Layout;
+import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;
 
 /** Measures how much the residual moves when each unknown moves by its last bit. */
@@ -15,13 +16,20 @@ final class RoundOff {
   private final double[] change;
   private double noise;
 
-  RoundOff(Residual residual, double[] w, double[] r) {
+  RoundOff(Residual residual) {
     this.residual = residual;
     this.layout = residual.layout();
     this.scales = residual.equationScales();
     this.nudged = layout.newVector();
     this.change = layout.newVector();
-    this.noise = measure(w, r);
+  }
+
+  void begin(double[] w, double[] r) {
+    noise = measure(w, r);
+  }
+
+  void remember(Memory memory) {
+    noise = memory.keep("noise", noise);
   }
 
   /** Returns whether a residual of this norm cannot be told from zero. */

@@ -1,6 +1,7 @@
 package dev.burnish.core;
 
 import dev.burnish.spi.Layout;
+import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Smoother;
 import jakarta.inject.Inject;
@@ -40,5 +41,10 @@ final class SmootherIteration implements Iteration {
     System.arraycopy(trialState, 0, w, 0, w.length);
     System.arraycopy(trialResidual, 0, r, 0, r.length);
     return new Report(0, 1, true, 0, Limiter.NOTHING);
+  }
+
+  @Override
+  public void remember(Memory memory) {
+    smoother.remember(memory.within("smoother"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.burnish.core;
 
 import dev.burnish.spi.Layout;
+import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Smoother;
 import java.util.Arrays;
@@ -74,6 +75,18 @@ final class SmoothingSource {
         });
     double norm = layout.norm(smoothed, scales);
     share = norm > 0 ? cfl * norm / layout.norm(r, scales) : share;
+  }
+
+  void remember(Memory memory) {
+    share = memory.keep("share", share);
+    current = memory.keep("current", current);
+    // Until it is current the update is zero, which is not worth storing.
+    if (current) {
+      memory.keep("update", update);
+    } else {
+      expire();
+    }
+    smoother.remember(memory.within("smoother"));
   }
 
   private void smooth(double[] w, double[] r) {

@@ -1,124 +1,119 @@
 package dev.burnish.core;
 
-import dev.burnish.core.Outcome.Reason;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
-import dev.burnish.spi.Residual;
-import dev.burnish.spi.Step;
 import dev.burnish.spi.StepListener;
-import org.jspecify.annotations.Nullable;
 
-/** Repeats an iteration until there is a reason to stop, and says which. */
-final class Solve {
+/**
+ * The components of a {@link Stack}, built for one residual. One thread at a time uses it, but any
+ * may {@link #cancel} it. It shares nothing with other solves, so those of different residuals can
+ * run side by side.
+ */
+public final class Solve {
+  private final Course course;
+  private final StepLoop loop;
+  private final int length;
+  private double reference;
+  private volatile boolean cancelled;
+
+  Solve(Course course, StepLoop loop, Layout layout) {
+    this.course = course;
+    this.loop = loop;
+    this.length = layout.newVector().length;
+  }
+
   /**
-   * What to solve for.
+   * Makes the tolerance and the residual's drop relative to a given norm, and not to that of the
+   * starting state. A start near the solution needs this.
    *
-   * @param timeStep 0 in a steady solve
-   * @param reference the norm that the tolerance is a share of; 0 for that of the starting state
-   * @param cycles the steps after which to stop content; 0 for no such number
+   * @param norm a scaled norm of R, as {@link dev.burnish.spi.Step#residual} is
+   * @return this solve
    */
-  record Goal(int timeStep, double reference, int cycles) {
-    static final Goal STEADY = new Goal(0, 0, 0);
+  public Solve relativeTo(double norm) {
+    reference = positive(norm, "the reference norm");
+    return this;
   }
 
-  private final Iteration iteration;
-  private final Residual residual;
-  private final Layout layout;
-  private final double tolerance;
-  private final int maxSteps;
-  private final Stopwatch stopwatch;
-  private final double[] scales;
-  private final double[] r;
-
-  Solve(
-      Iteration iteration, Residual residual, double tolerance, int maxSteps, Stopwatch stopwatch) {
-    this.iteration = iteration;
-    this.residual = residual;
-    this.layout = residual.layout();
-    this.tolerance = tolerance;
-    this.maxSteps = maxSteps;
-    this.stopwatch = stopwatch;
-    this.scales = residual.equationScales();
-    this.r = layout.newVector();
+  /**
+   * Sets the CFL number of the next Newton step, if the stack takes any.
+   *
+   * @return this solve
+   */
+  public Solve startAt(double cfl) {
+    loop.startAt(positive(cfl, "the CFL number"));
+    return this;
   }
 
-  Outcome run(double[] w, Goal goal, StepListener listener) {
-    iteration.begin();
-    residual.evaluate(w, r);
-    double start = layout.norm(r, scales);
-    if (!Double.isFinite(start)) {
-      Layout.Extremum at = layout.largest(r);
-      throw new BadInputException(
-          "the residual of the starting state is not finite, in equation %d of vertex %d"
-              .formatted(at.equation(), at.vertex()));
-    }
-    double reference = goal.reference() > 0 ? goal.reference() : start;
-    Progress progress = new Progress(iteration.patience(), w, start);
-    RoundOff roundOff = new RoundOff(residual, w, r);
-    Step step = new Step(goal.timeStep(), 0, start, drop(reference, start), 0, 0, true, 0);
-    int krylovVectors = 0;
-    Reason reason;
-    while (true) {
-      boolean goOn = listener.onStep(step, w);
-      reason = reasonToStop(step, tolerance * reference, goal.cycles(), progress, roundOff, w);
-      if (reason != null || !goOn) {
-        break;
-      }
-      Iteration.Report report = iteration.advance(w, r);
-      double norm = layout.norm(r, scales);
-      progress.record(report, w, norm);
-      krylovVectors += report.krylovVectors();
-      step =
-          new Step(
-              goal.timeStep(),
-              step.number() + 1,
-              norm,
-              drop(reference, norm),
-              report.cfl(),
-              report.stepLength(),
-              report.accepted(),
-              report.krylovVectors());
-    }
-
-    if (reason == Reason.STALLED || reason == Reason.STEP_LIMIT) {
-      progress.restoreBest(w);
-      residual.evaluate(w, r);
-    }
-    double drop = drop(reference, layout.norm(r, scales));
-    for (int i = 0; i < r.length; i++) {
-      r[i] *= scales[i];
-    }
-    return new Outcome(
-        reason == null ? Reason.INTERRUPTED : reason,
-        step.number(),
-        krylovVectors,
-        drop,
-        layout.largest(r),
-        progress.commonestLimiter().words,
-        stopwatch.seconds());
+  /**
+   * Lets the residual be changed between steps.
+   *
+   * @return this solve
+   */
+  public Solve adjustedBy(Adjustment adjustment) {
+    loop.adjustBy(adjustment);
+    return this;
   }
 
-  private @Nullable Reason reasonToStop(
-      Step step, double target, int cycles, Progress progress, RoundOff roundOff, double[] w) {
-    if (step.residual() <= target) {
-      return Reason.CONVERGED;
-    }
-    if (roundOff.hides(step.residual(), w, r)) {
-      return Reason.ROUND_OFF;
-    }
-    if (progress.stalled()) {
-      return Reason.STALLED;
-    }
-    if (cycles > 0) {
-      return step.number() < cycles
-          ? null
-          : progress.hasMoved() ? Reason.COMPLETED : Reason.STALLED;
-    }
-    return step.number() >= maxSteps ? Reason.STEP_LIMIT : null;
+  /**
+   * Solves from a state. It may be called again, also after the residual's parameters have changed:
+   * steps then count from 0, while the components and the CFL number carry over.
+   *
+   * @param state the starting state, overwritten by the last one or, after a stall or at the step
+   *     limit, by the best that was seen
+   * @throws BadInputException if the residual of the starting state is not finite
+   */
+  public Outcome run(double[] state, StepListener listener) {
+    StepListener watcher = watcher(state, listener);
+    course.start(state, reference, watcher);
+    return course.finish(state, watcher);
   }
 
-  private static double drop(double start, double norm) {
-    // An exact zero would give infinitely many orders, which no result file can hold.
-    return start == 0 ? 0 : Math.log10(start / Math.max(norm, 1e-30 * start));
+  /**
+   * Saves the last step. Call it from a listener, or when the solve has returned.
+   *
+   * @throws IllegalStateException if the solve has not started
+   */
+  public Snapshot snapshot() {
+    return Recording.of(course);
+  }
+
+  /**
+   * Goes on from a snapshot, to the same bits as the solve that it was taken of, given the same
+   * stack, residual and number of threads. The tolerance and the limits on steps and time steps may
+   * differ. Listeners see nothing twice, and the outcome counts the work from the very start.
+   *
+   * @param state overwritten, as by {@link #run}; its content is ignored
+   * @throws BadInputException if the snapshot does not fit this solve
+   */
+  public Outcome resume(Snapshot snapshot, double[] state, StepListener listener) {
+    StepListener watcher = watcher(state, listener);
+    loop.adopt(state);
+    Recall.into(course, snapshot);
+    course.resume(state);
+    return course.finish(state, watcher);
+  }
+
+  /**
+   * Stops this solve for good, after the step under way, as {@link Outcome.Reason#INTERRUPTED}. An
+   * interrupt of the thread that solves does the same, and stays set.
+   */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  private StepListener watcher(double[] state, StepListener listener) {
+    if (state.length != length) {
+      throw new IllegalArgumentException(
+          "the state has " + state.length + " entries, and the residual's layout " + length);
+    }
+    return (step, w) ->
+        listener.onStep(step, w) && !cancelled && !Thread.currentThread().isInterrupted();
+  }
+
+  private static double positive(double value, String name) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new IllegalArgumentException(name + " must be above 0, not " + value);
+    }
+    return value;
   }
 }

@@ -143,7 +143,7 @@ public final class Stack {
    *     limit, by the best state that was seen
    */
   public Outcome solve(Residual residual, double[] state, StepListener listener) {
-    return wire(residual, state).run(state, Solve.Goal.STEADY, listener);
+    return prepare(residual).run(state, listener);
   }
 
   /**
@@ -159,17 +159,25 @@ public final class Stack {
       TimeSteps steps,
       StepListener listener,
       TimeStepListener timeListener) {
-    March march = new March(residual, steps);
-    return march.run(wire(march.residual(), state), state, listener, timeListener);
+    return prepare(residual, steps, timeListener).run(state, listener);
   }
 
-  private Solve wire(Residual residual, double[] state) {
-    if (state.length != residual.layout().newVector().length) {
-      throw new IllegalArgumentException("the state does not fit the residual's layout");
-    }
+  /** Builds the components that solve R(w) = 0, for a solve that is to be steered or saved. */
+  public Solve prepare(Residual residual) {
+    StepLoop loop = wire(residual);
+    return new Solve(new Steady(loop), loop, residual.layout());
+  }
+
+  /** Builds the components for the time steps that {@link #march} describes. */
+  public Solve prepare(Residual residual, TimeSteps steps, TimeStepListener listener) {
+    March march = new March(residual, steps, listener, this::wire);
+    return new Solve(march, march.loop(), residual.layout());
+  }
+
+  private StepLoop wire(Residual residual) {
     try {
       return Guice.createInjector(new StackModule(this, residual, new Stopwatch()))
-          .getInstance(Solve.class);
+          .getInstance(StepLoop.class);
     } catch (ProvisionException e) {
       // A component that lacks something of the residual has said so in the user's terms.
       throw e.getCause() instanceof BadInputException cause ? cause : e;

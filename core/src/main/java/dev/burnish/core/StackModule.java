@@ -73,8 +73,8 @@ final class StackModule extends AbstractModule {
   }
 
   @Provides
-  Solve solve(Iteration iteration, Residual timed) {
-    return new Solve(
+  StepLoop loop(Iteration iteration, Residual timed) {
+    return new StepLoop(
         iteration, timed, stack.get(Stack.TOLERANCE), stack.get(Stack.MAX_STEPS), stopwatch);
   }
 }

@@ -1,5 +1,7 @@
 package dev.burnish.core;
 
+import dev.burnish.spi.Memory;
+
 /** One iteration for some steps, and then another for good. */
 final class Switching implements Iteration {
   private final Iteration first;
@@ -20,6 +22,11 @@ final class Switching implements Iteration {
   }
 
   @Override
+  public void disturb() {
+    then.disturb();
+  }
+
+  @Override
   public int patience() {
     return firstSteps + then.patience();
   }
@@ -33,5 +40,17 @@ final class Switching implements Iteration {
     // A smoother that has failed would only fail again.
     steps = report.accepted() ? steps + 1 : firstSteps;
     return report;
+  }
+
+  @Override
+  public void startAt(double cfl) {
+    then.startAt(cfl);
+  }
+
+  @Override
+  public void remember(Memory memory) {
+    steps = memory.keep("steps_alone", steps);
+    first.remember(memory);
+    then.remember(memory);
   }
 }

@@ -5,32 +5,42 @@ import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.Factory;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.LinearSolverFactory;
+import dev.burnish.spi.LinearSystem;
+import dev.burnish.spi.Memory;
 import dev.burnish.spi.Operator;
 import dev.burnish.spi.Preconditioner;
 import dev.burnish.spi.PreconditionerFactory;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.ResidualWrapper;
+import dev.burnish.spi.Resumable;
 import dev.burnish.spi.Smoother;
 import dev.burnish.spi.SmootherFactory;
+import java.util.List;
 
 /** Wrappers that charge a component's time to its account, so that plugins need no timers. */
 final class Timed {
   private Timed() {}
 
-  static Object wrap(Factory<?, ?> factory, Object component, Stopwatch.Account account) {
+  static Object wrap(
+      Factory<?, ?> factory, Object component, Stopwatch.Account account, List<Resumable> nested) {
+    Resumable family =
+        new Resumable() {
+          @Override
+          public void remember(Memory memory) {
+            ((Resumable) component).remember(memory.within(factory.name()));
+            for (int k = 0; k < nested.size(); k++) {
+              nested.get(k).remember(memory.within("nested" + k));
+            }
+          }
+        };
     if (factory instanceof SmootherFactory) {
-      return (Smoother) state -> account.time(() -> ((Smoother) component).smooth(state));
+      return new TimedSmoother((Smoother) component, account, family);
     }
     if (factory instanceof LinearSolverFactory) {
-      return (LinearSolver)
-          (system, b, x) -> {
-            LinearSolver.Result[] result = new LinearSolver.Result[1];
-            account.time(() -> result[0] = ((LinearSolver) component).solve(system, b, x));
-            return result[0];
-          };
+      return new TimedSolver((LinearSolver) component, account, family);
     }
     if (factory instanceof PreconditionerFactory) {
-      return new TimedPreconditioner((Preconditioner) component, account);
+      return new TimedPreconditioner((Preconditioner) component, account, family);
     }
     return component;
   }
@@ -44,8 +54,41 @@ final class Timed {
         stopwatch.account(key + ".matrix"));
   }
 
-  private record TimedPreconditioner(Preconditioner inner, Stopwatch.Account account)
-      implements Preconditioner {
+  private record TimedSmoother(Smoother inner, Stopwatch.Account account, Resumable family)
+      implements Smoother {
+    @Override
+    public void smooth(double[] state) {
+      account.time(() -> inner.smooth(state));
+    }
+
+    @Override
+    public void remember(Memory memory) {
+      family.remember(memory);
+    }
+  }
+
+  private record TimedSolver(LinearSolver inner, Stopwatch.Account account, Resumable family)
+      implements LinearSolver {
+    @Override
+    public Result solve(LinearSystem system, double[] b, double[] x) {
+      Result[] result = new Result[1];
+      account.time(() -> result[0] = inner.solve(system, b, x));
+      return result[0];
+    }
+
+    @Override
+    public void remember(Memory memory) {
+      family.remember(memory);
+    }
+  }
+
+  private record TimedPreconditioner(
+      Preconditioner inner, Stopwatch.Account account, Resumable family) implements Preconditioner {
+    @Override
+    public void remember(Memory memory) {
+      family.remember(memory);
+    }
+
     @Override
     public Approximation approximation() {
       return inner.approximation();

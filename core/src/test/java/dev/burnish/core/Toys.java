@@ -7,6 +7,7 @@ import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.LinearSolverFactory;
+import dev.burnish.spi.Memory;
 import dev.burnish.spi.Operator;
 import dev.burnish.spi.Option;
 import dev.burnish.spi.Processor;
@@ -96,6 +97,16 @@ final class Toys {
                 @Override
                 public double cfl() {
                   return cfl;
+                }
+
+                @Override
+                public void startAt(double first) {
+                  cfl = first;
+                }
+
+                @Override
+                public void remember(Memory memory) {
+                  cfl = memory.keep("cfl", cfl);
                 }
 
                 @Override

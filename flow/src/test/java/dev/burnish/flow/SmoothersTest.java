@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.burnish.core.Outcome;
 import dev.burnish.core.Plugins;
+import dev.burnish.core.Solve;
 import dev.burnish.core.Stack;
 import dev.burnish.mesh.generate.Airfoil;
 import dev.burnish.mesh.generate.AirfoilMesher;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every smoother and stack of the paper, on a small turbulent airfoil. */
 class SmoothersTest {
@@ -156,5 +158,18 @@ class SmoothersTest {
     int smoothed = solve(Map.of("preset", "paper"), FLOW.freestreamState()).steps();
     assertThat(smoothed)
         .isLessThan(solve(Map.of("preset", "paper-unsmoothed"), FLOW.freestreamState()).steps());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"default", "paper-multigrid"})
+  void aStackResumesToTheSameBits(String preset) {
+    Stack stack = stack(Map.of("preset", preset, "max_steps", 5));
+    double[] whole = FLOW.freestreamState();
+    stack.solve(FLOW, whole, (step, w) -> true);
+    Solve first = stack.prepare(FLOW);
+    first.run(FLOW.freestreamState(), (step, w) -> step.number() < 2);
+    double[] resumed = FLOW.layout().newVector();
+    stack.prepare(FLOW).resume(first.snapshot(), resumed, (step, w) -> true);
+    assertThat(resumed).isEqualTo(whole);
   }
 }

@@ -1,7 +1,7 @@
 package dev.burnish.spi;
 
 /** Chooses the CFL number of each Newton step, and whether to keep the step. */
-public interface ContinuationController {
+public interface ContinuationController extends Resumable {
   /**
    * A step that has been computed and not yet taken.
    *
@@ -16,4 +16,7 @@ public interface ContinuationController {
 
   /** Adapts the CFL number to a trial, and returns whether to accept it. */
   boolean judge(Trial trial);
+
+  /** Takes the CFL number that a caller wants for the next step. The default ignores it. */
+  default void startAt(double cfl) {}
 }

@@ -2,7 +2,7 @@ package dev.burnish.spi;
 
 /** Solves the linear system of a Newton step approximately. One thread at a time calls it. */
 @FunctionalInterface
-public interface LinearSolver {
+public interface LinearSolver extends Resumable {
   /**
    * How a solve went.
    *

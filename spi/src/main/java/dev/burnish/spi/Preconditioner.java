@@ -4,7 +4,7 @@ package dev.burnish.spi;
  * An approximate inverse of a stored matrix, which {@link #apply} applies. One thread at a time
  * calls it.
  */
-public interface Preconditioner extends Operator {
+public interface Preconditioner extends Operator, Resumable {
   /** Returns the kind of matrix on which it works best inside a Krylov method. */
   Approximation approximation();
 

@@ -5,7 +5,7 @@ package dev.burnish.spi;
  * can also be the solver. One thread at a time calls it.
  */
 @FunctionalInterface
-public interface Smoother {
+public interface Smoother extends Resumable {
   /** Moves the state toward a solution, in place. A solution must stay where it is. */
   void smooth(double[] state);
 }

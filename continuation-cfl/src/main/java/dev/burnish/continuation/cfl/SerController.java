@@ -1,6 +1,7 @@
 package dev.burnish.continuation.cfl;
 
 import dev.burnish.spi.ContinuationController;
+import dev.burnish.spi.Memory;
 
 /** CFL × (‖R‖ before / ‖R‖ after)ᵖ after a step; a short or failed one is rejected, and cuts it. */
 final class SerController implements ContinuationController {
@@ -29,5 +30,15 @@ final class SerController implements ContinuationController {
     double factor = Cfl.isLong(trial) ? law.growth() * fall : fall;
     cfl = Cfl.bounded(cfl * Math.max(law.cut(), Math.min(law.mostGrowth(), factor)));
     return true;
+  }
+
+  @Override
+  public void startAt(double first) {
+    cfl = Cfl.bounded(first);
+  }
+
+  @Override
+  public void remember(Memory memory) {
+    cfl = memory.keep("cfl", cfl);
   }
 }

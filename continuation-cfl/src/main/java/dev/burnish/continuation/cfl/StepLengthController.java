@@ -1,6 +1,7 @@
 package dev.burnish.continuation.cfl;
 
 import dev.burnish.spi.ContinuationController;
+import dev.burnish.spi.Memory;
 
 /** α above 0.75: accept, and grow. α up to 0.1, or no linear solution: reject, and cut. */
 final class StepLengthController implements ContinuationController {
@@ -35,6 +36,18 @@ final class StepLengthController implements ContinuationController {
       change(Math.sqrt(cut));
     }
     return true;
+  }
+
+  @Override
+  public void startAt(double first) {
+    cfl = Cfl.bounded(first);
+    middlingSteps = 0;
+  }
+
+  @Override
+  public void remember(Memory memory) {
+    cfl = memory.keep("cfl", cfl);
+    middlingSteps = memory.keep("middling_steps", middlingSteps);
   }
 
   private void change(double factor) {

@@ -1,0 +1,16 @@
+package dev.burnish.core;
+
+import dev.burnish.spi.Step;
+
+/** Steers parameters of a residual during a solve, such as an angle toward a target force. */
+@FunctionalInterface
+public interface Adjustment {
+  /**
+   * Sees the start and every step, on the thread that solves, before listeners and the test for
+   * convergence do. What it carries from step to step is not part of a {@link Snapshot}.
+   *
+   * @param state the current state, which it may change during this call
+   * @return whether it changed the residual or the state
+   */
+  boolean adjust(Step step, double[] state);
+}

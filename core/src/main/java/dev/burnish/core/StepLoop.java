@@ -1,0 +1,202 @@
+package dev.burnish.core;
+
+import dev.burnish.core.Outcome.Reason;
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Layout;
+import dev.burnish.spi.Memory;
+import dev.burnish.spi.Residual;
+import dev.burnish.spi.Resumable;
+import dev.burnish.spi.Step;
+import dev.burnish.spi.StepListener;
+import org.jspecify.annotations.Nullable;
+
+/** Repeats an iteration until there is a reason to stop, and says which. */
+final class StepLoop implements Resumable {
+  private final Iteration iteration;
+  private final Residual residual;
+  private final Layout layout;
+  private final double tolerance;
+  private final int maxSteps;
+  private final Stopwatch stopwatch;
+  private final double[] scales;
+  private final double[] r;
+  private final Progress progress;
+  private final RoundOff roundOff;
+
+  /** The state after the last step, which is not always the one that the caller is left with. */
+  private double[] latest = new double[0];
+
+  private Adjustment adjustment = (step, w) -> false;
+  private double reference;
+  private int steps;
+  private int krylovVectors;
+  private boolean askedToStop;
+
+  StepLoop(
+      Iteration iteration, Residual residual, double tolerance, int maxSteps, Stopwatch stopwatch) {
+    this.iteration = iteration;
+    this.residual = residual;
+    this.layout = residual.layout();
+    this.tolerance = tolerance;
+    this.maxSteps = maxSteps;
+    this.stopwatch = stopwatch;
+    this.scales = residual.equationScales();
+    this.r = layout.newVector();
+    this.progress = new Progress(iteration.patience(), layout);
+    this.roundOff = new RoundOff(residual);
+  }
+
+  /**
+   * Starts from a state, and shows it to the listener as step 0.
+   *
+   * @param timeStep 0 in a steady solve
+   * @param norm what the tolerance is a share of; 0 for the residual of this state
+   */
+  void start(double[] w, int timeStep, double norm, StepListener listener) {
+    iteration.begin();
+    residual.evaluate(w, r);
+    double start = layout.norm(r, scales);
+    if (!Double.isFinite(start)) {
+      Layout.Extremum at = layout.largest(r);
+      throw new BadInputException(
+          "the residual of the starting state is not finite, in equation %d of vertex %d"
+              .formatted(at.equation(), at.vertex()));
+    }
+    latest = w;
+    reference = norm > 0 ? norm : start;
+    steps = 0;
+    krylovVectors = 0;
+    progress.begin(w, start);
+    roundOff.begin(w, r);
+    announce(new Step(timeStep, 0, start, drop(start), 0, 0, true, 0), w, listener);
+  }
+
+  /** Makes w the array that a snapshot is about to be restored into. */
+  void adopt(double[] w) {
+    latest = w;
+    askedToStop = false;
+  }
+
+  /** Takes up a restored solve, whose residual is not among what is saved. */
+  void resume(double[] w) {
+    residual.evaluate(w, r);
+  }
+
+  /**
+   * Steps on to the end.
+   *
+   * @param cycles the steps after which to stop content; 0 for no such number
+   */
+  Outcome finish(double[] w, int timeStep, int cycles, StepListener listener) {
+    Reason reason = reasonToStop(layout.norm(r, scales), cycles, w);
+    while (reason == null && !askedToStop) {
+      Iteration.Report report = iteration.advance(w, r);
+      double norm = layout.norm(r, scales);
+      progress.record(report, w, norm);
+      steps++;
+      krylovVectors += report.krylovVectors();
+      Step step =
+          new Step(
+              timeStep,
+              steps,
+              norm,
+              drop(norm),
+              report.cfl(),
+              report.stepLength(),
+              report.accepted(),
+              report.krylovVectors());
+      reason = reasonToStop(announce(step, w, listener), cycles, w);
+    }
+    return outcome(reason == null ? Reason.INTERRUPTED : reason, w);
+  }
+
+  boolean wasAskedToStop() {
+    return askedToStop;
+  }
+
+  void adjustBy(Adjustment steering) {
+    adjustment = steering;
+  }
+
+  void startAt(double cfl) {
+    iteration.startAt(cfl);
+  }
+
+  @Override
+  public void remember(Memory memory) {
+    if (latest.length == 0) {
+      throw new IllegalStateException("the solve has not started");
+    }
+    memory.keep(Snapshot.STATE, latest);
+    reference = memory.keep("reference", reference);
+    steps = memory.keep("steps", steps);
+    krylovVectors = memory.keep("krylov_vectors", krylovVectors);
+    progress.remember(memory.within("progress"));
+    roundOff.remember(memory.within("round_off"));
+    iteration.remember(memory);
+  }
+
+  /** Shows a step to the adjustment and then to the listener, and returns the norm that is left. */
+  private double announce(Step step, double[] w, StepListener listener) {
+    Step shown = step;
+    if (adjustment.adjust(step, w)) {
+      residual.evaluate(w, r);
+      double norm = layout.norm(r, scales);
+      iteration.disturb();
+      progress.rebase(w, norm);
+      shown =
+          new Step(
+              step.timeStep(),
+              step.number(),
+              norm,
+              drop(norm),
+              step.cfl(),
+              step.stepLength(),
+              step.accepted(),
+              step.krylovVectors());
+    }
+    askedToStop = !listener.onStep(shown, w);
+    return shown.residual();
+  }
+
+  private Outcome outcome(Reason reason, double[] w) {
+    latest = w.clone();
+    if (reason == Reason.STALLED || reason == Reason.STEP_LIMIT) {
+      progress.restoreBest(w);
+      residual.evaluate(w, r);
+    }
+    double drop = drop(layout.norm(r, scales));
+    for (int i = 0; i < r.length; i++) {
+      r[i] *= scales[i];
+    }
+    return new Outcome(
+        reason,
+        steps,
+        krylovVectors,
+        drop,
+        layout.largest(r),
+        progress.commonestLimiter().words,
+        stopwatch.seconds());
+  }
+
+  private @Nullable Reason reasonToStop(double norm, int cycles, double[] w) {
+    if (norm <= tolerance * reference) {
+      return Reason.CONVERGED;
+    }
+    if (roundOff.hides(norm, w, r)) {
+      return Reason.ROUND_OFF;
+    }
+    if (progress.stalled()) {
+      return Reason.STALLED;
+    }
+    if (cycles > 0) {
+      return steps < cycles ? null : progress.hasMoved() ? Reason.COMPLETED : Reason.STALLED;
+    }
+    return steps >= maxSteps ? Reason.STEP_LIMIT : null;
+  }
+
+  private double drop(double norm) {
+    // An exact zero would give infinitely many orders, which no result file can hold.
+    return reference == 0 ? 0 : Math.log10(reference / Math.max(norm, 1e-30 * reference));
+  }
+}
