@@ -12,11 +12,18 @@ final class BoundaryTypes {
   static final String WALL = "wall";
   static final String SLIP_WALL = "slip-wall";
   static final List<String> NAMES =
-      List.of(WALL, SLIP_WALL, "symmetry", "farfield", "inflow", "outflow");
+      List.of(
+          WALL,
+          SLIP_WALL,
+          "symmetry",
+          "farfield",
+          "inflow",
+          "outflow",
+          "supersonic-inflow",
+          "supersonic-outflow");
 
   private static final String TYPE = "type";
   private static final String FORCES = "forces";
-  private static final double GAMMA = 1.4;
 
   private final Conditions flow;
 
@@ -51,7 +58,10 @@ final class BoundaryTypes {
     switch (type) {
       case WALL -> table.allowing(TYPE, FORCES, "temperature");
       case SLIP_WALL -> table.allowing(TYPE, FORCES);
-      case "inflow" -> table.allowing(TYPE, "total_pressure_ratio", "total_temperature_ratio");
+      case "inflow" ->
+          table.allowing(TYPE, "total_pressure_ratio", "total_temperature_ratio", "direction");
+      case "supersonic-inflow" ->
+          table.allowing(TYPE, "pressure_ratio", "temperature_ratio", "mach");
       case "outflow" -> table.allowing(TYPE, "pressure_ratio");
       default -> table.allowing(TYPE);
     }
@@ -62,6 +72,14 @@ final class BoundaryTypes {
       case "farfield" -> new BoundaryCondition.FarField();
       case "inflow" -> inflow(table);
       case "outflow" -> new BoundaryCondition.Outflow(table.get("pressure_ratio", 1).positive());
+      case "supersonic-inflow" ->
+          new BoundaryCondition.SupersonicInflow(
+              table.get("pressure_ratio", 1).positive(),
+              table.get("temperature_ratio", 1).positive(),
+              table
+                  .require("mach", "give the velocity over the speed of sound, as [x, y, z]")
+                  .direction());
+      case "supersonic-outflow" -> new BoundaryCondition.SupersonicOutflow();
       default -> throw new IllegalArgumentException(type);
     };
   }
@@ -74,10 +92,12 @@ final class BoundaryTypes {
 
   /** The defaults are the freestream's own total conditions. */
   private BoundaryCondition inflow(Table table) {
-    double temperature = 1 + (GAMMA - 1) / 2 * flow.mach() * flow.mach();
-    double pressure = StrictMath.pow(temperature, GAMMA / (GAMMA - 1));
+    double gamma = flow.gas().gamma();
+    double temperature = 1 + (gamma - 1) / 2 * flow.mach() * flow.mach();
+    double pressure = StrictMath.pow(temperature, gamma / (gamma - 1));
     return new BoundaryCondition.Inflow(
         table.get("total_pressure_ratio", pressure).positive(),
-        table.get("total_temperature_ratio", temperature).positive());
+        table.get("total_temperature_ratio", temperature).positive(),
+        table.find("direction").map(Setting::direction));
   }
 }

@@ -18,6 +18,9 @@ import java.util.function.Supplier;
 public final class CaseFile {
   private static final int MOST_BYTES = 1 << 20;
 
+  private final Path file;
+  private final Table root;
+  private final Checkpointing checkpointing;
   private final Conditions conditions;
   private final Reference reference;
   private final Boundaries boundaries;
@@ -27,9 +30,21 @@ public final class CaseFile {
   private final Table solver;
   private final Supplier<MeshFile> mesh;
 
-  private CaseFile(Path file, Table root) {
-    root.allowing("mesh", "flow", "reference", "boundaries", "motion", "time", "solver");
-    conditions = Conditions.read(root.table("flow"));
+  private CaseFile(Path file, Table root, Optional<Supplier<MeshFile>> sharedMesh) {
+    this.file = file;
+    this.root = root;
+    root.allowing(
+        "mesh",
+        "flow",
+        "gas",
+        "turbulence",
+        "reference",
+        "boundaries",
+        "motion",
+        "time",
+        "checkpoint",
+        "solver");
+    conditions = Conditions.read(root);
     reference = reference(root.table("reference"));
     boundaries = new Boundaries(root.table("boundaries"), conditions);
     motion =
@@ -38,10 +53,13 @@ public final class CaseFile {
     motionOrigin = root.table("motion").origin();
     double convectiveTime = reference.length() / motion.referenceMach(conditions.mach());
     timing = root.find("time").map(time -> TimeTable.read(time.table(), motion, convectiveTime));
+    checkpointing = CheckpointTable.read(root.table("checkpoint"), file);
     solver = root.table("solver");
     Setting source =
         root.require("mesh", "put mesh = \"FILE\" above the first table, or add a [mesh] table");
-    mesh = MeshSource.read(source, file, conditions.reynolds());
+    mesh =
+        sharedMesh.orElseGet(
+            () -> MeshSource.once(MeshSource.read(source, file, conditions.reynolds())));
   }
 
   /**
@@ -52,8 +70,29 @@ public final class CaseFile {
    */
   public static CaseFile read(Path file, List<String> overrides) {
     Table root = TomlText.parse(TextInput.read(file, MOST_BYTES), file.toString());
-    overrides.forEach(assignment -> Overrides.apply(assignment, root));
-    return new CaseFile(file, root);
+    return new CaseFile(file, Overrides.applied(overrides, root), Optional.empty());
+  }
+
+  /**
+   * Makes a case from assignments alone, with paths relative to the working folder.
+   *
+   * @throws BadInputException with the assignment that is at fault
+   */
+  public static CaseFile of(List<String> assignments) {
+    Table root = Overrides.applied(assignments, new Table("", "the case"));
+    return new CaseFile(Path.of("case"), root, Optional.empty());
+  }
+
+  /**
+   * Returns the case with more assignments on top, such as {@code flow.mach=0.7}. Unless they
+   * change the key {@code mesh}, the two share one mesh, which is read or made once, for this case.
+   *
+   * @throws BadInputException with the assignment that is at fault
+   */
+  public CaseFile with(List<String> overrides) {
+    Table changed = Overrides.applied(overrides, root);
+    boolean sameMesh = changed.find("mesh").equals(root.find("mesh"));
+    return new CaseFile(file, changed, sameMesh ? Optional.of(mesh) : Optional.empty());
   }
 
   /** Returns a copy of the {@code [solver]} table, as nested maps. */
@@ -86,17 +125,19 @@ public final class CaseFile {
    * @throws BadInputException if the mesh is unsound or does not fit the case
    */
   public FlowCase load() {
-    MeshFile file = mesh.get();
+    MeshFile read = mesh.get();
     FlowCase flowCase =
         new FlowCase(
-            file.mesh(),
+            read.mesh(),
             conditions.equations(),
-            conditions.freestream(file),
-            boundaries.match(file),
+            conditions.freestream(read),
+            boundaries.match(read),
             reference,
             motion,
             timing,
-            file.notes());
+            conditions.targetLift(),
+            checkpointing,
+            read.notes());
     try {
       motion.check(flowCase.mesh(), flowCase.freestream(), flowCase.conditions(), timing.isEmpty());
     } catch (BadInputException e) {

@@ -3,8 +3,12 @@ package dev.burnish.flow;
 import dev.burnish.mesh.MeshFile;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.Freestream;
+import dev.burnish.rans.Gas;
+import dev.burnish.rans.Turbulence;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A case's {@code [flow]} table.
@@ -17,11 +21,22 @@ record Conditions(
     double alpha,
     Setting sideslip,
     double reynolds,
-    double temperature) {
+    double temperature,
+    Gas gas,
+    Turbulence turbulence,
+    OptionalDouble targetLift) {
 
-  static Conditions read(Table flow) {
+  static Conditions read(Table root) {
+    Table flow = root.table("flow");
     flow.allowing(
-        "equations", "mach", "alpha", "sideslip", "reynolds", "reynolds_length", "temperature");
+        "equations",
+        "mach",
+        "alpha",
+        "target_cl",
+        "sideslip",
+        "reynolds",
+        "reynolds_length",
+        "temperature");
     String name = flow.get("equations", "rans").oneOf(List.of("rans", "laminar", "euler"));
     Equations equations = Equations.valueOf(name.toUpperCase(Locale.ROOT));
     double length = flow.get("reynolds_length", 1).positive();
@@ -39,7 +54,10 @@ record Conditions(
         flow.get("alpha", 0).between(-180, 180),
         sideslip,
         reynolds / length,
-        flow.get("temperature", 288.15).between(1, 1e5));
+        flow.get("temperature", 288.15).between(1, 1e5),
+        GasTables.gas(root.table("gas")),
+        GasTables.turbulence(root.table("turbulence")),
+        targetLift(root));
   }
 
   Freestream freestream(MeshFile file) {
@@ -51,6 +69,19 @@ record Conditions(
         alpha + file.alphaOffset(),
         sideslip.number() + file.sideslipOffset(),
         reynolds,
-        temperature);
+        temperature,
+        gas,
+        turbulence);
+  }
+
+  private static OptionalDouble targetLift(Table root) {
+    Optional<Setting> target = root.table("flow").findUnlessOff("target_cl");
+    if (target.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    if (root.find("time").isPresent() || root.table("motion").find("rotation").isPresent()) {
+      throw target.get().refuse("needs a steady flow on a grid at rest");
+    }
+    return OptionalDouble.of(target.get().between(-1e6, 1e6));
   }
 }

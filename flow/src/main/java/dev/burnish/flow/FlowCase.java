@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -24,7 +25,9 @@ import java.util.function.Predicate;
  * @param reference what the coefficients refer to
  * @param motion how the grid moves
  * @param timing the time steps; none for a steady flow
- * @param notes a sentence for each repair of the mesh, to be shown to the user
+ * @param targetLift the lift coefficient to find the angle for, from the freestream's as a guess
+ * @param checkpointing when the state is saved, and what the run starts from
+ * @param notes sentences for the user on how the case and its mesh were read
  */
 public record FlowCase(
     Mesh mesh,
@@ -34,6 +37,8 @@ public record FlowCase(
     Reference reference,
     Motion motion,
     Optional<Timing> timing,
+    OptionalDouble targetLift,
+    Checkpointing checkpointing,
     List<String> notes) {
   /** Describes a steady flow on a grid at rest. */
   public FlowCase(
@@ -43,7 +48,32 @@ public record FlowCase(
       List<CaseBoundary> boundaries,
       Reference reference,
       List<String> notes) {
-    this(mesh, equations, freestream, boundaries, reference, Motion.NONE, Optional.empty(), notes);
+    this(
+        mesh,
+        equations,
+        freestream,
+        boundaries,
+        reference,
+        Motion.NONE,
+        Optional.empty(),
+        OptionalDouble.empty(),
+        Checkpointing.USUAL,
+        notes);
+  }
+
+  /** Returns the same case at another angle of attack, with no target for its lift. */
+  public FlowCase withAlpha(double degrees) {
+    return new FlowCase(
+        mesh,
+        equations,
+        freestream.withAlpha(degrees),
+        boundaries,
+        reference,
+        motion,
+        timing,
+        OptionalDouble.empty(),
+        checkpointing,
+        notes);
   }
 
   /** Returns the names of some of the boundaries, in the mesh's order. */

@@ -9,12 +9,12 @@ import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Spelling;
 import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a case's {@code mesh} key, and puts off the work of getting the mesh. */
 final class MeshSource {
@@ -37,6 +37,21 @@ final class MeshSource {
     }
     Path file = existingFile(mesh, caseFile, "");
     return () -> MeshFile.read(file);
+  }
+
+  /** Returns a source that does the work at most once. */
+  static Supplier<MeshFile> once(Supplier<MeshFile> source) {
+    return new Supplier<>() {
+      private @Nullable MeshFile kept;
+
+      @Override
+      public synchronized MeshFile get() {
+        if (kept == null) {
+          kept = source.get();
+        }
+        return kept;
+      }
+    };
   }
 
   private static Supplier<MeshFile> configuration(Table mesh, Setting name, double reynolds) {
@@ -96,13 +111,8 @@ final class MeshSource {
   }
 
   private static Path existingFile(Setting name, Path caseFile, String alternative) {
-    Path file;
-    try {
-      file = caseFile.resolveSibling(name.text());
-    } catch (InvalidPathException e) {
-      throw name.refuse("is not a valid path: " + e.getReason());
-    }
-    if (name.text().isBlank() || Files.isDirectory(file)) {
+    Path file = name.pathBeside(caseFile);
+    if (Files.isDirectory(file)) {
       throw name.mismatch("the name of a file");
     }
     if (!Files.exists(file)) {

@@ -4,7 +4,6 @@ import dev.burnish.rans.Motion;
 import dev.burnish.rans.Motion.Oscillation;
 import dev.burnish.rans.Motion.Rotation;
 import dev.burnish.rans.Motion.Triple;
-import java.util.Optional;
 import java.util.Set;
 
 /** Reads a case's {@code [motion]} table. */
@@ -41,11 +40,7 @@ final class MotionTable {
 
   private static Rotation rotation(Table table) {
     table.allowing("axis", "radius", "tip_mach", "tilt");
-    Optional<Setting> given = table.find("axis");
-    Triple axis = given.map(Setting::triple).orElse(Rotation.NONE.axis());
-    if (axis.x() * axis.x() + axis.y() * axis.y() + axis.z() * axis.z() == 0) {
-      throw given.orElseThrow().refuse("has no direction");
-    }
+    Triple axis = table.find("axis").map(Setting::direction).orElse(Rotation.NONE.axis());
     Setting tipMach =
         table.require("tip_mach", "give the Mach number of the turning at the radius");
     if (tipMach.between(-50, 50) == 0) {
@@ -59,7 +54,7 @@ final class MotionTable {
   }
 
   private static Oscillation oscillation(Table table, double most, double perReduced) {
-    table.allowing("amplitude", "reduced_frequency", "phase");
+    table.allowing("amplitude", "reduced_frequency", "phase", "mean");
     return new Oscillation(
         table
             .require("amplitude", "give half the distance between the extremes")
@@ -68,6 +63,7 @@ final class MotionTable {
             * table
                 .require("reduced_frequency", "give omega * reference.length / (2 * speed)")
                 .positive(),
-        table.get("phase", 0).between(-360, 360));
+        table.get("phase", 0).between(-360, 360),
+        table.get("mean", 0).between(-most, most));
   }
 }

@@ -11,7 +11,14 @@ final class Overrides {
 
   private Overrides() {}
 
-  static void apply(String assignment, Table root) {
+  /** Returns a copy of the case with each assignment applied in turn. */
+  static Table applied(List<String> assignments, Table root) {
+    Table changed = root.copy();
+    assignments.forEach(assignment -> apply(assignment, changed));
+    return changed;
+  }
+
+  private static void apply(String assignment, Table root) {
     String origin = ORIGIN + assignment;
     int equals = separator(assignment);
     if (equals < 0) {

@@ -3,6 +3,9 @@ package dev.burnish.flow;
 import dev.burnish.rans.Motion;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Spelling;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 
@@ -72,6 +75,28 @@ record Setting(String key, Object value, String origin) {
       return text;
     }
     throw mismatch("text in quotes");
+  }
+
+  /** Returns a path that is relative to the case file, and may be written as on Windows. */
+  Path pathBeside(Path caseFile) {
+    if (text().isBlank()) {
+      throw mismatch("the name of a file");
+    }
+    try {
+      Path literal = caseFile.resolveSibling(text());
+      return Files.exists(literal) ? literal : caseFile.resolveSibling(text().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw refuse("is not a valid path: " + e.getReason());
+    }
+  }
+
+  /** Returns a vector that is not zero. */
+  Motion.Triple direction() {
+    Motion.Triple vector = triple();
+    if (vector.x() * vector.x() + vector.y() * vector.y() + vector.z() * vector.z() == 0) {
+      throw refuse("has no direction");
+    }
+    return vector;
   }
 
   String oneOf(Collection<String> choices) {

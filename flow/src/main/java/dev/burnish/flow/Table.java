@@ -42,6 +42,24 @@ record Table(String key, Map<String, Setting> entries, String origin) {
     return Optional.ofNullable(entries.get(name));
   }
 
+  /** Finds a setting that {@code false} turns off, since {@code --set} cannot remove one. */
+  Optional<Setting> findUnlessOff(String name) {
+    return find(name).filter(setting -> !setting.value().equals(false));
+  }
+
+  /** Returns a copy that overrides can change. */
+  Table copy() {
+    Table copy = new Table(key, origin);
+    entries.forEach(
+        (name, setting) ->
+            copy.entries.put(
+                name,
+                setting.value() instanceof Table inner
+                    ? new Setting(setting.key(), inner.copy(), setting.origin())
+                    : setting));
+    return copy;
+  }
+
   Setting require(String name, String advice) {
     Setting setting = entries.get(name);
     if (setting == null) {

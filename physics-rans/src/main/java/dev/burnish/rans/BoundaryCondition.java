@@ -1,5 +1,7 @@
 package dev.burnish.rans;
 
+import java.util.Optional;
+
 /** What holds on a boundary. Ratios are to the freestream's static values. */
 public sealed interface BoundaryCondition {
   /** No slip, and no heat flux. In Euler flow it is a slip wall. */
@@ -18,12 +20,31 @@ public sealed interface BoundaryCondition {
   record FarField() implements BoundaryCondition {}
 
   /**
-   * Flow that enters in the freestream's direction from given total conditions. Where the
-   * freestream would enter supersonically, its Mach number is imposed too.
+   * Flow that enters from given total conditions. Where it would enter supersonically at the
+   * freestream's Mach number, that is imposed too.
+   *
+   * @param direction in fixed axes, of any length above 0; none for the freestream's
    */
-  record Inflow(double totalPressureRatio, double totalTemperatureRatio)
+  record Inflow(
+      double totalPressureRatio, double totalTemperatureRatio, Optional<Motion.Triple> direction)
+      implements BoundaryCondition {
+    /** Describes flow that enters in the freestream's direction. */
+    public Inflow(double totalPressureRatio, double totalTemperatureRatio) {
+      this(totalPressureRatio, totalTemperatureRatio, Optional.empty());
+    }
+  }
+
+  /**
+   * A given static state, for the characteristics that enter.
+   *
+   * @param mach the velocity in fixed axes, over this state's own speed of sound
+   */
+  record SupersonicInflow(double pressureRatio, double temperatureRatio, Motion.Triple mach)
       implements BoundaryCondition {}
 
   /** Flow that leaves against a static pressure, which has no effect where it is supersonic. */
   record Outflow(double pressureRatio) implements BoundaryCondition {}
+
+  /** Flow that leaves with nothing imposed. */
+  record SupersonicOutflow() implements BoundaryCondition {}
 }

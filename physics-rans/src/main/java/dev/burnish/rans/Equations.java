@@ -6,6 +6,6 @@ public enum Equations {
   EULER,
   /** The Navier-Stokes equations. */
   LAMINAR,
-  /** Their Reynolds average, fully turbulent, with the SA-neg model. */
+  /** Their Reynolds average, fully turbulent, with a {@link Turbulence} model. */
   RANS
 }

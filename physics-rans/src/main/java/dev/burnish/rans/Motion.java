@@ -42,18 +42,23 @@ public record Motion(Triple center, Rotation rotation, Oscillation pitch, Oscill
   }
 
   /**
-   * A displacement of amplitude × sin(frequency × t + phase).
+   * A displacement of mean + amplitude × sin(frequency × t + phase).
    *
    * @param frequency in radians a unit of time
    * @param phase in degrees
    */
-  public record Oscillation(double amplitude, double frequency, double phase) {
+  public record Oscillation(double amplitude, double frequency, double phase, double mean) {
     /** No displacement. */
     public static final Oscillation NONE = new Oscillation(0, 0, 0);
 
+    /** Describes a displacement about zero. */
+    public Oscillation(double amplitude, double frequency, double phase) {
+      this(amplitude, frequency, phase, 0);
+    }
+
     /** Returns the displacement at a time. */
     public double at(double time) {
-      return amplitude * StrictMath.sin(frequency * time + Math.toRadians(phase));
+      return mean + amplitude * StrictMath.sin(frequency * time + Math.toRadians(phase));
     }
   }
 

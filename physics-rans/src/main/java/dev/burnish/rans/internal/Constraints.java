@@ -87,7 +87,7 @@ final class Constraints {
         System.arraycopy(f.velocity, 0, state, at + 1, dim);
       }
       double speed = Grid.length(state, at + 1, dim);
-      double internal = f.energyPerMass > 0 ? f.energyPerMass : Physics.internalEnergy(1);
+      double internal = f.energyPerMass > 0 ? f.energyPerMass : physics.internalEnergy(1);
       state[at + dim + 1] = internal + 0.5 * speed * speed;
     }
   }
@@ -219,7 +219,7 @@ final class Constraints {
   private void fix(Fixed f, Grid.Patch patch, int corner, boolean noSlip) {
     if (patch.condition() instanceof BoundaryCondition.IsothermalWall wall) {
       f.energyPerMass =
-          Physics.internalEnergy(wall.temperature() / physics.freestream.temperature());
+          physics.internalEnergy(wall.temperature() / physics.freestream.temperature());
     }
     f.noSlip |= noSlip;
     double area = Grid.length(patch.normals(), corner * dim, dim);

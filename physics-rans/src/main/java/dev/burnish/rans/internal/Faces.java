@@ -52,7 +52,6 @@ final class Faces {
 
   /** Writes the records for where the grid is now. */
   void follow(Pose pose) {
-    Vec wind = pose.toGrid(physics.wind.along());
     int dim = physics.dim;
     for (int f = 0; f < count; f++) {
       Face face = faces.get(f);
@@ -61,7 +60,7 @@ final class Faces {
       normal.write(records, f * size, dim);
       records[f * size + dim] = area;
       records[f * size + dim + 1] = pose.sweep(normal, area, face.moment());
-      describeOutside(face.condition(), -wind.dot(normal), wind, f * size);
+      describeOutside(face.condition(), normal, pose, f * size);
     }
   }
 
@@ -90,25 +89,39 @@ final class Faces {
     }
   }
 
-  /** Takes the share of the wind's speed that enters through the face. */
-  private void describeOutside(BoundaryCondition condition, double entering, Vec wind, int at) {
+  private void describeOutside(BoundaryCondition condition, Vec normal, Pose pose, int at) {
+    Vec wind = pose.toGrid(physics.wind.along());
     double mach = physics.freestream.mach();
     if (condition instanceof BoundaryCondition.FarField) {
       outside(at, 1, 1, wind.times(mach));
     } else if (condition instanceof BoundaryCondition.Outflow outflow) {
       records[at + physics.place("OpenFace.outflow")] = 1;
       outside(at, outflow.pressureRatio(), 1, wind.times(mach));
+    } else if (condition instanceof BoundaryCondition.SupersonicOutflow) {
+      records[at + physics.place("OpenFace.outflow")] = 1;
+      outside(at, 0, 1, wind.times(mach));
+      // The kernel divides by this density, though it makes no use of the result.
+      records[at + physics.place("OpenFace.outside")] = 1;
+    } else if (condition instanceof BoundaryCondition.SupersonicInflow given) {
+      Vec velocity = pose.toGrid(Pose.vec(given.mach())).times(Math.sqrt(given.temperatureRatio()));
+      outside(at, given.pressureRatio(), given.temperatureRatio(), velocity);
     } else if (condition instanceof BoundaryCondition.Inflow inflow) {
-      boolean subsonic = mach * entering < 1;
+      Vec along =
+          inflow
+              .direction()
+              .map(Pose::vec)
+              .map(v -> pose.toGrid(v.times(1 / v.length())))
+              .orElse(wind);
+      boolean subsonic = -mach * along.dot(normal) < 1;
       records[at + physics.place("OpenFace.inflow")] = subsonic ? 1 : 0;
-      double cooling = subsonic ? 1 : 1 / (1 + 0.5 * (Physics.GAMMA - 1) * mach * mach);
+      double cooling = subsonic ? 1 : 1 / (1 + 0.5 * (physics.gamma - 1) * mach * mach);
       double temperature = inflow.totalTemperatureRatio() * cooling;
-      double expansion = StrictMath.pow(cooling, Physics.GAMMA / (Physics.GAMMA - 1));
+      double expansion = StrictMath.pow(cooling, physics.gamma / (physics.gamma - 1));
       outside(
           at,
           inflow.totalPressureRatio() * expansion,
           temperature,
-          subsonic ? wind : wind.times(mach * Math.sqrt(temperature)));
+          subsonic ? along : along.times(mach * Math.sqrt(temperature)));
     }
   }
 
@@ -116,6 +129,6 @@ final class Faces {
     int at = record + physics.place("OpenFace.outside");
     records[at] = pressureRatio / temperature;
     velocity.write(records, at + 1, physics.dim);
-    records[at + 1 + physics.dim] = pressureRatio * Physics.FREESTREAM_PRESSURE;
+    records[at + 1 + physics.dim] = pressureRatio * physics.freestreamPressure;
   }
 }

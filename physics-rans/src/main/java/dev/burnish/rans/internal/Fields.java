@@ -37,11 +37,11 @@ final class Fields {
     List<Field> fields = new ArrayList<>();
     fields.add(scaled("density", "rho", 1));
     fields.add(new Field("velocity", 3, velocity));
-    fields.add(scaled("pressure", "p", 1 / Physics.FREESTREAM_PRESSURE));
+    fields.add(scaled("pressure", "p", 1 / physics.freestreamPressure));
     fields.add(scaled("temperature", "T", 1));
     fields.add(field("mach", at -> Grid.length(q, at + u, physics.dim) / Math.sqrt(q[at + t])));
     fields.add(
-        field("cp", at -> (q[at + p] - Physics.FREESTREAM_PRESSURE) / physics.dynamicPressure()));
+        field("cp", at -> (q[at + p] - physics.freestreamPressure) / physics.dynamicPressure()));
     if (physics.turbulent) {
       fields.add(scaled("nu_tilde", "nu", Physics.NU_UNIT));
       fields.add(scaled("eddy_viscosity", "muT", 1 / physics.viscosity()));

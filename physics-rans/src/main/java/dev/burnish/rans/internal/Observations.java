@@ -152,7 +152,7 @@ final class Observations {
   }
 
   private double excessPressure(int v) {
-    return discretisation.primitives[v * primitiveSize + pressureAt] - Physics.FREESTREAM_PRESSURE;
+    return discretisation.primitives[v * primitiveSize + pressureAt] - physics.freestreamPressure;
   }
 
   /**

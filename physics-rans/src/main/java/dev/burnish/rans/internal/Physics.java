@@ -4,7 +4,9 @@ import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Freestream;
+import dev.burnish.rans.Gas;
 import dev.burnish.rans.Motion;
+import dev.burnish.rans.Turbulence;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.geometry.WindAxes;
 import dev.burnish.spi.BadInputException;
@@ -16,23 +18,21 @@ import java.util.Arrays;
  * kernels' units.
  */
 final class Physics {
-  static final double GAMMA = 1.4;
-  static final double FREESTREAM_PRESSURE = 1 / GAMMA;
-
   /**
    * ν̃ is solved for in this many freestream viscosities, which makes it of order 1 in a boundary
    * layer.
    */
   static final double NU_UNIT = 1000;
 
-  static final double FREESTREAM_NU = 3 / NU_UNIT;
-  private static final double SUTHERLAND_KELVIN = 198.6 / 1.8;
+  private static final double CT3 = 1.2;
 
   final int dim;
   final boolean viscous;
   final boolean turbulent;
   final int blockSize;
   final Freestream freestream;
+  final double gamma;
+  final double freestreamPressure;
   final FlowKernels kernels;
 
   /** The record Gas. */
@@ -55,6 +55,8 @@ final class Physics {
     turbulent = problem.equations() == Equations.RANS;
     blockSize = dim + (turbulent ? 3 : 2);
     freestream = problem.freestream();
+    gamma = freestream.gas().gamma();
+    freestreamPressure = 1 / gamma;
     motion = problem.motion();
     moving = !motion.equals(Motion.NONE);
     steady = problem.steady();
@@ -67,13 +69,22 @@ final class Physics {
     }
     boolean vector = problem.processor().kernels() == Kernels.VECTOR;
     kernels = FlowKernels.of(dim, turbulent ? 2 : viscous ? 1 : 0, vector);
+    Gas given = freestream.gas();
+    requirePositive(gamma - 1, "gamma less 1");
+    requirePositive(given.prandtl(), "the Prandtl number");
+    requirePositive(given.turbulentPrandtl(), "the turbulent Prandtl number");
+    requirePositive(freestream.turbulence().freestreamRatio(), "the freestream's turbulence");
     gas =
         new double[] {
-          GAMMA,
+          gamma,
           viscosity(),
-          SUTHERLAND_KELVIN / freestream.temperature(),
+          given.sutherlandTemperature() / freestream.temperature(),
           NU_UNIT * viscosity(),
-          FREESTREAM_NU
+          freestreamNu(),
+          freestream.turbulence().model() == Turbulence.Model.SA_NEG ? CT3 : 0,
+          given.viscosity() == Gas.Viscosity.CONSTANT ? 1 : 0,
+          1 / given.prandtl(),
+          1 / given.turbulentPrandtl()
         };
     wind = WindAxes.of(freestream.alpha(), freestream.sideslip(), dim);
   }
@@ -111,7 +122,7 @@ final class Physics {
     block[0] = 1;
     pose.toGrid(wind.along()).times(mach).write(block, 1, dim);
     block[dim + 1] = internalEnergy(1) + 0.5 * mach * mach;
-    Arrays.fill(block, dim + 2, blockSize, FREESTREAM_NU);
+    Arrays.fill(block, dim + 2, blockSize, freestreamNu());
     return block;
   }
 
@@ -124,8 +135,8 @@ final class Physics {
   }
 
   /** Returns the internal energy of a unit mass at a temperature. */
-  static double internalEnergy(double temperature) {
-    return temperature / (GAMMA * (GAMMA - 1));
+  double internalEnergy(double temperature) {
+    return temperature / (gamma * (gamma - 1));
   }
 
   /** Returns whether a boundary holds the flow at rest. */
@@ -142,6 +153,10 @@ final class Physics {
   /** Returns the size of a record of the physics files, or the offset of "Record.field". */
   int place(String name) {
     return kernels.place(name);
+  }
+
+  private double freestreamNu() {
+    return freestream.turbulence().freestreamRatio() / NU_UNIT;
   }
 
   private static void requirePositive(double value, String name) {

@@ -42,8 +42,9 @@ final class Pose {
       double frequency = oscillation.frequency();
       double angle = frequency * time + Math.toRadians(oscillation.phase());
       double value = unit * oscillation.at(time);
+      double swing = value - unit * oscillation.mean();
       return new Swing(
-          value, amplitude * frequency * StrictMath.cos(angle), -frequency * frequency * value);
+          value, amplitude * frequency * StrictMath.cos(angle), -frequency * frequency * swing);
     }
   }
 
@@ -97,7 +98,7 @@ final class Pose {
     return area > 0 ? velocityAt(Vec.ZERO).dot(normal) + spin.dot(moment) / area : 0;
   }
 
-  private static Vec vec(Motion.Triple triple) {
+  static Vec vec(Motion.Triple triple) {
     return new Vec(triple.x(), triple.y(), triple.z());
   }
 }

@@ -56,7 +56,7 @@ class SkewnessTest {
         double u = amplitude * profile.applyAsDouble(x[flow.meshVertex(v) * dim + 1] / SPACING);
         w[v * n] = 1;
         w[v * n + 1] = u;
-        w[v * n + n - 1] = Physics.internalEnergy(1) + u * u / 2;
+        w[v * n + n - 1] = 1 / (1.4 * 0.4) + u * u / 2;
         row = flow.meshVertex(v) == middle ? v * n + 1 : row;
       }
       double viscosity = MACH / Box.REYNOLDS;

@@ -13,9 +13,10 @@ class SpalartAllmarasTest {
   @Test
   void sourceMatchesThePublishedModelOnEveryBranch() {
     FlowKernels kernels = FlowKernels.of(2, 2, false);
-    double[] gas = {1.4, NU, 0.368, NU, 3};
     Random random = new Random(11);
     for (int trial = 0; trial < 5000; trial++) {
+      double ft2Peak = trial % 2 == 0 ? 1.2 : 0;
+      double[] gas = {1.4, NU, 0.368, NU, 3, ft2Peak, 0, 1, 1};
       double chi = Math.pow(10, 4 * random.nextDouble() - 1) * (trial % 5 == 0 ? -1 : 1);
       double distance = Math.pow(10, -3 * random.nextDouble());
       double vorticity =
@@ -34,11 +35,11 @@ class SpalartAllmarasTest {
 
       double size = Math.abs(chi) * NU * (vorticity + Math.abs(chi) * NU / (distance * distance));
       assertThat(-residual[4] * NU)
-          .isCloseTo(source(chi, vorticity, distance), within(1e-7 * size));
+          .isCloseTo(source(chi, vorticity, distance, ft2Peak), within(1e-7 * size));
     }
   }
 
-  private static double source(double chi, double omega, double d) {
+  private static double source(double chi, double omega, double d, double ft2Peak) {
     double cb1 = 0.1355;
     double k2 = 0.41 * 0.41;
     double cw1 = cb1 / k2 + 1.622 * 1.5;
@@ -55,7 +56,7 @@ class SpalartAllmarasTest {
     double r = Math.min(nu / (s * k2 * d * d), 10);
     double g = r + 0.3 * (Math.pow(r, 6) - r);
     double fw = g * Math.pow(65 / (Math.pow(g, 6) + 64), 1.0 / 6);
-    double ft2 = 1.2 * Math.exp(-0.5 * chi * chi);
+    double ft2 = ft2Peak * Math.exp(-0.5 * chi * chi);
     return cb1 * (1 - ft2) * s * nu - (cw1 * fw - cb1 / k2 * ft2) * nu * nu / (d * d);
   }
 }
