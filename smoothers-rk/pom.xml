@@ -19,5 +19,11 @@
       <artifactId>burnish-spi</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.burnish</groupId>
+      <artifactId>burnish-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -11,9 +11,19 @@
   </parent>
 
   <artifactId>burnish-testkit</artifactId>
-  <description>The architecture as rules that a test can check.</description>
+  <description>Contract tests that a plugin inherits, and ArchUnit rules for its build.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.burnish</groupId>
+      <artifactId>burnish-spi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

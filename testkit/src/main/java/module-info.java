@@ -1,10 +1,11 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The architecture as rules that a test can check. */
+/** Contract tests that a plugin inherits, and ArchUnit rules for its build. */
 @NullMarked
 module dev.burnish.testkit {
-  requires static org.jspecify;
-  requires com.tngtech.archunit;
+  requires transitive com.tngtech.archunit;
+  requires transitive dev.burnish.spi;
+  requires transitive org.junit.jupiter.api;
 
   exports dev.burnish.testkit;
 }

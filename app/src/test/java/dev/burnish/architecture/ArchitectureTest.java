@@ -1,4 +1,4 @@
-package dev.burnish.testkit;
+package dev.burnish.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,9 +1,9 @@
-package dev.burnish.app;
+package dev.burnish.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.burnish.testkit.Architecture;
-import dev.burnish.testkit.BuiltModule;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.burnish.testkit.PluginRules;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
@@ -19,6 +19,15 @@ class ModulesTest {
   @Test
   void everyModuleKeepsTheRules() throws IOException {
     assertThat(Architecture.violations(modules())).isEmpty();
+  }
+
+  @Test
+  void builtInPluginsKeepTheRulesForAnyPlugin() throws IOException {
+    assertThat(modules())
+        .filteredOn(module -> DependencyTable.isPlugin(module.name()))
+        .isNotEmpty()
+        .allSatisfy(
+            plugin -> PluginRules.ALL.check(new ClassFileImporter().importPath(plugin.classes())));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.burnish.testkit;
+package dev.burnish.architecture;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -26,7 +26,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** The rules that hold the modules apart, applied to compiled classes. */
-public final class Architecture {
+final class Architecture {
   private final List<BuiltModule> modules;
   private final JavaClasses classes;
   private final Map<String, String> moduleOfPackage = new HashMap<>();
@@ -50,7 +50,7 @@ public final class Architecture {
    * Returns the rules that these modules break, each with the places that break it. Finding no
    * class to check breaks a rule too.
    */
-  public static Map<String, List<String>> violations(List<BuiltModule> modules) {
+  static Map<String, List<String>> violations(List<BuiltModule> modules) {
     Architecture architecture = new Architecture(modules);
     architecture.checkClasses();
     architecture.checkModules();

@@ -1,4 +1,4 @@
-package dev.burnish.testkit;
+package dev.burnish.architecture;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,9 +18,9 @@ import java.util.stream.Stream;
  * @param name the name of its folder, as in the dependency table
  * @param classes the folder that holds its classes and resources
  */
-public record BuiltModule(String name, Path classes) {
+record BuiltModule(String name, Path classes) {
   /** Returns what its {@code module-info} declares. */
-  public ModuleDescriptor descriptor() {
+  ModuleDescriptor descriptor() {
     return ModuleDescriptor.read(ByteBuffer.wrap(moduleInfo()));
   }
 

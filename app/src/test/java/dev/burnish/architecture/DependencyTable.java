@@ -1,4 +1,4 @@
-package dev.burnish.testkit;
+package dev.burnish.architecture;
 
 import static java.util.Map.entry;
 
@@ -30,7 +30,7 @@ final class DependencyTable {
           entry("mesh", NUMERICS),
           entry("physics-rans", Set.of("spi", "linalg", "mesh")),
           entry("kernelgen", Set.of()),
-          entry("testkit", Set.of("spi", "core")),
+          entry("testkit", Set.of("spi")),
           entry("flow", Set.of("core", "mesh", "physics-rans")),
           entry("benchmarks", Set.of("flow")),
           entry("app", Set.of("flow")));
