@@ -1,6 +1,7 @@
 package dev.burnish.spi;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -19,6 +20,11 @@ public final class Processor implements AutoCloseable {
   private final Thread[] workers;
   private final @Nullable Throwable[] failures;
   private final AtomicInteger running = new AtomicInteger();
+  private final BooleanSupplier allDone = () -> running.get() == 0;
+
+  /** The last round in which each number was taken. */
+  private final AtomicLongArray taken;
+
   private IntConsumer task = thread -> {};
   private Thread caller = Thread.currentThread();
   private volatile long round;
@@ -28,6 +34,7 @@ public final class Processor implements AutoCloseable {
     this.kernels = kernels;
     this.workers = new Thread[threads - 1];
     this.failures = new Throwable[threads];
+    this.taken = new AtomicLongArray(threads);
   }
 
   /** Starts {@code threads - 1} daemon threads, which end on {@link #close}. */
@@ -60,8 +67,9 @@ public final class Processor implements AutoCloseable {
   }
 
   /**
-   * Runs the task once on each thread, giving it the thread's number, and waits for all. What a
-   * task throws is thrown here. Calls do not nest.
+   * Runs the task once with each thread's number, and waits for all. The caller stands in for a
+   * thread that has not started by the time that it is free, so tasks must not wait for each other.
+   * What a task throws is thrown here. Calls do not nest.
    */
   public void onEachThread(IntConsumer work) {
     if (closed) {
@@ -74,7 +82,14 @@ public final class Processor implements AutoCloseable {
     round = next;
     wakeWorkers();
     runTask(0);
-    await(() -> running.get() == 0);
+    // A thread is late when the JIT or another program has its core.
+    for (int thread = workers.length; thread > 0; thread--) {
+      if (taken.compareAndSet(thread, next - 1, next)) {
+        runTask(thread);
+        running.decrementAndGet();
+      }
+    }
+    await(allDone);
     rethrowFailure();
   }
 
@@ -137,10 +152,12 @@ public final class Processor implements AutoCloseable {
     @Override
     public void run() {
       for (await(this); round != roundsDone; await(this)) {
-        roundsDone++;
-        runTask(thread);
-        if (running.decrementAndGet() == 0) {
-          LockSupport.unpark(caller);
+        roundsDone = round;
+        if (taken.compareAndSet(thread, roundsDone - 1, roundsDone)) {
+          runTask(thread);
+          if (running.decrementAndGet() == 0) {
+            LockSupport.unpark(caller);
+          }
         }
       }
     }
