@@ -1,10 +1,13 @@
 package dev.burnish.core;
 
 import dev.burnish.spi.Factory;
+import dev.burnish.spi.Memory;
 import dev.burnish.spi.Option;
+import dev.burnish.spi.Residual;
 import dev.burnish.spi.Resumable;
 import dev.burnish.spi.Settings;
 import dev.burnish.spi.Slot;
+import dev.burnish.spi.Smoother;
 import dev.burnish.spi.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,37 +20,35 @@ import java.util.Map;
  * @param key its dotted key in the solver's table
  */
 record Component(
-    String key,
-    Factory<?, ?> factory,
-    Map<String, Object> values,
-    Map<String, Component> children) {
+    String key, Plugin plugin, Map<String, Object> values, Map<String, Component> children) {
+  private static final int DEEPEST_NESTING = 32;
 
   static Component resolve(
-      Plugins plugins, Class<?> service, String defaultType, Table given, Table preset) {
+      Plugins plugins, Kind kind, String defaultType, Table given, Table preset) {
     Table table = given.over(preset, defaultType);
     String type = table.word(Table.TYPE, defaultType);
-    String kind = Plugins.kindName(service);
-    Map<String, Factory<?, ?>> available = plugins.byName(service);
-    Factory<?, ?> factory = available.get(type);
-    if (factory == null) {
+    Map<String, Plugin> available = plugins.byName(kind);
+    Plugin plugin = available.get(type);
+    if (plugin == null) {
       throw table.invalid(
           Table.TYPE,
-          "no "
-              + kind
-              + " is named \""
-              + type
-              + "\"; "
-              + Spelling.suggest(type, available.keySet()));
+          "no %s is named \"%s\"; %s"
+              .formatted(kind.words, type, Spelling.suggest(type, available.keySet())));
+    }
+    String path = given.path();
+    if (path.length() - path.replace(".", "").length() > DEEPEST_NESTING) {
+      throw new PluginException(plugin.culprit(), "nests itself without end");
     }
 
+    Factory<?, ?> factory = plugin.factory();
     List<String> keys = new ArrayList<>(List.of(Table.TYPE));
     factory.options().forEach(option -> keys.add(option.key()));
     factory.slots().forEach(slot -> keys.add(slot.key()));
-    table.allowOnly(keys, "the " + kind + " \"" + type + "\"");
+    table.allowOnly(keys, "the " + kind.words + " \"" + type + "\"");
 
     Map<String, Object> values = new LinkedHashMap<>();
     for (Option<?> option : factory.options()) {
-      values.put(option.key(), table.value(option));
+      values.put(option.key(), table.value(blaming(plugin, option)));
     }
     Table inherited =
         type.equals(preset.word(Table.TYPE, defaultType)) ? preset : new Table("", Map.of());
@@ -56,51 +57,97 @@ record Component(
       String key = slot.key();
       children.put(
           key,
-          resolve(plugins, slot.kind(), slot.fallback(), given.child(key), inherited.child(key)));
+          resolve(
+              plugins,
+              Kind.of(slot.kind()),
+              slot.fallback(),
+              given.child(key),
+              inherited.child(key)));
     }
-    String path = given.path();
-    return new Component(path.substring(0, path.length() - 1), factory, values, children);
+    return new Component(path.substring(0, path.length() - 1), plugin, values, children);
+  }
+
+  private static <V> Option<V> blaming(Plugin plugin, Option<V> option) {
+    if (!plugin.foreign()) {
+      return option;
+    }
+    return new Option<>(
+        option.key(),
+        option.fallback(),
+        option.help(),
+        option.expected(),
+        given -> plugin.blaming(() -> option.parser().apply(given)));
   }
 
   /** Builds an instance, for a target of the type that the slot's factory interface takes. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Checked in resolve.
-  <T, C> C create(T target, Stopwatch stopwatch) {
-    List<Resumable> nested = new ArrayList<>();
-    Settings settings =
-        new Settings() {
-          @Override
-          public <V> V get(Option<V> option) {
-            return (V) declared(values, option.key());
-          }
-
-          @Override
-          public <U, D> D create(Slot<U, D> slot, U nestedTarget) {
-            D child = declared(children, slot.key()).create(nestedTarget, stopwatch);
-            if (child instanceof Resumable resumable) {
-              nested.add(resumable);
-            }
-            return child;
-          }
-        };
-    C instance = ((Factory<T, C>) factory).create(target, settings);
-    return (C) Timed.wrap(factory, instance, stopwatch.account(key), nested);
+  <T, C> C create(T target, Ledger ledger) {
+    Family family = new Family(ledger);
+    Factory<T, C> factory = (Factory<T, C>) plugin.factory();
+    Object instance =
+        plugin.foreign()
+            ? guarded(plugin.blaming(() -> factory.create(target, family)), target, ledger)
+            : factory.create(target, family);
+    if (instance instanceof Resumable head) {
+      family.members.add(0, head);
+    }
+    return (C) Timed.wrap(plugin.kind(), instance, ledger.stopwatch().account(key), family);
   }
 
   /** Returns the settings as a table that resolves to this component again. */
   Map<String, Object> describe() {
     Map<String, Object> table = new LinkedHashMap<>();
-    table.put(Table.TYPE, factory.name());
+    table.put(Table.TYPE, plugin.name());
     table.putAll(values);
     children.forEach((name, child) -> table.put(name, child.describe()));
     return table;
   }
 
-  private <V> V declared(Map<String, V> map, String name) {
-    V value = map.get(name);
-    if (value == null) {
-      throw new IllegalArgumentException(
-          "the plugin \"" + factory.name() + "\" did not declare \"" + name + "\"");
+  private Object guarded(Object instance, Object target, Ledger ledger) {
+    Object guarded = Guard.around(plugin, plugin.kind().component, instance);
+    return plugin.kind() == Kind.SMOOTHER
+        ? new FiniteSmoother(plugin, (Smoother) guarded, ((Residual) target).layout(), ledger)
+        : guarded;
+  }
+
+  /** One instance and those that it nests, which it need not save itself. */
+  private final class Family implements Settings, Resumable {
+    private final Ledger ledger;
+    private final List<Resumable> members = new ArrayList<>();
+
+    Family(Ledger ledger) {
+      this.ledger = ledger;
     }
-    return value;
+
+    @Override
+    @SuppressWarnings("unchecked") // The option's own parser made the value.
+    public <V> V get(Option<V> option) {
+      return (V) declared(values, option.key());
+    }
+
+    @Override
+    public <T, C> C create(Slot<T, C> slot, T target) {
+      C child = declared(children, slot.key()).create(target, ledger);
+      if (child instanceof Resumable member) {
+        members.add(member);
+      }
+      return child;
+    }
+
+    @Override
+    public void remember(Memory memory) {
+      for (int k = 0; k < members.size(); k++) {
+        members.get(k).remember(memory.within(k == 0 ? plugin.name() : "nested" + k));
+      }
+    }
+
+    private <V> V declared(Map<String, V> map, String name) {
+      V value = map.get(name);
+      if (value == null) {
+        throw new IllegalArgumentException(
+            "the plugin \"" + plugin.name() + "\" did not declare \"" + name + "\"");
+      }
+      return value;
+    }
   }
 }

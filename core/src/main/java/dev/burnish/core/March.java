@@ -114,7 +114,8 @@ final class March implements Course {
         Math.min(leastDrop, latest.residualDrop()),
         latest.worst(),
         latest.limiter(),
-        latest.seconds());
+        latest.seconds(),
+        latest.warnings());
   }
 
   /** Makes w the last time level; it is also the first guess at the next. */

@@ -1,6 +1,7 @@
 package dev.burnish.core;
 
 import dev.burnish.spi.Layout;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -14,6 +15,7 @@ import java.util.Map;
  * @param worst the largest scaled residual of the returned state
  * @param limiter what most often held back the last steps, in words
  * @param seconds the time of each component under its dotted key, without the components inside it
+ * @param warnings faults of plugins that the solve got over, as sentences for the user
  */
 public record Outcome(
     Reason reason,
@@ -22,7 +24,8 @@ public record Outcome(
     double residualDrop,
     Layout.Extremum worst,
     String limiter,
-    Map<String, Double> seconds) {
+    Map<String, Double> seconds,
+    List<String> warnings) {
 
   /** Why a solve stopped. */
   public enum Reason {

@@ -1,12 +1,8 @@
 package dev.burnish.core;
 
 import dev.burnish.spi.BadInputException;
-import dev.burnish.spi.ControllerFactory;
 import dev.burnish.spi.Factory;
-import dev.burnish.spi.LinearSolverFactory;
-import dev.burnish.spi.PreconditionerFactory;
-import dev.burnish.spi.ResidualFactory;
-import dev.burnish.spi.SmootherFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,71 +12,87 @@ import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The components that a stack can name. Immutable. */
+/**
+ * The components that a {@link Stack} can name. Immutable, so any thread may use it. Whatever would
+ * give two of one kind the same name throws a {@link BadInputException} that names both.
+ */
 public final class Plugins {
-  private record Kind(String name, Class<?> service) {}
+  private final List<Plugin> plugins;
 
-  private static final List<Kind> KINDS =
-      List.of(
-          new Kind("residual", ResidualFactory.class),
-          new Kind("smoother", SmootherFactory.class),
-          new Kind("linear solver", LinearSolverFactory.class),
-          new Kind("preconditioner", PreconditionerFactory.class),
-          new Kind("controller", ControllerFactory.class));
-
-  private final List<Factory<?, ?>> factories;
-
-  private Plugins(List<Factory<?, ?>> factories) {
-    this.factories = List.copyOf(factories);
+  private Plugins(List<Plugin> plugins) {
+    this.plugins = List.copyOf(plugins);
+    for (Kind kind : Kind.values()) {
+      byName(kind);
+    }
   }
 
-  /** Finds the factories that {@link ServiceLoader} offers. */
+  /** Finds the factories on the program's module path or class path. It looks in no folder. */
   public static Plugins discover() {
     List<Factory<?, ?>> found = new ArrayList<>();
-    for (Kind kind : KINDS) {
-      for (Object factory : ServiceLoader.load(kind.service())) {
+    for (Kind kind : Kind.values()) {
+      for (Object factory : ServiceLoader.load(kind.service)) {
         found.add((Factory<?, ?>) factory);
       }
     }
     return of(found);
   }
 
-  /** Takes exactly these factories, and refuses two of one kind with the same name. */
+  /** Takes exactly these factories. */
   static Plugins of(List<Factory<?, ?>> factories) {
-    List<Factory<?, ?>> all = new ArrayList<>(factories);
-    all.add(new NoSmoother());
-    Plugins plugins = new Plugins(all);
-    KINDS.forEach(kind -> plugins.byName(kind.service()));
-    return plugins;
+    List<Plugin> all = new ArrayList<>();
+    for (Factory<?, ?> factory : factories) {
+      all.add(Plugin.linked(factory));
+    }
+    all.add(Plugin.linked(new NoSmoother()));
+    return new Plugins(all);
+  }
+
+  /** Returns these and one more, which implements one of the SPI's factory interfaces. */
+  public Plugins with(Factory<?, ?> factory) {
+    return plus(List.of(Plugin.linked(factory)));
+  }
+
+  /**
+   * Returns these and the plugins in a folder and its direct subfolders. Their code runs with all
+   * the rights of this program.
+   *
+   * <p>A plugin is a jar that provides a factory. Other jars in its own folder are its libraries.
+   * It gets its own copy of those, so plugins and Burnish may use different versions of one
+   * library: in a module layer if it and Burnish are both modules, or else in a class loader.
+   *
+   * @throws BadInputException if the folder cannot be read or holds no plugin; a {@link
+   *     PluginException} if a jar is broken or was built for another version of the SPI
+   */
+  public Plugins withFolder(Path folder) {
+    return plus(PluginFolder.load(folder));
   }
 
   /** Returns the factories, sorted by name, under the name of their kind. */
   public Map<String, List<Factory<?, ?>>> catalogue() {
     Map<String, List<Factory<?, ?>>> catalogue = new LinkedHashMap<>();
-    for (Kind kind : KINDS) {
-      catalogue.put(kind.name(), List.copyOf(byName(kind.service()).values()));
+    for (Kind kind : Kind.values()) {
+      catalogue.put(
+          kind.words, byName(kind).values().stream().<Factory<?, ?>>map(Plugin::factory).toList());
     }
     return Collections.unmodifiableMap(catalogue);
   }
 
-  SortedMap<String, Factory<?, ?>> byName(Class<?> service) {
-    SortedMap<String, Factory<?, ?>> named = new TreeMap<>();
-    for (Factory<?, ?> factory : factories) {
-      Factory<?, ?> twin = service.isInstance(factory) ? named.put(factory.name(), factory) : null;
+  SortedMap<String, Plugin> byName(Kind kind) {
+    SortedMap<String, Plugin> named = new TreeMap<>();
+    for (Plugin plugin : plugins) {
+      Plugin twin = plugin.kind() == kind ? named.put(plugin.name(), plugin) : null;
       if (twin != null) {
         throw new BadInputException(
             "two plugins offer a %s named \"%s\": %s and %s"
-                .formatted(
-                    kindName(service),
-                    factory.name(),
-                    twin.getClass().getName(),
-                    factory.getClass().getName()));
+                .formatted(kind.words, plugin.name(), twin.origin(), plugin.origin()));
       }
     }
     return named;
   }
 
-  static String kindName(Class<?> service) {
-    return KINDS.stream().filter(k -> k.service() == service).findFirst().orElseThrow().name();
+  private Plugins plus(List<Plugin> more) {
+    List<Plugin> all = new ArrayList<>(plugins);
+    all.addAll(more);
+    return new Plugins(all);
   }
 }

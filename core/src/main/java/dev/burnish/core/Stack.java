@@ -3,13 +3,10 @@ package dev.burnish.core;
 import com.google.inject.Guice;
 import com.google.inject.ProvisionException;
 import dev.burnish.spi.BadInputException;
-import dev.burnish.spi.ControllerFactory;
 import dev.burnish.spi.InvalidSettingException;
-import dev.burnish.spi.LinearSolverFactory;
 import dev.burnish.spi.Option;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.ResidualFactory;
-import dev.burnish.spi.SmootherFactory;
 import dev.burnish.spi.Spelling;
 import dev.burnish.spi.StepListener;
 import java.util.ArrayList;
@@ -80,16 +77,16 @@ public final class Stack {
     options().forEach(own::value);
 
     if (given.entries().containsKey(RESIDUAL)
-        || plugins.byName(ResidualFactory.class).containsKey("flow")) {
-      add(plugins, RESIDUAL, ResidualFactory.class, "flow", given, base);
+        || plugins.byName(Kind.RESIDUAL).containsKey("flow")) {
+      add(plugins, RESIDUAL, Kind.RESIDUAL, "flow", given, base);
     }
-    add(plugins, SMOOTHER, SmootherFactory.class, "rk", given, base);
+    add(plugins, SMOOTHER, Kind.SMOOTHER, "rk", given, base);
     Table linear = given.child(LINEAR).over(base.child(LINEAR), "gmres");
     if (linear.word(Table.TYPE, "").equals(NONE)) {
       checkSmootherAlone(linear, given);
     } else {
-      add(plugins, LINEAR, LinearSolverFactory.class, "gmres", given, base);
-      add(plugins, CONTROLLER, ControllerFactory.class, "step-length", given, base);
+      add(plugins, LINEAR, Kind.LINEAR_SOLVER, "gmres", given, base);
+      add(plugins, CONTROLLER, Kind.CONTROLLER, "step-length", given, base);
     }
   }
 
@@ -128,12 +125,12 @@ public final class Stack {
   public Residual createResidual(Object problem) {
     Component component = components.get(RESIDUAL);
     if (component == null
-        || !((ResidualFactory<?>) component.factory()).problemType().isInstance(problem)) {
+        || !((ResidualFactory<?>) component.plugin().factory()).problemType().isInstance(problem)) {
       throw new InvalidSettingException(
           RESIDUAL + "." + Table.TYPE,
           "must name a residual that takes a " + problem.getClass().getSimpleName());
     }
-    return component.create(problem, new Stopwatch());
+    return component.create(problem, new Ledger());
   }
 
   /**
@@ -176,7 +173,7 @@ public final class Stack {
 
   private StepLoop wire(Residual residual) {
     try {
-      return Guice.createInjector(new StackModule(this, residual, new Stopwatch()))
+      return Guice.createInjector(new StackModule(this, residual, new Ledger()))
           .getInstance(StepLoop.class);
     } catch (ProvisionException e) {
       // A component that lacks something of the residual has said so in the user's terms.
@@ -197,14 +194,14 @@ public final class Stack {
   }
 
   private void add(
-      Plugins plugins, String key, Class<?> service, String defaultType, Table given, Table base) {
+      Plugins plugins, String key, Kind kind, String defaultType, Table given, Table base) {
     components.put(
-        key, Component.resolve(plugins, service, defaultType, given.child(key), base.child(key)));
+        key, Component.resolve(plugins, kind, defaultType, given.child(key), base.child(key)));
   }
 
   private void checkSmootherAlone(Table linear, Table given) {
     linear.allowOnly(List.of(Table.TYPE), "a stack with no linear solver");
-    if (component(SMOOTHER).factory() instanceof NoSmoother) {
+    if (component(SMOOTHER).plugin().factory() instanceof NoSmoother) {
       throw linear.invalid(Table.TYPE, "cannot be \"none\" when the smoother is \"none\" too");
     }
     if (given.entries().containsKey(CONTROLLER)) {

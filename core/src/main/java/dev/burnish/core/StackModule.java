@@ -12,24 +12,24 @@ import dev.burnish.spi.Smoother;
 final class StackModule extends AbstractModule {
   private final Stack stack;
   private final Residual residual;
-  private final Stopwatch stopwatch;
+  private final Ledger ledger;
 
-  StackModule(Stack stack, Residual residual, Stopwatch stopwatch) {
+  StackModule(Stack stack, Residual residual, Ledger ledger) {
     this.stack = stack;
     this.residual = residual;
-    this.stopwatch = stopwatch;
+    this.ledger = ledger;
   }
 
   @Override
   protected void configure() {
-    bind(Residual.class).toInstance(Timed.wrap(residual, stopwatch, "residual"));
+    bind(Residual.class).toInstance(Timed.wrap(residual, ledger.stopwatch(), "residual"));
   }
 
   @Provides
   Smoother smoother() {
     return stack
         .component(Stack.SMOOTHER)
-        .create(Timed.wrap(residual, stopwatch, "smoother.residual"), stopwatch);
+        .create(Timed.wrap(residual, ledger.stopwatch(), "smoother.residual"), ledger);
   }
 
   @Provides
@@ -48,12 +48,12 @@ final class StackModule extends AbstractModule {
 
   @Provides
   LinearSolver linearSolver(Residual timed) {
-    return stack.component(Stack.LINEAR).create(timed, stopwatch);
+    return stack.component(Stack.LINEAR).create(timed, ledger);
   }
 
   @Provides
   ContinuationController controller(Residual timed) {
-    return stack.component(Stack.CONTROLLER).create(timed, stopwatch);
+    return stack.component(Stack.CONTROLLER).create(timed, ledger);
   }
 
   @Provides
@@ -75,6 +75,6 @@ final class StackModule extends AbstractModule {
   @Provides
   StepLoop loop(Iteration iteration, Residual timed) {
     return new StepLoop(
-        iteration, timed, stack.get(Stack.TOLERANCE), stack.get(Stack.MAX_STEPS), stopwatch);
+        iteration, timed, stack.get(Stack.TOLERANCE), stack.get(Stack.MAX_STEPS), ledger);
   }
 }

@@ -8,6 +8,7 @@ import dev.burnish.spi.Residual;
 import dev.burnish.spi.Resumable;
 import dev.burnish.spi.Step;
 import dev.burnish.spi.StepListener;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Repeats an iteration until there is a reason to stop, and says which. */
@@ -17,7 +18,7 @@ final class StepLoop implements Resumable {
   private final Layout layout;
   private final double tolerance;
   private final int maxSteps;
-  private final Stopwatch stopwatch;
+  private final Ledger ledger;
   private final double[] scales;
   private final double[] r;
   private final Progress progress;
@@ -32,14 +33,13 @@ final class StepLoop implements Resumable {
   private int krylovVectors;
   private boolean askedToStop;
 
-  StepLoop(
-      Iteration iteration, Residual residual, double tolerance, int maxSteps, Stopwatch stopwatch) {
+  StepLoop(Iteration iteration, Residual residual, double tolerance, int maxSteps, Ledger ledger) {
     this.iteration = iteration;
     this.residual = residual;
     this.layout = residual.layout();
     this.tolerance = tolerance;
     this.maxSteps = maxSteps;
-    this.stopwatch = stopwatch;
+    this.ledger = ledger;
     this.scales = residual.equationScales();
     this.r = layout.newVector();
     this.progress = new Progress(iteration.patience(), layout);
@@ -176,7 +176,8 @@ final class StepLoop implements Resumable {
         drop,
         layout.largest(r),
         progress.commonestLimiter().words,
-        stopwatch.seconds());
+        ledger.stopwatch().seconds(),
+        List.copyOf(ledger.warnings()));
   }
 
   private @Nullable Reason reasonToStop(double norm, int cycles, double[] w) {

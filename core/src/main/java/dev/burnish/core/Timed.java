@@ -2,44 +2,29 @@ package dev.burnish.core;
 
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
-import dev.burnish.spi.Factory;
 import dev.burnish.spi.LinearSolver;
-import dev.burnish.spi.LinearSolverFactory;
 import dev.burnish.spi.LinearSystem;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.Operator;
 import dev.burnish.spi.Preconditioner;
-import dev.burnish.spi.PreconditionerFactory;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.ResidualWrapper;
 import dev.burnish.spi.Resumable;
 import dev.burnish.spi.Smoother;
-import dev.burnish.spi.SmootherFactory;
-import java.util.List;
 
 /** Wrappers that charge a component's time to its account, so that plugins need no timers. */
 final class Timed {
   private Timed() {}
 
-  static Object wrap(
-      Factory<?, ?> factory, Object component, Stopwatch.Account account, List<Resumable> nested) {
-    Resumable family =
-        new Resumable() {
-          @Override
-          public void remember(Memory memory) {
-            ((Resumable) component).remember(memory.within(factory.name()));
-            for (int k = 0; k < nested.size(); k++) {
-              nested.get(k).remember(memory.within("nested" + k));
-            }
-          }
-        };
-    if (factory instanceof SmootherFactory) {
+  /** Takes what saves the component together with those that it nests. */
+  static Object wrap(Kind kind, Object component, Stopwatch.Account account, Resumable family) {
+    if (kind == Kind.SMOOTHER) {
       return new TimedSmoother((Smoother) component, account, family);
     }
-    if (factory instanceof LinearSolverFactory) {
+    if (kind == Kind.LINEAR_SOLVER) {
       return new TimedSolver((LinearSolver) component, account, family);
     }
-    if (factory instanceof PreconditionerFactory) {
+    if (kind == Kind.PRECONDITIONER) {
       return new TimedPreconditioner((Preconditioner) component, account, family);
     }
     return component;
