@@ -5,7 +5,6 @@ import dev.burnish.flow.CaseFile;
 import dev.burnish.mesh.MeshFile;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
-import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** Reads and validates what {@code run} would, and describes it. */
 @Command(name = "check", description = "Read, validate and describe a case or a mesh.")
 final class CheckCommand extends Subcommand {
-  @Parameters(paramLabel = "CASE-OR-MESH", description = "A .toml case file, or a mesh.")
+  @Parameters(paramLabel = "CASE-OR-MESH", description = "A .toml or SU2 .cfg case, or a mesh.")
   Path file = Path.of("");
 
   @Option(names = "--json", description = "Write only JSON to standard output.")
@@ -34,13 +33,14 @@ final class CheckCommand extends Subcommand {
   }
 
   private Inspection inspect() {
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
+    if (CaseFile.isCase(file)) {
       CaseFile caseFile = caseOptions.read(file);
       caseFile.stack(Plugins.discover());
       return Inspection.of(caseFile.load());
     }
     if (!caseOptions.overrides.isEmpty()) {
-      throw new BadInputException("--set needs a .toml case, but " + file + " is taken for a mesh");
+      throw new BadInputException(
+          "--set needs a .toml or .cfg case, but " + file + " is taken for a mesh");
     }
     return Inspection.of(MeshFile.read(file));
   }

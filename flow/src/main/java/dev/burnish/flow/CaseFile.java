@@ -8,18 +8,22 @@ import dev.burnish.rans.Motion;
 import dev.burnish.rans.Reference;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.InvalidSettingException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** A TOML case, checked as far as it can be without its mesh. Immutable. */
+/** A TOML case or an SU2 configuration, checked as far as it can be without its mesh. Immutable. */
 public final class CaseFile {
   private static final int MOST_BYTES = 1 << 20;
 
   private final Path file;
   private final Table root;
+  private final List<String> notes;
   private final Checkpointing checkpointing;
   private final Conditions conditions;
   private final Reference reference;
@@ -30,7 +34,9 @@ public final class CaseFile {
   private final Table solver;
   private final Supplier<MeshFile> mesh;
 
-  private CaseFile(Path file, Table root, Optional<Supplier<MeshFile>> sharedMesh) {
+  private CaseFile(
+      Path file, Table root, Optional<Supplier<MeshFile>> sharedMesh, List<String> notes) {
+    this.notes = notes;
     this.file = file;
     this.root = root;
     root.allowing(
@@ -63,14 +69,25 @@ public final class CaseFile {
   }
 
   /**
-   * Reads a case.
+   * Reads a case. A file whose name ends in {@code .cfg} is SU2's, and its mesh is read with it.
    *
    * @param overrides assignments such as {@code flow.alpha=2}, applied in turn on top of the file
    * @throws BadInputException with the file and line, or the assignment, that is at fault
    */
   public static CaseFile read(Path file, List<String> overrides) {
-    Table root = TomlText.parse(TextInput.read(file, MOST_BYTES), file.toString());
-    return new CaseFile(file, Overrides.applied(overrides, root), Optional.empty());
+    String text = TextInput.read(file, MOST_BYTES);
+    if (endsIn(file, ".cfg")) {
+      Su2Case su2 = Su2Case.read(text, file, overrides);
+      return new CaseFile(
+          file, Overrides.applied(overrides, su2.root()), Optional.of(su2::mesh), su2.notes());
+    }
+    Table root = TomlText.parse(text, file.toString());
+    return new CaseFile(file, Overrides.applied(overrides, root), Optional.empty(), List.of());
+  }
+
+  /** Returns whether a file is named as a case is, and not as a mesh or an airfoil. */
+  public static boolean isCase(Path file) {
+    return endsIn(file, ".toml") || endsIn(file, ".cfg");
   }
 
   /**
@@ -80,7 +97,7 @@ public final class CaseFile {
    */
   public static CaseFile of(List<String> assignments) {
     Table root = Overrides.applied(assignments, new Table("", "the case"));
-    return new CaseFile(Path.of("case"), root, Optional.empty());
+    return new CaseFile(Path.of("case"), root, Optional.empty(), List.of());
   }
 
   /**
@@ -92,7 +109,19 @@ public final class CaseFile {
   public CaseFile with(List<String> overrides) {
     Table changed = Overrides.applied(overrides, root);
     boolean sameMesh = changed.find("mesh").equals(root.find("mesh"));
-    return new CaseFile(file, changed, sameMesh ? Optional.of(mesh) : Optional.empty());
+    return new CaseFile(file, changed, sameMesh ? Optional.of(mesh) : Optional.empty(), notes);
+  }
+
+  /** Returns the text of the same case as a TOML file at this path, with the notes as comments. */
+  public String toToml(Path target) {
+    Table moved = root.copy();
+    if (moved.get("mesh", "").value() instanceof Table generated) {
+      relocate(generated, "airfoil", target);
+    } else {
+      relocate(moved, "mesh", target);
+    }
+    relocate(moved.table("checkpoint"), "start", target);
+    return TomlWriter.write(moved, notes);
   }
 
   /** Returns a copy of the {@code [solver]} table, as nested maps. */
@@ -137,13 +166,26 @@ public final class CaseFile {
             timing,
             conditions.targetLift(),
             checkpointing,
-            read.notes());
+            Stream.concat(notes.stream(), read.notes().stream()).toList());
     try {
       motion.check(flowCase.mesh(), flowCase.freestream(), flowCase.conditions(), timing.isEmpty());
     } catch (BadInputException e) {
       throw new BadInputException(motionOrigin + ": " + e.getMessage(), e);
     }
     return flowCase;
+  }
+
+  private void relocate(Table table, String key, Path target) {
+    Optional<Path> path = table.findUnlessOff(key).map(name -> name.pathBeside(file));
+    if (path.isPresent() && Files.exists(path.get())) {
+      Path folder = target.toAbsolutePath().resolveSibling("").normalize();
+      Path relative = folder.relativize(path.get().toAbsolutePath().normalize());
+      table.put(key, relative.toString(), table.origin());
+    }
+  }
+
+  private static boolean endsIn(Path file, String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   private static Reference reference(Table table) {

@@ -1,17 +1,19 @@
 package dev.burnish.flow;
 
+import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Named settings, in the order given.
  *
  * @param key the dotted key, empty for the whole case
- * @param entries the settings by their last name; changed only while overrides are applied
+ * @param entries the settings by their last name; changed only while a case is being put together
  * @param origin where the table starts
  */
 record Table(String key, Map<String, Setting> entries, String origin) {
@@ -25,6 +27,22 @@ record Table(String key, Map<String, Setting> entries, String origin) {
 
   void put(String name, Object value, String from) {
     entries.put(name, new Setting(keyOf(name), value, from));
+  }
+
+  void put(String name, Vec vector, String from) {
+    put(
+        name,
+        Stream.of(vector.x(), vector.y(), vector.z())
+            .map(x -> new Setting(keyOf(name), x, from))
+            .toList(),
+        from);
+  }
+
+  /** Returns the table of that name to write into, which is added if there is none. */
+  Table open(String name) {
+    Table inner = table(name);
+    entries.putIfAbsent(name, new Setting(keyOf(name), inner, origin));
+    return inner;
   }
 
   /** Refuses any key but these. */

@@ -15,6 +15,9 @@ import java.util.Set;
  * axes; all that is read from a state is in fixed axes.
  */
 public interface FlowResidual extends Residual {
+  /** The unknown holds ν̃ in this many freestream viscosities: of order 1 in a boundary layer. */
+  double NU_UNIT = 1000;
+
   /** Returns the impulsive start: the freestream everywhere, but for what the boundaries fix. */
   double[] freestreamState();
 

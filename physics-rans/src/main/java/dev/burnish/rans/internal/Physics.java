@@ -3,6 +3,7 @@ package dev.burnish.rans.internal;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.FlowProblem;
+import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Gas;
 import dev.burnish.rans.Motion;
@@ -18,12 +19,7 @@ import java.util.Arrays;
  * kernels' units.
  */
 final class Physics {
-  /**
-   * ν̃ is solved for in this many freestream viscosities, which makes it of order 1 in a boundary
-   * layer.
-   */
-  static final double NU_UNIT = 1000;
-
+  static final double NU_UNIT = FlowResidual.NU_UNIT;
   private static final double CT3 = 1.2;
 
   final int dim;

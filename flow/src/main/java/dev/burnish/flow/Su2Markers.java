@@ -1,0 +1,221 @@
+package dev.burnish.flow;
+
+import dev.burnish.mesh.Boundary;
+import dev.burnish.mesh.MedianDual;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.rans.Equations;
+import dev.burnish.rans.geometry.Vec;
+import dev.burnish.spi.BadInputException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Turns SU2's markers into a case's {@code [boundaries]}, and its references into ours. */
+final class Su2Markers {
+  private static final String TYPE = "type";
+
+  private final Su2Config config;
+  private final Su2Gas gas;
+  private final double pressure;
+  private final Map<String, Table> markers = new LinkedHashMap<>();
+
+  /** Reads the markers, given the freestream's pressure. */
+  Su2Markers(Su2Config config, Equations equations, Su2Gas gas, double pressure) {
+    this.config = config;
+    this.gas = gas;
+    this.pressure = pressure;
+    read("MARKER_EULER", BoundaryTypes.SLIP_WALL, "name", marker -> {});
+    read("MARKER_FAR", "farfield", "name", marker -> {});
+    read("MARKER_SYM", "symmetry", "name", marker -> {});
+    read(
+        "MARKER_HEATFLUX",
+        BoundaryTypes.WALL,
+        "name, heat flux",
+        marker -> {
+          if (marker.option.number(marker.values.get(0)) != 0 && equations != Equations.EULER) {
+            throw Su2Limits.lacking(marker.option, "a wall with a heat flux other than 0");
+          }
+        });
+    read(
+        "MARKER_ISOTHERMAL",
+        BoundaryTypes.WALL,
+        "name, temperature",
+        marker -> marker.put("temperature", marker.positive(0) / gas.kelvin));
+    read(
+        "MARKER_OUTLET",
+        "outflow",
+        "name, pressure",
+        marker -> marker.put("pressure_ratio", marker.positive(0) / pressure));
+    read("MARKER_SUPERSONIC_OUTLET", "supersonic-outflow", "name", marker -> {});
+    read(
+        "MARKER_INLET",
+        "inflow",
+        "name, total temperature, total pressure, direction's x, y, z",
+        this::inlet);
+    read(
+        "MARKER_SUPERSONIC_INLET",
+        "supersonic-inflow",
+        "name, temperature, pressure, velocity's x, y, z",
+        this::supersonicInlet);
+  }
+
+  /** One marker of a list: the values that follow its name, and the table that they go into. */
+  private record Marker(Su2Option option, List<String> values, Table table) {
+    double positive(int index) {
+      return option.positive(values.get(index));
+    }
+
+    void put(String key, Object value) {
+      table.put(key, value, option.origin());
+    }
+  }
+
+  private void read(String name, String type, String pattern, Consumer<Marker> details) {
+    Su2Option option = config.get(name, "NONE");
+    for (List<String> group : option.groups(pattern.split(",", -1).length, pattern)) {
+      Table table = new Table("boundaries." + group.get(0), option.origin());
+      Table earlier = markers.put(group.get(0), table);
+      if (earlier != null) {
+        throw option.refuse(
+            "gives \"" + group.get(0) + "\" a second condition, after " + earlier.origin());
+      }
+      table.put(TYPE, type, option.origin());
+      details.accept(new Marker(option, group.subList(1, group.size()), table));
+    }
+  }
+
+  private void inlet(Marker marker) {
+    Su2Option kind = config.get("INLET_TYPE", "TOTAL_CONDITIONS");
+    Su2Limits.supported(kind, "another kind of inlet", "TOTAL_CONDITIONS");
+    marker.put("total_temperature_ratio", marker.positive(0) / gas.temperature);
+    marker.put("total_pressure_ratio", marker.positive(1) / pressure);
+    marker.table.put(
+        "direction", marker.option.vector(marker.values.subList(2, 5)), marker.option.origin());
+  }
+
+  private void supersonicInlet(Marker marker) {
+    Vec velocity = marker.option.vector(marker.values.subList(2, 5));
+    marker.put("temperature_ratio", marker.positive(0) / gas.temperature);
+    marker.put("pressure_ratio", marker.positive(1) / pressure);
+    marker.table.put(
+        "mach", velocity.times(1 / gas.soundSpeed(marker.positive(0))), marker.option.origin());
+  }
+
+  /** Returns whether any marker gives a velocity, which would be tied to SU2's frame. */
+  boolean hasInlet() {
+    return markers.values().stream().anyMatch(marker -> type(marker).endsWith("inflow"));
+  }
+
+  /**
+   * Writes the boundaries and the references.
+   *
+   * @param givenElsewhere the boundaries that need no marker
+   * @param areaScale what turns SU2's reference area into one for Burnish's reference speed
+   */
+  void write(Mesh mesh, Set<String> givenElsewhere, double areaScale, Table root) {
+    Su2Option monitoring = config.get("MARKER_MONITORING", "NONE");
+    List<String> absent = new ArrayList<>(markers.keySet());
+    monitoring.items().stream().filter(name -> !markers.containsKey(name)).forEach(absent::add);
+    List<String> loaded = new ArrayList<>();
+    List<String> missing = new ArrayList<>();
+    for (Boundary boundary : mesh.boundaries()) {
+      // SU2 drops the blanks from a mesh's names.
+      String name = boundary.name().replace(" ", "");
+      Table marker = markers.get(name);
+      absent.remove(name);
+      if (marker != null) {
+        root.open("boundaries").put(boundary.name(), marker, marker.origin());
+        if (monitor(name, marker, monitoring)) {
+          loaded.add(boundary.name());
+        }
+      } else if (!givenElsewhere.contains(boundary.name())) {
+        missing.add(name);
+      }
+    }
+    String strays = absent.isEmpty() ? "" : "The mesh has no marker " + quoted(absent) + ".";
+    if (!missing.isEmpty()) {
+      throw new BadInputException(
+          "%s: no MARKER_ option gives a condition for the mesh's %s. %s"
+              .formatted(config.file(), quoted(missing), strays)
+              .strip());
+    }
+    if (!absent.isEmpty()) {
+      config.note(strays);
+    }
+    if (monitoring.items().isEmpty()) {
+      config.note("MARKER_MONITORING names no marker, so the forces are those on all walls.");
+    }
+    reference(mesh, loaded, areaScale, root.open("reference"));
+  }
+
+  /** Returns whether the marker's force counts. */
+  private boolean monitor(String name, Table marker, Su2Option monitoring) {
+    boolean solid = type(marker).endsWith(BoundaryTypes.WALL);
+    boolean named = monitoring.items().contains(name);
+    boolean counts = solid && (named || monitoring.items().isEmpty());
+    if (solid && !counts) {
+      marker.put("forces", false, monitoring.origin());
+    } else if (named && !solid) {
+      config.note(
+          monitoring.describe("names \"" + name + "\", but only the forces on walls count."));
+    }
+    return counts;
+  }
+
+  private void reference(Mesh mesh, List<String> loaded, double areaScale, Table reference) {
+    Su2Option given = config.get("REF_AREA", 1);
+    double area = given.number() == 0 ? projectedArea(mesh, loaded) : given.positive();
+    if (area == 0) {
+      throw given.refuse("asks for the area of the monitored walls from below, but that is 0");
+    }
+    reference.put("area", area * areaScale, given.origin());
+    config.get("REF_LENGTH", 1).copyTo(reference, "length");
+    Vec center =
+        config.find("REF_ORIGIN_MOMENT").isPresent()
+            ? config.vector("REF_ORIGIN_MOMENT")
+            : new Vec(momentOrigin("X"), momentOrigin("Y"), momentOrigin("Z"));
+    reference.put("moment_center", center, config.file());
+  }
+
+  private double momentOrigin(String axis) {
+    Su2Option option = config.get("REF_ORIGIN_MOMENT_" + axis, 0);
+    int count = option.items().size();
+    if (count <= 1) {
+      return option.number();
+    }
+    if (count != config.get("MARKER_MONITORING", "NONE").items().size()) {
+      throw option.refuse("must be one number, or one for each marker of MARKER_MONITORING");
+    }
+    if (option.items().stream().map(option::number).distinct().count() > 1) {
+      config.note(
+          option.describe("gives each marker its own origin; all moments are about the first."));
+    }
+    return option.number(option.items().get(0));
+  }
+
+  /** Returns the area of these walls that faces down, projected on the ground. */
+  private static double projectedArea(Mesh mesh, List<String> walls) {
+    int dim = mesh.dimension();
+    double area = 0;
+    for (MedianDual.Patch patch : MedianDual.of(mesh).patches()) {
+      Map<Integer, Double> upward = new TreeMap<>();
+      for (int c = 0; walls.contains(patch.name()) && c < patch.vertices().length; c++) {
+        upward.merge(patch.vertices()[c], patch.normals()[c * dim + dim - 1], Double::sum);
+      }
+      area += upward.values().stream().mapToDouble(share -> Math.max(share, 0)).sum();
+    }
+    return area;
+  }
+
+  private static String type(Table marker) {
+    return marker.get(TYPE, "").text();
+  }
+
+  private static String quoted(List<String> names) {
+    return '"' + String.join("\", \"", names) + '"';
+  }
+}
