@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Euler, laminar and SA-neg residuals, their boundary conditions and forces. */
 @NullMarked
+@SuppressWarnings("module") // The module that geometry is exported to is built later.
 module dev.burnish.rans {
   requires transitive dev.burnish.mesh;
   requires transitive dev.burnish.spi;
@@ -9,6 +10,8 @@ module dev.burnish.rans {
   requires static jdk.incubator.vector;
 
   exports dev.burnish.rans;
+  exports dev.burnish.rans.geometry to
+      dev.burnish.flow;
 
   provides dev.burnish.spi.ResidualFactory with
       dev.burnish.rans.internal.FlowResidualFactory;

@@ -66,7 +66,7 @@ final class TomlWriter {
   private static String quoted(String text) {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
- char c = text.charAt(i);
+      char c = text.charAt(i);
       if (Character.isISOControl(c)) {
         quoted.append("\\u%04x".formatted((int) c));
       } else {
