@@ -9,34 +9,11 @@ import java.util.Set;
 
 /** What can be told of a run before it is made. */
 public final class Estimates {
-  // Two vectors for each of 100 Krylov vectors; the matrices and factors of all multigrid levels.
-  private static final double FIXED_BYTES = 10e6;
-  private static final double VECTORS = 225;
-  private static final double MATRICES = 7;
-  private static final double GEOMETRY_BYTES_PER_EDGE = 250;
-  private static final double COLLECTOR_MARGIN = 1.2;
-
   private Estimates() {}
 
   /** Returns the bytes of heap that the default stack needs, with its Krylov space full. */
   public static long memory(Mesh mesh, Equations equations) {
-    double edges = 0;
-    for (Elements cells : mesh.cells()) {
-      double edgesPerCell =
-          switch (cells.shape()) {
-            case LINE, TETRAHEDRON -> 1.2;
-            case TRIANGLE -> 1.5;
-            case QUADRILATERAL, PYRAMID, PRISM -> 2;
-            case HEXAHEDRON -> 3;
-          };
-      edges += edgesPerCell * cells.count();
-    }
-    int unknowns = mesh.dimension() + (equations == Equations.RANS ? 3 : 2);
-    double vector = (double) Double.BYTES * unknowns * mesh.vertices();
-    double matrix = (double) Float.BYTES * unknowns * unknowns * (mesh.vertices() + 2 * edges);
-    double live =
-        FIXED_BYTES + VECTORS * vector + MATRICES * matrix + GEOMETRY_BYTES_PER_EDGE * edges;
-    return (long) (COLLECTOR_MARGIN * live);
+    return Footprint.of(mesh, equations).most();
   }
 
   /**

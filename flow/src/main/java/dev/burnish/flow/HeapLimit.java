@@ -1,0 +1,70 @@
+package dev.burnish.flow;
+
+import dev.burnish.core.Stack;
+import dev.burnish.mesh.MeshFile;
+import dev.burnish.spi.BadInputException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** Refuses what cannot fit in the heap, and says how much it needs. */
+record HeapLimit(long bytes) {
+  /** A vertex takes some 100 bytes of a mesh file, and some 5,000 of a solve. */
+  private static final long HEAP_PER_FILE_BYTE = 50;
+
+  /** A solve needs at least this many times the heap that getting its mesh does. */
+  private static final long SOLVE_OVER_MESH = 4;
+
+  static HeapLimit ofThisProcess() {
+    return new HeapLimit(Runtime.getRuntime().maxMemory());
+  }
+
+  /** Passes every case that might fit, since Krylov vectors are allocated only as needed. */
+  void admit(FlowCase flowCase, Stack stack) {
+    Footprint footprint = Footprint.of(flowCase.mesh(), flowCase.equations());
+    long least = footprint.least(stack.settings());
+    if (least > bytes) {
+      throw refusal(
+          String.format(
+              Locale.ROOT,
+              "this mesh of %,d vertices needs at least %s, and the default stack up to %s",
+              flowCase.mesh().vertices(),
+              size(least),
+              size(footprint.most())));
+    }
+  }
+
+  MeshFile read(Path file) {
+    try {
+      return MeshFile.read(file);
+    } catch (OutOfMemoryError e) {
+      long need = Math.max(HEAP_PER_FILE_BYTE * file.toFile().length(), SOLVE_OVER_MESH * bytes);
+      throw refusal(file + " is too big to read, and a solve on it needs roughly " + size(need));
+    }
+  }
+
+  /** Takes about how many vertices the mesher will make. */
+  MeshFile generate(int dimension, double vertices, Supplier<MeshFile> mesher) {
+    try {
+      return mesher.get();
+    } catch (OutOfMemoryError e) {
+      long need = Footprint.typical(dimension, vertices).most();
+      throw refusal("the mesh is too big to make, and a solve on it needs roughly " + size(need));
+    }
+  }
+
+  private BadInputException refusal(String need) {
+    return new BadInputException(
+        "out of memory: "
+            + need
+            + ". Java may use "
+            + size(bytes)
+            + " here; BURNISH_JAVA_OPTS=-Xmx16g, for one, sets that limit.");
+  }
+
+  private static String size(long bytes) {
+    return bytes < 1e9
+        ? Math.round(bytes / 1e6) + " MB"
+        : String.format(Locale.ROOT, "%.1f GB", bytes / 1e9);
+  }
+}
