@@ -1,7 +1,11 @@
 package dev.burnish.flow;
 
 import dev.burnish.core.Stack;
+import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.MeshFile;
+import dev.burnish.mesh.generate.Airfoil;
+import dev.burnish.mesh.generate.AirfoilMesher;
+import dev.burnish.mesh.generate.Configuration;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -43,8 +47,18 @@ record HeapLimit(long bytes) {
     }
   }
 
-  /** Takes about how many vertices the mesher will make. */
-  MeshFile generate(int dimension, double vertices, Supplier<MeshFile> mesher) {
+  MeshFile generate(Configuration configuration, double reynolds, double fineness) {
+    double atFinenessOne = configuration == Configuration.ROTOR ? 205e3 : 125e3;
+    return generate(
+        3, atFinenessOne * Math.pow(fineness, 3), () -> configuration.mesh(reynolds, fineness));
+  }
+
+  Mesh generate(Airfoil airfoil, AirfoilMesher.Settings settings) {
+    double fineness = settings.fineness();
+    return generate(2, 14e3 * fineness * fineness, () -> AirfoilMesher.mesh(airfoil, settings));
+  }
+
+  private <T> T generate(int dimension, double vertices, Supplier<T> mesher) {
     try {
       return mesher.get();
     } catch (OutOfMemoryError e) {
