@@ -86,6 +86,22 @@ public abstract class ControllerContract extends FactoryContract<Residual, Conti
         });
   }
 
+  /** A new instance, restored from what a used one remembers, goes on with the same bits. */
+  @Test
+  public void resumesExactly() {
+    Trials.onModel(
+        1,
+        1,
+        model -> {
+          ContinuationController used = create(model);
+          for (Trial trial : mixedTrials()) {
+            ContinuationController resumed = SavedValues.resume(used, create(model));
+            assertAgree(used, resumed, trial);
+            assertEquals(used.cfl(), resumed.cfl(), "the CFL number after resuming");
+          }
+        });
+  }
+
   private static void assertAgree(
       ContinuationController one, ContinuationController other, Trial trial) {
     double cfl = one.cfl();

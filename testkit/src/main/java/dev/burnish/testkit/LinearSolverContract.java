@@ -107,6 +107,21 @@ public abstract class LinearSolverContract extends FactoryContract<Residual, Lin
         });
   }
 
+  /** A new instance, restored from what a used one remembers, goes on with the same bits. */
+  @Test
+  public void resumesExactly() {
+    Trials.onModels(
+        model -> {
+          LinearSolver used = create(model);
+          solve(used, model, 1);
+          LinearSolver resumed = SavedValues.resume(used, create(model));
+          assertArrayEquals(
+              solve(used, model, 10).x(),
+              solve(resumed, model, 10).x(),
+              "the solution after resuming");
+        });
+  }
+
   private record Solve(
       LinearSolver.Result result, double[] x, int products, double trueReduction) {}
 

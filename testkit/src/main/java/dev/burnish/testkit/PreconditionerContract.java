@@ -29,20 +29,18 @@ public abstract class PreconditionerContract extends FactoryContract<Structure, 
   /** Steps along its corrections, each of the best length, lower a residual a hundredfold. */
   @Test
   public void approximatesTheInverse() {
+    Trials.onModels(model -> checkConvergence(create(model.structure()), model));
+  }
+
+  /** A singular matrix causes no exception, and does not spoil the next one. */
+  @Test
+  public void outlivesASingularMatrix() {
     Trials.onModels(
         model -> {
           Preconditioner preconditioner = create(model.structure());
-          BlockMatrix matrix = factor(preconditioner, model, 3);
-          double[] scales = model.equationScales();
-          double[] r = noise(model.layout(), 2);
-          double goal = 0.01 * norm(r, scales);
-          for (int done = 0; done < MOST_ITERATIONS && norm(r, scales) > goal; done++) {
-            double[] change = product(matrix, image(preconditioner, r));
-            double length = dot(r, change, scales) / dot(change, change, scales);
-            assertTrue(length > 0, "the best step along a correction has the length " + length);
-            r = sum(r, -length, change);
-          }
-          assertAtMost(goal, norm(r, scales), "the norm of the residual");
+          preconditioner.factor(new BlockMatrix(model.structure()));
+          image(preconditioner, noise(model.layout(), 2));
+          checkConvergence(preconditioner, model);
         });
   }
 
@@ -79,27 +77,48 @@ public abstract class PreconditionerContract extends FactoryContract<Structure, 
         });
   }
 
-  /**
-   * Its bits depend on the last matrix alone: not on earlier ones, of which a singular one causes
-   * no exception, nor on another instance.
-   */
+  /** What another instance factors makes no difference to it. */
   @Test
-  public void dependsOnItsLastMatrixAlone() {
+  public void sharesNothing() {
     Trials.onModels(
         model -> {
           double[] x = noise(model.layout(), 2);
-          Preconditioner fresh = create(model.structure());
-          factor(fresh, model, 3);
-          double[] expected = image(fresh, x);
+          Preconditioner preconditioner = create(model.structure());
+          factor(preconditioner, model, 3);
+          double[] before = image(preconditioner, x);
+          factor(create(model.structure()), model, 0.1);
+          assertArrayEquals(before, image(preconditioner, x), "after another has factored");
+        });
+  }
 
+  /** A new instance, restored from what a used one remembers, goes on with the same bits. */
+  @Test
+  public void resumesExactly() {
+    Trials.onModels(
+        model -> {
+          double[] x = noise(model.layout(), 2);
           Preconditioner used = create(model.structure());
           factor(used, model, 0.1);
-          assertArrayEquals(expected, image(fresh, x), "after another instance has factored");
-          used.factor(new BlockMatrix(model.structure()));
           image(used, x);
+          Preconditioner resumed = SavedValues.resume(used, create(model.structure()));
           factor(used, model, 3);
-          assertArrayEquals(expected, image(used, x), "after other matrices");
+          factor(resumed, model, 3);
+          assertArrayEquals(image(used, x), image(resumed, x), "the result after resuming");
         });
+  }
+
+  private static void checkConvergence(Preconditioner preconditioner, ModelProblem model) {
+    BlockMatrix matrix = factor(preconditioner, model, 3);
+    double[] scales = model.equationScales();
+    double[] r = noise(model.layout(), 2);
+    double goal = 0.01 * norm(r, scales);
+    for (int done = 0; done < MOST_ITERATIONS && norm(r, scales) > goal; done++) {
+      double[] change = product(matrix, image(preconditioner, r));
+      double length = dot(r, change, scales) / dot(change, change, scales);
+      assertTrue(length > 0, "the best step along a correction has the length " + length);
+      r = sum(r, -length, change);
+    }
+    assertAtMost(goal, norm(r, scales), "the norm of the residual");
   }
 
   private static BlockMatrix factor(Preconditioner preconditioner, ModelProblem model, double cfl) {

@@ -39,7 +39,7 @@ public abstract class SmootherContract extends FactoryContract<Residual, Smoothe
         });
   }
 
-  /** Twenty calls at most halve the residual. */
+  /** It halves the residual within twenty calls. */
   @Test
   public void reducesTheResidual() {
     Trials.onModels(
@@ -101,6 +101,22 @@ public abstract class SmootherContract extends FactoryContract<Residual, Smoothe
             other.smooth(twin);
             assertArrayEquals(state, twin, "the states of two instances");
           }
+        });
+  }
+
+  /** A new instance, restored from what a used one remembers, goes on with the same bits. */
+  @Test
+  public void resumesExactly() {
+    Trials.onModels(
+        model -> {
+          Smoother used = create(model);
+          double[] state = model.start();
+          used.smooth(state);
+          Smoother resumed = SavedValues.resume(used, create(model));
+          double[] twin = state.clone();
+          used.smooth(state);
+          resumed.smooth(twin);
+          assertArrayEquals(state, twin, "the state after resuming");
         });
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.burnish.spi.ContinuationController;
 import dev.burnish.spi.Factory;
+import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -14,7 +15,7 @@ class WrongControllersTest {
     private final double growth;
     private final double cut;
     private final double bound;
-    double cfl = 1;
+    private double cfl = 1;
 
     Geometric(double growth, double cut, double bound) {
       this.growth = growth;
@@ -33,6 +34,11 @@ class WrongControllersTest {
       cfl = Math.max(1 / bound, Math.min(bound, cfl * (accepted ? growth : cut)));
       return accepted;
     }
+
+    @Override
+    public void remember(Memory memory) {
+      cfl = memory.within("law").keep("cfl", cfl);
+    }
   }
 
   @Test
@@ -46,6 +52,17 @@ class WrongControllersTest {
     assertThat(failures(() -> new Geometric(2, 1, 1e30))).containsExactly("retreatsAfterAFailure");
     assertThat(failures(() -> new Geometric(2, 0.1, Double.POSITIVE_INFINITY)))
         .containsExactly("staysPositiveAndFinite");
+  }
+
+  @Test
+  void forgettingFails() {
+    Supplier<ContinuationController> forgetful =
+        () ->
+            new Geometric(2, 0.1, 1e30) {
+              @Override
+              public void remember(Memory memory) {}
+            };
+    assertThat(failures(forgetful)).containsExactly("resumesExactly");
   }
 
   @Test

@@ -67,6 +67,20 @@ class WrongSmoothersTest {
   }
 
   @Test
+  void forgettingFails() {
+    Function<Residual, Smoother> warmingUp =
+        residual -> {
+          AtomicInteger calls = new AtomicInteger();
+          return state -> {
+            if (calls.getAndIncrement() > 0) {
+              StandIns.explicitStep(residual).smooth(state);
+            }
+          };
+        };
+    assertThat(failures(warmingUp)).containsExactly("resumesExactly");
+  }
+
+  @Test
   void badDeclarationsFail() {
     Option<Double> size = Option.positive("size", 1, "A size.");
     assertThat(declared("two words", size)).containsExactly("describesItself");

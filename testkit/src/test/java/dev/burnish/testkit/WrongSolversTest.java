@@ -15,6 +15,8 @@ import dev.burnish.spi.Preconditioner;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Structure;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -62,9 +64,25 @@ class WrongSolversTest {
   }
 
   @Test
+  void sharingStateFails() {
+    int[] solves = {0};
+    LinearSolver moody =
+        (system, b, x) -> {
+          Result result = jacobi(system, b, x, system.scales());
+          x[0] *= 1 + 1e-12 * solves[0]++;
+          return result;
+        };
+    assertThat(solverFailures(moody)).containsExactly("isRepeatable", "resumesExactly");
+
+    Map<Structure, Preconditioner> shared = new IdentityHashMap<>();
+    assertThat(preconditionerFailures(s -> shared.computeIfAbsent(s, StandIns.Diagonal::new)))
+        .containsExactly("sharesNothing");
+  }
+
+  @Test
   void wrongPreconditionersFail() {
     assertThat(applyThen((x, y) -> Arrays.setAll(y, i -> -y[i])))
-        .containsExactly("approximatesTheInverse");
+        .containsExactly("approximatesTheInverse", "outlivesASingularMatrix");
     assertThat(applyThen((x, y) -> y[0] *= 1 + 0.1 * Math.abs(x[0]))).containsExactly("isLinear");
     assertThat(applyThen((x, y) -> x[0] *= 1 + 1e-9)).contains("keepsItsInputs");
   }
@@ -84,7 +102,8 @@ class WrongSolversTest {
                 done = true;
               }
             };
-    assertThat(preconditionerFailures(lazy)).containsExactly("dependsOnItsLastMatrixAlone");
+    assertThat(preconditionerFailures(lazy))
+        .containsExactly("outlivesASingularMatrix", "resumesExactly");
   }
 
   private static Result jacobi(LinearSystem system, double[] b, double[] x, double[] scales) {
