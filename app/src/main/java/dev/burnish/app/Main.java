@@ -12,6 +12,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code burnish} command. */
 @Command(
     name = "burnish",
+    versionProvider = Version.class,
     description = "Solves compressible flow by residual-smoothed Newton continuation.",
     subcommands = {
       RunCommand.class,
@@ -38,6 +39,12 @@ public final class Main {
       scope = ScopeType.INHERIT,
       description = "Show this help.")
   boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
 
   private Main() {}
 

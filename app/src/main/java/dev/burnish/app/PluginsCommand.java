@@ -1,41 +1,39 @@
 package dev.burnish.app;
 
 import dev.burnish.core.Plugins;
-import dev.burnish.core.Stack;
-import dev.burnish.spi.Factory;
-import dev.burnish.spi.Option;
-import dev.burnish.spi.Slot;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Lists what a {@code [solver]} table can name. */
 @Command(name = "plugins", description = "List every component, with its options and defaults.")
 final class PluginsCommand extends Subcommand {
+  @Option(names = "--markdown", description = "Write a page of Markdown, with the presets too.")
+  boolean markdown;
+
   @Override
   int run(Console console) {
+    Catalogue catalogue = new Catalogue(Plugins.discover());
+    if (markdown) {
+      ReferencePage.of(catalogue).forEach(console::line);
+      return Main.SUCCESS;
+    }
     console.line("solver");
-    console.line("    preset = \"default\"");
-    console.line("        One of " + String.join(", ", Stack.presets()) + ".");
-    Stack.options().forEach(option -> describe(option, console));
-    for (Map.Entry<String, List<Factory<?, ?>>> kind : Plugins.discover().catalogue().entrySet()) {
-      for (Factory<?, ?> factory : kind.getValue()) {
-        console.format("\n%s \"%s\": %s", kind.getKey(), factory.name(), factory.description());
-        factory.options().forEach(option -> describe(option, console));
-        for (Slot<?, ?> slot : factory.slots()) {
-          console.format(
-              "    %s.type = \"%s\"\n        %s", slot.key(), slot.fallback(), slot.help());
-        }
+    list(catalogue.solverKeys(), console);
+    for (var kind : catalogue.components().entrySet()) {
+      for (Catalogue.Component component : kind.getValue()) {
+        console.format("\n%s \"%s\": %s", kind.getKey(), component.name(), component.description());
+        list(component.keys(), console);
       }
     }
     return Main.SUCCESS;
   }
 
-  private static void describe(Option<?> option, Console console) {
-    Object fallback =
-        option.fallback() instanceof String word ? '"' + word + '"' : option.fallback();
-    console.format(
-        "    %s = %s\n        %s Must be %s.",
-        option.key(), fallback, option.help(), option.expected());
+  private static void list(List<Catalogue.Key> keys, Console console) {
+    for (Catalogue.Key key : keys) {
+      console.format(
+          "    %s = %s\n        %s Must be %s.",
+          key.name(), key.fallback(), key.help(), key.expected());
+    }
   }
 }
