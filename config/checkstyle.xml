@@ -10,6 +10,11 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
+  <!-- Everything that can be exported has Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc"/>
+    <property name="files" value="[\\/](src[\\/]test|burnish[\\/]\w+[\\/]internal)[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -38,5 +43,12 @@
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
     <module name="InvalidJavadocPosition"/>
+    <module name="MissingJavadocType">
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="scope" value="protected"/>
+      <property name="tokens" value="METHOD_DEF, CTOR_DEF"/>
+    </module>
   </module>
 </module>

@@ -37,11 +37,23 @@ class ModulesTest {
         .containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/modules.txt")));
   }
 
+  @Test
+  void theBomListsEveryModuleThatOthersCanUse() throws IOException {
+    assertThat(Files.readString(Path.of("../bom/pom.xml")))
+        .contains(
+            modules().stream()
+                .map(BuiltModule::name)
+                .filter(name -> !List.of("kernelgen", "benchmarks").contains(name))
+                .map(name -> "<artifactId>burnish-" + name + "</artifactId>")
+                .toList());
+  }
+
   private static List<BuiltModule> modules() throws IOException {
     return Pattern.compile("<module>(.+)</module>")
         .matcher(Files.readString(Path.of("../pom.xml")))
         .results()
         .map(match -> match.group(1))
+        .filter(name -> Files.isDirectory(Path.of("..", name, "src/main/java")))
         .sorted()
         .map(name -> new BuiltModule(name, Path.of("..", name, "target/classes")))
         .toList();
