@@ -44,7 +44,7 @@ final class CompareCommand extends Subcommand {
     stacks.notes().forEach(note -> console.line("note: " + note));
 
     Comparison comparison = new Comparison(presets);
-    write(comparison, folder);
+    write(comparison, flowCase, folder);
     try (Runner runner = new Runner(options, console)) {
       for (Map.Entry<String, ResultFolder> next : subfolders.entrySet()) {
         if (runner.interrupted()) {
@@ -55,7 +55,7 @@ final class CompareCommand extends Subcommand {
         Stack stack = stacks.of(preset);
         comparison.add(preset, runner.run(flowCase, stack, next.getValue(), Clock.startingNow()));
         // After every run, so that a later one which is killed takes nothing with it.
-        write(comparison, folder);
+        write(comparison, flowCase, folder);
       }
       comparison.print(console);
       console.line("The comparison is in " + folder.path());
@@ -63,8 +63,8 @@ final class CompareCommand extends Subcommand {
     return comparison.allConverged() ? Main.SUCCESS : Main.NOT_CONVERGED;
   }
 
-  private void write(Comparison comparison, ResultFolder folder) {
+  private void write(Comparison comparison, FlowCase flowCase, ResultFolder folder) {
     comparison.write(folder.path().resolve("compare.csv"));
-    HtmlReport.write(folder.path(), options.caseName(), comparison.results());
+    HtmlReport.writeComparison(folder.path(), options.caseName(), flowCase, comparison.results());
   }
 }

@@ -1,5 +1,6 @@
 package dev.burnish.app;
 
+import dev.burnish.app.HistoryColumns.Rows;
 import dev.burnish.app.Plot.Axis;
 import dev.burnish.app.Plot.Scale;
 import dev.burnish.app.Plot.Series;
@@ -8,120 +9,88 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** The paper's plots in a report. A run is left out of those that say nothing about it. */
 final class ConvergenceSection {
-  private record Quantity(Axis axis, Function<HistoryColumns, double[]> values) {
-    static Quantity column(String name, String label, Scale scale) {
-      return new Quantity(new Axis(label, scale), history -> history.column(name));
+  private record Quantity(String title, String column, Axis axis) {
+    Quantity(String title, String column, String label, Scale scale) {
+      this(title, column, new Axis(label, scale));
+    }
+
+    Quantity(String title, String column) {
+      this(title, column, Axis.linear(column));
     }
   }
 
   private static final Quantity STEPS =
-      new Quantity(new Axis("steps", Scale.COUNT), HistoryColumns::stepsSoFar);
+      new Quantity("steps", HistoryColumns.STEPS_SO_FAR, "steps", Scale.COUNT);
   private static final Quantity VECTORS_SO_FAR =
-      new Quantity(new Axis("Krylov vectors", Scale.COUNT), HistoryColumns::vectorsSoFar);
-  private static final Quantity SECONDS = Quantity.column("seconds", "seconds", Scale.LINEAR);
-  private static final Quantity TIME_STEP = Quantity.column("time_step", "time step", Scale.COUNT);
+      new Quantity("Krylov vectors", HistoryColumns.VECTORS_SO_FAR, "Krylov vectors", Scale.COUNT);
+  private static final Quantity SECONDS = new Quantity("seconds", "seconds");
   private static final Quantity RESIDUAL =
-      Quantity.column("residual", "residual", Scale.LOGARITHMIC);
-  private static final Quantity CFL = Quantity.column("cfl", "CFL", Scale.LOGARITHMIC);
-  private static final Quantity VECTORS = Quantity.column("krylov_vectors", "vectors", Scale.COUNT);
+      new Quantity("Residual", "residual", "residual", Scale.LOGARITHMIC);
+  private static final Quantity CFL = new Quantity("CFL", "cfl", "CFL", Scale.LOGARITHMIC);
+  private static final Quantity VECTORS =
+      new Quantity("Krylov vectors", "krylov_vectors", "vectors", Scale.COUNT);
 
   private final Map<String, HistoryColumns> histories = new LinkedHashMap<>();
-  private final boolean rotates;
+  private final List<Plot> plots = new ArrayList<>();
 
   private ConvergenceSection(Map<String, RunResult> runs) {
-    runs.forEach((name, run) -> histories.put(name, new HistoryColumns(run.history())));
-    rotates = histories.values().stream().allMatch(history -> history.has("ct"));
+    for (Map.Entry<String, RunResult> run : runs.entrySet()) {
+      histories.put(run.getKey(), new HistoryColumns(run.getValue().history()));
+    }
   }
 
   static void add(Html page, Map<String, RunResult> runs) {
-    ConvergenceSection section = new ConvergenceSection(runs);
-    List<Plot> force =
-        section.rotates
-            ? section.againstWork("Thrust", coefficient("ct"))
-            : section.againstWork("Lift", coefficient("cl"));
-    page.element("h2", "Convergence")
-        .element(
-            "p",
-            "hint",
-            "Drag across a plot to zoom, and double-click to return."
-                + (runs.size() > 1 ? " Click a name to hide that run." : ""))
-        .plots(section.againstWork("Residual", RESIDUAL))
-        .plots(force);
-    addIfAny(
-        page,
-        "Continuation",
-        List.of(section.byStep("CFL", CFL), section.byStep("Krylov vectors", VECTORS)));
-    addIfAny(page, "Forces in time", section.inTime());
+    page.plots("Convergence", new ConvergenceSection(runs).plots());
   }
 
-  private static void addIfAny(Html page, String heading, List<Plot> plots) {
-    if (!plots.get(0).series().isEmpty()) {
-      page.element("h2", heading).plots(plots);
+  private List<Plot> plots() {
+    HistoryColumns first = histories.values().iterator().next();
+    boolean rotates = first.has("ct");
+    Quantity force = rotates ? new Quantity("Thrust", "ct") : new Quantity("Lift", "cl");
+    againstWork(RESIDUAL);
+    if (histories.size() > 1) {
+      againstWork(force);
+    } else {
+      against(force, STEPS, Rows.ALL);
+      against(rotates ? new Quantity("Torque", "cq") : new Quantity("Drag", "cd"), STEPS, Rows.ALL);
+      against(
+          first.varies("alpha") ? new Quantity("Angle", "alpha") : new Quantity("Moment", "cm"),
+          STEPS,
+          Rows.ALL);
     }
-  }
-
-  private List<Plot> againstWork(String name, Quantity up) {
-    List<Plot> plots = new ArrayList<>();
-    plots.add(against(name, up, STEPS, HistoryColumns::allRows));
-    plots.add(against(name, up, VECTORS_SO_FAR, ConvergenceSection::rowsOfANewtonRun));
-    plots.add(against(name, up, SECONDS, HistoryColumns::allRows));
-    plots.removeIf(plot -> plot.series().isEmpty());
+    byStep(CFL);
+    byStep(VECTORS);
+    byStep(new Quantity("Step length", "step_length", Axis.linear("share of the Newton step")));
     return plots;
   }
 
-  private Plot against(
-      String name, Quantity up, Quantity across, Function<HistoryColumns, int[]> rows) {
-    String title = name + " against " + across.axis().label();
-    return new Plot(title, across.axis(), up.axis(), series(across, up, Style.LINE, rows));
+  private void againstWork(Quantity up) {
+    against(up, STEPS, Rows.ALL);
+    against(up, VECTORS_SO_FAR, Rows.OF_A_NEWTON_RUN);
+    against(up, SECONDS, Rows.ALL);
   }
 
-  private Plot byStep(String name, Quantity up) {
-    List<Series> series = series(STEPS, up, Style.DOTTED_LINE, HistoryColumns::newtonSteps);
-    series.addAll(series(STEPS, up, Style.CROSSES, HistoryColumns::rejectedNewtonSteps));
-    return new Plot(name + " by step (× rejected)", STEPS.axis(), up.axis(), series);
+  private void against(Quantity up, Quantity across, Rows rows) {
+    String title = up.title() + " against " + across.title();
+    plots.add(new Plot(title, across.axis(), up.axis(), series(across, up, Style.LINE, rows)));
   }
 
-  private List<Plot> inTime() {
-    List<Plot> plots = new ArrayList<>();
-    for (String name : rotates ? List.of("ct", "cq") : List.of("cl", "cd", "cm")) {
-      Quantity up = coefficient(name);
-      List<Series> series =
-          series(TIME_STEP, up, Style.DOTTED_LINE, HistoryColumns::endsOfTimeSteps);
-      plots.add(new Plot(name + " by time step", TIME_STEP.axis(), up.axis(), series));
-    }
-    return plots;
+  private void byStep(Quantity up) {
+    List<Series> series = series(STEPS, up, Style.DOTTED_LINE, Rows.NEWTON_STEPS);
+    series.addAll(series(STEPS, up, Style.CROSSES, Rows.REJECTED_NEWTON_STEPS));
+    plots.add(new Plot(up.title() + " by step (× rejected)", STEPS.axis(), up.axis(), series));
   }
 
-  private List<Series> series(
-      Quantity across, Quantity up, Style style, Function<HistoryColumns, int[]> chosen) {
+  private List<Series> series(Quantity across, Quantity up, Style style, Rows rows) {
     List<Series> series = new ArrayList<>();
-    histories.forEach(
-        (name, history) -> {
-          int[] rows = chosen.apply(history);
-          double[] x = pick(across.values().apply(history), rows);
-          double[] y = pick(up.values().apply(history), rows);
-          series.add(new Series(name, series.size(), style, x, y));
-        });
-    return series;
-  }
-
-  private static int[] rowsOfANewtonRun(HistoryColumns history) {
-    return history.newtonSteps().length == 0 ? new int[0] : history.allRows();
-  }
-
-  private static Quantity coefficient(String name) {
-    return Quantity.column(name, name, Scale.LINEAR);
-  }
-
-  private static double[] pick(double[] column, int[] rows) {
-    double[] picked = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      picked[i] = column[rows[i]];
+    for (Map.Entry<String, HistoryColumns> run : histories.entrySet()) {
+      double[] x = run.getValue().column(across.column(), rows);
+      double[] y = run.getValue().column(up.column(), rows);
+      series.add(new Series(run.getKey(), series.size(), style, x, y));
     }
-    return picked;
+    return series;
   }
 }

@@ -3,7 +3,9 @@ package dev.burnish.app;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 
 /** A table of comma-separated values, written row by row. */
 final class CsvFile implements AutoCloseable {
@@ -11,13 +13,22 @@ final class CsvFile implements AutoCloseable {
   private final Writer writer;
 
   CsvFile(Path path, String header) {
+    this(path, header + "\n", StandardOpenOption.TRUNCATE_EXISTING);
+  }
+
+  private CsvFile(Path path, String start, OpenOption mode) {
     this.path = path;
     try {
-      writer = Files.newBufferedWriter(path);
-      writer.write(header + "\n");
+      writer = Files.newBufferedWriter(path, StandardOpenOption.CREATE, mode);
+      writer.write(start);
     } catch (IOException e) {
       throw ResultFolder.cannotWrite(path, e);
     }
+  }
+
+  /** Goes on below the rows that a file has. */
+  static CsvFile appending(Path path) {
+    return new CsvFile(path, "", StandardOpenOption.APPEND);
   }
 
   /** Takes numbers, and strings that stay text whatever they hold. */

@@ -1,112 +1,72 @@
 package dev.burnish.app;
 
-import dev.burnish.spi.BadInputException;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntPredicate;
 
-/** A {@code history.csv}, read back by column. The arrays that it returns are not to be changed. */
+/** A {@code history.csv}, read back, with its work added up over all time steps. */
 final class HistoryColumns {
-  private final List<String> names;
-  private final int rows;
-  private final double[][] columns;
+  static final String STEPS_SO_FAR = "steps so far";
+  static final String VECTORS_SO_FAR = "vectors so far";
+
+  /** A choice of rows. A start, or a cycle of a smoother alone, is no Newton step. */
+  enum Rows {
+    ALL,
+    /** All, or none if the run took no Newton step. */
+    OF_A_NEWTON_RUN,
+    NEWTON_STEPS,
+    REJECTED_NEWTON_STEPS
+  }
+
+  private final CsvColumns table;
   private final double[] stepsSoFar;
   private final double[] vectorsSoFar;
-  private final int[] allRows;
-  private final int[] newtonSteps;
+  private final boolean[] newton;
+  private final boolean anyNewton;
 
   HistoryColumns(Path file) {
-    byte[] bytes = read(file);
-    String text = new String(bytes, StandardCharsets.ISO_8859_1);
-    int headerEnd = text.indexOf('\n');
-    names = List.of(text.substring(0, headerEnd).split(",", -1));
-    rows = lineEnds(text) - 1;
-    columns = new double[names.size()][rows];
-    CsvNumbers numbers = new CsvNumbers(bytes, headerEnd + 1);
-    for (int row = 0; row < rows; row++) {
-      for (double[] column : columns) {
-        column[row] = numbers.next();
-      }
-    }
-
-    double[] step = column("step");
-    double[] vectors = column("krylov_vectors");
-    double[] cfl = column("cfl");
-    stepsSoFar = new double[rows];
-    vectorsSoFar = new double[rows];
-    for (int row = 1; row < rows; row++) {
+    table = new CsvColumns(file);
+    double[] step = table.column("step");
+    double[] vectors = table.column("krylov_vectors");
+    double[] cfl = table.column("cfl");
+    stepsSoFar = new double[table.rows()];
+    vectorsSoFar = new double[table.rows()];
+    newton = new boolean[table.rows()];
+    boolean any = false;
+    for (int row = 1; row < table.rows(); row++) {
       stepsSoFar[row] = stepsSoFar[row - 1] + (step[row] > 0 ? 1 : 0);
       vectorsSoFar[row] = vectorsSoFar[row - 1] + vectors[row];
+      newton[row] = step[row] > 0 && cfl[row] > 0;
+      any |= newton[row];
     }
-    allRows = rowsWhere(row -> true);
-    newtonSteps = rowsWhere(row -> step[row] > 0 && cfl[row] > 0);
+    anyNewton = any;
   }
 
   boolean has(String name) {
-    return names.contains(name);
+    return table.has(name);
   }
 
-  double[] column(String name) {
-    return columns[names.indexOf(name)];
+  boolean varies(String name) {
+    return table.varies(name);
   }
 
-  /** Returns the steps taken up to each row, over all time steps. */
-  double[] stepsSoFar() {
-    return stepsSoFar;
-  }
-
-  double[] vectorsSoFar() {
-    return vectorsSoFar;
-  }
-
-  int[] allRows() {
-    return allRows;
-  }
-
-  /** Returns the rows of Newton steps; a start, or a cycle of a smoother alone, has no CFL. */
-  int[] newtonSteps() {
-    return newtonSteps;
-  }
-
-  int[] rejectedNewtonSteps() {
-    double[] accepted = column("accepted");
-    return Arrays.stream(newtonSteps).filter(row -> accepted[row] == 0).toArray();
-  }
-
-  /** Returns the last row of each time step; none for a steady run. */
-  int[] endsOfTimeSteps() {
-    double[] time = column("time_step");
-    return rowsWhere(row -> time[row] > 0 && (row == rows - 1 || time[row + 1] > time[row]));
-  }
-
-  private int[] rowsWhere(IntPredicate test) {
-    int[] found = new int[rows];
+  double[] column(String name, Rows rows) {
+    double[] whole =
+        switch (name) {
+          case STEPS_SO_FAR -> stepsSoFar;
+          case VECTORS_SO_FAR -> vectorsSoFar;
+          default -> table.column(name);
+        };
+    if (rows == Rows.ALL || (rows == Rows.OF_A_NEWTON_RUN && anyNewton)) {
+      return whole;
+    }
+    double[] accepted = table.column("accepted");
+    double[] chosen = new double[whole.length];
     int count = 0;
-    for (int row = 0; row < rows; row++) {
-      if (test.test(row)) {
-        found[count++] = row;
+    for (int row = 0; row < whole.length; row++) {
+      if (newton[row] && (rows == Rows.NEWTON_STEPS || accepted[row] == 0)) {
+        chosen[count++] = whole[row];
       }
     }
-    return Arrays.copyOf(found, count);
-  }
-
-  private static int lineEnds(String text) {
-    int count = 0;
-    for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-      count++;
-    }
-    return count;
-  }
-
-  private static byte[] read(Path file) {
-    try {
-      return Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw new BadInputException(file + ": cannot be read back for the report", e);
-    }
+    return Arrays.copyOf(chosen, count);
   }
 }

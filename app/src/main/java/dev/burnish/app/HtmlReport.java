@@ -1,84 +1,124 @@
 package dev.burnish.app;
 
+import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowSolution;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** {@code report.html}: one file that needs no other, and no network. */
+/** {@code report.html}: one file that needs no other, and no network. The browser draws it. */
 final class HtmlReport {
   static final String FILE = "report.html";
 
   // The build unpacks these from uPlot's WebJar, which is not a module.
   private static final String UPLOT = "/META-INF/uplot/";
 
+  private static final List<String> SCRIPTS =
+      List.of(
+          "page.js", "plots.js", "cuts.js", "walls.js", "raster.js", "pictures.js", "report.js");
+
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; \
+      style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+      """;
+
   private HtmlReport() {}
 
   /** Writes the report of a single run. */
-  static void write(Path folder, String title, RunResult run) {
-    write(folder, title, Map.of(String.valueOf(run.flat("stack").get("preset")), run));
+  static void write(
+      Path folder, String title, RunResult run, FlowCase flowCase, FlowSolution solution) {
+    Map<String, RunResult> runs = Map.of(String.valueOf(run.flat("stack").get("preset")), run);
+    Html body = new Html().element("h1", title);
+    VerdictSection.add(body, run, flowCase, Remarks.of(flowCase, solution));
+    FlowSection.add(body, flowCase, solution);
+    ForcesSection.add(body, flowCase, solution);
+    TimeSection.add(body, runs);
+    ConvergenceSection.add(body, runs);
+    CaseSection.add(body, CaseFacts.of(flowCase), notes(flowCase, run));
+    SolverSection.add(body, runs);
+    save(folder, title, body);
   }
 
-  /** Writes the report of one run or several, given by name and in the order to show them in. */
-  static void write(Path folder, String title, Map<String, RunResult> runs) {
+  /** Writes the report of a comparison, whose runs are given by name and in the order to show. */
+  static void writeComparison(
+      Path folder, String title, FlowCase flowCase, Map<String, RunResult> runs) {
     Html body = new Html().element("h1", title);
     if (runs.isEmpty()) {
       body.element("p", "No run has ended.");
     } else {
-      VerdictSection.add(body, runs);
+      RunsSection.addComparison(body, flowCase, runs);
       ConvergenceSection.add(body, runs);
+      TimeSection.add(body, runs);
+      CaseSection.add(body, CaseFacts.of(flowCase), flowCase.notes());
       SolverSection.add(body, runs);
     }
+    save(folder, title, body);
+  }
+
+  /** Writes the report of a sweep, whose points are given by their subfolders, in any order. */
+  static void writePolar(
+      Path folder, String title, FlowCase flowCase, Map<String, RunResult> points) {
+    Html body = new Html().element("h1", title);
+    if (points.isEmpty()) {
+      body.element("p", "No point has ended.");
+    } else {
+      PolarSection.add(body, flowCase, points);
+      RunResult first = points.values().iterator().next();
+      CaseSection.add(body, CaseFacts.ofAnyFreestream(flowCase), flowCase.notes());
+      SolverSection.addSettings(body, first);
+    }
+    save(folder, title, body);
+  }
+
+  private static Set<Object> notes(FlowCase flowCase, RunResult run) {
+    Set<Object> notes = new LinkedHashSet<>(flowCase.notes());
+    if (run.summary().get("notes") instanceof List<?> ofTheRun) {
+      notes.addAll(ofTheRun);
+    }
+    return notes;
+  }
+
+  private static void save(Path folder, String title, Html body) {
     Path file = folder.resolve(FILE);
-    try {
-      Files.write(file, page(title, body).getBytes(StandardCharsets.UTF_8));
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+      out.write(Html.bytes(HEAD + "<title>" + Html.escape(title) + " - Burnish</title>\n<style>"));
+      copy(UPLOT + "uPlot.min.css", out);
+      copy("report.css", out);
+      out.write(Html.bytes("</style>\n</head>\n<body>\n"));
+      body.writeTo(out);
+      out.write(Html.bytes("<script>/* uPlot\n"));
+      copy(UPLOT + "LICENSE", out);
+      out.write(Html.bytes("*/\n"));
+      copy(UPLOT + "uPlot.iife.min.js", out);
+      out.write(Html.bytes("</script>\n<script>\n\"use strict\";\n"));
+      for (String script : SCRIPTS) {
+        copy(script, out);
+      }
+      out.write(Html.bytes("</script>\n</body>\n</html>\n"));
     } catch (IOException e) {
       throw ResultFolder.cannotWrite(file, e);
     }
   }
 
-  private static String page(String title, Html body) {
-    return String.format(
-        """
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; \
-        style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-        <title>%s - Burnish</title>
-        <style>%s
-        %s</style>
-        </head>
-        <body>
-        %s<script>/* uPlot
-        %s*/
-        %s</script>
-        <script>%s</script>
-        </body>
-        </html>
-        """,
-        Html.escape(title),
-        resource(UPLOT + "uPlot.min.css"),
-        resource("report.css"),
-        body,
-        resource(UPLOT + "LICENSE"),
-        resource(UPLOT + "uPlot.iife.min.js"),
-        resource("report.js"));
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
+  private static void copy(String resource, OutputStream out) throws IOException {
+    try (InputStream in = HtmlReport.class.getResourceAsStream(resource)) {
       if (in == null) {
-        throw new IllegalStateException("this build lacks the resource " + name);
+        throw new IllegalStateException("this build lacks the resource " + resource);
       }
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      in.transferTo(out);
     }
   }
 }

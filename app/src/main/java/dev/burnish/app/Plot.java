@@ -1,7 +1,7 @@
 package dev.burnish.app;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -23,58 +23,69 @@ record Plot(String title, Axis across, Axis up, List<Series> series) {
   }
 
   record Axis(String label, Scale scale) {
+    static Axis linear(String label) {
+      return new Axis(label, Scale.LINEAR);
+    }
+
     Map<String, Object> json() {
       return Map.of("label", label, "scale", Console.word(scale));
     }
   }
 
   /**
-   * Points, whose x must not fall; a closed curve takes two series.
+   * Points, in the order in which they are joined.
    *
    * @param colour an index into the report's colours, so that a run looks the same in every plot
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Series(String name, int colour, Style style, double[] x, double[] y) {
-    private static final int MOST_BUCKETS = 400;
-
-    Map<String, Object> json() {
-      List<Float> across = new ArrayList<>();
-      List<Float> up = new ArrayList<>();
-      BitSet shown = shownPoints();
-      for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
-        across.add((float) x[i]);
-        up.add((float) y[i]);
-      }
-      return Map.of(
-          "name", name, "colour", colour, "style", Console.word(style), "x", across, "y", up);
-    }
+    private static final int MOST_BUCKETS = 1000;
 
     /** Thins a long series to about a point for each pixel, keeping its ends and its peaks. */
-    private BitSet shownPoints() {
-      int width = style == Style.CROSSES ? 1 : 1 + x.length / MOST_BUCKETS;
-      BitSet shown = new BitSet();
-      shown.set(0);
-      shown.set(x.length - 1);
+    Map<String, Object> json(Html page) {
+      int width = 1 + x.length / MOST_BUCKETS;
+      float[] across = new float[Math.min(x.length, 2 * MOST_BUCKETS + 2)];
+      float[] up = new float[across.length];
+      int count = 0;
       for (int from = 0; from < x.length; from += width) {
+        int to = Math.min(from + width, x.length);
         int lowest = from;
         int highest = from;
-        for (int i = from; i < Math.min(from + width, x.length); i++) {
+        for (int i = from; i < to; i++) {
           lowest = y[i] <= y[lowest] ? i : lowest;
           highest = y[i] > y[highest] ? i : highest;
         }
-        shown.set(lowest);
-        shown.set(highest);
+        for (int i = from; i < to; i++) {
+          if (i == lowest || i == highest || i == 0 || i == x.length - 1) {
+            across[count] = (float) x[i];
+            up[count++] = (float) y[i];
+          }
+        }
       }
-      return shown;
+      return Map.of(
+          "name", name,
+          "colour", colour,
+          "style", Console.word(style),
+          "x", page.store(Arrays.copyOf(across, count)),
+          "y", page.store(Arrays.copyOf(up, count)));
     }
   }
 
   Plot {
-    series = series.stream().filter(one -> one.x().length > 0).toList();
+    List<Series> shown = new ArrayList<>();
+    for (Series one : series) {
+      if (one.x().length > 0) {
+        shown.add(one);
+      }
+    }
+    series = shown;
   }
 
-  Map<String, Object> json() {
-    return Map.of(
-        "x", across.json(), "y", up.json(), "series", series.stream().map(Series::json).toList());
+  Map<String, Object> json(Html page) {
+    List<Object> curves = new ArrayList<>();
+    for (Series one : series) {
+      curves.add(one.json(page));
+    }
+    return Map.of("x", across.json(), "y", up.json(), "series", curves);
   }
 }

@@ -82,20 +82,8 @@ final class ResultFolder {
     Mesh mesh = solution.mesh();
     VtuWriter.writeVolume(volume, mesh, solution.fields());
 
-    double[] friction = new double[3 * mesh.vertices()];
-    double[] yPlus = new double[mesh.vertices()];
-    for (SurfacePoint point : solution.surface()) {
-      // Where a wall meets a slip wall, the vertex shows the wall's friction.
-      if (point.yPlus() > 0) {
-        friction[3 * point.vertex()] = point.cfX();
-        friction[3 * point.vertex() + 1] = point.cfY();
-        friction[3 * point.vertex() + 2] = point.cfZ();
-        yPlus[point.vertex()] = point.yPlus();
-      }
-    }
     List<VtuWriter.Field> fields = new ArrayList<>(solution.fields());
-    fields.add(new VtuWriter.Field("cf", 3, friction));
-    fields.add(new VtuWriter.Field("y_plus", 1, yPlus));
+    fields.addAll(WallFields.of(solution));
     VtuWriter.writeSurface(surface, mesh, flowCase.boundaryNames(CaseBoundary::isSolid), fields);
   }
 

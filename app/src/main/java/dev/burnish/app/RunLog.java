@@ -4,149 +4,147 @@ import dev.burnish.core.Outcome;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
-import dev.burnish.flow.Hotspot;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.Freestream;
-import dev.burnish.rans.Motion;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Step;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
 
-/** What a person sees of a run: what is solved, a line for each step, and the verdict. */
+/** What a person sees of a run: what is solved, its progress, and the verdict. */
 final class RunLog {
+  private static final int LABEL_WIDTH = 12;
+
   private final Console console;
   private final Clock clock;
   private final FlowCase flowCase;
-  private final boolean rotor;
+  private final Progress progress;
+  private final boolean brief;
 
   RunLog(Console console, Clock clock, FlowCase flowCase) {
-    this.flowCase = flowCase;
-    this.rotor = flowCase.motion().rotates();
+    this(console, clock, flowCase, false);
+  }
+
+  private RunLog(Console console, Clock clock, FlowCase flowCase, boolean brief) {
     this.console = console;
     this.clock = clock;
+    this.flowCase = flowCase;
+    this.brief = brief;
+    progress = new Progress(console, clock, flowCase, !brief);
+  }
+
+  /** For one run of a sweep: it shows live progress on a terminal, and leaves no line behind. */
+  static RunLog brief(Console console, Clock clock, FlowCase flowCase) {
+    return new RunLog(console, clock, flowCase, true);
+  }
+
+  /** Prints the notes and the facts that all the points of a sweep share. */
+  static void introduceSweep(Console console, FlowCase flowCase) {
+    print(console, flowCase.notes(), CaseFacts.ofAnyFreestream(flowCase));
   }
 
   void introduce(Stack stack, Processor processor) {
-    flowCase.notes().forEach(note -> console.line("note: " + note));
-    console.format(
-        "Mesh        %dD, %,d vertices", flowCase.mesh().dimension(), flowCase.mesh().vertices());
-    console.line(
-        flowCase.boundaries().stream()
-            .map(boundary -> boundary.name() + " = " + boundary.type())
-            .collect(Collectors.joining(", ", "Boundaries  ", "")));
-    console.line("Flow        " + describe(flowCase.equations(), flowCase.freestream()));
-    describeMotion();
-    console.format(
-        "Solver      preset %s, %s kernels, %d thread%s",
-        String.valueOf(stack.settings().get("preset")),
-        Console.word(processor.kernels()),
-        processor.threads(),
-        processor.threads() == 1 ? "" : "s");
-    console.format(
-        "\n step  seconds  orders       cfl  length  vectors %11s %11s",
-        rotor ? "ct" : "cl", rotor ? "cq" : "cd");
+    Map<String, Object> settings = stack.settings();
+    if (settings.get("tolerance") instanceof Number tolerance) {
+      progress.aimAt(-Math.log10(tolerance.doubleValue()));
+    }
+    if (!brief) {
+      Map<String, List<String>> facts = CaseFacts.of(flowCase);
+      facts.put(
+          "Solver",
+          List.of(
+              ("preset " + settings.get("preset") + ", " + Console.word(processor.kernels()))
+                  + (" kernels, " + Digits.counted(processor.threads(), "thread"))));
+      print(console, flowCase.notes(), facts);
+    }
   }
 
   void step(Step step, Coefficients.Part forces) {
-    if (step.timeStep() > 0 && step.number() == 0) {
-      console.line("time step " + step.timeStep());
-    }
-    console.format(
-        "%5d %8.2f %7.2f %9.2e %7.2f %8d %11.6f %11.7f%s",
-        step.number(),
-        clock.seconds(),
-        step.residualDrop(),
-        step.cfl(),
-        step.stepLength(),
-        step.krylovVectors(),
-        rotor ? forces.thrust() : forces.lift(),
-        rotor ? forces.torque() : forces.drag(),
-        step.accepted() ? "" : "  rejected");
+    progress.step(step, forces);
   }
 
   void verdict(FlowSolution solution, Path folder) {
+    if (brief) {
+      return;
+    }
+    progress.end();
     Outcome outcome = solution.outcome();
-    console.format(
-        "\n%s: %.1f orders in %d steps, %d Krylov vectors and %.1f s.",
-        headline(outcome.reason()),
-        outcome.residualDrop(),
-        outcome.steps(),
-        outcome.krylovVectors(),
-        clock.seconds());
-    if (!outcome.succeeded()) {
-      diagnose(outcome, solution.worst());
+    console.line("");
+    console.verdict(
+        outcome.succeeded(),
+        (headline(outcome.reason()) + ": " + Digits.fixed(outcome.residualDrop(), 1))
+            + (" orders in " + Digits.counted(outcome.steps(), "step") + ", ")
+            + (Digits.counted(outcome.krylovVectors(), "Krylov vector") + " and ")
+            + (Digits.fixed(clock.seconds(), 1) + " s."));
+    Remarks remarks = Remarks.of(flowCase, solution);
+    for (String sentence : remarks.diagnosis()) {
+      console.line(sentence);
     }
-    Coefficients coefficients = solution.coefficients();
-    console.format(
-        "  cl %10.6f\n  cd %11.7f  (pressure %.7f, friction %.7f)\n  cm %10.6f   (nose up positive)",
-        coefficients.total().lift(),
-        coefficients.total().drag(),
-        coefficients.pressure().drag(),
-        coefficients.viscous().drag(),
-        coefficients.total().pitch());
-    if (rotor) {
-      console.format(
-          "  ct %11.7f\n  cq %12.8f", coefficients.total().thrust(), coefficients.total().torque());
+    printForces(solution);
+    if (remarks.yPlus() > 0) {
+      printNumber("y+", remarks.yPlus(), 2, "at most");
     }
-    console.line("Results are in " + folder);
+    for (String caution : remarks.cautions()) {
+      console.labelled("warning: ", caution);
+    }
+    console.line("Results are in " + folder + "; open " + HtmlReport.FILE + " there.");
   }
 
   static String describe(Equations equations, Freestream flow) {
-    String name =
-        switch (equations) {
-          case EULER -> "Euler";
-          case LAMINAR -> "laminar";
-          case RANS -> "RANS with SA-neg";
-        };
-    return name
+    return CaseFacts.equations(equations, flow)
         + (", Mach " + flow.mach() + ", alpha " + flow.alpha())
         + (flow.sideslip() == 0 ? "" : ", sideslip " + flow.sideslip())
         + (equations == Equations.EULER
             ? ""
-            : String.format(
-                Locale.ROOT,
-                ", Reynolds %.4g per mesh unit, %s K",
-                flow.reynoldsPerLength(),
-                flow.temperature()));
+            : (", Reynolds " + Digits.general(flow.reynoldsPerLength(), 4))
+                + (" per mesh unit, " + flow.temperature() + " K"));
   }
 
-  private void describeMotion() {
-    if (rotor) {
-      Motion.Rotation rotation = flowCase.motion().rotation();
-      console.format(
-          "Rotation    tip Mach %s at radius %s, tilted %s degrees%s",
-          rotation.tipMach(),
-          rotation.radius(),
-          rotation.tilt(),
-          flowCase.timing().isEmpty() ? "; steady in the turning frame" : "");
+  private static void print(Console console, List<String> notes, Map<String, List<String>> facts) {
+    for (String note : notes) {
+      console.labelled("note: ", note);
     }
-    flowCase
-        .timing()
-        .ifPresent(
-            timing ->
-                console.format(
-                    "Time        %d steps of BDF%d, each %.4g reference lengths of travel",
-                    timing.steps().count(), timing.steps().order(), timing.convectiveSize()));
+    for (Map.Entry<String, List<String>> fact : facts.entrySet()) {
+      String label = fact.getKey();
+      for (String line : fact.getValue()) {
+        console.labelled(label + " ".repeat(LABEL_WIDTH - label.length()), line);
+        label = "";
+      }
+    }
   }
 
-  private void diagnose(Outcome outcome, Hotspot worst) {
-    console.format(
-        "The largest residual is in the %s equation at %s, vertex %d, %s the boundary \"%s\".",
-        worst.equation(),
-        Console.point(worst.position()),
-        worst.vertex(),
-        worst.distance() == 0 ? "on" : String.format(Locale.ROOT, "%.3g from", worst.distance()),
-        worst.nearestBoundary());
-    if (outcome.reason() != Outcome.Reason.INTERRUPTED) {
-      console.line("The last steps were limited by " + outcome.limiter() + ".");
-      console.line(
-          outcome.reason() == Outcome.Reason.STEP_LIMIT
-              ? "The best state is kept. If the residual was still falling, raise solver.max_steps."
-              : "The best state is kept. Look at the mesh there; or the flow may not be steady.");
+  private void printForces(FlowSolution solution) {
+    Coefficients parts = solution.coefficients();
+    Coefficients.Part total = parts.total();
+    if (flowCase.targetLift().isPresent()) {
+      printNumber("alpha", solution.freestream().alpha(), 6, "degrees");
     }
+    if (flowCase.motion().rotates()) {
+      printNumber("ct", total.thrust(), 7, "");
+      printNumber("cq", total.torque(), 8, "");
+    }
+    printNumber("cl", total.lift(), 6, "");
+    printNumber(
+        "cd",
+        total.drag(),
+        7,
+        ("pressure " + Digits.fixed(parts.pressure().drag(), 7))
+            + (", friction " + Digits.fixed(parts.viscous().drag(), 7)));
+    printNumber("cm", total.pitch(), 6, "nose up positive");
+    if (flowCase.mesh().dimension() == 3) {
+      printNumber("side", total.side(), 6, "");
+      printNumber("roll", total.roll(), 6, "");
+      printNumber("yaw", total.yaw(), 6, "");
+    }
+  }
+
+  /** Lines up the decimal points. */
+  private void printNumber(String name, double value, int decimals, String remark) {
+    String number = Digits.right(Digits.fixed(value, decimals), 10 - name.length() + decimals);
+    String end = remark.isEmpty() ? "" : " ".repeat(9 - decimals) + "(" + remark + ")";
+    console.line("  " + name + number + end);
   }
 
   private static String headline(Outcome.Reason reason) {

@@ -57,7 +57,7 @@ final class Runner implements AutoCloseable {
     folder.writeFlow(flowCase, solution);
     summary.lap("write");
     RunResult result = new RunResult(summary.of(solution), folder.history());
-    HtmlReport.write(folder.path(), title, result);
+    HtmlReport.write(folder.path(), title, result, flowCase, solution);
     folder.writeSummary(result.summary());
     log.verdict(solution, folder.path());
     return result;

@@ -1,55 +1,67 @@
 package dev.burnish.app;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.TreeMap;
 
 /** The resolved stacks in a report, side by side, and where their time went. */
 final class SolverSection {
   private static final String ABSENT = "–";
+  private static final String STACK = "stack";
 
   private SolverSection() {}
 
   static void add(Html page, Map<String, RunResult> runs) {
     page.element("h2", "Solver");
-    if (runs.size() > 1) {
-      page.element("p", "hint", "Settings in which the runs differ are shaded.");
-    }
-    page.open("div", "tables");
-    addTable(page, runs, "stack", "setting", String::valueOf, "differs");
-    addTable(page, runs, "seconds_by_component", "seconds in", SolverSection::seconds, "");
+    Map<String, Object> first = runs.values().iterator().next().summary();
+    String machine =
+        first.get("threads") instanceof Number threads
+            ? Digits.counted(threads.intValue(), "thread")
+                + ", "
+                + first.get("kernels")
+                + " kernels. "
+            : "";
+    String shading = runs.size() > 1 ? "Settings in which the runs differ are shaded." : "";
+    page.element("p", "hint", machine + shading).open("div", "tables");
+    addTable(page, runs, STACK, "setting");
+    addTable(page, runs, "seconds_by_component", "seconds in");
     page.close("div");
   }
 
-  private static void addTable(
-      Html page,
-      Map<String, RunResult> runs,
-      String summaryKey,
-      String corner,
-      Function<Object, String> format,
-      String classIfDifferent) {
-    List<Map<String, Object>> columns =
-        runs.values().stream().map(run -> run.flat(summaryKey)).toList();
-    SortedSet<String> keys = new TreeSet<>(Comparator.comparing(SolverSection::sortable));
-    columns.forEach(column -> keys.addAll(column.keySet()));
+  static void addSettings(Html page, RunResult run) {
+    page.element("h2", "Solver");
+    addTable(page, Map.of("value", run), STACK, "setting");
+  }
 
+  private static void addTable(
+      Html page, Map<String, RunResult> runs, String summaryKey, String corner) {
+    boolean settings = summaryKey.equals(STACK);
+    List<Map<String, Object>> columns = new ArrayList<>();
+    Map<String, String> keys = new TreeMap<>();
+    for (RunResult run : runs.values()) {
+      Map<String, Object> column = run.flat(summaryKey);
+      columns.add(column);
+      for (String key : column.keySet()) {
+        keys.put(sortable(key), key);
+      }
+    }
     List<String> headings = new ArrayList<>(List.of(corner));
     headings.addAll(runs.keySet());
     page.open("div", "card").open("table", "settings").row("", "th", headings);
-    for (String key : keys) {
+    for (String key : keys.values()) {
       List<String> cells = new ArrayList<>();
       for (Map<String, Object> column : columns) {
-        Object value = column.get(key);
-        cells.add(value == null ? ABSENT : format.apply(value));
+        Object value = column.getOrDefault(key, ABSENT);
+        cells.add(
+            value instanceof Double number
+                ? settings ? Digits.general(number, 12) : Digits.fixed(number, 2)
+                : String.valueOf(value));
       }
-      boolean same = cells.stream().allMatch(cells.get(0)::equals);
+      boolean differs = settings && new HashSet<>(cells).size() > 1;
       cells.add(0, key);
-      page.row(same ? "" : classIfDifferent, "td", cells);
+      page.row(differs ? "differs" : "", "td", cells);
     }
     page.close("table").close("div");
   }
@@ -59,9 +71,5 @@ final class SolverSection {
     int dot = key.lastIndexOf('.');
     String name = key.substring(dot + 1);
     return key.substring(0, dot + 1) + " " + (name.equals("type") ? "" : name);
-  }
-
-  private static String seconds(Object value) {
-    return String.format(Locale.ROOT, "%.2f", ((Number) value).doubleValue());
   }
 }

@@ -1,115 +1,93 @@
 package dev.burnish.app;
 
+import dev.burnish.flow.FlowCase;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 
-/** The top of a report: what was solved, how each run ended, and the forces. */
+/** The top of a run's report: what was solved, how it ended, and the forces. */
 final class VerdictSection {
-  /** A number of the summary. It is shown where the summary has it. */
-  private record Figure(String key, String label, String format) {
-    String of(RunResult run) {
-      return run.summary().get(key) instanceof Number number
-          ? String.format(Locale.ROOT, format, number.doubleValue())
-          : "";
-    }
-  }
-
-  private static final List<Figure> CONDITIONS =
-      List.of(
-          new Figure("mach", "Mach", "%s"),
-          new Figure("alpha", "alpha", "%s°"),
-          new Figure("sideslip", "sideslip", "%s°"),
-          new Figure("reynolds_per_length", "Reynolds", "%.4g per mesh unit"),
-          new Figure("vertices", "vertices", "%,.0f"),
-          new Figure("threads", "threads", "%.0f"));
-  private static final List<Figure> WORK =
-      List.of(
-          new Figure("time_steps", "time steps", "%,.0f"),
-          new Figure("newton_steps", "steps", "%,.0f"),
-          new Figure("krylov_vectors", "Krylov vectors", "%,.0f"),
-          new Figure("seconds", "seconds", "%,.1f"),
-          new Figure("residual_drop", "orders", "%.1f"));
-  private static final List<Figure> FORCES =
-      List.of(
-          new Figure("ct", "ct", "%.7f"),
-          new Figure("cq", "cq", "%.8f"),
-          new Figure("cl", "cl", "%.6f"),
-          new Figure("cd", "cd", "%.7f"),
-          new Figure("cd_pressure", "cd, pressure", "%.7f"),
-          new Figure("cd_viscous", "cd, friction", "%.7f"),
-          new Figure("cm", "cm", "%.6f"),
-          new Figure("c_side", "side force", "%.6f"),
-          new Figure("c_roll", "roll", "%.6f"),
-          new Figure("c_yaw", "yaw", "%.6f"));
-
   private VerdictSection() {}
 
-  static void add(Html page, Map<String, RunResult> runs) {
-    RunResult first = runs.values().iterator().next();
-    page.element("p", "conditions", conditions(first));
-    addTable(page, runs, present(WORK, first), true);
-    runs.forEach(
-        (name, run) -> {
-          if (!run.succeeded()) {
-            page.element("p", "diagnosis", name + " did not converge. " + diagnosis(run));
-          }
-        });
-    page.element("h2", "Forces");
-    addTable(page, runs, present(FORCES, first), false);
+  static void add(Html page, RunResult run, FlowCase flowCase, Remarks remarks) {
+    page.element("p", "conditions", conditions(flowCase, run, List.of()));
+    page.open("p", "verdict");
+    addStatus(page, run);
+    page.element("span", work(run)).close("p");
+    if (!run.succeeded()) {
+      String warning = "The forces and pictures below are not those of a solution. ";
+      page.element("p", "diagnosis", warning + String.join(" ", remarks.diagnosis()));
+    }
+    for (String caution : remarks.cautions()) {
+      page.element("p", "caution", caution);
+    }
+    page.open("div", "headline");
+    if (Figure.THRUST.isIn(run)) {
+      addNumber(page, "Thrust, ct", Figure.THRUST.of(run), "along the shaft");
+      addNumber(page, "Torque, cq", Figure.TORQUE.of(run), "that the shaft supplies");
+    }
+    addNumber(page, "Lift, cl", Figure.LIFT.of(run), "at alpha " + Figure.ALPHA.of(run) + "°");
+    addNumber(page, "Drag, cd", Figure.DRAG.of(run), dragParts(run));
+    addNumber(page, "Moment, cm", Figure.MOMENT.of(run), "nose up positive");
+    double ratio = Figure.LIFT.valueIn(run) / Figure.DRAG.valueIn(run);
+    if (!Figure.THRUST.isIn(run) && !Figure.TIME_STEPS.isIn(run) && Double.isFinite(ratio)) {
+      addNumber(page, "Lift over drag", Digits.fixed(ratio, 2), "cl / cd");
+    }
+    page.close("div");
   }
 
-  private static String conditions(RunResult run) {
+  static void addStatus(Html page, RunResult run) {
+    boolean roundOff = Boolean.TRUE.equals(run.summary().get("round_off"));
+    String status = run.status() + (roundOff ? " to round-off" : "");
+    page.element("b", run.succeeded() ? "good" : "bad", status);
+  }
+
+  /** Returns the flow in a line, but for the figures that are swept. */
+  static String conditions(FlowCase flowCase, RunResult run, List<Figure> swept) {
     List<String> parts = new ArrayList<>();
-    String equations = String.valueOf(run.summary().get("equations"));
-    parts.add(Map.of("rans", "RANS", "euler", "Euler").getOrDefault(equations, equations));
-    present(CONDITIONS, run).forEach(figure -> parts.add(figure.label() + " " + figure.of(run)));
+    parts.add(CaseFacts.equations(flowCase.equations(), flowCase.freestream()));
+    Figure sideslip = new Figure("sideslip", "sideslip", Figure.AS_GIVEN);
+    for (Figure figure : List.of(Figure.MACH, Figure.ALPHA, sideslip, Figure.REYNOLDS)) {
+      boolean isSideslip = figure.key().equals(sideslip.key());
+      boolean shown = figure.isIn(run) && !(isSideslip && figure.valueIn(run) == 0);
+      for (Figure other : swept) {
+        shown &= !other.key().equals(figure.key());
+      }
+      if (shown) {
+        parts.add(figure.label() + " " + figure.of(run) + unit(figure));
+      }
+    }
+    parts.add(Digits.grouped(flowCase.mesh().vertices()) + " vertices");
     return String.join(" · ", parts);
   }
 
-  private static void addTable(
-      Html page, Map<String, RunResult> runs, List<Figure> figures, boolean withStatus) {
-    page.open("div", "card").open("table", "figures").open("tr").element("th", "run");
-    if (withStatus) {
-      page.element("th", "status", "status");
-    }
-    figures.forEach(figure -> page.element("th", figure.label()));
-    page.close("tr");
-    runs.forEach(
-        (name, run) -> {
-          page.open("tr").element("td", "run", name);
-          if (withStatus) {
-            boolean roundOff = Boolean.TRUE.equals(run.summary().get("round_off"));
-            String status = run.status() + (roundOff ? " to round-off" : "");
-            page.open("td", "status").element("b", run.succeeded() ? "good" : "bad", status);
-            page.close("td");
-          }
-          figures.forEach(figure -> page.element("td", figure.of(run)));
-          page.close("tr");
-        });
-    page.close("table").close("div");
+  private static String unit(Figure figure) {
+    return switch (figure.key()) {
+      case "alpha", "sideslip" -> "°";
+      case "reynolds_per_length" -> " per mesh unit";
+      default -> "";
+    };
   }
 
-  private static String diagnosis(RunResult run) {
-    Map<String, Object> worst = run.flat("largest_residual");
-    List<String> sentences = new ArrayList<>();
-    if (worst.get("position") instanceof List<?> position) {
-      sentences.add(
-          String.format(
-              "Its largest residual is in the %s equation at %s, nearest to the boundary \"%s\".",
-              worst.get("equation"),
-              Console.point(position.stream().map(x -> ((Number) x).doubleValue()).toList()),
-              worst.get("nearest_boundary")));
-    }
-    Object limiter = run.summary().get("limited_by");
-    if (limiter != null && !run.status().equals("interrupted")) {
-      sentences.add("Its last steps were limited by " + limiter + ".");
-    }
-    return String.join(" ", sentences);
+  private static String work(RunResult run) {
+    String steps = Digits.counted(Math.round(Figure.STEPS.valueIn(run)), "step");
+    String cost =
+        steps + ", " + Figure.VECTORS.of(run) + " Krylov vectors and " + Figure.SECONDS.of(run);
+    return Figure.TIME_STEPS.isIn(run)
+        ? Digits.counted(Math.round(Figure.TIME_STEPS.valueIn(run)), "time step")
+            + (", each to " + Figure.ORDERS.of(run) + " orders or more, in " + cost)
+            + " s. Forces and pictures are those of the last."
+        : Figure.ORDERS.of(run) + " orders in " + cost + " s.";
   }
 
-  private static List<Figure> present(List<Figure> figures, RunResult run) {
-    return figures.stream().filter(figure -> run.summary().containsKey(figure.key())).toList();
+  private static String dragParts(RunResult run) {
+    return Figure.FRICTION_DRAG.valueIn(run) == 0
+        ? "all from pressure"
+        : ("pressure " + Digits.fixed(Figure.PRESSURE_DRAG.valueIn(run), 5))
+            + (" + friction " + Digits.fixed(Figure.FRICTION_DRAG.valueIn(run), 5));
+  }
+
+  private static void addNumber(Html page, String name, String value, String remark) {
+    page.open("div", "card").element("span", name).element("b", value).element("small", remark);
+    page.close("div");
   }
 }

@@ -1,0 +1,218 @@
+package dev.burnish.app;
+
+import dev.burnish.flow.CaseBoundary;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.Timing;
+import dev.burnish.rans.Equations;
+import dev.burnish.rans.Freestream;
+import dev.burnish.rans.Gas;
+import dev.burnish.rans.Motion;
+import dev.burnish.rans.Reference;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What is solved and what its numbers mean, as lines under headings, for terminal and report. */
+final class CaseFacts {
+  private static final String FREESTREAM = "Freestream";
+
+  private final Map<String, List<String>> facts = new LinkedHashMap<>();
+  private final FlowCase flowCase;
+  private final Freestream flow;
+  private final boolean plane;
+  private final boolean viscous;
+
+  private CaseFacts(FlowCase flowCase) {
+    this.flowCase = flowCase;
+    flow = flowCase.freestream();
+    plane = flowCase.mesh().dimension() == 2;
+    viscous = flowCase.equations() != Equations.EULER;
+  }
+
+  static Map<String, List<String>> of(FlowCase flowCase) {
+    CaseFacts all = new CaseFacts(flowCase);
+    all.addMesh();
+    all.addEquations();
+    all.addFreestream();
+    all.addMotion();
+    all.addReferences();
+    all.addSigns();
+    return all.facts;
+  }
+
+  /** Leaves out what a sweep changes. */
+  static Map<String, List<String>> ofAnyFreestream(FlowCase flowCase) {
+    Map<String, List<String>> facts = of(flowCase);
+    facts.put(FREESTREAM, List.of(number(flowCase.freestream().temperature()) + " K"));
+    return facts;
+  }
+
+  static String equations(Equations equations, Freestream flow) {
+    return switch (equations) {
+      case EULER -> "Euler";
+      case LAMINAR -> "laminar Navier-Stokes";
+      case RANS -> "RANS with " + flow.turbulence().model().label();
+    };
+  }
+
+  /** Returns the pressure coefficient at which an isentropic flow reaches Mach 1. */
+  static double sonicCp(FlowCase flowCase) {
+    double gamma = flowCase.freestream().gas().gamma();
+    double squared = flowCase.freestream().mach() * flowCase.freestream().mach();
+    double temperature = (2 + (gamma - 1) * squared) / (gamma + 1);
+    return 2 / (gamma * squared) * (Math.pow(temperature, gamma / (gamma - 1)) - 1);
+  }
+
+  private void addMesh() {
+    add(
+        "Mesh",
+        (plane ? "2D, " : "3D, ") + Digits.grouped(flowCase.mesh().vertices()) + " vertices");
+    List<String> boundaries = new ArrayList<>();
+    for (CaseBoundary boundary : flowCase.boundaries()) {
+      boolean apart = boundary.isSolid() && !boundary.forces();
+      boundaries.add(boundary.name() + " = " + boundary.type() + (apart ? " (no forces)" : ""));
+    }
+    add("Boundaries", String.join(", ", boundaries));
+  }
+
+  private void addEquations() {
+    Gas gas = flow.gas();
+    boolean turbulent = flowCase.equations() == Equations.RANS;
+    String ratio = number(flow.turbulence().freestreamRatio());
+    add(
+        "Equations",
+        equations(flowCase.equations(), flow)
+            + (turbulent ? ", fully turbulent; freestream nu_tilde/nu " + ratio : ""));
+    add(
+        "Gas",
+        ("gamma " + number(gas.gamma()) + ", R " + number(gas.gasConstant()) + " J/(kg K)")
+            + (viscous ? ", Prandtl " + number(gas.prandtl()) : "")
+            + (turbulent ? " (turbulent " + number(gas.turbulentPrandtl()) + ")" : "")
+            + (viscous ? followsSutherland() ? ", Sutherland's law" : ", constant viscosity" : ""));
+  }
+
+  private void addFreestream() {
+    String alpha = number(flow.alpha()) + " deg";
+    String angle =
+        flowCase.targetLift().isPresent()
+            ? "alpha to give cl " + number(flowCase.targetLift().getAsDouble()) + ", from " + alpha
+            : "alpha " + alpha;
+    double reynolds = flow.reynoldsPerLength();
+    double length = flowCase.reference().length();
+    add(
+        FREESTREAM,
+        ("Mach " + number(flow.mach()) + ", " + angle)
+            + (flow.sideslip() == 0 ? "" : ", sideslip " + number(flow.sideslip()) + " deg")
+            + (viscous ? ", Reynolds " + number(reynolds) + " per mesh unit" : "")
+            + (viscous && length != 1
+                ? " (" + Digits.general(reynolds * length, 4) + " per ref. length)"
+                : ""));
+    double sound = flow.gas().soundSpeed(flow.temperature());
+    add(
+        FREESTREAM,
+        (number(flow.temperature()) + " K, speed " + Digits.fixed(flow.mach() * sound, 1))
+            + (" m/s, speed of sound " + Digits.fixed(sound, 1) + " m/s"));
+    boolean air = Math.abs(flow.gas().gasConstant() / Gas.AIR.gasConstant() - 1) < 0.01;
+    if (viscous && air && followsSutherland()) {
+      addStateOfAir(flowCase.motion().referenceMach(flow.mach()) * sound);
+    }
+  }
+
+  private void addStateOfAir(double speed) {
+    double kelvin = flow.temperature();
+    double constant = flow.gas().sutherlandTemperature();
+    double viscosity =
+        1.716e-5 * Math.pow(kelvin / 273.15, 1.5) * (273.15 + constant) / (kelvin + constant);
+    double density = flow.reynoldsPerLength() * viscosity / speed;
+    double pressure = density * flow.gas().gasConstant() * kelvin;
+    add(
+        FREESTREAM,
+        ("for air and a mesh in metres: " + Digits.general(density, 4) + " kg/m3, ")
+            + (Digits.general(pressure, 5) + " Pa, q ")
+            + (Digits.general(density * speed * speed / 2, 5) + " Pa"));
+  }
+
+  private void addMotion() {
+    Motion motion = flowCase.motion();
+    if (motion.rotates()) {
+      Motion.Rotation rotation = motion.rotation();
+      add(
+          "Motion",
+          ("tip Mach " + number(rotation.tipMach()) + " at radius " + number(rotation.radius()))
+              + (", tilted " + number(rotation.tilt()) + " deg")
+              + (flowCase.timing().isEmpty() ? "; steady in the turning frame" : ""));
+    }
+    Motion.Triple centre = motion.center();
+    String about = " deg about " + point(centre.x(), centre.y(), centre.z());
+    addOscillation("pitch", motion.pitch(), about);
+    addOscillation("plunge", motion.plunge(), " mesh units");
+    if (flowCase.timing().isPresent()) {
+      Timing timing = flowCase.timing().get();
+      add(
+          "Time",
+          (Digits.counted(timing.steps().count(), "step") + " of BDF" + timing.steps().order())
+              + (", each " + Digits.general(timing.convectiveSize(), 4))
+              + " reference lengths of travel");
+    }
+  }
+
+  private void addOscillation(String name, Motion.Oscillation oscillation, String unit) {
+    if (oscillation.amplitude() != 0) {
+      double speed = flowCase.motion().referenceMach(flow.mach());
+      double reduced = oscillation.frequency() * flowCase.reference().length() / (2 * speed);
+      add(
+          "Motion",
+          (name + " by " + number(oscillation.amplitude()) + unit)
+              + (", reduced frequency " + Digits.general(reduced, 4)));
+    }
+  }
+
+  private void addReferences() {
+    Reference reference = flowCase.reference();
+    add(
+        "Reference",
+        ("area " + number(reference.area()) + ", length " + number(reference.length()))
+            + (", moments about " + point(reference.x(), reference.y(), reference.z()))
+            + (flow.mach() == 0 ? "; q of the tip speed" : ""));
+    if (flowCase.motion().rotates()) {
+      String disc = plane ? "2 R" : "pi R^2";
+      add("Reference", "ct = T / (rho A Vtip^2), cq = Q / (rho A Vtip^2 R), with A = " + disc);
+    }
+    for (CaseBoundary boundary : flowCase.boundaries()) {
+      if (!plane && boundary.type().equals("symmetry")) {
+        add("Reference", "forces are those on the meshed part, without its mirror image");
+        return;
+      }
+    }
+  }
+
+  private void addSigns() {
+    add(
+        "Signs",
+        ("up is " + (plane ? "y" : "z") + "; alpha turns the wind from +x upward")
+            + (plane ? "" : ", and sideslip toward +y"));
+    add("Signs", "drag along the wind, lift across it and up, cm nose up");
+    if (!plane) {
+      add("Signs", "side force toward +y; roll about +x and yaw about +z, right-handed");
+    }
+  }
+
+  private boolean followsSutherland() {
+    return flow.gas().viscosity() == Gas.Viscosity.SUTHERLAND;
+  }
+
+  private String point(double x, double y, double z) {
+    return Console.point(plane ? List.of(x, y) : List.of(x, y, z));
+  }
+
+  private static String number(double value) {
+    return Digits.general(value, 6);
+  }
+
+  private void add(String heading, String line) {
+    List<String> lines = new ArrayList<>(facts.getOrDefault(heading, List.of()));
+    lines.add(line);
+    facts.put(heading, lines);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.burnish.app;
+
+import dev.burnish.app.Plot.Axis;
+import dev.burnish.app.Plot.Series;
+import dev.burnish.app.Plot.Style;
+import dev.burnish.flow.FlowCase;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/**
+ * A sweep in a report. Curves run along the angle or, where that is not swept, along the Mach or
+ * Reynolds number. A point that did not converge is a cross, on no curve.
+ */
+final class PolarSection {
+  private static final List<Figure> CONDITIONS =
+      List.of(Figure.ALPHA, Figure.MACH, Figure.REYNOLDS);
+
+  private record Quantity(String name, ToDoubleFunction<RunResult> value) {
+    Quantity(Figure figure) {
+      this(figure.label(), figure::valueIn);
+    }
+  }
+
+  private static final Quantity LIFT = new Quantity(Figure.LIFT);
+  private static final Quantity DRAG = new Quantity(Figure.DRAG);
+  private static final Quantity RATIO =
+      new Quantity("cl / cd", run -> Figure.LIFT.valueIn(run) / Figure.DRAG.valueIn(run));
+
+  private final List<Figure> swept = new ArrayList<>();
+  private final Map<String, RunResult> points = new LinkedHashMap<>();
+  private final Map<String, List<RunResult>> curves = new LinkedHashMap<>();
+  private final Figure along;
+
+  private PolarSection(Map<String, RunResult> given) {
+    for (Figure figure : CONDITIONS) {
+      if (given.values().stream().map(figure::of).distinct().count() > 1) {
+        swept.add(figure);
+      }
+    }
+    // At a fixed lift the angle is a result, and differs from point to point.
+    boolean fixedLift = given.values().iterator().next().summary().containsKey("target_cl");
+    List<Figure> free = new ArrayList<>(swept);
+    if (fixedLift && free.size() > 1) {
+      free.remove(Figure.ALPHA);
+    }
+    along = free.isEmpty() ? Figure.ALPHA : free.remove(0);
+    Comparator<RunResult> order = Comparator.comparingDouble(along::valueIn);
+    for (Figure figure : free) {
+      order = Comparator.comparingDouble(figure::valueIn).thenComparing(order);
+    }
+    given.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(order))
+        .forEachOrdered(point -> points.put(point.getKey(), point.getValue()));
+    for (RunResult run : points.values()) {
+      String name =
+          free.stream().map(f -> f.label() + " " + f.of(run)).collect(Collectors.joining(", "));
+      curves.computeIfAbsent(name, unused -> new ArrayList<>()).add(run);
+    }
+  }
+
+  static void add(Html page, FlowCase flowCase, Map<String, RunResult> points) {
+    new PolarSection(points).addTo(page, flowCase);
+  }
+
+  private void addTo(Html page, FlowCase flowCase) {
+    RunResult first = points.values().iterator().next();
+    page.element("p", "conditions", VerdictSection.conditions(flowCase, first, swept));
+    long converged = points.values().stream().filter(RunResult::succeeded).count();
+    boolean all = converged == points.size();
+    page.open("p", "verdict")
+        .element("b", all ? "good" : "bad", converged + " of " + points.size() + " converged")
+        .element("span", all ? "" : "A cross marks a point that did not.")
+        .close("p");
+    Quantity across = new Quantity(along);
+    List<Plot> plots = new ArrayList<>();
+    if (Figure.THRUST.isIn(first)) {
+      plots.add(plot(new Quantity(Figure.THRUST), across));
+      plots.add(plot(new Quantity(Figure.TORQUE), across));
+    }
+    plots.add(plot(LIFT, across));
+    plots.add(
+        along.equals(Figure.ALPHA) ? plot(LIFT, DRAG) : plot(new Quantity(Figure.ALPHA), across));
+    plots.add(plot(new Quantity(Figure.MOMENT), across));
+    plots.add(plot(DRAG, across));
+    plots.add(plot(RATIO, across));
+    plots.add(plot(new Quantity(Figure.MOMENT), LIFT));
+    page.plots("Polar", plots).element("h2", "Points");
+    List<Figure> columns = new ArrayList<>(swept);
+    columns.addAll(Figure.FORCES);
+    columns.addAll(List.of(Figure.STEPS, Figure.SECONDS, Figure.ORDERS));
+    RunsSection.addTable(page, points, "point", columns, true);
+    RunsSection.addDiagnoses(page, points);
+  }
+
+  private Plot plot(Quantity up, Quantity across) {
+    List<Series> series = new ArrayList<>();
+    curves.forEach(
+        (name, runs) -> {
+          int colour = series.size() / 2;
+          for (Style style : List.of(Style.DOTTED_LINE, Style.CROSSES)) {
+            List<RunResult> chosen =
+                runs.stream().filter(run -> run.succeeded() == (style != Style.CROSSES)).toList();
+            double[] x = chosen.stream().mapToDouble(across.value()).toArray();
+            double[] y = chosen.stream().mapToDouble(up.value()).toArray();
+            series.add(new Series(name, colour, style, x, y));
+          }
+        });
+    return new Plot(up.name() + " against " + across.name(), axis(across), axis(up), series);
+  }
+
+  private static Axis axis(Quantity quantity) {
+    return Axis.linear(quantity.name() + (quantity.name().equals("alpha") ? ", degrees" : ""));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.burnish.app;
+
+import dev.burnish.core.Outcome;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowSolution;
+import dev.burnish.flow.Hotspot;
+import dev.burnish.rans.Equations;
+import dev.burnish.rans.SurfacePoint;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a reader must know of a solution beside its numbers, in sentences.
+ *
+ * @param diagnosis where and why it did not converge; empty if it did
+ * @param cautions reasons to doubt it
+ * @param yPlus the greatest on the walls; zero if none is a no-slip wall
+ */
+record Remarks(List<String> diagnosis, List<String> cautions, double yPlus) {
+  /** The edge of the viscous sublayer. */
+  private static final int COARSE_Y_PLUS = 5;
+
+  /** Leading edges and corners have a few high values on any mesh. */
+  private static final double TOLERATED_SHARE = 0.05;
+
+  static Remarks of(FlowCase flowCase, FlowSolution solution) {
+    double greatest = 0;
+    int noSlip = 0;
+    int coarse = 0;
+    for (SurfacePoint point : solution.surface()) {
+      greatest = Math.max(greatest, point.yPlus());
+      noSlip += point.yPlus() > 0 ? 1 : 0;
+      coarse += point.yPlus() > COARSE_Y_PLUS ? 1 : 0;
+    }
+    List<String> cautions = new ArrayList<>();
+    if (flowCase.equations() == Equations.RANS && coarse > TOLERATED_SHARE * noSlip) {
+      cautions.add(
+          ("y+ is above " + COARSE_Y_PLUS + " at " + Math.round(100.0 * coarse / noSlip))
+              + "% of the wall's vertices. There are no wall functions, so the friction is"
+              + " inaccurate; refine the mesh at the wall to y+ of about 1.");
+    }
+    Outcome outcome = solution.outcome();
+    return new Remarks(
+        outcome.succeeded() ? List.of() : diagnose(outcome, solution.worst()), cautions, greatest);
+  }
+
+  private static List<String> diagnose(Outcome outcome, Hotspot worst) {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        ("The largest residual is in the " + worst.equation() + " equation at ")
+            + (Console.point(worst.position()) + ", vertex " + worst.vertex() + ", ")
+            + (worst.distance() == 0 ? "on" : Digits.general(worst.distance(), 3) + " from")
+            + (" the boundary \"" + worst.nearestBoundary() + "\"."));
+    if (outcome.reason() != Outcome.Reason.INTERRUPTED) {
+      sentences.add("The last steps were limited by " + outcome.limiter() + ".");
+      sentences.add(
+          outcome.reason() == Outcome.Reason.STEP_LIMIT
+              ? "The best state is kept. If the residual was still falling, raise solver.max_steps."
+              : "The best state is kept. Look at the mesh there; or the flow may not be steady.");
+    }
+    return sentences;
+  }
+}
