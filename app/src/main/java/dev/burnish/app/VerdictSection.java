@@ -14,7 +14,7 @@ final class VerdictSection {
     addStatus(page, run);
     page.element("span", work(run)).close("p");
     if (!run.succeeded()) {
-      String warning = "The forces and pictures below are not those of a solution. ";
+      String warning = "Not converged: the forces and pictures below are those of no solution. ";
       page.element("p", "diagnosis", warning + String.join(" ", remarks.diagnosis()));
     }
     for (String caution : remarks.cautions()) {
@@ -25,7 +25,9 @@ final class VerdictSection {
       addNumber(page, "Thrust, ct", Figure.THRUST.of(run), "along the shaft");
       addNumber(page, "Torque, cq", Figure.TORQUE.of(run), "that the shaft supplies");
     }
-    addNumber(page, "Lift, cl", Figure.LIFT.of(run), "at alpha " + Figure.ALPHA.of(run) + "°");
+    String when =
+        Figure.TIME_STEPS.isIn(run) ? "at the last time step" : "at alpha " + Figure.ALPHA.of(run) + "°";
+    addNumber(page, "Lift, cl", Figure.LIFT.of(run), when);
     addNumber(page, "Drag, cd", Figure.DRAG.of(run), dragParts(run));
     addNumber(page, "Moment, cm", Figure.MOMENT.of(run), "nose up positive");
     double ratio = Figure.LIFT.valueIn(run) / Figure.DRAG.valueIn(run);

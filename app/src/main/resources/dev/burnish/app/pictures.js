@@ -131,7 +131,7 @@ class Pictures {
     const seen = value.filter((_, pixel) => depth[pixel] > -Infinity);
     const onBody = !this.plane && this.solution.body.vertices > 0 && !quantity.marked;
     this.scale = colourScale(onBody ? this.values[1] : seen, onBody ? [] : extent(this.values[1] ?? []), quantity.marked);
-    const sonic = this.scale?.marked > 0 && this.scale.marked < this.scale.colours.length;
+    const sonic = this.scale?.marked > 0;
     this.name = quantity.name;
     this.caption.textContent = quantity.name + (sonic ? ", with the sonic line in black" : "")
       + (this.scale ? "" : ": no value is a number");
@@ -182,16 +182,16 @@ class Pictures {
   // Draws a length, the mesh's axes, and the place of the largest residual.
   drawMarks(pen, density) {
     const { raster, camera } = this.drawn;
-    const length = roundUp(this.view.width / 7);
+    const length = roundUp(this.view.width / (this.view.stretch ? 6 : 11));
     const pixels = (length * camera.scale) / density;
     const floor = raster.height / density;
     pen.scale(density, density);
-    Object.assign(pen, { fillStyle: "#ffffffd0", font: FONT, textAlign: "center", textBaseline: "middle" });
-    pen.fillRect(6, floor - 32, pixels + 16, 26);
+    Object.assign(pen, { fillStyle: "#ffffffe8", font: FONT, textAlign: "center", textBaseline: "middle" });
+    pen.fillRect(6, 6, pixels + 16, 26);
     Object.assign(pen, { fillStyle: INK, strokeStyle: INK, lineWidth: 1 });
-    pen.fillRect(14, floor - 13, pixels, 2);
+    pen.fillRect(14, 25, pixels, 2);
     const stretched = this.view.stretch ? `; y × ${this.view.stretch}` : "";
-    pen.fillText(plain(length) + stretched, 14 + pixels / 2, floor - 22);
+    pen.fillText(plain(length) + stretched, 14 + pixels / 2, 16);
     for (const k of this.plane ? [] : range(3)) {
       const tip = (reach) => [raster.width / density - 44 + reach * camera.right[k], floor - 44 - reach * camera.up[k]];
       pen.stroke(new Path2D(`M${tip(0)}L${tip(26)}`));
@@ -215,16 +215,14 @@ class Pictures {
     const every = [1, 2, 5, 10, 20].find((bands) => bands * each > 52) ?? 20;
     pen.scale(2, 2);
     Object.assign(pen, { font: FONT, textAlign: "center" });
-    for (const band of range(colours.length + 1)) {
-      if (band < colours.length) {
-        pen.fillStyle = `rgb(${colours[band]})`;
-        pen.fillRect(28 + band * each, 8, each + 0.5, 11);
-      }
-      if ((first + band) % every === 0) {
-        pen.fillStyle = GREY;
-        pen.fillRect(27.5 + band * each, 19, 1, 3);
-        pen.fillText(plain((first + band) * step), 28 + band * each, 34);
-      }
+    colours.forEach((rgb, band) => {
+      pen.fillStyle = `rgb(${rgb})`;
+      pen.fillRect(28 + band * each, 8, each + 0.5, 11);
+    });
+    pen.fillStyle = GREY;
+    for (let tick = every * Math.ceil(first / every); tick <= first + colours.length; tick += every) {
+      pen.fillRect(27.5 + (tick - first) * each, 19, 1, 3);
+      pen.fillText(plain(tick * step), 28 + (tick - first) * each, 34);
     }
   }
 

@@ -156,7 +156,7 @@ function drawPlot(figure, plot) {
     ],
     series: [{}, ...plot.series.map((series) => seriesOptions(plot, series))],
     legend: {
-      show: new Set(names).size > 1 || document.querySelector(".run") !== null,
+      show: new Set(names.filter(Boolean)).size > 1 || document.querySelector(".run") !== null,
       live: false,
       markers: { width: 0, fill: (chart, index) => chart.series[index].stroke() },
     },

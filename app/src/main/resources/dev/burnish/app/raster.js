@@ -15,6 +15,20 @@ function project(camera, width, height, points) {
   return projected;
 }
 
+// Returns three numbers for each side of a face, which give a point's distance from it as
+// p x + q y + r, with x and y from the first corner.
+function sidesOf(at, face) {
+  const sides = [];
+  face.forEach((from, i) => {
+    const to = face[(i + 1) % face.length];
+    const [dx, dy] = [at[3 * to] - at[3 * from], at[3 * to + 1] - at[3 * from + 1]];
+    const [x, y] = [at[3 * from] - at[3 * face[0]], at[3 * from + 1] - at[3 * face[0] + 1]];
+    const length = Math.hypot(dx, dy);
+    if (length > 0) sides.push(dy / length, -dx / length, (y * dx - x * dy) / length);
+  });
+  return sides;
+}
+
 // Holds, for each pixel, the depth of the nearest surface, its value, its light, and the distance
 // in pixels to the nearest edge of its face.
 class Raster {
@@ -31,15 +45,15 @@ class Raster {
     const behind = subject && project(camera, this.width, this.height, subject);
     for (const { size, corners } of sheet.parts) {
       for (let start = 0; size > 2 && start < corners.length; start += size) {
-        const [a, b, c] = [corners[start], corners[start + 1], corners[start + 2]];
-        this.triangle(at, shown, [a, b, c], size === 4, behind);
-        if (size === 4) this.triangle(at, shown, [c, corners[start + 3], a], true, behind);
+        const face = corners.subarray(start, start + size);
+        for (let last = 2; last < size; last++) this.triangle(at, shown, face, last, behind);
       }
     }
   }
 
-  // Half of a quadrilateral has no edge from its last corner to its first.
-  triangle(at, values, [a, b, c], half, subject) {
+  // Draws the triangle of a face's first corner, the given one, and the one before that.
+  triangle(at, values, face, last, subject) {
+    const [a, b, c] = [face[0], face[last - 1], face[last]];
     const [ax, ay, az] = [at[3 * a], at[3 * a + 1], at[3 * a + 2]];
     const [ux, uy, uz] = [at[3 * b] - ax, at[3 * b + 1] - ay, at[3 * b + 2] - az];
     const [vx, vy, vz] = [at[3 * c] - ax, at[3 * c + 1] - ay, at[3 * c + 2] - az];
@@ -52,10 +66,7 @@ class Raster {
     const normal = unit(cross([ux, uy, uz], [vx, vy, vz])).map((x) => x * Math.sign(area));
     if (subject && dot(normal, [subject[0] - ax, subject[1] - ay, subject[2] - az]) < -0.01) return;
     const light = subject ? 0.97 : Math.min(1, 0.72 + 0.32 * Math.max(0, dot(normal, [-0.2, -0.4, 0.89])));
-    const [heightA, heightB, heightC] = [[vx - ux, vy - uy], [vx, vy], [ux, uy]]
-      .map(([x, y]) => Math.abs(area) / Math.hypot(x, y));
-    // Edges closer than the pixels would show as speckles.
-    const sharpness = Math.min(heightA, heightC) < 2 ? 0 : 1;
+    const sides = sidesOf(at, face);
     const [base, toB, toC] = [values[a], values[b] - values[a], values[c] - values[a]];
     const { width, depth, value, edge } = this;
     for (let row = top; row <= bottom; row++) {
@@ -75,7 +86,11 @@ class Raster {
         depth[pixel] = z;
         value[pixel] = base + s * toB + t * toC;
         this.light[pixel] = light;
-        edge[pixel] = sharpness * Math.min((1 - s - t) * heightA, half ? Infinity : s * heightB, t * heightC);
+        let nearest = Infinity;
+        for (let k = 0; k < sides.length; k += 3) {
+          nearest = Math.min(nearest, Math.abs(sides[k] * x + sides[k + 1] * y + sides[k + 2]));
+        }
+        edge[pixel] = nearest;
       }
     }
   }
@@ -93,14 +108,16 @@ class Raster {
     for (let pixel = 0; pixel < bands.length; pixel++) {
       if (depth[pixel] === -Infinity) continue;
       const band = bands[pixel];
-      const before = pixel % width > 0 ? bands[pixel - 1] : -1;
-      const above = pixel >= width ? bands[pixel - width] : -1;
-      const other = before >= 0 && before !== band ? before : above;
       let shade = light[pixel];
-      if (band >= 0 && other >= 0 && other !== band) {
-        shade *= band < scale.marked !== other < scale.marked ? 0.1 : 0.78;
+      for (let side = 0; side < 2; side++) {
+        const other = side === 0 ? pixel - 1 : pixel - width;
+        if (other < 0 || (side === 0 && pixel % width === 0)) continue;
+        if (Math.abs(depth[pixel] - depth[other]) > Raster.CLIFF) shade = Math.min(shade, 0.45);
+        if (band < 0 || bands[other] < 0) continue;
+        if (value[pixel] < scale.marked !== value[other] < scale.marked) shade = 0.1;
+        else if (bands[other] !== band) shade = Math.min(shade, 0.8 * light[pixel]);
       }
-      if (withMesh) shade *= 1 - 0.7 * Math.max(0, Math.min(1, 0.5 + 0.3 * density - edge[pixel]));
+      if (withMesh) shade *= 1 - 0.62 * Math.max(0, Math.min(1, 0.5 + 0.3 * density - edge[pixel]));
       const rgb = band < 0 ? Raster.PALE : scale.colours[band];
       for (let k = 0; k < 3; k++) data[4 * pixel + k] = shade * rgb[k];
       data[4 * pixel + 3] = 255;
@@ -108,6 +125,8 @@ class Raster {
     return image;
   }
 
+  // A step in depth of so many pixels is an outline.
+  static CLIFF = 25;
   static PALE = [244, 247, 251];
 }
 
@@ -117,24 +136,25 @@ const RAMP = [
   [253, 208, 124], [246, 138, 72], [214, 58, 44], [150, 10, 40]];
 
 // Returns bands of a round width that hold nearly all the values, and a few others; null if no
-// value is a number. A band's edge at the marked value is drawn black.
+// value is a number. The first begins at first × step. The marked value is a black line.
 function colourScale(values, alsoHeld, markedValue) {
   const sorted = values.filter(Number.isFinite).sort();
   if (sorted.length === 0) return null;
   const ends = [0.0002, 0.9998].map((share) => sorted[Math.floor(share * sorted.length)]);
   const [low, high] = extent([...ends, ...alsoHeld]);
   const step = roundUp(Math.max(high - low, 1e-4 * Math.abs(high), 1e-6) / 36);
-  const first = Math.floor(low / step);
-  const count = Math.max(1, Math.ceil(high / step) - first);
+  // An edge at the commonest value, the freestream's, would trace mere noise.
+  const common = sorted[sorted.length >> 1] / step;
+  const first = Math.abs(common - Math.round(common)) < 0.25 ? Math.round(low / step) - 0.5 : Math.floor(low / step);
+  const count = Math.max(1, Math.ceil(high / step - first));
   const colours = range(count).map((band) => {
     const position = ((band + 0.5) / count) * (RAMP.length - 1);
     const [from, to] = [RAMP[Math.floor(position)], RAMP[Math.floor(position) + 1]];
     return from.map((channel, k) => channel + (position % 1) * (to[k] - channel));
   });
-  const marked = markedValue / step - first;
   return {
     first, step, colours,
-    marked: Math.abs(marked - Math.round(marked)) < 1e-6 ? Math.round(marked) : NaN,
-    band: (value) => Math.max(0, Math.min(count - 1, Math.floor(value / step) - first)),
+    marked: markedValue > low && markedValue < high ? markedValue : NaN,
+    band: (value) => Math.max(0, Math.min(count - 1, Math.floor(value / step - first))),
   };
 }

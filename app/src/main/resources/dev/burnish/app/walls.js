@@ -3,19 +3,16 @@
 const MOST_STATIONS = 12;
 const LOADING_CUTS = 48;
 
-const WALL_QUANTITIES = [
-  {
-    title: "Pressure",
-    axis: { label: "Cp", reversed: true },
-    along: (sheet, curve) => curve.nodes.map((node) => valueAt(sheet.fields.cp, node)),
-  },
-  { title: "Friction", axis: { label: "Cf", fromZero: true }, spiky: true, along: frictionAlong },
-  {
-    title: "Wall spacing",
-    axis: { label: "y⁺", fromZero: true },
-    along: (sheet, curve) => curve.nodes.map((node) => valueAt(sheet.fields.y_plus, node) || NaN),
-  },
-];
+// What is plotted: { title, axis, along(sheet, curve) }, and whether sharp edges give it spikes.
+const fieldAlong = (name) => (sheet, curve) => curve.nodes.map((node) => valueAt(sheet.fields[name], node));
+const PRESSURE = { title: "Pressure", axis: { label: "Cp", reversed: true }, along: fieldAlong("cp") };
+const SPEED = { title: "Speed", axis: { label: "Mach", fromZero: true }, along: fieldAlong("mach") };
+const FRICTION = { title: "Friction", axis: { label: "Cf", fromZero: true }, along: frictionAlong, spiky: true };
+const SPACING = {
+  title: "Wall spacing",
+  axis: { label: "y⁺", fromZero: true },
+  along: (sheet, curve) => fieldAlong("y_plus")(sheet, curve).map((value) => value || NaN),
+};
 
 const sticks = (sheet) => sheet.fields.y_plus.some((value) => value !== 0);
 
@@ -50,9 +47,10 @@ function wallPlot(solution, curves, quantity, label, abscissa) {
   const series = wallSeries(solution.body, curves, quantity, abscissa);
   const covering = quantity.spiky ? withoutSpikes(series) : extent(series.flatMap(({ y }) => y));
   const sonic = solution.sonicCp;
-  if (quantity.axis.reversed && sonic < 0 && series.some(({ y }) => extent(y)[0] < 0.9 * sonic)) {
+  if (quantity === PRESSURE && sonic < 0 && series.some(({ y }) => extent(y)[0] < 0.9 * sonic)) {
     series.push({ name: "sonic", style: "guide", x: xExtent(series), y: [sonic, sonic] });
   }
+  if (quantity === FRICTION) series.push({ name: "", style: "guide", x: xExtent(series), y: [0, 0] });
   return { x: { label }, y: { ...quantity.axis, covering }, series };
 }
 
@@ -69,9 +67,9 @@ function wallHint(solution, curves) {
 function addPlaneWalls(section, solution) {
   const { body } = solution;
   const curves = measured(body, { axes: FIXED_AXES([0, 1, 0]) }, outlineOf(body));
-  const plots = element("div", "plots");
+  const plots = element("div", "plots filling");
   section.append(element("p", "hint", wallHint(solution, curves)), plots);
-  for (const quantity of WALL_QUANTITIES.slice(0, sticks(body) ? 3 : 1)) {
+  for (const quantity of sticks(body) ? [PRESSURE, FRICTION, SPACING] : [PRESSURE, SPEED]) {
     const plot = wallPlot(solution, curves, quantity, "x", (x) => x);
     addPlot(plots, quantity.title, { ...plot, height: 340 });
   }
@@ -116,9 +114,9 @@ function addSpanPlots(parent, solution, frame) {
     add("Section lift, from the pressure", { label: "cl", fromZero: true },
       { "": (curves) => (chord(curves) > 0.05 * longest ? lift(curves) / chord(curves) : NaN) });
   }
-  const spacings = (curves) => curves.flatMap((curve) => WALL_QUANTITIES[2].along(body, curve))
+  const spacings = (curves) => curves.flatMap((curve) => SPACING.along(body, curve))
     .filter(Number.isFinite).sort((a, b) => a - b);
-  add("Wall spacing along the span", WALL_QUANTITIES[2].axis, {
+  add("Wall spacing along the span", SPACING.axis, {
     greatest: (curves) => spacings(curves).at(-1) ?? NaN,
     median: (curves) => spacings(curves)[spacings(curves).length >> 1] ?? NaN,
   });
@@ -146,7 +144,7 @@ function addStations(section, solution, showCuts) {
     const most = cuts.map((cut) => cut.curves).sort((a, b) => b.length - a.length)[0] ?? [];
     hint.textContent = `${frame.meaning} ${wallHint(solution, most)}`
       + (missed.length > 0 ? `There is no surface at ${missed.join(", ")}.` : "");
-    charts = WALL_QUANTITIES.slice(0, sticks(body) ? 2 : 1)
+    charts = (sticks(body) ? [PRESSURE, FRICTION] : [PRESSURE])
       .flatMap((quantity) => addStationPlots(plots, solution, frame, cuts, quantity));
     showCuts(cuts.flatMap((cut) => cut.curves));
   };
