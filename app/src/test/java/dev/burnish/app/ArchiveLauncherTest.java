@@ -1,0 +1,81 @@
+package dev.burnish.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive's launcher, with runtimes that only print how they were called. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it is a shell script")
+class ArchiveLauncherTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void install() throws IOException {
+    write("an install/bin/burnish", Files.readString(Path.of("../dist/bin/burnish")));
+    write("an install/lib/jvm.options", "");
+    Files.createSymbolicLink(folder.resolve("link"), Path.of("an install/bin/burnish"));
+    runtime("full", "21.0.1", "java.base jdk.incubator.vector");
+    runtime("trimmed", "17", "java.base java.logging");
+    runtime("old", "1.8.0_402", "");
+  }
+
+  @Test
+  void argumentsAndTheStatusPassUnchanged() throws Exception {
+    Invocation run = start("full", Map.of("BURNISH_JAVA_OPTS", "-Xmx1g *"));
+    assertThat(run.out())
+        .contains("/an install/lib>", "<jdk.incubator.vector>", "<-Xmx1g><*><--module>")
+        .endsWith("<run><my case.toml><*><>");
+    assertThat(run.status()).isEqualTo(3);
+  }
+
+  @Test
+  void anOldJavaHomeGivesWayToThePathAndTheVectorApiIsOptional() throws Exception {
+    Invocation run = start("trimmed", Map.of("JAVA_HOME", folder.resolve("old").toString()));
+    assertThat(run.out()).startsWith("trimmed").doesNotContain("incubator");
+  }
+
+  @Test
+  void anOldJavaIsRefused() throws Exception {
+    assertThat(start("old", Map.of()).err()).contains("no Java 17 or newer");
+    Invocation run = start("full", Map.of("BURNISH_JAVA_HOME", folder.resolve("old").toString()));
+    assertThat(run.err()).contains("old is not a Java runtime 17 or newer");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void aCacheThatCannotBeWrittenDoesNoHarm() throws Exception {
+    Invocation run = start("full", Map.of("XDG_CACHE_HOME", folder.resolve("link").toString()));
+    assertThat(run.out()).startsWith("full").contains("<run>");
+    assertThat(run.err()).isEmpty();
+  }
+
+  private Invocation start(String onPath, Map<String, String> variables) throws Exception {
+    ProcessBuilder builder = new ProcessBuilder("./link", "run", "my case.toml", "*", "");
+    builder.directory(folder.toFile()).environment().clear();
+    builder.environment().putAll(variables);
+    builder.environment().put("PATH", folder.resolve(onPath + "/bin") + ":" + System.getenv("PATH"));
+    Process process = builder.start();
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Invocation(process.waitFor(), out, err);
+  }
+
+  private void runtime(String name, String version, String modules) throws IOException {
+    write(name + "/release", "JAVA_VERSION=\"" + version + "\"\nMODULES=\"" + modules + "\"");
+    write(name + "/bin/java", "#!/bin/sh\nprintf " + name + "\nprintf '<%s>' \"$@\"\nexit 3\n");
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    assertThat(Files.writeString(folder.resolve(name), text).toFile().setExecutable(true)).isTrue();
+  }
+}
