@@ -62,7 +62,9 @@ class ArchiveLauncherTest {
     ProcessBuilder builder = new ProcessBuilder("./link", "run", "my case.toml", "*", "");
     builder.directory(folder.toFile()).environment().clear();
     builder.environment().putAll(variables);
-    builder.environment().put("PATH", folder.resolve(onPath + "/bin") + ":" + System.getenv("PATH"));
+    builder
+        .environment()
+        .put("PATH", folder.resolve(onPath + "/bin") + ":" + System.getenv("PATH"));
     Process process = builder.start();
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
