@@ -12,8 +12,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.burnish.spi.Approximation;
-import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.BlockMatrix;
+import dev.burnish.spi.NotOfferedException;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Structure;
@@ -201,7 +201,7 @@ public abstract class ResidualContract {
   private static <V> V offered(Supplier<V> optional) {
     try {
       return optional.get();
-    } catch (BadInputException notOffered) {
+    } catch (NotOfferedException notOffered) {
       return Assumptions.abort(notOffered::getMessage);
     }
   }
