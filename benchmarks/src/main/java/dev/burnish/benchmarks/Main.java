@@ -10,7 +10,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "benchmarks/run",
     description = "Measures Burnish against its targets.",
-    subcommands = {SweepCommand.class, CasesCommand.class, VerifyCommand.class, PaperCommand.class},
+    subcommands = {
+      SweepCommand.class,
+      CasesCommand.class,
+      VerifyCommand.class,
+      PaperCommand.class,
+      Su2CasesCommand.class
+    },
     subcommandsRepeatable = true,
     footer = {"", "Exit status: 0 every target met, 2 bad input, 3 a target missed, 1 a bug."})
 public final class Main {

@@ -36,7 +36,7 @@ final class MeshSource {
       throw mesh.mismatch("a file's name in quotes, or a table with an airfoil or a geometry");
     }
     Path file = existingFile(mesh, caseFile, "");
-    return () -> MeshFile.read(file);
+    return () -> HeapLimit.ofThisProcess().read(file);
   }
 
   /** Returns a source that does the work at most once. */
@@ -59,7 +59,8 @@ final class MeshSource {
     boolean rotor = name.oneOf(List.of("wing-body", "rotor")).equals("rotor");
     Configuration configuration = rotor ? Configuration.ROTOR : Configuration.WING_BODY;
     double fineness = mesh.get("fineness", 1).between(Configuration.COARSEST, Configuration.FINEST);
-    return () -> blaming(name, () -> configuration.mesh(reynolds, fineness));
+    return () ->
+        blaming(name, () -> HeapLimit.ofThisProcess().generate(configuration, reynolds, fineness));
   }
 
   private static Supplier<MeshFile> airfoil(Table mesh, Path caseFile, double reynolds) {
@@ -79,7 +80,7 @@ final class MeshSource {
     Airfoil airfoil = section(mesh, name, caseFile);
     return () ->
         new MeshFile(
-            blaming(name, () -> AirfoilMesher.mesh(airfoil, settings)),
+            blaming(name, () -> HeapLimit.ofThisProcess().generate(airfoil, settings)),
             AIRFOIL_KINDS,
             List.of(),
             0,

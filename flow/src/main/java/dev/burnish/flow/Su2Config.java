@@ -17,10 +17,15 @@ import java.util.regex.Pattern;
 final class Su2Config {
   private static final Pattern ASSIGNMENT = Pattern.compile("(\\w++)\\s*+=(.*)");
   private static final Pattern LEADING_DIGITS = Pattern.compile("\\+?(\\d{1,9})(?!\\d).*");
+  private static final Pattern SEPARATORS_ONLY = Pattern.compile("[\\s(){}:,;]*+");
   private static final Pattern ODD_BLANKS = Pattern.compile("[\\h\\u200b\\ufeff\\x1a]");
 
   private final String file;
   private final Map<String, Su2Option> options = new LinkedHashMap<>();
+
+  /** These matter only if the option is needed. */
+  private final Map<String, String> faults = new LinkedHashMap<>();
+
   private final Set<String> read = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
 
@@ -51,7 +56,7 @@ final class Su2Config {
 
   private static int nextFilled(List<String> lines, int from) {
     int at = from;
-    while (at < lines.size() && lines.get(at).isEmpty()) {
+    while (at < lines.size() && SEPARATORS_ONLY.matcher(lines.get(at)).matches()) {
       at++;
     }
     return at;
@@ -66,12 +71,13 @@ final class Su2Config {
     }
     Su2Option option =
         new Su2Option(parts.group(1).toUpperCase(Locale.ROOT), parts.group(2).strip(), place);
+    String name = Su2Catalogue.presentName(option.name());
+    Su2Option earlier = options.putIfAbsent(name, option);
     if (option.text().isEmpty()) {
-      throw option.refuse("has no value");
-    }
-    Su2Option earlier = options.putIfAbsent(Su2Catalogue.presentName(option.name()), option);
-    if (earlier != null && !earlier.items().equals(option.items())) {
-      throw option.refuse("is given twice; " + earlier.describe("came first"));
+      faults.putIfAbsent(name, option.describe("has no value"));
+    } else if (earlier != null && !earlier.items().equals(option.items())) {
+      faults.putIfAbsent(
+          name, option.describe("is given twice; " + earlier.describe("came first")));
     }
   }
 
@@ -89,6 +95,9 @@ final class Su2Config {
 
   Optional<Su2Option> find(String name) {
     read.add(name);
+    if (faults.containsKey(name)) {
+      throw new BadInputException(faults.get(name));
+    }
     return Optional.ofNullable(options.get(name));
   }
 

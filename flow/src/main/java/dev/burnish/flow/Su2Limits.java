@@ -26,6 +26,7 @@ final class Su2Limits {
       GRAVITY_FORCE BODY_FORCE : NO : a body force
       VORTICITY_CONFINEMENT : NO : vorticity confinement
       WIND_GUST : NO : a gust
+      MESH_SCALE_CHANGE : 1(\\.0*)? : a scaled mesh
       FIXED_CM_MODE : NO : a fixed pitching moment
       SURFACE_MOVEMENT : NONE : moving or deforming walls
       DEFORM_MESH SMOOTH_GEOMETRY : NO|0 : a deforming mesh
@@ -37,10 +38,10 @@ final class Su2Limits {
       MARKER_HEATTRANSFER : NONE : a wall with a heat-transfer coefficient
       MARKER_SMOLUCHOWSKI_MAXWELL : NONE : the slip of a rarefied gas
       MARKER_RIEMANN MARKER_GILES MARKER_NRBC : NONE : Riemann or Giles boundaries
-      MARKER_TURBOMACHINERY MARKER_SHROUD MARKER_MIXINGPLANE_INTERFACE : NONE : turbomachinery boundaries
+      MARKER_TURBOMACHINERY MARKER_SHROUD MARKER_MIXINGPLANE_INTERFACE MARKER_TURBO_PERFORMANCE : NONE : turbomachinery boundaries
       MARKER_ACTDISK MARKER_ACTDISK_BEM_CG MARKER_ACTDISK_BEM_AXIS : NONE : an actuator disk
       MARKER_ENGINE_INFLOW MARKER_ENGINE_EXHAUST MARKER_ENGINE_BLEED SUBSONIC_ENGINE : NONE|NO : engine boundaries
-      MARKER_NACELLE_INFLOW MARKER_NACELLE_EXHAUST : NONE : engine boundaries
+      MARKER_NACELLE_INFLOW MARKER_NACELLE_EXHAUST SUBSONIC_NACELLE_INFLOW : NONE|NO : engine boundaries
       MARKER_NEARFIELD MARKER_INTERNAL MARKER_INTERFACE : NONE : a boundary inside the flow
       MARKER_FLUID_INTERFACE MARKER_ZONE_INTERFACE MARKER_FSI_INTERFACE : NONE : an interface between zones
       MARKER_CUSTOM MARKER_PYTHON_CUSTOM MARKER_DIRICHLET MARKER_NEUMANN : NONE : a custom boundary
