@@ -69,8 +69,8 @@ record Su2Peer(Path program) {
     if (process.onExit().join().exitValue() != 0) {
       throw new BadInputException("SU2 failed; see " + log);
     }
-    Files.writeString(
-        history, Files.readString(folder.resolve("history.csv")).replaceAll("[\" ]", ""));
+    String table = Files.readString(folder.resolve("history.csv"));
+    Files.writeString(history, table.replaceAll("[\" ]", "").replaceAll("-?nan", "NaN"));
   }
 
   private static List<String> changed(Path config, String changes) throws IOException {
