@@ -11,9 +11,23 @@
   </parent>
 
   <artifactId>burnish-benchmarks</artifactId>
-  <description>Verification, the shared cases, the robustness sweep and the paper's experiments.</description>
+  <description>Verification, the shared cases, the robustness sweep, the paper's experiments and speed.</description>
+
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.burnish</groupId>
+      <artifactId>burnish-linalg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>dev.burnish</groupId>
       <artifactId>burnish-flow</artifactId>
@@ -74,6 +88,23 @@
   <build>
     <finalName>burnish-benchmarks</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>

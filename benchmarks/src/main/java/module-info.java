@@ -1,19 +1,21 @@
 import org.jspecify.annotations.NullMarked;
 
-/**
- * Verification, the shared cases, the robustness sweep and the paper's experiments, through the
- * public interfaces.
- */
+/** Verification, the shared cases, the robustness sweep, the paper's experiments and speed. */
 @NullMarked
 module dev.burnish.benchmarks {
   requires com.fasterxml.jackson.databind;
   requires dev.burnish.flow;
+  requires dev.burnish.linalg;
   requires info.picocli;
   requires java.desktop;
+  requires jdk.management;
+  requires jmh.core;
   requires org.apache.xmlgraphics.batik.awt.util;
   requires org.apache.xmlgraphics.batik.svggen;
   requires org.jfree.jfreechart;
+  requires static jdk.incubator.vector;
 
   opens dev.burnish.benchmarks to
+      com.fasterxml.jackson.databind,
       info.picocli;
 }

@@ -32,7 +32,7 @@ final class DependencyTable {
           entry("kernelgen", Set.of()),
           entry("testkit", Set.of("spi")),
           entry("flow", Set.of("core", "mesh", "physics-rans")),
-          entry("benchmarks", Set.of("flow")),
+          entry("benchmarks", Set.of("flow", "linalg")),
           entry("app", Set.of("flow")));
 
   private DependencyTable() {}

@@ -70,7 +70,7 @@ final class CasesCommand extends Benchmark {
         "Threads: %s. Processor: %s. Java %s, %s kernels."
             .formatted(
                 solver.threads(),
-                processorName(),
+                Machine.processorName(),
                 Runtime.version().feature(),
                 kernels.name().toLowerCase(Locale.ROOT)));
     publish(DocsPage.VERIFICATION, "cases", report);
@@ -96,15 +96,5 @@ final class CasesCommand extends Benchmark {
     return range == null
         ? ""
         : " (" + Table.plain(range.least()) + " to " + Table.plain(range.most()) + ")";
-  }
-
-  private static String processorName() throws IOException {
-    Path info = Path.of("/proc/cpuinfo");
-    List<String> lines = Files.isReadable(info) ? Files.readAllLines(info) : List.of();
-    return lines.stream()
-        .filter(line -> line.startsWith("model name"))
-        .map(line -> line.substring(line.indexOf(':') + 1).strip())
-        .findFirst()
-        .orElse(System.getProperty("os.arch"));
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 record DocsPage(Path file) {
   static final DocsPage PAPER = new DocsPage(Checkout.DOCS.resolve("paper.md"));
   static final DocsPage ROBUSTNESS = new DocsPage(Checkout.DOCS.resolve("robustness.md"));
+  static final DocsPage SPEED = new DocsPage(Checkout.DOCS.resolve("speed.md"));
   static final DocsPage VERIFICATION = new DocsPage(Checkout.DOCS.resolve("verification.md"));
 
   /** Replaces what stands between the comments {@code begin PART} and {@code end PART}. */

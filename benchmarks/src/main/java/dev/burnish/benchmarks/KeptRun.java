@@ -1,9 +1,6 @@
 package dev.burnish.benchmarks;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,15 +39,9 @@ record KeptRun(JsonNode summary, RunHistory history, List<String> keys) {
 
   /** Finds nothing where no run has come to its end. */
   static Optional<KeptRun> in(Path folder) throws IOException {
-    Path file = folder.resolve("summary.json");
-    if (!Files.exists(file)) {
+    JsonNode summary = Kept.read(folder.resolve("summary.json"), JsonNode.class).orElse(null);
+    if (summary == null) {
       return Optional.empty();
-    }
-    JsonNode summary;
-    try {
-      summary = new ObjectMapper().readTree(file.toFile());
-    } catch (JsonProcessingException e) {
-      throw new BadInputException(file + " is not JSON: " + e.getOriginalMessage(), e);
     }
     Path keys = folder.resolve(KEYS);
     return Optional.of(

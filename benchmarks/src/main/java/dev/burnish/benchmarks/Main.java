@@ -15,7 +15,10 @@ import picocli.CommandLine.ScopeType;
       CasesCommand.class,
       VerifyCommand.class,
       PaperCommand.class,
-      Su2CasesCommand.class
+      Su2CasesCommand.class,
+      PeerCommand.class,
+      KernelsCommand.class,
+      SizeCommand.class
     },
     subcommandsRepeatable = true,
     footer = {"", "Exit status: 0 every target met, 2 bad input, 3 a target missed, 1 a bug."})

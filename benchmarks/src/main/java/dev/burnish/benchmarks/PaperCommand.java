@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** Repeats the paper's experiments, and draws tables and figures from all runs kept so far. */
 @Command(name = "paper", description = "Repeat the paper's experiments.")
-final class PaperCommand extends Benchmark {
+final class PaperCommand extends KeepingBenchmark {
   private static final Pattern KEY_OF_THE_CASE =
       Pattern.compile("(mesh|flow|reference|boundaries|solver|time|motion)[.=]");
 
@@ -24,38 +22,18 @@ final class PaperCommand extends Benchmark {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--reuse", description = "Skip the runs that are kept with the same keys.")
-  boolean reuse;
-
-  @Option(names = "--draw", description = "Run nothing; only draw from the runs that are kept.")
-  boolean draw;
-
-  // Not under target, where a clean build would remove hours of work.
-  @Option(names = "--results", paramLabel = "DIR", description = "Default: paper.out.")
-  Path results = Checkout.ROOT.resolve("paper.out");
-
   @Option(names = "--list", paramLabel = "FILE", description = "Default: benchmarks/paper.txt.")
   Path list = Checkout.BENCHMARKS.resolve("paper.txt");
 
+  PaperCommand() {
+    super("paper.out");
+  }
+
   @Override
-  void run() throws IOException {
-    if (draw && (!runsEverything() || !settings.isEmpty() || fineness != null || reuse)) {
-      throw new BadInputException(
-          "--draw runs nothing, so it takes no --only, --set, --fineness or --reuse");
-    }
-    List<Experiment> all = Experiment.read(list);
-    List<String> failed = new ArrayList<>();
-    for (Experiment experiment : draw ? List.<Experiment>of() : chosen(all, Experiment::name)) {
-      try {
-        perform(adjusted(experiment));
-      } catch (BadInputException e) {
-        print("  error: " + e.getMessage());
-        failed.add(experiment.name());
-      }
-    }
-    publishAll(new KeptRuns(all, results));
-    if (!failed.isEmpty()) {
-      throw new BadInputException("these runs gave no results, as is said above: " + failed);
+  void measure() throws IOException {
+    for (Experiment experiment : chosen(Experiment.read(list), Experiment::name)) {
+      String name = experiment.name();
+      attempt(name, () -> perform(adjusted(experiment), threads, results.resolve(name)));
     }
   }
 
@@ -70,28 +48,12 @@ final class PaperCommand extends Benchmark {
     return experiment.with(keys);
   }
 
-  private void perform(Experiment experiment) throws IOException {
-    Path folder = results.resolve(experiment.name());
-    Optional<KeptRun> kept = reuse ? KeptRun.in(folder) : Optional.empty();
-    if (kept.isPresent() && kept.get().keys().equals(experiment.keys())) {
-      print(experiment.name() + ": kept");
-      return;
+  @Override
+  void publishKept() throws IOException {
+    if (draw && fineness != null) {
+      throw new BadInputException("--draw runs nothing, so it takes no --fineness");
     }
-    print(experiment.name() + ": running; see " + Launcher.logOf(folder));
-    List<String> flags = List.of("--threads=" + threads, "--kernels=" + kernels);
-    KeptRun run = new Launcher(Checkout.ROOT.resolve("burnish"), flags).run(experiment, folder);
-    print(
-        String.format(
-            Locale.ROOT,
-            "  %s: %.1f orders, %.0f steps, %.0f vectors, %.1f s",
-            run.status(),
-            run.number("residual_drop"),
-            run.number("newton_steps"),
-            run.number("krylov_vectors"),
-            run.number("seconds")));
-  }
-
-  private void publishAll(KeptRuns runs) throws IOException {
+    KeptRuns runs = new KeptRuns(Experiment.read(list), results);
     // Whoever asks for a few runs is not told that the others are missing.
     publish(DocsPage.PAPER, "targets", PaperTargets.report(runs, runsEverything()));
     publish("experiments", PaperTable.of(runs));

@@ -20,7 +20,8 @@ final class RunHistory {
     if (lines.size() < 2) {
       throw new BadInputException(file + " is missing, or has no rows");
     }
-    names = List.of(lines.get(0).split(",", -1));
+    // SU2 pads and quotes its names.
+    names = List.of(lines.get(0).replaceAll("[\"\\s]", "").split(",", -1));
     rows = lines.stream().skip(1).map(this::parse).toList();
   }
 
@@ -67,10 +68,15 @@ final class RunHistory {
       throw new BadInputException(problem);
     }
     try {
-      return Arrays.stream(cells).mapToDouble(Double::parseDouble).toArray();
+      return Arrays.stream(cells).mapToDouble(RunHistory::number).toArray();
     } catch (NumberFormatException e) {
       throw new BadInputException(problem, e);
     }
+  }
+
+  /** Takes C's words too, which SU2 writes for a ratio of zero forces. */
+  private static double number(String cell) {
+    return Double.parseDouble(cell.replace("nan", "NaN").replace("inf", "Infinity"));
   }
 
   private static double[] runningSum(double[] terms) {

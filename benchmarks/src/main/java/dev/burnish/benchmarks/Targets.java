@@ -1,5 +1,7 @@
 package dev.burnish.benchmarks;
 
+import java.util.Optional;
+
 /** A table of measured quantities, each with its target and verdict. */
 final class Targets {
   private final Report report = new Report();
@@ -46,6 +48,21 @@ final class Targets {
         100 * fraction <= percent);
   }
 
+  /** Judges the median. What was not run is a miss only if it was wanted. */
+  void atLeast(String quantity, Optional<Spread> value, double least, String unit, boolean wanted) {
+    String target = "at least " + Table.plain(least) + unit;
+    value.ifPresentOrElse(
+        v -> add(quantity, v.format(decimals(unit), unit), target, v.median() >= least),
+        () -> notRun(quantity, target, wanted));
+  }
+
+  void atMost(String quantity, Optional<Double> value, double most, String unit, boolean wanted) {
+    String target = "at most " + Table.plain(most) + unit;
+    value.ifPresentOrElse(
+        v -> add(quantity, Spread.of(v).format(decimals(unit), unit), target, v <= most),
+        () -> notRun(quantity, target, wanted));
+  }
+
   void add(String quantity, String value, String target, boolean met) {
     table.add(quantity, value, target, report.verdict(met));
   }
@@ -59,6 +76,10 @@ final class Targets {
   Report report() {
     report.add(table);
     return report;
+  }
+
+  private static int decimals(String unit) {
+    return unit.equals("%") ? 1 : 2;
   }
 
   private static String rounded(double reference) {

@@ -1,0 +1,73 @@
+package dev.burnish.benchmarks;
+
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
+
+import com.sun.management.ThreadMXBean;
+import dev.burnish.core.Outcome;
+import dev.burnish.core.Plugins;
+import dev.burnish.flow.CaseFile;
+import dev.burnish.flow.FlowSolver;
+import dev.burnish.spi.Kernels;
+import dev.burnish.spi.Processor;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Guards the default stack's work. The kernels are scalar, so the counts are the same on every
+ * processor, and no vector is boxed while the JIT is behind.
+ */
+class CountsTest {
+  private static final ThreadMXBean THREADS =
+      ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+
+  // The most steps, Krylov vectors, and kB allocated in the median step; then the case.
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          30 | 175 | 750 | flow.mach=0.75 flow.alpha=2 flow.reynolds=6e6
+          32 | 520 | 750 | flow.mach=0.15 flow.alpha=10 flow.reynolds=6e6
+          32 | 250 | 600 | flow.mach=0.5 flow.alpha=3 flow.reynolds=3e6 mesh.cells=triangles
+          22 | 155 | 670 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
+          """)
+  void theDefaultStackDoesNoMoreWork(int steps, int vectors, int kilobytes, String keys) {
+    CaseFile file =
+        CaseFile.read(Checkout.AIRFOIL_CASE, List.of(("mesh.fineness=0.35 " + keys).split(" ")));
+    List<Long> totals = new ArrayList<>();
+    Outcome outcome;
+    try (Processor processor = Processor.start(2, Kernels.SCALAR)) {
+      outcome =
+          new FlowSolver(file.load(), file.stack(Plugins.discover()), processor)
+              .solve((step, density, forces) -> totals.add(allocated(processor)))
+              .outcome();
+    }
+    List<Long> byStep =
+        IntStream.range(1, totals.size())
+            .mapToObj(step -> totals.get(step) - totals.get(step - 1))
+            .toList();
+
+    assertSoftly(
+        softly -> {
+          softly.assertThat(outcome.converged()).as("converged").isTrue();
+          softly.assertThat(outcome.steps()).as("steps").isBetween(1, steps);
+          softly.assertThat(outcome.krylovVectors()).as("Krylov vectors").isBetween(1, vectors);
+          softly
+              .assertThat(Spread.of(byStep, bytes -> bytes / 1e3).median())
+              .as("kB allocated in a step")
+              .isPositive()
+              .isLessThanOrEqualTo(kilobytes);
+        });
+  }
+
+  private static long allocated(Processor processor) {
+    AtomicLong bytes = new AtomicLong();
+    processor.onEachThread(thread -> bytes.addAndGet(THREADS.getCurrentThreadAllocatedBytes()));
+    return bytes.get();
+  }
+}
