@@ -13,4 +13,9 @@ public interface Adjustment {
    * @return whether it changed the residual or the state
    */
   boolean adjust(Step step, double[] state);
+
+  /** Returns whether the target is met. Until it is, no residual is small enough to end the solve. */
+  default boolean isSettled() {
+    return true;
+  }
 }

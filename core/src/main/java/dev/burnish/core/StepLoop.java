@@ -181,10 +181,10 @@ final class StepLoop implements Resumable {
   }
 
   private @Nullable Reason reasonToStop(double norm, int cycles, double[] w) {
-    if (norm <= tolerance * reference) {
+    if (adjustment.isSettled() && norm <= tolerance * reference) {
       return Reason.CONVERGED;
     }
-    if (roundOff.hides(norm, w, r)) {
+    if (adjustment.isSettled() && roundOff.hides(norm, w, r)) {
       return Reason.ROUND_OFF;
     }
     if (progress.stalled()) {
