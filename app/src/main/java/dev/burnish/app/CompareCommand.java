@@ -1,6 +1,5 @@
 package dev.burnish.app;
 
-import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
@@ -17,8 +16,15 @@ import picocli.CommandLine.Option;
 @Command(
     name = "compare",
     description = "Solve a case under several presets: one table, one report.",
-    sortOptions = false)
+    sortOptions = false,
+    footer = {
+      "",
+      "Example:",
+      "  burnish compare wing.toml --presets paper,paper-unsmoothed,default"
+    })
 final class CompareCommand extends Subcommand {
+  static final String FILE = "compare.csv";
+
   @Option(
       names = "--presets",
       required = true,
@@ -29,14 +35,15 @@ final class CompareCommand extends Subcommand {
   List<String> presets = new ArrayList<>();
 
   @Mixin RunOptions options = new RunOptions();
+  @Mixin StartOptions startOptions = new StartOptions();
 
   @Override
   int run(Console console) {
     if (options.caseOptions.overrides.stream().anyMatch(set -> set.startsWith("solver.preset="))) {
       throw new BadInputException("--set solver.preset has no use here; name it in --presets");
     }
-    CaseFile caseFile = options.readCase();
-    PresetStacks stacks = new PresetStacks(caseFile, presets, Plugins.discover());
+    CaseFile caseFile = options.readCase(startOptions.overrides());
+    PresetStacks stacks = new PresetStacks(caseFile, presets, options.plugins.load());
     FlowCase flowCase = caseFile.load();
     ResultFolder folder = new ResultFolder(options.folder());
     Map<String, ResultFolder> subfolders = new LinkedHashMap<>();
@@ -44,8 +51,11 @@ final class CompareCommand extends Subcommand {
     stacks.notes().forEach(note -> console.line("note: " + note));
 
     Comparison comparison = new Comparison(presets);
-    write(comparison, flowCase, folder);
-    try (Runner runner = new Runner(options, console)) {
+    try (Runner runner = new Runner(options, startOptions, folder, console)) {
+      if (!startOptions.restart) {
+        runner.clear(folder).forEach(note -> console.labelled("note: ", note));
+      }
+      write(comparison, flowCase, folder);
       for (Map.Entry<String, ResultFolder> next : subfolders.entrySet()) {
         if (runner.interrupted()) {
           break;
@@ -64,7 +74,7 @@ final class CompareCommand extends Subcommand {
   }
 
   private void write(Comparison comparison, FlowCase flowCase, ResultFolder folder) {
-    comparison.write(folder.path().resolve("compare.csv"));
+    comparison.write(folder.path().resolve(FILE));
     HtmlReport.writeComparison(folder.path(), options.caseName(), flowCase, comparison.results());
   }
 }

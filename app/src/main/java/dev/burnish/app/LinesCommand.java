@@ -1,6 +1,5 @@
 package dev.burnish.app;
 
-import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
@@ -19,7 +18,8 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "lines",
     description = "Write a case's solver lines and agglomerates for ParaView; solve nothing.",
-    sortOptions = false)
+    sortOptions = false,
+    footer = {"", "Example:", "  burnish lines wing.toml"})
 final class LinesCommand extends Subcommand {
   private static final int LEVELS = 4;
 
@@ -27,8 +27,8 @@ final class LinesCommand extends Subcommand {
 
   @Override
   int run(Console console) {
-    CaseFile caseFile = options.readCase();
-    Stack stack = caseFile.stack(Plugins.discover());
+    CaseFile caseFile = options.readCase(List.of());
+    Stack stack = caseFile.stack(options.plugins.load());
     FlowCase flowCase = caseFile.load();
     Path folder = new ResultFolder(options.folder()).path();
     try (Processor processor = options.startProcessor()) {

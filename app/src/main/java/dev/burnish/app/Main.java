@@ -14,17 +14,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "burnish",
     versionProvider = Version.class,
     description = "Solves compressible flow by residual-smoothed Newton continuation.",
-    subcommands = {
-      RunCommand.class,
-      CompareCommand.class,
-      CheckCommand.class,
-      LinesCommand.class,
-      MeshCommand.class,
-      PluginsCommand.class
-    },
     footer = {
       "",
-      "Try: burnish run examples/transonic-airfoil.toml",
+      "Examples:",
+      "  burnish run examples/transonic-airfoil.toml",
+      "  burnish polar naca2412 --mach 0.2 --reynolds 6e6 --alpha=-4:14:2",
+      "  burnish run --help",
+      "",
       "Exit status: 0 converged, 2 bad input, 3 not converged, 1 a bug in Burnish."
     })
 public final class Main {
@@ -54,15 +50,26 @@ public final class Main {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     Thread rehearsal = new Thread(new Rehearsal(arguments));
     rehearsal.start();
-    CommandLine command = commandLine();
+    CommandLine command = commandLine(arguments);
     // Two threads that initialise the same classes at once can deadlock.
     rehearsal.join();
     Interruption.exit(execute(command, arguments));
   }
 
-  static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .setExpandAtFiles(false)
+  /** Each command takes milliseconds to describe, so a run is spared the others. */
+  static CommandLine commandLine(String... arguments) {
+    CommandLine root = new CommandLine(new Main()).addSubcommand(RunCommand.class);
+    if (arguments.length == 0 || !arguments[0].equals("run")) {
+      root.addSubcommand(PolarCommand.class)
+          .addSubcommand(CompareCommand.class)
+          .addSubcommand(CheckCommand.class)
+          .addSubcommand(ConvertCaseCommand.class)
+          .addSubcommand(LinesCommand.class)
+          .addSubcommand(MeshCommand.class)
+          .addSubcommand(PluginsCommand.class)
+          .addSubcommand(CompletionCommand.class);
+    }
+    return root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((mistake, unused) -> explain(mistake))
         .setExecutionExceptionHandler((failure, command, unused) -> explain(failure, command));

@@ -1,6 +1,7 @@
 package dev.burnish.app;
 
 import dev.burnish.flow.CaseBoundary;
+import dev.burnish.flow.Checkpoint;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.mesh.Mesh;
@@ -15,17 +16,21 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** The folder that one run writes to. */
 final class ResultFolder {
-  private static final String SUMMARY = "summary.json";
-  private static final String HISTORY = "history.csv";
-  private static final String SURFACE = "surface.csv";
-  private static final String FLOW_VTU = "flow.vtu";
-  private static final String SURFACE_VTU = "surface.vtu";
+  static final String SUMMARY = "summary.json";
+  static final String HISTORY = "history.csv";
+  static final String SURFACE = "surface.csv";
+  static final String FLOW_VTU = "flow.vtu";
+  static final String SURFACE_VTU = "surface.vtu";
+
+  /** The checkpoint and the flow for ParaView take at least this between them. */
+  private static final long LEAST_BYTES_PER_VERTEX = 100;
 
   private final Path folder;
 
@@ -56,21 +61,29 @@ final class ResultFolder {
     return folder.resolve(HISTORY);
   }
 
-  /** Removes an earlier run's files, so that none can be taken for this run's. */
-  History begin(Clock clock, FlowCase flowCase) {
-    for (String name : List.of(SUMMARY, SURFACE, FLOW_VTU, SURFACE_VTU, HtmlReport.FILE)) {
-      try {
-        Files.deleteIfExists(folder.resolve(name));
-      } catch (IOException e) {
-        throw cannotWrite(folder.resolve(name), e);
-      }
+  Path checkpoint() {
+    return folder.resolve(Checkpoint.FILE);
+  }
+
+  /** Refuses a disk that cannot hold the results. One that does not tell its space says 0. */
+  void requireRoom(Mesh mesh) {
+    long free = folder.toFile().getUsableSpace();
+    long needed = LEAST_BYTES_PER_VERTEX * mesh.vertices();
+    if (free > 0 && free < needed) {
+      throw new BadInputException(
+          (folder + ": the disk has " + Digits.grouped(free / 1000) + " kB free, and the results")
+              + (" need more than " + Digits.grouped(needed / 1000) + " kB.")
+              + " Make room, or choose another folder with --out");
     }
+  }
+
+  /** For a run that goes on: until it ends, no summary may say that it has. */
+  void reopen() {
     try {
-      TimeSeries.clear(folder);
+      Files.deleteIfExists(folder.resolve(SUMMARY));
     } catch (IOException e) {
-      throw cannotWrite(folder, e);
+      throw cannotWrite(folder.resolve(SUMMARY), e);
     }
-    return new History(history(), clock, new ForceColumns(flowCase));
   }
 
   void writeFlow(FlowCase flowCase, FlowSolution solution) {
@@ -89,8 +102,10 @@ final class ResultFolder {
 
   /** Comes last, so that a script which finds the summary finds the rest complete. */
   void writeSummary(Map<String, Object> summary) {
+    Path draft = folder.resolve(SUMMARY + ".part");
     try {
-      Files.writeString(folder.resolve(SUMMARY), Json.of(summary));
+      Files.writeString(draft, Json.of(summary));
+      Files.move(draft, folder.resolve(SUMMARY), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw cannotWrite(folder.resolve(SUMMARY), e);
     }

@@ -1,6 +1,5 @@
 package dev.burnish.app;
 
-import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
@@ -8,17 +7,29 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Solves one case and writes its results. */
-@Command(name = "run", description = "Solve a case, and write its results.", sortOptions = false)
+@Command(
+    name = "run",
+    description = "Solve a case, and write its results.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  burnish run examples/transonic-airfoil.toml",
+      "  burnish run wing.cfg --out cruise --set flow.target_cl=0.5",
+      "  burnish run wing.cfg --out cruise --set flow.target_cl=0.5 --restart",
+      "  burnish run fine.toml --start coarse.out"
+    })
 final class RunCommand extends Subcommand {
   @Mixin RunOptions options = new RunOptions();
+  @Mixin StartOptions startOptions = new StartOptions();
 
   @Override
   int run(Console console) {
-    CaseFile caseFile = options.readCase();
-    Stack stack = caseFile.stack(Plugins.discover());
+    CaseFile caseFile = options.readCase(startOptions.overrides());
+    Stack stack = caseFile.stack(options.plugins.load());
     FlowCase flowCase = caseFile.load();
     ResultFolder folder = new ResultFolder(options.folder());
-    try (Runner runner = new Runner(options, console)) {
+    try (Runner runner = new Runner(options, startOptions, folder, console)) {
       RunResult result = runner.run(flowCase, stack, folder, Clock.ofProcess());
       return result.succeeded() ? Main.SUCCESS : Main.NOT_CONVERGED;
     }

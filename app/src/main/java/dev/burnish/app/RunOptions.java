@@ -5,6 +5,9 @@ import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Processor;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,7 +17,7 @@ import picocli.CommandLine.Parameters;
 final class RunOptions {
   private static final int MOST_THREADS = 1024;
 
-  @Parameters(paramLabel = "CASE", description = "A TOML case file.")
+  @Parameters(paramLabel = "CASE", description = "A TOML case or an SU2 .cfg.")
   Path file = Path.of("");
 
   @Option(
@@ -25,6 +28,8 @@ final class RunOptions {
 
   @Mixin CaseOptions caseOptions = new CaseOptions();
 
+  @Mixin PluginOptions plugins = new PluginOptions();
+
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   int threads = Runtime.getRuntime().availableProcessors();
 
@@ -34,13 +39,34 @@ final class RunOptions {
       description = "Compute with the Vector API, the default, or with plain loops.")
   Kernels kernels = Kernels.best();
 
-  /** Checks the flags, and reads the case but not yet its mesh. */
-  CaseFile readCase() {
+  /** Checks the flags, and reads the case, with more overrides, but not yet its mesh. */
+  CaseFile readCase(List<String> overrides) {
+    return CaseFile.read(file, overridesAnd(overrides));
+  }
+
+  /** Checks the flags, and returns those of {@code --set} followed by more. */
+  List<String> overridesAnd(List<String> more) {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new BadInputException(
           "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
     }
-    return caseOptions.read(file);
+    List<String> all = new ArrayList<>(caseOptions.overrides);
+    all.addAll(more);
+    return all;
+  }
+
+  /** Quotes any text as the value of an override. */
+  static String tomlString(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c)) {
+        quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+      }
+    }
+    return quoted.append('"').toString();
   }
 
   Path folder() {

@@ -1,66 +1,98 @@
 package dev.burnish.app;
 
 import dev.burnish.core.Stack;
+import dev.burnish.flow.Checkpoint;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
-import dev.burnish.flow.TimeLevel;
-import dev.burnish.rans.Coefficients;
 import dev.burnish.spi.Processor;
-import dev.burnish.spi.Step;
-import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Solves cases into folders, one after another, on one set of threads and until Ctrl-C. */
+/**
+ * Solves cases into a folder or its subfolders, one after another, on one set of threads and until
+ * Ctrl-C.
+ */
 final class Runner implements AutoCloseable {
   private final String title;
+  private final StartOptions options;
   private final Console console;
+  private final FolderLock lock;
   private final Processor processor;
   private final Interruption interruption;
 
-  Runner(RunOptions options, Console console) {
-    title = options.caseName();
+  /** One solve, and where it is shown and written. */
+  record Job(FlowCase flowCase, FlowSolver solver, ResultFolder folder, Clock clock, RunLog log) {}
+
+  Runner(RunOptions run, StartOptions options, ResultFolder folder, Console console) {
+    title = run.caseName();
+    this.options = options;
     this.console = console;
-    processor = options.startProcessor();
+    lock = new FolderLock(folder.path());
+    processor = run.startProcessor();
     interruption = new Interruption(console);
   }
 
-  /** Writes every result file, whether or not the solve converges. */
+  /** Solves a case from the start that it and the flags name. */
   RunResult run(FlowCase flowCase, Stack stack, ResultFolder folder, Clock clock) {
+    Summary summary = new Summary(flowCase, stack, processor, clock);
     RunLog log = new RunLog(console, clock, flowCase);
     log.introduce(stack, processor);
-    Summary summary = new Summary(flowCase, stack, processor, clock);
     FlowSolver solver = new FlowSolver(flowCase, stack, processor);
-    summary.lap("setup");
-    FlowSolution solution;
-    try (History history = folder.begin(clock, flowCase);
-        TimeSeries series =
-            flowCase.timing().map(t -> new TimeSeries(folder.path(), flowCase, t)).orElse(null)) {
-      solution =
-          solver.solve(
-              new FlowSolver.Listener() {
-                @Override
-                public boolean onStep(Step step, double densityResidual, Coefficients forces) {
-                  history.add(step, densityResidual, forces.total());
-                  log.step(step, forces.total());
-                  return !interrupted();
-                }
+    Start start =
+        options.restart
+            ? Start.restarting(flowCase, solver, folder, processor.threads())
+            : Start.named(flowCase);
+    return run(new Job(flowCase, solver, folder, clock, log), start, summary, console);
+  }
 
-                @Override
-                public void onTimeStep(TimeLevel level, Supplier<FlowSolution> flow) {
-                  summary.timeSteps(level.number());
-                  Objects.requireNonNull(series).add(level, flow);
-                }
-              });
+  /**
+   * Writes every result file, whether or not the solve converges.
+   *
+   * @param notesTo where the start's notes are shown, besides the summary
+   */
+  RunResult run(Job job, Start start, Summary summary, Console notesTo) {
+    ResultFolder folder = job.folder();
+    Checkpoint resumed = start.checkpoint();
+    folder.requireRoom(job.flowCase().mesh());
+    List<String> notes = new ArrayList<>(start.notes());
+    if (resumed == null) {
+      notes.addAll(clear(folder));
+    } else {
+      folder.reopen();
+    }
+    for (String note : notes) {
+      notesTo.labelled("note: ", note);
+    }
+    summary.lap("setup");
+    Recorder recorder =
+        new Recorder(job, resumed == null ? null : resumed.position(), console, interruption);
+    FlowSolution solution;
+    try (recorder) {
+      solution = start.solve(job.solver(), recorder);
     }
     summary.lap("solve");
-    folder.writeFlow(flowCase, solution);
+    recorder.save();
+    folder.writeFlow(job.flowCase(), solution);
     summary.lap("write");
-    RunResult result = new RunResult(summary.of(solution), folder.history());
-    HtmlReport.write(folder.path(), title, result, flowCase, solution);
+    RunResult result = new RunResult(summary.of(solution, recorder, notes), folder.history());
+    HtmlReport.write(folder.path(), title, result, job.flowCase(), solution);
     folder.writeSummary(result.summary());
-    log.verdict(solution, folder.path());
+    for (String warning : solution.outcome().warnings()) {
+      console.labelled("warning: ", warning);
+    }
+    job.log().verdict(solution, folder.path());
+    recorder.requireSaved();
     return result;
+  }
+
+  /** Moves earlier results aside, unless they are to be replaced, and returns notes that say so. */
+  List<String> clear(ResultFolder folder) {
+    return EarlierResults.clear(folder.path(), options.overwrite);
+  }
+
+  Processor processor() {
+    return processor;
   }
 
   /** Once this is true, no further run should begin. */
@@ -70,7 +102,9 @@ final class Runner implements AutoCloseable {
 
   @Override
   public void close() {
-    interruption.close();
-    processor.close();
+    try (lock) {
+      interruption.close();
+      processor.close();
+    }
   }
 }

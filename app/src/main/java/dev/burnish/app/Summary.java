@@ -7,8 +7,10 @@ import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.Hotspot;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Equations;
+import dev.burnish.rans.Freestream;
 import dev.burnish.spi.Processor;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Gathers the content of {@code summary.json}. It is made once the case has been read. */
@@ -21,7 +23,6 @@ final class Summary {
   private final Clock clock;
   private final Map<String, Double> phases = new LinkedHashMap<>();
   private double lastLap;
-  private int timeSteps;
 
   Summary(FlowCase flowCase, Stack stack, Processor processor, Clock clock) {
     this.flowCase = flowCase;
@@ -38,28 +39,29 @@ final class Summary {
     lastLap = now;
   }
 
-  void timeSteps(int completed) {
-    timeSteps = completed;
-  }
-
-  Map<String, Object> of(FlowSolution solution) {
+  Map<String, Object> of(FlowSolution solution, Recorder recorder, List<String> notes) {
     Outcome outcome = solution.outcome();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
     json.put("status", status(outcome.reason()));
     json.put("round_off", outcome.reason() == Outcome.Reason.ROUND_OFF);
     json.put("vertices", flowCase.mesh().vertices());
-    flowCase.timing().ifPresent(timing -> json.put("time_steps", timeSteps));
+    flowCase.timing().ifPresent(timing -> json.put("time_steps", recorder.timeSteps()));
     json.put("newton_steps", outcome.steps());
     json.put("krylov_vectors", outcome.krylovVectors());
     json.put("residual_drop", outcome.residualDrop());
-    addConditions(json);
+    addConditions(json, solution.freestream());
     addForces(json, solution.coefficients());
     if (!outcome.succeeded()) {
       json.put("largest_residual", describe(solution.worst()));
       json.put("limited_by", outcome.limiter());
     }
     json.put("seconds", clock.seconds());
+    if (recorder.secondsBefore() > 0) {
+      json.put("seconds_before_restart", recorder.secondsBefore());
+    }
+    json.put("notes", notes);
+    json.put("warnings", outcome.warnings());
     json.put("threads", processor.threads());
     json.put("ranks", 1);
     json.put("kernels", Console.word(processor.kernels()));
@@ -69,13 +71,19 @@ final class Summary {
     return json;
   }
 
-  private void addConditions(Map<String, Object> json) {
+  private void addConditions(Map<String, Object> json, Freestream flow) {
     json.put("equations", Console.word(flowCase.equations()));
-    json.put("mach", flowCase.freestream().mach());
-    json.put("alpha", flowCase.freestream().alpha());
-    json.put("sideslip", flowCase.freestream().sideslip());
+    if (flowCase.equations() == Equations.RANS) {
+      json.put("turbulence_model", flow.turbulence().model().label());
+    }
+    json.put("mach", flow.mach());
+    json.put("alpha", flow.alpha());
+    if (flowCase.targetLift().isPresent()) {
+      json.put("target_cl", flowCase.targetLift().getAsDouble());
+    }
+    json.put("sideslip", flow.sideslip());
     if (flowCase.equations() != Equations.EULER) {
-      json.put("reynolds_per_length", flowCase.freestream().reynoldsPerLength());
+      json.put("reynolds_per_length", flow.reynoldsPerLength());
     }
   }
 

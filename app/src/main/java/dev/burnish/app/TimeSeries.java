@@ -4,19 +4,21 @@ import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.TimeLevel;
 import dev.burnish.flow.Timing;
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** What a time-accurate run adds: forces by time step, and flows that ParaView plays in turn. */
 final class TimeSeries implements AutoCloseable {
-  private static final String FORCES = "forces.csv";
-  private static final String FRAMES = "series";
+  static final String FORCES = "forces.csv";
+  static final String FRAMES = "series";
   private static final List<String> KINDS = List.of("flow", "surface");
 
   private final Path folder;
@@ -24,35 +26,50 @@ final class TimeSeries implements AutoCloseable {
   private final Timing timing;
   private final ForceColumns forces;
   private final CsvFile csv;
-  private final List<TimeLevel> written = new ArrayList<>();
 
-  TimeSeries(Path folder, FlowCase flowCase, Timing timing) {
+  /** The time of each frame, by its time step. */
+  private final Map<Integer, Double> frames = new TreeMap<>();
+
+  /** Takes up the files after the time steps that a restart has behind it, or else begins them. */
+  TimeSeries(Path folder, FlowCase flowCase, int ended) {
     this.folder = folder;
     this.flowCase = flowCase;
-    this.timing = timing;
-    this.forces = new ForceColumns(flowCase);
-    this.csv =
-        new CsvFile(
-            folder.resolve(FORCES),
-            "time_step,time,azimuth,pitch,plunge,steps,krylov_vectors,residual_drop,"
-                + forces.header());
-  }
-
-  /** Removes the files of an earlier series, and nothing else. */
-  static void clear(Path folder) throws IOException {
-    Files.deleteIfExists(folder.resolve(FORCES));
-    for (String kind : KINDS) {
-      Files.deleteIfExists(folder.resolve(kind + ".pvd"));
-    }
-    if (Files.isDirectory(folder.resolve(FRAMES))) {
-      try (DirectoryStream<Path> files = Files.newDirectoryStream(folder.resolve(FRAMES))) {
-        for (Path file : files) {
-          if (file.getFileName().toString().matches("(flow|surface)_\\d{6,}\\.vtu")) {
-            Files.delete(file);
-          }
-        }
+    timing = flowCase.timing().orElseThrow();
+    forces = new ForceColumns(flowCase);
+    Path file = folder.resolve(FORCES);
+    String header =
+        "time_step,time,azimuth,pitch,plunge,steps,krylov_vectors,residual_drop," + forces.header();
+    List<double[]> kept = CsvRows.keepWhile(file, header, row -> row[0] <= ended);
+    csv = kept.isEmpty() ? new CsvFile(file, header) : CsvFile.appending(file);
+    for (double[] row : kept) {
+      if (Files.exists(folder.resolve(frame("flow", (int) row[0])))) {
+        frames.put((int) row[0], row[1]);
       }
     }
+    try {
+      for (File ahead : framesAfter(ended, folder)) {
+        Files.delete(ahead.toPath());
+      }
+      if (!frames.isEmpty()) {
+        writeLists();
+      }
+    } catch (IOException e) {
+      throw ResultFolder.cannotWrite(folder.resolve(FRAMES), e);
+    }
+  }
+
+  /** Returns the files of the series that follow a time step, and none of the user's own. */
+  static List<File> framesAfter(int timeStep, Path folder) {
+    List<File> found = new ArrayList<>();
+    File[] files = folder.resolve(FRAMES).toFile().listFiles();
+    for (File file : files == null ? new File[0] : files) {
+      String name = file.getName();
+      if (name.matches("(flow|surface)_\\d{6,10}\\.vtu")
+          && Long.parseLong(name.replaceAll("\\D", "")) > timeStep) {
+        found.add(file);
+      }
+    }
+    return found;
   }
 
   void add(TimeLevel level, Supplier<FlowSolution> flow) {
@@ -88,22 +105,30 @@ final class TimeSeries implements AutoCloseable {
     ResultFolder.writeViews(
         flowCase,
         solution,
-        folder.resolve(frame("flow", level)),
-        folder.resolve(frame("surface", level)));
-    written.add(level);
+        folder.resolve(frame("flow", level.number())),
+        folder.resolve(frame("surface", level.number())));
+    frames.put(level.number(), level.time());
+    writeLists();
+  }
+
+  private void writeLists() throws IOException {
     for (String kind : KINDS) {
       StringBuilder list =
           new StringBuilder(
               "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n");
-      for (TimeLevel each : written) {
+      for (Map.Entry<Integer, Double> each : frames.entrySet()) {
         list.append(
-            "<DataSet timestep=\"" + each.time() + "\" file=\"" + frame(kind, each) + "\"/>\n");
+            "<DataSet timestep=\""
+                + each.getValue()
+                + "\" file=\""
+                + frame(kind, each.getKey())
+                + "\"/>\n");
       }
       Files.writeString(folder.resolve(kind + ".pvd"), list.append("</Collection>\n</VTKFile>\n"));
     }
   }
 
-  private static String frame(String kind, TimeLevel level) {
-    return String.format(Locale.ROOT, "%s/%s_%06d.vtu", FRAMES, kind, level.number());
+  private static String frame(String kind, int timeStep) {
+    return String.format(Locale.ROOT, "%s/%s_%06d.vtu", FRAMES, kind, timeStep);
   }
 }

@@ -95,7 +95,7 @@ class CommandsTest {
           run CASE --out pom.xml                | a file of that name is in the way
           run CASE --out pom.xml/results        | cannot hold the results
           check missing.su2                     | missing.su2
-          check pom.xml --set flow.mach=1       | --set needs a .toml case
+          check pom.xml --set flow.mach=1       | --set needs a .toml
           mesh convert a.su2 b.stl              | must end in .su2
           mesh airfoil naca0012 a.su2           | --reynolds
           """)

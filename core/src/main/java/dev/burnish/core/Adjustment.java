@@ -14,7 +14,9 @@ public interface Adjustment {
    */
   boolean adjust(Step step, double[] state);
 
-  /** Returns whether the target is met. Until it is, no residual is small enough to end the solve. */
+  /**
+   * Returns whether the target is met. Until it is, no residual is small enough to end the solve.
+   */
   default boolean isSettled() {
     return true;
   }

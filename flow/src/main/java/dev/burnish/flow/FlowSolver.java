@@ -1,28 +1,42 @@
 package dev.burnish.flow;
 
-import dev.burnish.core.Outcome;
+import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.FlowResidual;
-import dev.burnish.rans.Motion;
+import dev.burnish.rans.Freestream;
 import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Step;
-import dev.burnish.spi.StepListener;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** A case, discretised and ready to be solved. One thread at a time may use it. */
+/**
+ * A case, discretised and ready to be solved: a mesh and conditions in, forces and fields out.
+ *
+ * <p>Angles are in degrees, and lengths in mesh units. Up is y in 2D and z in 3D; {@link
+ * Coefficients.Part} gives the signs of forces and moments. The mesh's arrays are shared with the
+ * caller, who must not change them.
+ *
+ * <p>One thread at a time may use a solver, but any may {@link #cancel} it. It writes no file,
+ * prints nothing and has no global state, so solvers with a {@link Processor} each can run side by
+ * side. Failing to converge is a result; only bad input is an exception.
+ */
 public final class FlowSolver {
+  /** Round-off moves a residual by far less than this share of the freestream's. */
+  private static final double NOISE = 1e-12;
+
   private final FlowCase flowCase;
   private final Stack stack;
   private final FlowResidual residual;
-  private final Set<String> loaded;
+  private final AtomicBoolean cancelled = new AtomicBoolean();
+  private @Nullable FlowRun run;
 
   /** Watches a solve, on the thread that runs it. */
   @FunctionalInterface
@@ -43,37 +57,124 @@ public final class FlowSolver {
     default void onTimeStep(TimeLevel level, Supplier<FlowSolution> flow) {}
   }
 
-  /** Discretises the case. The caller closes the processor, after the last solve. */
+  /**
+   * Discretises the case. The caller closes the processor, after the last solve.
+   *
+   * @throws BadInputException if the case is unsound, or the stack's residual is not a flow's
+   */
   public FlowSolver(FlowCase flowCase, Stack stack, Processor processor) {
-    this.flowCase = flowCase;
-    this.stack = stack;
-    FlowProblem problem =
-        new FlowProblem(
-            flowCase.mesh(),
-            flowCase.equations(),
-            flowCase.freestream(),
-            flowCase.conditions(),
-            flowCase.motion(),
-            flowCase.timing().isEmpty(),
-            processor);
-    if (!(stack.createResidual(problem) instanceof FlowResidual flow)) {
-      throw new BadInputException("solver.residual names a plugin that gives no flow residual");
-    }
-    residual = flow;
-    loaded = flowCase.boundaryNames(CaseBoundary::forces);
+    this(flowCase, stack, discretise(flowCase, stack, processor));
   }
 
-  /** Solves from an impulsive freestream start. Failing to converge is a result. */
+  private FlowSolver(FlowCase flowCase, Stack stack, FlowResidual residual) {
+    this.flowCase = flowCase;
+    this.stack = stack;
+    this.residual = residual;
+  }
+
+  /**
+   * Solves a case from the freestream, on the default stack and all cores. An interrupt of the
+   * calling thread cancels it.
+   */
+  public static FlowSolution solveWithDefaults(FlowCase flowCase) {
+    Stack stack = Stack.resolve(Plugins.discover(), Map.of());
+    int cores = Runtime.getRuntime().availableProcessors();
+    try (Processor processor = Processor.start(cores, Kernels.best())) {
+      return new FlowSolver(flowCase, stack, processor).solve((step, density, forces) -> true);
+    }
+  }
+
+  /**
+   * Returns a solver at another angle of attack, with no target lift. It costs nothing, as it
+   * shares the discretisation: use only one of the two at a time.
+   */
+  public FlowSolver atAlpha(double degrees) {
+    FlowCase turned = flowCase.withAlpha(degrees);
+    turned
+        .motion()
+        .check(turned.mesh(), turned.freestream(), turned.conditions(), turned.timing().isEmpty());
+    return new FlowSolver(turned, stack, residual);
+  }
+
+  /** Solves from an impulsive freestream start, whatever start the case names. */
   public FlowSolution solve(Listener listener) {
-    residual.moveTo(0);
-    double[] state = residual.freestreamState();
-    StepListener steps =
-        (step, w) -> listener.onStep(step, residual.densityResidual(w), coefficients(w));
-    Outcome outcome =
-        flowCase.timing().isEmpty()
-            ? stack.solve(residual, state, steps)
-            : march(flowCase.timing().get(), state, steps, listener);
-    return solution(outcome, state);
+    return begin(listener).fromFreestream();
+  }
+
+  /**
+   * Solves from other flows, which are adapted to this freestream and interpolated onto this mesh.
+   * The tolerance stays relative to the residual of the freestream, and time starts at 0.
+   *
+   * @param flows earlier points of a sweep, the nearest last, to extrapolate from; or one flow; or
+   *     none, for the freestream
+   * @throws BadInputException if they are of another dimension, or not admissible here
+   */
+  public FlowSolution solveFrom(List<FlowState> flows, Listener listener) {
+    return flows.isEmpty() ? solve(listener) : begin(listener).from(flows);
+  }
+
+  /**
+   * Goes on from a checkpoint. With the same stack, threads and kernels it ends with the same bits
+   * as a solve that was never stopped; the tolerance and the numbers of steps and time steps may
+   * differ. The listener sees nothing twice, and the outcome counts the work from the very start.
+   *
+   * @throws BadInputException if there are {@link #differences}
+   */
+  public FlowSolution resume(Checkpoint checkpoint, Listener listener) {
+    List<String> differences = differences(checkpoint);
+    if (!differences.isEmpty()) {
+      throw new BadInputException(
+          "the checkpoint is of another case; it differs in " + String.join(", ", differences));
+    }
+    return begin(listener).resume(checkpoint);
+  }
+
+  /**
+   * Names what keeps a checkpoint from being resumed, such as {@code mesh} or {@code alpha}. Do not
+   * call it during a solve.
+   */
+  public List<String> differences(Checkpoint checkpoint) {
+    if (!checkpoint.isOf(flowCase.mesh())) {
+      return List.of("mesh");
+    }
+    List<String> named =
+        CaseDigest.differences(checkpoint.origin.digest(), CaseDigest.of(flowCase));
+    if (!named.isEmpty() || flowCase.timing().isPresent()) {
+      return named;
+    }
+    // The residual tells of all else: a wall's temperature, the dissipation, another plugin.
+    residual.turnWind(checkpoint.flow().wind.alpha());
+    double[] state = new Numbering(residual).toResidual(checkpoint.flow().unknowns);
+    double noise = NOISE * WarmStart.residualNorm(residual, residual.freestreamState());
+    return WarmStart.residualNorm(residual, state) <= 2 * checkpoint.origin.residual() + noise
+        ? List.of()
+        : List.of("boundary values or discretisation");
+  }
+
+  /**
+   * Copies out the last step. Call it from a listener, or once a solve has returned. After a stall
+   * or at the step limit it holds the last state, where the solution holds the best.
+   *
+   * @throws IllegalStateException if no solve has begun
+   */
+  public Checkpoint checkpoint() {
+    if (run == null) {
+      throw new IllegalStateException("no solve has begun");
+    }
+    return run.checkpoint();
+  }
+
+  /** Returns the freestream of the last step, whose angle changes under a target lift. */
+  public Freestream freestream() {
+    return run == null ? flowCase.freestream() : run.freestream();
+  }
+
+  /**
+   * Ends the solve after the step under way, and any later one at its start, as interrupted. An
+   * interrupt of the thread that solves ends that solve in the same way.
+   */
+  public void cancel() {
+    cancelled.set(true);
   }
 
   /** Returns the two mesh vertices of each edge that lies on one of the solver's lines. */
@@ -86,53 +187,27 @@ public final class FlowSolver {
     return residual.agglomerates(levels);
   }
 
-  private Outcome march(Timing timing, double[] state, StepListener steps, Listener listener) {
-    Motion motion = flowCase.motion();
-    return stack.march(
-        residual,
-        state,
-        timing.steps(),
-        steps,
-        (number, outcome, w) -> {
-          double time = number * timing.steps().size();
-          TimeLevel level =
-              new TimeLevel(
-                  number,
-                  number * timing.convectiveSize(),
-                  Math.toDegrees(motion.rotation().rate() * time),
-                  motion.pitch().at(time),
-                  motion.plunge().at(time),
-                  outcome,
-                  coefficients(w));
-          listener.onTimeStep(level, () -> solution(outcome, w));
-        });
+  private FlowRun begin(Listener listener) {
+    // The last solve's matrices must be free before the next one's are made.
+    run = null;
+    run = new FlowRun(flowCase, stack, residual, listener, cancelled);
+    return run;
   }
 
-  private FlowSolution solution(Outcome outcome, double[] state) {
-    Hotspot worst =
-        Hotspot.at(
+  private static FlowResidual discretise(FlowCase flowCase, Stack stack, Processor processor) {
+    HeapLimit.ofThisProcess().admit(flowCase, stack);
+    FlowProblem problem =
+        new FlowProblem(
             flowCase.mesh(),
-            residual.meshVertex(Math.toIntExact(outcome.worst().vertex())),
-            residual.equationNames().get(outcome.worst().equation()));
-    Map<String, Coefficients> byBoundary = new LinkedHashMap<>();
-    for (CaseBoundary boundary : flowCase.boundaries()) {
-      if (boundary.isSolid() || boundary.forces()) {
-        String name = boundary.name();
-        byBoundary.put(name, residual.coefficients(state, flowCase.reference(), Set.of(name)));
-      }
+            flowCase.equations(),
+            flowCase.freestream(),
+            flowCase.conditions(),
+            flowCase.motion(),
+            flowCase.timing().isEmpty(),
+            processor);
+    if (stack.createResidual(problem) instanceof FlowResidual flow) {
+      return flow;
     }
-    return new FlowSolution(
-        outcome,
-        flowCase.freestream(),
-        coefficients(state),
-        byBoundary,
-        worst,
-        residual.movedMesh(),
-        residual.surface(state),
-        residual.fields(state));
-  }
-
-  private Coefficients coefficients(double[] state) {
-    return residual.coefficients(state, flowCase.reference(), loaded);
+    throw new BadInputException("solver.residual names a plugin that gives no flow residual");
   }
 }

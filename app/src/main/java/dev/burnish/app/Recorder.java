@@ -1,0 +1,101 @@
+package dev.burnish.app;
+
+import dev.burnish.flow.Checkpoint;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowSolution;
+import dev.burnish.flow.FlowSolver;
+import dev.burnish.flow.TimeLevel;
+import dev.burnish.rans.Coefficients;
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Step;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes what a run leaves as it goes: its history, its time series and its checkpoints. */
+final class Recorder implements FlowSolver.Listener, AutoCloseable {
+  private final Runner.Job job;
+  private final Console console;
+  private final Interruption interruption;
+  private final History history;
+  private final @Nullable TimeSeries series;
+  private double savedAt;
+  private int timeSteps;
+  private @Nullable BadInputException unsaved;
+
+  /** Takes the step after which the files go on, or null to begin them. */
+  Recorder(
+      Runner.Job job,
+      Checkpoint.@Nullable Position after,
+      Console console,
+      Interruption interruption) {
+    this.job = job;
+    this.console = console;
+    this.interruption = interruption;
+    FlowCase flowCase = job.flowCase();
+    timeSteps = after == null ? 0 : after.timeStepsEnded();
+    history = new History(job.folder().history(), job.clock(), flowCase, after);
+    series =
+        flowCase.timing().isEmpty()
+            ? null
+            : new TimeSeries(job.folder().path(), flowCase, timeSteps);
+    savedAt = job.clock().seconds();
+  }
+
+  @Override
+  public boolean onStep(Step step, double densityResidual, Coefficients forces) {
+    history.add(step, densityResidual, forces.total(), job.solver().freestream().alpha());
+    job.log().step(step, forces.total());
+    if (job.clock().seconds() - savedAt >= job.flowCase().checkpointing().interval()) {
+      save();
+    }
+    return !interruption.requested();
+  }
+
+  @Override
+  public void onTimeStep(TimeLevel level, Supplier<FlowSolution> flow) {
+    timeSteps = level.number();
+    Objects.requireNonNull(series).add(level, flow);
+  }
+
+  /** A failure stops nothing: by the next checkpoint there may be room again. */
+  void save() {
+    try {
+      job.solver().checkpoint().write(job.folder().checkpoint());
+      unsaved = null;
+    } catch (IOException e) {
+      boolean told = unsaved != null;
+      unsaved = ResultFolder.cannotWrite(job.folder().checkpoint(), e);
+      if (!told) {
+        console.labelled(
+            "warning: ", unsaved.getMessage() + ". Any earlier checkpoint is kept as it was.");
+      }
+    }
+    savedAt = job.clock().seconds();
+  }
+
+  /** Throws the reason, if the last checkpoint could not be written. */
+  void requireSaved() {
+    if (unsaved != null) {
+      throw unsaved;
+    }
+  }
+
+  int timeSteps() {
+    return timeSteps;
+  }
+
+  double secondsBefore() {
+    return history.secondsBefore();
+  }
+
+  @Override
+  public void close() {
+    try (history) {
+      if (series != null) {
+        series.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package dev.burnish.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The polar command. */
+class PolarTest {
+  @TempDir Path out;
+
+  private Invocation polar(String flags) {
+    List<Object> arguments = new ArrayList<>(List.of("polar", "naca2412", "--out", out));
+    arguments.addAll(List.of("--set=mesh.fineness=0.2", "--set=flow.equations=euler"));
+    arguments.addAll(List.of(flags.split(" ", -1)));
+    return Invocation.of(arguments.toArray());
+  }
+
+  private List<String> column(String name) throws IOException {
+    List<String> lines = Files.readAllLines(out.resolve("polar.csv"));
+    int at = List.of(lines.get(0).split(",", -1)).indexOf(name);
+    return lines.stream().skip(1).map(line -> line.split(",", -1)[at]).toList();
+  }
+
+  private double[] numbers(String name) throws IOException {
+    return column(name).stream().mapToDouble(Double::parseDouble).toArray();
+  }
+
+  @Test
+  void aSweepGivesTheForcesOfRunsOfTheirOwnInFewerSteps() throws IOException {
+    Invocation sweep = polar("--mach 0.3,0.4 --alpha -2:2:2");
+    assertThat(sweep.status()).as(sweep.err()).isZero();
+    assertThat(numbers("alpha")).containsExactly(-2, 0, 2, -2, 0, 2);
+    assertThat(out.resolve("mach_0.4_alpha_-2/report.html")).exists();
+    double[] lifts = numbers("cl");
+    double[] steps = numbers("newton_steps");
+
+    assertThat(polar("--mach 0.4 --alpha -2").out()).contains("earlier-1");
+    assertThat(column("folder")).containsExactly("alpha_-2");
+    assertThat(numbers("cl")[0]).isCloseTo(lifts[3], within(1e-7));
+    assertThat(numbers("newton_steps")[0]).isGreaterThan(steps[3]);
+  }
+
+  @Test
+  void aFailedPointLosesNoOther() throws IOException {
+    Invocation sweep = polar("--mach 0.3 --cl 0.2,-40,0.4 --set=solver.max_steps=40");
+
+    assertThat(sweep.status()).as(sweep.err()).isEqualTo(3);
+    assertThat(sweep.out()).contains("trying it from the freestream", "2 of 3 points converged");
+    assertThat(numbers("cl")[2]).isCloseTo(0.4, within(1e-6));
+  }
+
+  @Test
+  void anUnfinishedSweepGoesOnWithoutSolvingAnythingTwice() throws IOException {
+    polar("--mach 0.3 --alpha 0,1");
+    String history = Files.readString(out.resolve("alpha_1/history.csv"));
+    Path table = out.resolve("polar.csv");
+    Files.writeString(table, Files.readString(table) + "2.0,,,,not-run,0.3\n");
+
+    assertThat(polar("--mach 0.3 --alpha 0:2").out()).contains("resuming");
+
+    assertThat(column("status")).containsExactly("converged", "converged", "converged");
+    assertThat(out.resolve("alpha_1/history.csv")).hasContent(history);
+    assertThat(out.resolve("alpha_2/summary.json")).content().contains("from alpha_0, alpha_1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "-4:3:2 | -4 -2 0 2",
+        "0:0.3:0.1 | 0 0.1 0.2 0.3",
+        "2:0 | 2 1 0",
+        "2:0:-1, 1.0, 1e1 | 2 1 0 10"
+      })
+  void rangesAreExactAndIncludeTheirEnds(String text, String values) {
+    assertThat(Range.parse("--alpha", text))
+        .map(BigDecimal::toPlainString)
+        .containsExactly(values.split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--alpha 2 | needs --mach",
+        "--threads 1 | say what to sweep",
+        "--mach 0.3 --alpha 0:4:0 | the step is 0",
+        "--mach 0.3 --alpha 0:4:-1 | leads away",
+        "--mach 0.3 --alpha 0:1:10 | FROM:TO:STEP",
+        "--mach 0.3 --alpha 0:4:1e-9 | more than 10000",
+        "--mach 0.3 --alpha two | write a number",
+        "--mach 0.3,-1 | flow.mach",
+        "--mach 0.3 --alpha 1 --cl 1 | not both",
+        "--mach 0.3 --reynolds 1e6 | no use",
+        "--mach 0.3 --set=time={steps=2,step=1} | steady"
+      })
+  void mistakesAreFoundBeforeAnythingIsWritten(String flags, String message) {
+    Invocation sweep = polar(flags);
+
+    assertThat(sweep.status()).isEqualTo(2);
+    assertThat(sweep.err()).contains(message);
+    assertThat(out).isEmptyDirectory();
+  }
+}

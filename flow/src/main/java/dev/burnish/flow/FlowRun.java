@@ -1,0 +1,234 @@
+package dev.burnish.flow;
+
+import dev.burnish.core.Outcome;
+import dev.burnish.core.Snapshot;
+import dev.burnish.core.Solve;
+import dev.burnish.core.Stack;
+import dev.burnish.core.TimeStepListener;
+import dev.burnish.rans.Coefficients;
+import dev.burnish.rans.FlowResidual;
+import dev.burnish.rans.Freestream;
+import dev.burnish.rans.Motion;
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Step;
+import dev.burnish.spi.StepListener;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** One solve of a {@link FlowSolver}, from its start to its solution. */
+final class FlowRun implements StepListener, TimeStepListener {
+  private static final String STATE = "state";
+
+  private final FlowCase flowCase;
+  private final Stack stack;
+  private final FlowResidual residual;
+  private final FlowSolver.Listener listener;
+  private final AtomicBoolean cancelled;
+  private final Set<String> loaded;
+  private final @Nullable LiftSearch lift;
+  private Solve solve;
+  private Checkpoint.Position position = new Checkpoint.Position(0, 0, 0);
+  private boolean watched;
+
+  FlowRun(
+      FlowCase flowCase,
+      Stack stack,
+      FlowResidual residual,
+      FlowSolver.Listener listener,
+      AtomicBoolean cancelled) {
+    this.flowCase = flowCase;
+    this.stack = stack;
+    this.residual = residual;
+    this.listener = listener;
+    this.cancelled = cancelled;
+    loaded = flowCase.boundaryNames(CaseBoundary::forces);
+    lift =
+        flowCase.targetLift().isPresent()
+            ? new LiftSearch(flowCase, residual, w -> coefficients(w).total().lift(), this::nextCfl)
+            : null;
+    residual.moveTo(0);
+    residual.turnWind(flowCase.freestream().alpha());
+    solve = prepare();
+  }
+
+  FlowSolution fromFreestream() {
+    double[] state = residual.freestreamState();
+    watched = true;
+    return solution(solve.run(state, this), state);
+  }
+
+  FlowSolution from(List<FlowState> flows) {
+    double reference = WarmStart.residualNorm(residual, residual.freestreamState());
+    if (!(reference > 0)) {
+      return fromFreestream();
+    }
+    if (lift != null) {
+      lift.turnTo(flows.get(flows.size() - 1).wind.alpha());
+    }
+    double[] state =
+        new WarmStart(residual, FlowState.outlineOf(flowCase), FlowState.Wind.of(freestream()))
+            .from(flows);
+    double gain = reference / WarmStart.residualNorm(residual, state);
+    if (!(gain > 0)) {
+      throw new BadInputException(
+          "the flow to start from has no finite residual in this case; start from the freestream");
+    }
+    solve.relativeTo(reference).startAt(WarmStart.firstCfl(gain));
+    watched = true;
+    return solution(solve.run(state, this), state);
+  }
+
+  FlowSolution resume(Checkpoint checkpoint) {
+    Numbering numbering = new Numbering(residual);
+    Map<String, double[]> arrays = new TreeMap<>(checkpoint.solver.arrays());
+    arrays.put(STATE, checkpoint.flow().unknowns);
+    Snapshot saved = numbering.toResidual(new Snapshot(checkpoint.solver.numbers(), arrays));
+    double[] state = residual.layout().newVector();
+    try {
+      return resume(checkpoint, saved, state);
+    } catch (BadInputException e) {
+      if (!position.equals(checkpoint.position())) {
+        throw e;
+      }
+      return resume(checkpoint, fitted(saved), state);
+    }
+  }
+
+  private FlowSolution resume(Checkpoint checkpoint, Snapshot saved, double[] state) {
+    if (lift != null) {
+      lift.restore(new Numbering(residual).toResidual(checkpoint.lift));
+    }
+    position = checkpoint.position();
+    watched = true;
+    return solution(solve.resume(saved, state, this), state);
+  }
+
+  /** For the memory of another stack: components take what is theirs, or else start afresh. */
+  private Snapshot fitted(Snapshot saved) {
+    watched = false;
+    solve = prepare();
+    solve.run(residual.freestreamState(), this);
+    Snapshot fresh = solve.snapshot();
+    Map<String, Double> numbers = new TreeMap<>(fresh.numbers());
+    numbers.replaceAll(saved.numbers()::getOrDefault);
+    Map<String, double[]> arrays = new TreeMap<>(fresh.arrays());
+    arrays.replaceAll(
+        (name, values) -> {
+          double[] kept = saved.arrays().getOrDefault(name, values);
+          return kept.length == values.length ? kept : values;
+        });
+    return new Snapshot(numbers, arrays);
+  }
+
+  Checkpoint checkpoint() {
+    Numbering numbering = new Numbering(residual);
+    Snapshot memory = solve.snapshot();
+    double norm = WarmStart.residualNorm(residual, memory.state());
+    memory = numbering.toMesh(memory);
+    Map<String, double[]> arrays = new TreeMap<>(memory.arrays());
+    double[] unknowns = Objects.requireNonNull(arrays.remove(STATE));
+    return new Checkpoint(
+        new FlowState(FlowState.outlineOf(flowCase), unknowns, FlowState.Wind.of(freestream())),
+        position,
+        new Checkpoint.Origin(
+            CaseDigest.of(flowCase),
+            CaseDigest.ofCells(flowCase.mesh()),
+            residual.layout().parts(),
+            norm),
+        new Snapshot(memory.numbers(), arrays),
+        lift == null ? new Snapshot(Map.of(), Map.of()) : numbering.toMesh(lift.save()));
+  }
+
+  Freestream freestream() {
+    return lift == null ? flowCase.freestream() : flowCase.freestream().withAlpha(lift.alpha());
+  }
+
+  @Override
+  public boolean onStep(Step step, double[] w) {
+    if (!watched) {
+      return false;
+    }
+    position = new Checkpoint.Position(step.timeStep(), step.number(), position.timeStepsEnded());
+    return listener.onStep(step, residual.densityResidual(w), coefficients(w))
+        && !cancelled.get()
+        && (lift == null || !lift.hasFailed());
+  }
+
+  @Override
+  public void onTimeStep(int number, Outcome outcome, double[] w) {
+    if (!watched) {
+      return;
+    }
+    position = new Checkpoint.Position(position.timeStep(), position.step(), number);
+    Timing timing = flowCase.timing().orElseThrow();
+    Motion motion = flowCase.motion();
+    double time = number * timing.steps().size();
+    TimeLevel level =
+        new TimeLevel(
+            number,
+            number * timing.convectiveSize(),
+            Math.toDegrees(motion.rotation().rate() * time),
+            motion.pitch().at(time),
+            motion.plunge().at(time),
+            outcome,
+            coefficients(w));
+    listener.onTimeStep(level, () -> solution(outcome, w));
+  }
+
+  private void nextCfl(double cfl) {
+    solve.startAt(cfl);
+  }
+
+  private Solve prepare() {
+    if (flowCase.timing().isPresent()) {
+      return stack.prepare(residual, flowCase.timing().get().steps(), this);
+    }
+    return lift == null ? stack.prepare(residual) : stack.prepare(residual).adjustedBy(lift);
+  }
+
+  private FlowSolution solution(Outcome outcome, double[] state) {
+    Hotspot worst =
+        Hotspot.at(
+            flowCase.mesh(),
+            residual.meshVertex(Math.toIntExact(outcome.worst().vertex())),
+            residual.equationNames().get(outcome.worst().equation()));
+    Map<String, Coefficients> byBoundary = new LinkedHashMap<>();
+    for (CaseBoundary boundary : flowCase.boundaries()) {
+      if (boundary.isSolid() || boundary.forces()) {
+        String name = boundary.name();
+        byBoundary.put(name, residual.coefficients(state, flowCase.reference(), Set.of(name)));
+      }
+    }
+    return new FlowSolution(
+        lift != null && lift.hasFailed() ? stalled(outcome, lift.failure()) : outcome,
+        freestream(),
+        coefficients(state),
+        byBoundary,
+        worst,
+        residual.movedMesh(),
+        residual.surface(state),
+        residual.fields(state));
+  }
+
+  private static Outcome stalled(Outcome outcome, String limiter) {
+    return new Outcome(
+        Outcome.Reason.STALLED,
+        outcome.steps(),
+        outcome.krylovVectors(),
+        outcome.residualDrop(),
+        outcome.worst(),
+        limiter,
+        outcome.seconds(),
+        outcome.warnings());
+  }
+
+  private Coefficients coefficients(double[] state) {
+    return residual.coefficients(state, flowCase.reference(), loaded);
+  }
+}

@@ -1,0 +1,135 @@
+package dev.burnish.flow;
+
+import dev.burnish.mesh.Mesh;
+import dev.burnish.rans.FlowResidual;
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Layout;
+import dev.burnish.spi.Residual;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Makes the first state of a solve from flows at other conditions, or on other meshes. */
+final class WarmStart {
+  private static final int MOST_FLOWS = 4;
+
+  /** Each term of the polynomial must be less than this share of the one before. */
+  private static final double SHRINKING = 0.7;
+
+  private final FlowResidual residual;
+  private final Mesh outline;
+  private final FlowState.Wind wind;
+  private final Numbering numbering;
+  private final double[] freestream;
+
+  /** Takes a residual that has been turned to the wind. */
+  WarmStart(FlowResidual residual, Mesh outline, FlowState.Wind wind) {
+    this.residual = residual;
+    this.outline = outline;
+    this.wind = wind;
+    numbering = new Numbering(residual);
+    freestream = residual.freestreamState();
+  }
+
+  /** Returns the first CFL number, given the freestream's residual over the starting state's. */
+  static double firstCfl(double gain) {
+    return Math.max(1, Math.min(1e6, 10 * gain * gain * gain));
+  }
+
+  /** Returns the scaled norm of the residual of a state; NaN if that is not admissible. */
+  static double residualNorm(FlowResidual residual, double[] state) {
+    Layout layout = residual.layout();
+    double[] r = layout.newVector();
+    residual.evaluate(state, r);
+    return layout.norm(r, residual.equationScales());
+  }
+
+  /**
+   * Extrapolates through the last flows, to the highest order at which the terms of the polynomial
+   * still shrink. Where a shock moves between the flows, that is a low one. The residual would be a
+   * poor judge: it is ruled by the wake, which crosses many cells from one angle to the next.
+   */
+  double[] from(List<FlowState> flows) {
+    Layout layout = residual.layout();
+    List<double[]> states = new ArrayList<>();
+    List<FlowState.Wind> winds = new ArrayList<>();
+    double[] best = new double[0];
+    double lastTerm = Double.POSITIVE_INFINITY;
+    for (int k = flows.size() - 1; k >= 0 && states.size() < MOST_FLOWS; k--) {
+      states.add(adapted(flows.get(k)));
+      winds.add(flows.get(k).wind);
+      double[] candidate = extrapolated(states, winds);
+      if (states.size() > 1) {
+        double term = distance(candidate, best);
+        if (!(term < SHRINKING * lastTerm)) {
+          break;
+        }
+        lastTerm = term;
+      }
+      best = candidate;
+    }
+    double[] nearest = states.get(0);
+    double[] update = layout.newVector();
+    layout.addScaled(best, -1, nearest, update);
+    residual.limit(nearest, update, Residual.Update.SMOOTHER_STAGE);
+    layout.addScaled(nearest, 1, update, nearest);
+    return nearest;
+  }
+
+  /** Sums the differences of density, momentum and energy. */
+  private double distance(double[] one, double[] other) {
+    int n = residual.layout().blockSize();
+    double sum = 0;
+    for (int at = 0; at < one.length; at += n) {
+      for (int i = at; i < at + outline.dimension() + 2; i++) {
+        sum += Math.abs(one[i] - other[i]);
+      }
+    }
+    return sum;
+  }
+
+  private double[] adapted(FlowState flow) {
+    if (flow.outline.dimension() != outline.dimension()) {
+      throw new BadInputException("the flow to start from has another dimension than the mesh");
+    }
+    double[] given = flow.isOn(outline) ? flow.unknowns : Interpolation.of(flow, outline);
+    int n = residual.layout().blockSize();
+    int common = Math.min(n, flow.blockSize());
+    double[] byMesh = new double[n * outline.vertices()];
+    for (int v = 0; v < outline.vertices(); v++) {
+      System.arraycopy(given, v * flow.blockSize(), byMesh, v * n, common);
+    }
+    double[] state = numbering.toResidual(byMesh);
+    // A laminar or inviscid flow gets the freestream's turbulence.
+    for (int at = 0; common < n && at < state.length; at += n) {
+      System.arraycopy(freestream, at + common, state, at + common, n - common);
+    }
+    new Adaptation(outline.dimension(), n).adapt(state, flow.wind, wind);
+    return state;
+  }
+
+  /** Lagrange's polynomial. Two flows at one condition give NaN, and so are never chosen. */
+  private double[] extrapolated(List<double[]> states, List<FlowState.Wind> winds) {
+    double[] offsets = new double[winds.size()];
+    Arrays.setAll(offsets, k -> offset(winds.get(k)));
+    double[] sum = residual.layout().newVector();
+    for (int k = 0; k < offsets.length; k++) {
+      double weight = 1;
+      for (int other = 0; other < offsets.length; other++) {
+        weight *= other == k ? 1 : offsets[other] / (offsets[other] - offsets[k]);
+      }
+      residual.layout().addScaled(sum, weight, states.get(k), sum);
+    }
+    return sum;
+  }
+
+  /** Measures along whichever condition is being swept; under a target lift, the angle follows. */
+  private double offset(FlowState.Wind other) {
+    if (other.mach() != wind.mach()) {
+      return other.mach() - wind.mach();
+    }
+    return other.reynolds() != wind.reynolds()
+        ? StrictMath.log(other.reynolds() / wind.reynolds())
+        : other.alpha() - wind.alpha();
+  }
+}

@@ -1,0 +1,53 @@
+package dev.burnish.flow;
+
+import static dev.burnish.flow.SmallFlows.EULER;
+import static dev.burnish.flow.SmallFlows.TO_THE_END;
+import static dev.burnish.flow.SmallFlows.lift;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.burnish.core.Outcome;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Finding the angle for a lift. */
+class FixedLiftTest {
+  @AutoClose final SmallFlows flows = new SmallFlows(1);
+
+  @Test
+  void aPlainRunAtTheAngleFoundHasTheLiftAndCostsLittleLess() {
+    FlowSolution found = flows.solver("flow.target_cl=0.7").solve(TO_THE_END);
+    FlowSolution plain = flows.solver("flow.alpha=" + found.freestream().alpha()).solve(TO_THE_END);
+
+    assertThat(found.outcome().converged()).isTrue();
+    assertThat(lift(plain)).isCloseTo(0.7, within(1e-6));
+    assertThat(found.outcome().krylovVectors()).isLessThan(plain.outcome().krylovVectors() * 3 / 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-0.4, flow.alpha=6",
+    "0.0006, reference.area=1000",
+    "0.6, solver.tolerance=1e-3",
+    "0.6, solver.preset=multigrid"
+  })
+  void landsWhateverTheGuessTheUnitsOrTheStack(double target, String setting) {
+    FlowSolution found =
+        flows
+            .solver(EULER, "flow.target_cl=" + target, "solver.tolerance=1e-6", setting)
+            .solve(TO_THE_END);
+
+    assertThat(found.outcome().converged()).isTrue();
+    assertThat(lift(found)).isCloseTo(target, within(1e-6));
+  }
+
+  @Test
+  void aLiftBeyondTheStallIsSaidToBeOutOfReach() {
+    Outcome outcome = flows.solver("flow.target_cl=3").solve(TO_THE_END).outcome();
+
+    assertThat(outcome.reason()).isEqualTo(Outcome.Reason.STALLED);
+    assertThat(outcome.limiter()).contains("out of reach");
+  }
+}
