@@ -2,12 +2,15 @@ import org.jspecify.annotations.NullMarked;
 
 /** Newton continuation, plugin discovery and the wiring of solver stacks. */
 @NullMarked
+@SuppressWarnings("requires-transitive-automatic") // Stack.overriding takes a Guice module.
 module dev.burnish.core {
   requires transitive dev.burnish.spi;
-  requires com.google.guice;
+  requires transitive com.google.guice;
   // Guice is an automatic module, so it cannot require these two itself.
   requires com.google.common;
   requires jakarta.inject;
+  requires dev.burnish.linalg;
+  requires org.tomlj;
 
   exports dev.burnish.core;
 

@@ -44,11 +44,11 @@ class ArchitectureTest {
 
   @Test
   void useAgainstTheTableFailsAndIsLocated() throws Exception {
-    uses("core", "linalg");
+    uses("continuation-cfl", "linalg");
     assertThat(broken()).containsExactly(TABLE);
     assertThat(Architecture.violations(modules).get(TABLE))
-        .contains("core requires linalg")
-        .anyMatch(place -> place.contains("core.A.used"));
+        .contains("continuation-cfl requires linalg")
+        .anyMatch(place -> place.contains("cfl.A.used"));
   }
 
   @Test

@@ -20,7 +20,7 @@ final class DependencyTable {
   private static final Map<String, Set<String>> MAY_REQUIRE =
       Map.ofEntries(
           entry("spi", Set.of()),
-          entry("core", Set.of("spi")),
+          entry("core", NUMERICS),
           entry("linalg", Set.of("spi")),
           entry("preconditioners", NUMERICS),
           entry("smoothers-rk", NUMERICS),

@@ -101,11 +101,15 @@ public final class Solve {
     cancelled = true;
   }
 
-  private StepListener watcher(double[] state, StepListener listener) {
+  static void requireFit(double[] state, int length) {
     if (state.length != length) {
       throw new IllegalArgumentException(
           "the state has " + state.length + " entries, and the residual's layout " + length);
     }
+  }
+
+  private StepListener watcher(double[] state, StepListener listener) {
+    requireFit(state, length);
     return (step, w) ->
         listener.onStep(step, w) && !cancelled && !Thread.currentThread().isInterrupted();
   }

@@ -1,12 +1,18 @@
 package dev.burnish.core;
 
 import com.google.inject.Guice;
+import com.google.inject.Module;
 import com.google.inject.ProvisionException;
+import com.google.inject.util.Modules;
+import dev.burnish.core.standin.Completion;
 import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.ContinuationController;
 import dev.burnish.spi.InvalidSettingException;
+import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.Option;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.ResidualFactory;
+import dev.burnish.spi.Smoother;
 import dev.burnish.spi.Spelling;
 import dev.burnish.spi.StepListener;
 import java.util.ArrayList;
@@ -14,12 +20,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /**
  * A validated choice of solver components and their options. It is immutable, and each solve builds
- * components of its own.
+ * components of its own, so any number of threads may use it at once.
  */
 public final class Stack {
   static final String NONE = "none";
@@ -58,11 +66,17 @@ public final class Stack {
           1_000_000,
           "If above 0, run the smoother alone for this many steps, and then Newton without it.");
 
+  private final Plugins plugins;
+  private final Table given;
+  private final List<Module> overrides;
   private final String preset;
   private final Table own;
   private final Map<String, Component> components = new LinkedHashMap<>();
 
-  private Stack(Plugins plugins, Table given) {
+  private Stack(Plugins plugins, Table given, List<Module> overrides) {
+    this.plugins = plugins;
+    this.given = given;
+    this.overrides = overrides;
     preset = given.word(PRESET, Presets.DEFAULT);
     Map<String, Object> presetEntries = Presets.BY_NAME.get(preset);
     if (presetEntries == null) {
@@ -78,15 +92,15 @@ public final class Stack {
 
     if (given.entries().containsKey(RESIDUAL)
         || plugins.byName(Kind.RESIDUAL).containsKey("flow")) {
-      add(plugins, RESIDUAL, Kind.RESIDUAL, "flow", given, base);
+      add(RESIDUAL, Kind.RESIDUAL, "flow", base);
     }
-    add(plugins, SMOOTHER, Kind.SMOOTHER, "rk", given, base);
+    add(SMOOTHER, Kind.SMOOTHER, "rk", base);
     Table linear = given.child(LINEAR).over(base.child(LINEAR), "gmres");
     if (linear.word(Table.TYPE, "").equals(NONE)) {
-      checkSmootherAlone(linear, given);
+      checkSmootherAlone(linear);
     } else {
-      add(plugins, LINEAR, Kind.LINEAR_SOLVER, "gmres", given, base);
-      add(plugins, CONTROLLER, Kind.CONTROLLER, "step-length", given, base);
+      add(LINEAR, Kind.LINEAR_SOLVER, "gmres", base);
+      add(CONTROLLER, Kind.CONTROLLER, "step-length", base);
     }
   }
 
@@ -97,7 +111,44 @@ public final class Stack {
    * @throws InvalidSettingException if a key, a value or a plugin's name is not valid
    */
   public static Stack resolve(Plugins plugins, Map<String, ?> solverTable) {
-    return new Stack(plugins, new Table("", solverTable));
+    return new Stack(plugins, Table.copyOf(solverTable), List.of());
+  }
+
+  /**
+   * Reads a stack from the {@code [solver]} table of a TOML text or, if it has none, from its top.
+   *
+   * @throws BadInputException with the line, if the text or a setting is not valid
+   */
+  public static Stack fromToml(Plugins plugins, String text) {
+    return SolverToml.read(plugins, text);
+  }
+
+  /** Returns the default preset, over the plugins that {@link Plugins#discover} finds. */
+  public static Stack defaults() {
+    return resolve(Plugins.discover(), Map.of());
+  }
+
+  /**
+   * Returns this stack with one setting changed. Another {@code type} drops the options that were
+   * given for that component.
+   *
+   * @param key dotted, such as {@code "linear.preconditioner.type"}
+   * @throws InvalidSettingException if the key or the value is not valid
+   */
+  public Stack with(String key, Object value) {
+    return new Stack(plugins, given.with(key, value, settings()), overrides);
+  }
+
+  /**
+   * Returns this stack with a Guice module laid over its wiring. The module may bind {@link
+   * Smoother}, {@link LinearSolver} or {@link ContinuationController} in place of the one that the
+   * settings name, and these may inject the {@link Residual}. Each solve has an injector of its
+   * own.
+   */
+  public Stack overriding(Module module) {
+    List<Module> all = new ArrayList<>(overrides);
+    all.add(module);
+    return new Stack(plugins, given, List.copyOf(all));
   }
 
   /** Returns the names of the presets. */
@@ -121,26 +172,41 @@ public final class Stack {
     return table;
   }
 
-  /** Discretises a problem with the residual plugin that this stack names. */
+  /** Returns the type of problem that the residual plugin of this stack takes, if it names one. */
+  public Optional<Class<?>> problemType() {
+    return Optional.ofNullable(components.get(RESIDUAL))
+        .map(component -> ((ResidualFactory<?>) component.plugin().factory()).problemType());
+  }
+
+  /**
+   * Discretises a problem with the residual plugin that this stack names.
+   *
+   * @throws InvalidSettingException if the problem is not of the {@link #problemType}
+   */
   public Residual createResidual(Object problem) {
-    Component component = components.get(RESIDUAL);
-    if (component == null
-        || !((ResidualFactory<?>) component.plugin().factory()).problemType().isInstance(problem)) {
+    if (problemType().filter(type -> type.isInstance(problem)).isEmpty()) {
       throw new InvalidSettingException(
           RESIDUAL + "." + Table.TYPE,
           "must name a residual that takes a " + problem.getClass().getSimpleName());
     }
-    return component.create(problem, new Ledger());
+    return component(RESIDUAL).create(problem, new Ledger());
   }
 
   /**
-   * Solves R(w) = 0.
+   * Solves R(w) = 0 on the calling thread, which an interrupt stops.
    *
    * @param state the starting state, overwritten by the solution or, after a stall or at the step
    *     limit, by the best state that was seen
+   * @throws BadInputException if the residual of the starting state is not finite
    */
+  public Outcome solve(Residual residual, double[] state) {
+    return solve(residual, state, (step, w) -> true);
+  }
+
+  /** The same, with a listener that sees every step and may stop the solve. */
   public Outcome solve(Residual residual, double[] state, StepListener listener) {
-    return prepare(residual).run(state, listener);
+    Solve.requireFit(state, residual.layout().newVector().length);
+    return steady(residual, () -> state).run(state, listener);
   }
 
   /**
@@ -156,27 +222,62 @@ public final class Stack {
       TimeSteps steps,
       StepListener listener,
       TimeStepListener timeListener) {
-    return prepare(residual, steps, timeListener).run(state, listener);
+    Solve.requireFit(state, residual.layout().newVector().length);
+    return unsteady(residual, () -> state, steps, timeListener).run(state, listener);
   }
 
-  /** Builds the components that solve R(w) = 0, for a solve that is to be steered or saved. */
+  /**
+   * Builds the components that solve R(w) = 0, for a solve that is to be steered, saved or
+   * repeated. A residual that offers no structure is studied at its {@link Residual#initialState}.
+   */
   public Solve prepare(Residual residual) {
-    StepLoop loop = wire(residual);
+    return steady(residual, residual::initialState);
+  }
+
+  /** The same for the time steps that {@link #march} describes. */
+  public Solve prepare(Residual residual, TimeSteps steps, TimeStepListener listener) {
+    return unsteady(residual, residual::initialState, steps, listener);
+  }
+
+  private Solve steady(Residual residual, Supplier<double[]> typical) {
+    StepLoop loop = wire(residual, typical);
     return new Solve(new Steady(loop), loop, residual.layout());
   }
 
-  /** Builds the components for the time steps that {@link #march} describes. */
-  public Solve prepare(Residual residual, TimeSteps steps, TimeStepListener listener) {
-    March march = new March(residual, steps, listener, this::wire);
+  private Solve unsteady(
+      Residual residual, Supplier<double[]> typical, TimeSteps steps, TimeStepListener listener) {
+    March march = new March(residual, steps, listener, implicit -> wire(implicit, typical));
     return new Solve(march, march.loop(), residual.layout());
   }
 
-  private StepLoop wire(Residual residual) {
+  private StepLoop wire(Residual residual, Supplier<double[]> typical) {
+    Ledger ledger = new Ledger();
+    Completion completion = Completion.of(residual, typical);
+    Module module = new StackModule(this, completion.residual(), ledger);
+    for (Module override : overrides) {
+      module = Modules.override(module).with(override);
+    }
+    Iteration iteration = iteration(module);
+    if (completion.numbering().isPresent()) {
+      iteration =
+          new RenumberedIteration(iteration, completion.numbering().get(), residual.layout());
+    }
+    return new StepLoop(
+        iteration,
+        Timed.wrap(residual, ledger.stopwatch(), RESIDUAL),
+        get(TOLERANCE),
+        get(MAX_STEPS),
+        ledger);
+  }
+
+  private static Iteration iteration(Module module) {
     try {
-      return Guice.createInjector(new StackModule(this, residual, new Ledger()))
-          .getInstance(StepLoop.class);
+      return Guice.createInjector(module).getInstance(Iteration.class);
     } catch (ProvisionException e) {
-      // A component that lacks something of the residual has said so in the user's terms.
+      // A component that cannot be built has said why in the user's terms.
+      if (e.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
       throw e.getCause() instanceof BadInputException cause ? cause : e;
     }
   }
@@ -193,13 +294,12 @@ public final class Stack {
     return Objects.requireNonNull(components.get(key));
   }
 
-  private void add(
-      Plugins plugins, String key, Kind kind, String defaultType, Table given, Table base) {
+  private void add(String key, Kind kind, String defaultType, Table base) {
     components.put(
         key, Component.resolve(plugins, kind, defaultType, given.child(key), base.child(key)));
   }
 
-  private void checkSmootherAlone(Table linear, Table given) {
+  private void checkSmootherAlone(Table linear) {
     linear.allowOnly(List.of(Table.TYPE), "a stack with no linear solver");
     if (component(SMOOTHER).plugin().factory() instanceof NoSmoother) {
       throw linear.invalid(Table.TYPE, "cannot be \"none\" when the smoother is \"none\" too");

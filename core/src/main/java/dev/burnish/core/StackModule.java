@@ -71,10 +71,4 @@ final class StackModule extends AbstractModule {
     int steps = stack.get(Stack.SWITCH_AFTER);
     return steps == 0 ? newton.get() : new Switching(alone.get(), steps, newton.get());
   }
-
-  @Provides
-  StepLoop loop(Iteration iteration, Residual timed) {
-    return new StepLoop(
-        iteration, timed, stack.get(Stack.TOLERANCE), stack.get(Stack.MAX_STEPS), ledger);
-  }
 }

@@ -1,7 +1,7 @@
 package dev.burnish.core;
 
 import dev.burnish.core.Outcome.Reason;
-import dev.burnish.spi.BadInputException;
+import dev.burnish.core.standin.Completion;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;
@@ -54,14 +54,7 @@ final class StepLoop implements Resumable {
    */
   void start(double[] w, int timeStep, double norm, StepListener listener) {
     iteration.begin();
-    residual.evaluate(w, r);
-    double start = layout.norm(r, scales);
-    if (!Double.isFinite(start)) {
-      Layout.Extremum at = layout.largest(r);
-      throw new BadInputException(
-          "the residual of the starting state is not finite, in equation %d of vertex %d"
-              .formatted(at.equation(), at.vertex()));
-    }
+    double start = Completion.evaluateStart(residual, w, r);
     latest = w;
     reference = norm > 0 ? norm : start;
     steps = 0;

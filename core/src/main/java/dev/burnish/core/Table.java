@@ -3,8 +3,10 @@ package dev.burnish.core;
 import dev.burnish.spi.InvalidSettingException;
 import dev.burnish.spi.Option;
 import dev.burnish.spi.Spelling;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -15,6 +17,36 @@ import java.util.Map;
  */
 record Table(String path, Map<?, ?> entries) {
   static final String TYPE = "type";
+
+  /** Returns the solver's own table, which later changes to the caller's maps do not reach. */
+  static Table copyOf(Map<?, ?> entries) {
+    return new Table("", deepCopy(entries));
+  }
+
+  private static Map<Object, Object> deepCopy(Map<?, ?> entries) {
+    Map<Object, Object> copy = new LinkedHashMap<>();
+    entries.forEach((key, value) -> copy.put(key, copyOfValue(value)));
+    return copy;
+  }
+
+  private static Object copyOfValue(Object value) {
+    if (value instanceof Map<?, ?> table) {
+      return deepCopy(table);
+    }
+    return value instanceof List<?> list ? new ArrayList<>(list) : value;
+  }
+
+  /** Sets a dotted key. Takes what this table resolves to, to tell whether a type changes. */
+  Table with(String dotted, Object value, Map<?, ?> resolved) {
+    String[] keys = dotted.split("\\.", 2);
+    boolean retyped = dotted.equals(TYPE) && !value.equals(resolved.get(TYPE));
+    Map<Object, Object> changed = new LinkedHashMap<>(retyped ? Map.of() : entries);
+    Map<?, ?> below = resolved.get(keys[0]) instanceof Map<?, ?> table ? table : Map.of();
+    changed.put(
+        keys[0],
+        keys.length == 1 ? copyOfValue(value) : child(keys[0]).with(keys[1], value, below).entries);
+    return new Table(path, changed);
+  }
 
   Table child(String key) {
     Object value = entries.get(key);

@@ -37,6 +37,11 @@ final class Toys {
     }
 
     @Override
+    public void pseudoTimeDiagonal(double[] state, double[] diagonal) {
+      diagonal[0] = 1;
+    }
+
+    @Override
     public Operator linearize(double[] state) {
       return (x, y) -> y[0] = slope.applyAsDouble(state[0]) * x[0];
     }

@@ -1,13 +1,20 @@
 package dev.burnish.spi;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
- * A nonlinear system R(w) = 0, with the sign that makes M dw/dτ + R(w) = 0 stable.
+ * A nonlinear system R(w) = 0, in units of its own, with the sign that makes M dw/dτ + R(w) = 0
+ * stable. The sign does not matter in a steady solve if it offers no {@link #pseudoTimeDiagonal}.
  *
- * <p>Only {@link #layout} and {@link #evaluate} are required; the rest is what solvers may ask for.
- * Vectors belong to the caller. One thread at a time calls a residual, which may use the layout's
- * threads itself.
+ * <p>Only {@link #layout} and {@link #evaluate} are required. The other methods have a neutral
+ * default, or throw {@link NotOfferedException}, and then a solve supplies the stand-in that they
+ * describe. So the residual that a component is given offers everything. Stand-ins by differences
+ * work best where the unknowns are not far below 1.
+ *
+ * <p>Vectors belong to the caller, who keeps inputs and outputs apart; a residual changes only
+ * those that a method says it does. One thread at a time calls it, and it may use the layout's
+ * threads. Its results depend on its arguments and its time alone, not on earlier calls.
  */
 public interface Residual {
   /** Who proposes an update. */
@@ -23,6 +30,25 @@ public interface Residual {
     COARSE_CORRECTION
   }
 
+  /**
+   * Returns the residual that a function computes, for solves on one thread each. Several may run
+   * at once if the function allows that.
+   *
+   * @param function takes w, which it leaves as it is, and writes R(w) into an array of zeros
+   */
+  static Residual of(int unknowns, BiConsumer<double[], double[]> function) {
+    return new FunctionResidual(unknowns, 1, null, function);
+  }
+
+  /**
+   * The same, with a pattern that says which vertices' equations depend on which vertices.
+   *
+   * @param blockSize the unknowns of a vertex; unknown k of vertex v is at v × blockSize + k
+   */
+  static Residual of(Sparsity pattern, int blockSize, BiConsumer<double[], double[]> function) {
+    return new FunctionResidual(pattern.rows(), blockSize, pattern, function);
+  }
+
   /** Returns the layout of states and residuals. */
   Layout layout();
 
@@ -30,32 +56,55 @@ public interface Residual {
   void evaluate(double[] state, double[] residual);
 
   /**
-   * Returns the exact product with J = ∂R/∂w at a state. It stays valid until this residual is
-   * given a different state.
+   * Returns a new array with an admissible state, for callers that have none of their own. The
+   * default is zero.
+   */
+  default double[] initialState() {
+    return layout().newVector();
+  }
+
+  /**
+   * Returns the exact product with J = ∂R/∂w at a state, which the caller leaves unchanged while it
+   * uses the product. It stays valid until this residual is given a different state. The stand-in
+   * is a finite difference.
    */
   default Operator linearize(double[] state) {
-    throw new BadInputException(
-        "the residual offers no Jacobian-vector product, which a Newton step needs");
+    throw new NotOfferedException("Jacobian-vector product");
   }
 
-  /** Returns the pattern and lines of the approximate Jacobian. */
+  /**
+   * Returns which vertices are coupled. The default is the pattern of the {@link #structure}. The
+   * stand-in changes each unknown in turn, up to 20,000 of them; for more, or a large dense
+   * Jacobian, it leaves the solve without a preconditioner.
+   */
+  default Sparsity sparsity() {
+    return structure().sparsity();
+  }
+
+  /**
+   * Returns the pattern, strengths and lines of the approximate Jacobian. The stand-in takes
+   * strengths from J at the start and renumbers the vertices along its lines. Components then see
+   * the new numbers, while callers, listeners and this residual keep their own.
+   */
   default Structure structure() {
-    throw new BadInputException(
-        "the residual offers no sparsity pattern, which preconditioners need");
+    throw new NotOfferedException("sparsity pattern");
   }
 
-  /** Overwrites a matrix of this residual's {@link #structure} with an approximation of J. */
+  /**
+   * Overwrites a matrix of this residual's {@link #structure} with an approximation of J. The
+   * stand-in takes finite differences, of many uncoupled vertices at once.
+   */
   default void approximateJacobian(double[] state, Approximation purpose, BlockMatrix matrix) {
-    throw new BadInputException(
-        "the residual offers no approximate Jacobian, which preconditioners need");
+    throw new NotOfferedException("approximate Jacobian");
   }
 
   /**
    * Overwrites {@code diagonal} with M/Δτ at a CFL number of 1, that is with each unknown's mass
-   * over its explicit time step; zero suits an algebraic equation. The default is 1.
+   * over its explicit time step; zero suits an algebraic equation. The stand-in comes from the
+   * diagonal of the approximate Jacobian, and is zero where that of {@link #applyMass} is.
    */
   default void pseudoTimeDiagonal(double[] state, double[] diagonal) {
-    Arrays.fill(diagonal, 1);
+    throw new NotOfferedException("pseudo-time diagonal");
   }
 
   /**
@@ -66,7 +115,7 @@ public interface Residual {
 
   /**
    * Returns positive factors that make the equations comparable. Every norm of the residual is
-   * taken after multiplying by them. They never change, and the default is 1.
+   * taken after multiplying by them. Nobody changes the array, and the default is 1.
    */
   default double[] equationScales() {
     double[] ones = layout().newVector();
@@ -75,8 +124,10 @@ public interface Residual {
   }
 
   /**
-   * Shortens an update, vertex by vertex, so that every point between the state and the state plus
-   * the update is admissible. Small updates must pass unchanged. The default changes nothing.
+   * Shortens an update in place, vertex by vertex, so that every point between the state and the
+   * state plus the update is admissible. Small updates must pass unchanged. The default changes
+   * nothing. If the residual offers no structure, smoothers are also kept from moving an unknown by
+   * more than about half the largest of its kind.
    *
    * @return the number of vertices whose update was shortened
    */
@@ -87,16 +138,15 @@ public interface Residual {
   /**
    * Returns a cheaper residual on a coarse level, for nonlinear multigrid. At the mean of each
    * agglomerate's states it should respond to a smooth change as the sum of their residuals does.
-   * It follows this residual through time.
+   * It follows this residual through time. The stand-in is that very sum, and so is no cheaper.
    */
   default Residual coarsen(Agglomeration agglomeration) {
-    throw new BadInputException(
-        "the residual offers no coarse version of itself, which nonlinear multigrid needs");
+    throw new NotOfferedException("coarse version of itself");
   }
 
   /**
-   * Sets y = M x, where M dw/dt + R(w) = 0 in true time. M couples the unknowns of one vertex only,
-   * and its rows are zero for algebraic equations. The default is the identity.
+   * Sets y = M x, where M dw/dt + R(w) = 0 in true time. M is constant, couples the unknowns of one
+   * vertex only, and its rows are zero for algebraic equations. The default is the identity.
    */
   default void applyMass(double[] x, double[] y) {
     System.arraycopy(x, 0, y, 0, x.length);

@@ -25,6 +25,16 @@ public abstract class ResidualWrapper implements Residual {
   }
 
   @Override
+  public double[] initialState() {
+    return inner.initialState();
+  }
+
+  @Override
+  public Sparsity sparsity() {
+    return inner.sparsity();
+  }
+
+  @Override
   public Structure structure() {
     return inner.structure();
   }

@@ -16,8 +16,15 @@ public record Sparsity(int[] rowStarts, int[] columns) {
    * @param edges two vertices for each edge; repeats and loops do no harm
    */
   public static Sparsity ofEdges(int vertices, int[] edges) {
+    if (edges.length % 2 != 0) {
+      throw new IllegalArgumentException("each edge needs two vertices");
+    }
     int[] starts = new int[vertices + 1];
     for (int vertex : edges) {
+      if (vertex < 0 || vertex >= vertices) {
+        throw new IllegalArgumentException(
+            "an edge has vertex " + vertex + ", and they run from 0 to " + (vertices - 1));
+      }
       starts[vertex + 1]++;
     }
     int[] columns = new int[edges.length + vertices];

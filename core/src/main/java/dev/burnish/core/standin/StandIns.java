@@ -1,0 +1,110 @@
+package dev.burnish.core.standin;
+
+import dev.burnish.spi.Agglomeration;
+import dev.burnish.spi.Approximation;
+import dev.burnish.spi.BlockMatrix;
+import dev.burnish.spi.NotOfferedException;
+import dev.burnish.spi.Operator;
+import dev.burnish.spi.Residual;
+import dev.burnish.spi.ResidualWrapper;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks a residual that has a structure for each thing once, and from then on stands in for what it
+ * lacks.
+ */
+final class StandIns extends ResidualWrapper {
+  private final Residual given;
+
+  /** Known only for a residual whose structure is a stand-in too. */
+  private final @Nullable Increments increments;
+
+  private @Nullable DifferenceProduct product;
+  private @Nullable ColouredJacobian jacobian;
+  private @Nullable Diagonals diagonals;
+
+  /** Differences give the residual other states, which ends the validity of its own product. */
+  private boolean disturbed;
+
+  StandIns(Residual given, @Nullable Increments increments) {
+    super(given);
+    this.given = given;
+    this.increments = increments;
+  }
+
+  @Override
+  public Operator linearize(double[] state) {
+    if (product == null) {
+      try {
+        return ownProduct(state);
+      } catch (NotOfferedException absent) {
+        product = new DifferenceProduct(given, increments());
+      }
+    }
+    return product.at(state);
+  }
+
+  @Override
+  public void approximateJacobian(double[] state, Approximation purpose, BlockMatrix matrix) {
+    if (jacobian == null) {
+      try {
+        given.approximateJacobian(state, purpose, matrix);
+        return;
+      } catch (NotOfferedException absent) {
+        jacobian = new ColouredJacobian(given, structure().sparsity(), increments());
+      }
+    }
+    disturbed = true;
+    float[] blocks = jacobian.at(state);
+    System.arraycopy(blocks, 0, matrix.values(), 0, blocks.length);
+    if (purpose != Approximation.CLOSE) {
+      Diagonals.makeDominant(matrix);
+    }
+  }
+
+  @Override
+  public void pseudoTimeDiagonal(double[] state, double[] diagonal) {
+    if (diagonals == null) {
+      try {
+        given.pseudoTimeDiagonal(state, diagonal);
+        return;
+      } catch (NotOfferedException absent) {
+        diagonals = new Diagonals(this);
+      }
+    }
+    diagonals.pseudoTime(state, diagonal);
+  }
+
+  @Override
+  public long limit(double[] state, double[] update, Update kind) {
+    long shortened =
+        increments == null || kind == Update.NEWTON_STEP ? 0 : increments.limit(state, update);
+    return Math.max(shortened, given.limit(state, update, kind));
+  }
+
+  @Override
+  public Residual coarsen(Agglomeration agglomeration) {
+    try {
+      return new StandIns(given.coarsen(agglomeration), increments);
+    } catch (NotOfferedException absent) {
+      return new StandIns(new Galerkin(given, agglomeration), increments);
+    }
+  }
+
+  private Operator ownProduct(double[] state) {
+    Operator[] exact = {given.linearize(state)};
+    disturbed = false;
+    return (x, y) -> {
+      if (disturbed) {
+        exact[0] = given.linearize(state);
+        disturbed = false;
+      }
+      exact[0].apply(x, y);
+    };
+  }
+
+  private Increments increments() {
+    return Objects.requireNonNullElseGet(increments, Increments::new);
+  }
+}
