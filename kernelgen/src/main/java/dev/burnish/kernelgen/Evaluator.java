@@ -28,7 +28,7 @@ final class Evaluator {
     this.variant = variant;
   }
 
-  /** Returns each kernel, followed by its tangent form if it has one. */
+  /** Returns each kernel, followed by the forms of its tangent if it has one. */
   List<Routine> routines() {
     List<Routine> routines = new ArrayList<>();
     for (Program.Kernel kernel : program.kernels) {
@@ -40,7 +40,9 @@ final class Evaluator {
           new Routine(kernel.name(), kernel.parameters(), kernel.lanes(), List.copyOf(stores));
       routines.add(routine.plain(graph));
       if (kernel.hasTangent()) {
-        routines.add(routine.tangent(graph).plain(graph));
+        Routine tangent = routine.tangent(graph).plain(graph);
+        routines.add(tangent);
+        routines.addAll(kernel.lanes() ? tangent.split(graph, routine) : List.of());
       }
     }
     return routines;

@@ -83,7 +83,7 @@ public final class Generator {
             %4$sthrow new IllegalArgumentException("no such variant");
             }
 
-            /** Returns the size of "Record" or the offset of "Record.field", in doubles. */
+            /** Returns the size of "Record" or "kernelSlopes", or the offset of "Record.field". */
             int place(String name);
 
             %5$s}
@@ -127,6 +127,11 @@ public final class Generator {
       for (int i = 0; i < shape.names().size(); i++) {
         code.append(
             "case \"%s.%s\" -> %d;\n".formatted(record, shape.names().get(i), shape.offset(i)));
+      }
+    }
+    for (Routine routine : routines) {
+      if (routine.name().endsWith(Routine.SLOPES_SUFFIX)) {
+        code.append("case \"%s\" -> %d;\n".formatted(routine.name(), routine.stores().size()));
       }
     }
     code.append("default -> throw new IllegalArgumentException(name);\n};\n}\n\n");

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Writes a routine as plain Java that works on one item at a time. */
 final class ScalarWriter {
@@ -19,17 +20,29 @@ final class ScalarWriter {
   private final Map<Node, Integer> uses;
   private final List<List<Node>> stages;
 
+  /** What is the same for all items, and is computed once for a range. */
+  private final List<Node> shared;
+
   ScalarWriter(Routine routine) {
     this.routine = routine;
     this.roots = routine.stores().stream().map(Java::stored).toList();
     this.uses = Schedule.uses(roots);
-    this.schedule = new Schedule(roots, node -> node.operands.isEmpty(), MOST_OPERATIONS);
+    this.schedule =
+        new Schedule(roots, node -> node.uniform || node.op == Node.Op.LOAD, MOST_OPERATIONS);
     this.stages = new ArrayList<>(schedule.stages);
     if (stages.isEmpty() || roots.size() > MOST_STORES_IN_LAST_STAGE) {
       stages.add(List.of());
     }
     Set<Node> last = new HashSet<>(stages.get(stages.size() - 1));
     roots.stream().filter(n -> !n.operands.isEmpty() && !last.contains(n)).forEach(schedule::slot);
+    shared =
+        Stream.concat(
+                roots.stream(),
+                stages.stream().flatMap(List::stream).flatMap(node -> node.operands.stream()))
+            .filter(node -> node.uniform && !node.operands.isEmpty())
+            .distinct()
+            .toList();
+    shared.forEach(schedule::slot);
   }
 
   int scratchSize() {
@@ -39,6 +52,9 @@ final class ScalarWriter {
   String write() {
     StringBuilder code = new StringBuilder();
     code.append("@Override\npublic ").append(Java.signature(routine)).append(" {\n");
+    for (Node node : shared) {
+      code.append("scratch[%d] = %s;\n".formatted(schedule.slot(node), Java.whole(node)));
+    }
     code.append("for (int item = from; item < to; item++) {\n");
     for (int s = 0; s < stages.size(); s++) {
       code.append(

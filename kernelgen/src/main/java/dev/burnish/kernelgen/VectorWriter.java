@@ -20,7 +20,7 @@ import java.util.TreeMap;
  */
 final class VectorWriter {
   private static final int BATCH = 32;
-  private static final int MOST_OPERATIONS = 200;
+  private static final int MOST_OPERATIONS = 45;
 
   private final Routine routine;
   private final Map<Node, Integer> uses;

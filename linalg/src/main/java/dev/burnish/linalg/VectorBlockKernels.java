@@ -77,19 +77,23 @@ final class VectorBlockKernels extends BlockKernels {
       int pitchC,
       boolean subtract) {
     int size = n;
-    for (int column = 0; column < size; column++) {
-      int x = atB + column * pitchB;
-      for (int lane = 0; lane < WIDTH; lane += LANES.length()) {
-        int at = atA + lane;
-        FloatVector sum = FloatVector.fromArray(LANES, a, at).mul(b[x]);
-        sum = FloatVector.fromArray(LANES, a, at + pitchA).mul(b[x + 1]).add(sum);
-        sum = FloatVector.fromArray(LANES, a, at + 2 * pitchA).mul(b[x + 2]).add(sum);
-        sum = FloatVector.fromArray(LANES, a, at + 3 * pitchA).mul(b[x + 3]).add(sum);
+    for (int lane = 0; lane < WIDTH; lane += LANES.length()) {
+      int at = atA + lane;
+      FloatVector a0 = FloatVector.fromArray(LANES, a, at);
+      FloatVector a1 = FloatVector.fromArray(LANES, a, at + pitchA);
+      FloatVector a2 = FloatVector.fromArray(LANES, a, at + 2 * pitchA);
+      FloatVector a3 = FloatVector.fromArray(LANES, a, at + 3 * pitchA);
+      FloatVector a4 = FloatVector.fromArray(LANES, a, at + Math.min(4, size - 1) * pitchA);
+      FloatVector a5 = FloatVector.fromArray(LANES, a, at + (size - 1) * pitchA);
+      for (int column = 0; column < size; column++) {
+        int x = atB + column * pitchB;
+        FloatVector sum =
+            a0.mul(b[x]).add(a1.mul(b[x + 1])).add(a2.mul(b[x + 2]).add(a3.mul(b[x + 3])));
         if (size > 4) {
-          sum = FloatVector.fromArray(LANES, a, at + 4 * pitchA).mul(b[x + 4]).add(sum);
+          sum = a4.mul(b[x + 4]).add(sum);
         }
         if (size > 5) {
-          sum = FloatVector.fromArray(LANES, a, at + 5 * pitchA).mul(b[x + 5]).add(sum);
+          sum = a5.mul(b[x + 5]).add(sum);
         }
         int to = atC + column * pitchC + lane;
         if (subtract) {

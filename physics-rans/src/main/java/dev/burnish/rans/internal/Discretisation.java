@@ -5,34 +5,36 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the generated kernels over the grid, for the residual, its tangent and the stored Jacobian.
- * It keeps the primitives and sums of the last state that it was given.
+ * Runs the generated kernels over the grid, for the residual and the stored Jacobian. It keeps the
+ * primitives, sums and imbalance of the last state that it was given.
  */
 final class Discretisation {
   /** Vertices at a time, so that the sources find their sums in the nearest cache. */
-  private static final int CHUNK = 128;
+  static final int CHUNK = 128;
 
   final Physics physics;
   final Grid grid;
   final Part[] parts;
+  final double[] scheme;
+  final double[] frame;
+  final Stencils stencils;
+  final NeighbourSums neighbourSums;
+  final double[] prepared;
   final double[] primitives;
+  final double[] sums;
 
   private final Layout layout;
   private final FlowKernels kernels;
   private final double[] gas;
-  private final double[] scheme;
-  private final Stencils stencils;
-  private final NeighbourSums neighbourSums;
   private final LineCalm calm;
-  private final double[] sums;
-  private final double[] primitivesTangent;
-  private final double[] sumsTangent;
   private final double[] sensitivities;
-  private final double[] unusedSources;
-
-  private final double[] frame;
+  private final double[] imbalance;
 
   private @Nullable Pose followed;
+  private @Nullable Pose preparedAt;
+
+  /** Whether the imbalance holds the fluxes of the prepared state as well as its sources. */
+  private boolean balanced;
 
   Discretisation(Physics physics, Grid grid, double[] scheme) {
     this.scheme = scheme;
@@ -49,11 +51,10 @@ final class Discretisation {
     layout.forEachPart(
         (p, from, to) -> parts[p] = Part.of(grid, stencils, diffusion, physics, from, to));
     primitives = new double[grid.vertices * physics.place("Primitive") + NeighbourSums.PADDING];
-    primitivesTangent = new double[primitives.length];
     sums = new double[grid.vertices * physics.place("Sums")];
-    sumsTangent = new double[sums.length];
     sensitivities = new double[grid.vertices * physics.place("Sensitivity")];
-    unusedSources = layout.newVector();
+    imbalance = layout.newVector();
+    prepared = layout.newVector();
     frame = physics.frame();
   }
 
@@ -95,27 +96,36 @@ final class Discretisation {
     }
   }
 
-  void computePrimitives(double[] state) {
+  /** Computes all that the edges need of a state, unless it is the state that was given last. */
+  @SuppressWarnings("ReferenceEquality") // Each move makes a new pose.
+  void prepare(double[] state) {
     followMotion();
     layout.exchange(state, physics.blockSize);
+    if (preparedAt == followed && Arrays.equals(state, prepared)) {
+      return;
+    }
+    preparedAt = followed;
+    balanced = false;
+    int n = physics.blockSize;
     layout.forEachPart(
-        (p, from, to) -> kernels.primitives(parts[p].scratch(), from, to, gas, state, primitives));
-  }
-
-  /** Computes all that the edges need of a state. */
-  void prepare(double[] state) {
-    prepare(state, unusedSources);
-  }
-
-  private void prepare(double[] state, double[] residual) {
-    computePrimitives(state);
+        (p, from, to) -> {
+          System.arraycopy(state, from * n, prepared, from * n, (to - from) * n);
+          kernels.primitives(parts[p].scratch(), from, to, gas, state, primitives);
+        });
     layout.forEachPart(
         (p, from, to) -> {
           for (int start = from; start < to; start += CHUNK) {
             int end = Math.min(start + CHUNK, to);
             neighbourSums.compute(primitives, sums, start, end);
             kernels.sources(
-                parts[p].scratch(), start, end, gas, stencils.vertices, primitives, sums, residual);
+                parts[p].scratch(),
+                start,
+                end,
+                gas,
+                stencils.vertices,
+                primitives,
+                sums,
+                imbalance);
           }
         });
     layout.exchange(sums, neighbourSums.sumsSize);
@@ -125,84 +135,39 @@ final class Discretisation {
    * Computes the net outflow of each volume; if constrained, with the boundaries' rows replaced.
    */
   void residual(double[] state, double[] residual, boolean constrained) {
-    prepare(state, residual);
+    prepare(state);
+    int n = physics.blockSize;
     layout.forEachPart(
         (p, from, to) -> {
-          double[] scratch = parts[p].scratch();
-          Edges e = parts[p].edges();
-          kernels.edgeFluxes(
-              scratch,
-              0,
-              e.count,
-              e.first,
-              e.second,
-              gas,
-              scheme,
-              e.geometry,
-              primitives,
-              sums,
-              residual);
-          parts[p].boundaries().add(primitives, residual);
-          if (frame.length > 0) {
-            kernels.frameSources(scratch, from, to, frame, grid.volumes, state, residual);
+          if (!balanced) {
+            addFluxes(parts[p], from, to);
           }
+          System.arraycopy(imbalance, from * n, residual, from * n, (to - from) * n);
           if (constrained) {
             parts[p].constraints().replaceRows(state, residual);
           }
         });
+    balanced = true;
   }
 
-  /** Computes J·v at the prepared state. */
-  void tangent(double[] state, double[] v, double[] product) {
-    double[] q = primitives;
-    double[] dq = primitivesTangent;
-    layout.exchange(v, physics.blockSize);
-    layout.forEachPart(
-        (p, from, to) ->
-            kernels.primitivesTangent(parts[p].scratch(), from, to, gas, state, v, dq));
-    layout.forEachPart(
-        (p, from, to) -> {
-          for (int start = from; start < to; start += CHUNK) {
-            int end = Math.min(start + CHUNK, to);
-            neighbourSums.compute(dq, sumsTangent, start, end);
-            kernels.sourcesTangent(
-                parts[p].scratch(),
-                start,
-                end,
-                gas,
-                stencils.vertices,
-                q,
-                dq,
-                sums,
-                sumsTangent,
-                product);
-          }
-        });
-    layout.exchange(sumsTangent, neighbourSums.sumsSize);
-    layout.forEachPart(
-        (p, from, to) -> {
-          double[] scratch = parts[p].scratch();
-          Edges e = parts[p].edges();
-          kernels.edgeFluxesTangent(
-              scratch,
-              0,
-              e.count,
-              e.first,
-              e.second,
-              gas,
-              scheme,
-              e.geometry,
-              q,
-              dq,
-              sums,
-              sumsTangent,
-              product);
-          parts[p].boundaries().addTangent(q, dq, product);
-          if (frame.length > 0) {
-            kernels.frameSourcesTangent(scratch, from, to, frame, grid.volumes, state, v, product);
-          }
-          parts[p].constraints().replaceRows(v, product);
-        });
+  private void addFluxes(Part part, int from, int to) {
+    Edges e = part.edges();
+    kernels.edgeFluxes(
+        part.scratch(),
+        0,
+        e.count,
+        e.first,
+        e.second,
+        gas,
+        scheme,
+        e.geometry,
+        primitives,
+        sums,
+        imbalance);
+    part.boundaries().add(primitives, imbalance);
+    if (frame.length > 0) {
+      kernels.frameSources(part.scratch(), from, to, frame, grid.volumes, prepared, imbalance);
+    }
   }
 
   /** Assembles the first-order Jacobian that a Blend record describes. */
@@ -276,7 +241,7 @@ final class Discretisation {
 
   /** Sets each vertex's radius to its volume over its explicit time step. */
   void spectralRadii(double[] state, double[] radii) {
-    computePrimitives(state);
+    prepare(state);
     layout.forEachPart(
         (p, from, to) -> {
           Edges e = parts[p].edges();

@@ -21,7 +21,7 @@ final class Fields {
   }
 
   static List<Field> of(Discretisation discretisation, int[] meshVertex, double[] state) {
-    discretisation.computePrimitives(state);
+    discretisation.prepare(state);
     return new Fields(discretisation, meshVertex).all();
   }
 

@@ -8,6 +8,7 @@ import dev.burnish.spi.Operator;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Structure;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The flow on one grid, fine or agglomerated, as solvers see it. */
 class LevelResidual implements Residual {
@@ -29,6 +30,7 @@ class LevelResidual implements Residual {
   private final Layout layout;
   private final double[] byVertex;
   private final double[] scales;
+  private @Nullable Tangent tangent;
 
   LevelResidual(Physics physics, Grid grid, double[] scheme) {
     this.physics = physics;
@@ -56,8 +58,11 @@ class LevelResidual implements Residual {
 
   @Override
   public Operator linearize(double[] state) {
-    discretisation.prepare(state);
-    return (v, product) -> discretisation.tangent(state, v, product);
+    if (tangent == null) {
+      tangent = new Tangent(discretisation);
+    }
+    tangent.linearize(state);
+    return tangent;
   }
 
   @Override

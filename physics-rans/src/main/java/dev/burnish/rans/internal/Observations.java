@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Forces and wall stresses. The force on a no-slip wall is the reaction in the momentum equations
@@ -25,14 +24,12 @@ final class Observations {
   private final int n;
   private final int primitiveSize;
   private final int pressureAt;
-  private final double[] observed;
   private final double[] imbalance;
 
   /** Each vertex's area of no-slip wall, which is shared out where two walls meet. */
   private final double[] wallAreas;
 
   private final double[] wallNormals;
-  private @Nullable Pose observedAt;
 
   Observations(Discretisation discretisation, int[] meshVertex) {
     this.meshVertex = meshVertex;
@@ -43,7 +40,6 @@ final class Observations {
     n = physics.blockSize;
     primitiveSize = physics.place("Primitive");
     pressureAt = physics.place("Primitive.p");
-    observed = grid.layout.newVector();
     imbalance = grid.layout.newVector();
     wallAreas = new double[grid.vertices];
     wallNormals = new double[grid.vertices * dim];
@@ -137,14 +133,7 @@ final class Observations {
         .orElse(0);
   }
 
-  @SuppressWarnings("ReferenceEquality") // Each move makes a new pose.
   private void observe(double[] state) {
-    if (observedAt == physics.pose() && Arrays.equals(state, observed)) {
-      discretisation.computePrimitives(state);
-      return;
-    }
-    observedAt = physics.pose();
-    System.arraycopy(state, 0, observed, 0, state.length);
     discretisation.residual(state, imbalance, false);
     for (Part part : discretisation.parts) {
       part.constraints().removeMirrorReaction(imbalance);
@@ -161,7 +150,7 @@ final class Observations {
   private Vec reaction(int v) {
     Vec unbalanced = Vec.of(imbalance, v * n + 1, dim);
     if (!physics.steady) {
-      double mass = observed[v * n] * grid.volumes[v];
+      double mass = discretisation.prepared[v * n] * grid.volumes[v];
       unbalanced = unbalanced.plus(physics.pose().accelerationAt(grid.point(v)).times(mass));
     }
     return unbalanced.times(-1 / wallAreas[v]);

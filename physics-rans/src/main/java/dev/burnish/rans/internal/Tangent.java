@@ -1,0 +1,151 @@
+package dev.burnish.rans.internal;
+
+import dev.burnish.spi.Layout;
+import dev.burnish.spi.Operator;
+
+/** J·v at the prepared state, from slopes that are computed once for that state. */
+final class Tangent implements Operator {
+  /** The edges of a larger grid compute their slopes anew in each product, to spare memory. */
+  static final long MOST_BYTES_OF_EDGE_SLOPES = 800_000_000;
+
+  private final Discretisation d;
+  private final Layout layout;
+  private final FlowKernels kernels;
+  private final double[] gas;
+  private final double[] dq;
+  private final double[] dSums;
+  private final double[] primitiveSlopes;
+  private final double[] sourceSlopes;
+  private final double[][] edgeSlopes;
+
+  Tangent(Discretisation discretisation) {
+    this(discretisation, MOST_BYTES_OF_EDGE_SLOPES);
+  }
+
+  Tangent(Discretisation discretisation, long mostBytes) {
+    d = discretisation;
+    layout = d.grid.layout;
+    kernels = d.physics.kernels;
+    gas = d.physics.gas;
+    dq = new double[d.primitives.length];
+    dSums = new double[d.sums.length];
+    primitiveSlopes = new double[d.grid.vertices * kernels.place("primitivesSlopes")];
+    sourceSlopes = new double[d.grid.vertices * kernels.place("sourcesSlopes")];
+    int size = kernels.place("edgeFluxesSlopes");
+    long edges = (d.grid.structure.sparsity().columns().length - d.grid.vertices) / 2;
+    int kept = edges * size * Double.BYTES <= mostBytes ? size : 0;
+    edgeSlopes = new double[layout.parts()][];
+    layout.forEachPart(
+        (p, from, to) -> edgeSlopes[p] = new double[d.parts[p].edges().count * kept]);
+  }
+
+  void linearize(double[] state) {
+    d.prepare(state);
+    double[] q = d.primitives;
+    layout.forEachPart(
+        (p, from, to) -> {
+          double[] scratch = d.parts[p].scratch();
+          Edges e = d.parts[p].edges();
+          // These write the slopes alone, so any array stands in for the residual.
+          kernels.primitivesSlopes(scratch, from, to, gas, state, q, primitiveSlopes);
+          kernels.sourcesSlopes(
+              scratch, from, to, gas, d.stencils.vertices, q, d.sums, dq, sourceSlopes);
+          if (edgeSlopes[p].length > 0) {
+            kernels.edgeFluxesSlopes(
+                scratch,
+                0,
+                e.count,
+                e.first,
+                e.second,
+                gas,
+                d.scheme,
+                e.geometry,
+                q,
+                d.sums,
+                dq,
+                edgeSlopes[p]);
+          }
+        });
+  }
+
+  @Override
+  public void apply(double[] v, double[] product) {
+    layout.exchange(v, d.physics.blockSize);
+    layout.forEachPart(
+        (p, from, to) ->
+            kernels.primitivesProduct(
+                d.parts[p].scratch(), from, to, gas, d.prepared, v, dq, primitiveSlopes));
+    layout.forEachPart(
+        (p, from, to) -> {
+          for (int start = from; start < to; start += Discretisation.CHUNK) {
+            sources(d.parts[p], start, Math.min(start + Discretisation.CHUNK, to), product);
+          }
+        });
+    layout.exchange(dSums, d.neighbourSums.sumsSize);
+    layout.forEachPart(
+        (p, from, to) -> {
+          Part part = d.parts[p];
+          addFluxes(part, edgeSlopes[p], product);
+          part.boundaries().addTangent(d.primitives, dq, product);
+          if (d.frame.length > 0) {
+            kernels.frameSourcesTangent(
+                part.scratch(), from, to, d.frame, d.grid.volumes, d.prepared, v, product);
+          }
+          part.constraints().replaceRows(v, product);
+        });
+  }
+
+  private void sources(Part part, int from, int to, double[] product) {
+    d.neighbourSums.compute(dq, dSums, from, to);
+    kernels.sourcesProduct(
+        part.scratch(),
+        from,
+        to,
+        gas,
+        d.stencils.vertices,
+        d.primitives,
+        dq,
+        d.sums,
+        dSums,
+        product,
+        sourceSlopes);
+  }
+
+  private void addFluxes(Part part, double[] slopes, double[] product) {
+    double[] scratch = part.scratch();
+    double[] q = d.primitives;
+    Edges e = part.edges();
+    if (slopes.length > 0) {
+      kernels.edgeFluxesProduct(
+          scratch,
+          0,
+          e.count,
+          e.first,
+          e.second,
+          gas,
+          d.scheme,
+          e.geometry,
+          q,
+          dq,
+          d.sums,
+          dSums,
+          product,
+          slopes);
+    } else {
+      kernels.edgeFluxesTangent(
+          scratch,
+          0,
+          e.count,
+          e.first,
+          e.second,
+          gas,
+          d.scheme,
+          e.geometry,
+          q,
+          dq,
+          d.sums,
+          dSums,
+          product);
+    }
+  }
+}
