@@ -75,6 +75,8 @@ final class Su2Config {
     Su2Option earlier = options.putIfAbsent(name, option);
     if (option.text().isEmpty()) {
       faults.putIfAbsent(name, option.describe("has no value"));
+    } else if (option.text().contains(" #")) {
+      faults.putIfAbsent(name, option.describe("has a #, but comments start with %"));
     } else if (earlier != null && !earlier.items().equals(option.items())) {
       faults.putIfAbsent(
           name, option.describe("is given twice; " + earlier.describe("came first")));

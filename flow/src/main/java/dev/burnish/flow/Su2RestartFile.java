@@ -50,7 +50,7 @@ final class Su2RestartFile {
     }
     List<String> rest = names.subList(flow, names.size());
     boolean turbulent =
-        rest.indexOf("nu_tilde") == 0
+        (!rest.isEmpty() && rest.get(0).matches("nu.?tilde"))
             || rest.stream().filter(name -> name.startsWith("conservative_")).count() == 1;
     columns = flow + (turbulent ? 1 : 0);
     values = new double[points * columns];

@@ -3,6 +3,7 @@ package dev.burnish.mesh.generate;
 import dev.burnish.mesh.TextInput;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,9 @@ record CoordinateFile(Path path, List<Entry> entries) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d{1,2})?");
   private static final Pattern STARTS_LIKE_NUMBER = Pattern.compile("[-+]?\\.?\\d.*");
+  private static final Pattern LONG_DECIMAL = Pattern.compile("[-+]?\\d*+\\.\\d{4,}+(?:e.*)?");
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:DIV/0!|N/A|NAME\\?|NUM!|REF!|VALUE!)");
   private static final Pattern COMMENT = Pattern.compile("[#!].*");
   private static final Pattern BLANKS = Pattern.compile("[\\s\\h;|\"'\\x1a]+");
   private static final Pattern DECIMAL_COMMAS =
@@ -28,7 +32,9 @@ record CoordinateFile(Path path, List<Entry> entries) {
   private record Row(double[] numbers, int line) {}
 
   static CoordinateFile read(Path path) {
-    List<Row> rows = rows(path, TextInput.read(path, MOST_BYTES).lines().toList());
+    String text = Normalizer.normalize(TextInput.read(path, MOST_BYTES), Normalizer.Form.NFKC);
+    List<String> lines = text.lines().toList();
+    List<Row> rows = rows(path, lines);
     // ISES and MSES files give the extent of their domain before the points.
     if (rows.size() > 1 && rows.get(0).numbers.length >= 4 && rows.get(1).numbers.length == 2) {
       rows.remove(0);
@@ -45,10 +51,17 @@ record CoordinateFile(Path path, List<Entry> entries) {
       }
     }
     int spare = columns == 2 ? 2 : constantColumn(path, rows);
+    refuseDamagedEnd(path, lines, rows.get(0).line - 2);
+    refuseDamagedEnd(path, lines, rows.get(rows.size() - 1).line);
+    boolean swapped =
+        lines.subList(0, rows.get(0).line).stream()
+            .anyMatch(line -> words(line).equals(List.of("y", "x")));
     List<Entry> entries = new ArrayList<>();
     for (Row row : rows) {
-      Point point = new Point(row.numbers[spare == 0 ? 1 : 0], row.numbers[spare == 2 ? 1 : 2]);
-      entries.add(new Entry(point, row.line));
+      double first = row.numbers[spare == 0 ? 1 : 0];
+      double second = row.numbers[spare == 2 ? 1 : 2];
+      entries.add(
+          new Entry(swapped ? new Point(second, first) : new Point(first, second), row.line));
     }
     return new CoordinateFile(path, entries);
   }
@@ -67,7 +80,10 @@ record CoordinateFile(Path path, List<Entry> entries) {
     int firstNote = -1;
     for (int index = 0; index < lines.size(); index++) {
       List<String> words = words(lines.get(index));
-      double[] numbers = numbers(words);
+      double[] numbers = numbers(withoutLabel(words));
+      if (SPREADSHEET_ERROR.matcher(lines.get(index)).find()) {
+        throw notAPoint(path, lines, index);
+      }
       if (numbers.length >= 2) {
         if (firstNote >= 0) {
           throw notAPoint(path, lines, firstNote);
@@ -81,6 +97,25 @@ record CoordinateFile(Path path, List<Entry> entries) {
       }
     }
     return rows;
+  }
+
+  /** A line that touches the points, and holds a number as long as theirs, is no title or note. */
+  private static void refuseDamagedEnd(Path path, List<String> lines, int index) {
+    List<String> words = index > 0 && index < lines.size() ? words(lines.get(index)) : List.of();
+    if (words.size() <= 3
+        && numbers(words).length < 2
+        && words.stream().anyMatch(LONG_DECIMAL.asMatchPredicate())) {
+      throw notAPoint(path, lines, index);
+    }
+  }
+
+  /** Drops the words that follow a point, as from a spreadsheet's column of remarks. */
+  private static List<String> withoutLabel(List<String> words) {
+    boolean labelled =
+        words.size() > 2
+            && words.subList(0, 2).stream().allMatch(word -> word.matches("[01]|.*\\..*"))
+            && Character.isLetter(words.get(2).charAt(0));
+    return labelled ? words.subList(0, 2) : words;
   }
 
   private static BadInputException notAPoint(Path path, List<String> lines, int index) {

@@ -34,7 +34,14 @@ class CoordinateFileTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"%.7f,%.7f", "\t%.7f\t%.7f\r", "%.7E; %.7E", "%.7f %.7f 0.0", "%.7f, %.7f # a"})
+      strings = {
+        "%.7f,%.7f",
+        "\t%.7f\t%.7f\r",
+        "%.7E; %.7E",
+        "%.7f %.7f 0.0",
+        "%.7f, %.7f # a",
+        "%.7f,%.7f,checked"
+      })
   void separatorsDoNotMatter(String format) throws IOException {
     assertSameShape(read(text(selig(CAMBERED), format)), clean(CAMBERED));
   }
@@ -43,6 +50,11 @@ class CoordinateFileTest {
   @ValueSource(strings = {"%.7f;%.7f", "%.7f %.7f", "\"%.7f\",\"%.7f\""})
   void decimalCommasAreRead(String format) throws IOException {
     assertSameShape(read(text(selig(CAMBERED), format).replace('.', ',')), clean(CAMBERED));
+  }
+
+  @Test
+  void aHeaderCanPutYFirst() throws IOException {
+    assertSameShape(read("y,x\n" + text(selig(CAMBERED), "%2$.7f,%1$.7f")), clean(CAMBERED));
   }
 
   @Test
@@ -106,6 +118,8 @@ class CoordinateFileTest {
     assertRefused(withLine(12, "0.52 O.05"), "line 12: expected x and y");
     assertRefused(withLine(12, "NaN NaN"), "line 12: expected x and y");
     assertRefused(withLine(12, "0.52 (0.05)"), "line 12: expected x and y");
+    assertRefused(withLine(12, "#DIV/0!,0.05"), "line 12: expected x and y");
+    assertRefused("x,y\nn/a,0.00126\n" + text(selig(SHARP), PLAIN), "line 2: expected x and y");
     assertRefused(withLine(12, "0.52"), "line 12: expected x and y");
     assertRefused(withLine(12, "0.52 0.5"), "line 12: the surface turns");
     assertRefused(withLine(12, "0.052 0.05"), "doubles back from line 13");
