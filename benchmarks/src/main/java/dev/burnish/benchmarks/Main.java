@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
       VerifyCommand.class,
       PaperCommand.class,
       Su2CasesCommand.class,
+      PolarsCommand.class,
       PeerCommand.class,
       KernelsCommand.class,
       SizeCommand.class
