@@ -6,6 +6,12 @@ import picocli.CommandLine.Command;
 @Command(
     name = "mesh",
     description = "Generate or convert a mesh.",
+    footer = {
+      "",
+      "Examples:",
+      "  burnish mesh airfoil naca2412 naca2412.su2 --reynolds 6e6",
+      "  burnish mesh convert wing.cgns wing.su2"
+    },
     subcommands = {
       AirfoilCommand.class,
       ConfigurationCommand.WingBody.class,

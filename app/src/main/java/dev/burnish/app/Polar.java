@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The table of a sweep: a row for each point, whether or not it has been run. */
 final class Polar {
@@ -44,14 +46,18 @@ final class Polar {
     nameWidth = cases.keySet().stream().mapToInt(point -> point.name().length()).max().orElse(0);
   }
 
-  /** Returns whether a folder holds a sweep that was stopped before its end. */
-  static boolean isUnfinishedIn(Path folder) {
-    try {
-      String table = Files.readString(folder.resolve(FILE), StandardCharsets.ISO_8859_1);
-      return table.contains("," + NOT_RUN + ",") || table.contains(",interrupted,");
-    } catch (IOException noSweep) {
-      return false;
-    }
+  /** Returns whether a folder holds this sweep, or a part of it, stopped before its end. */
+  boolean isUnfinishedIn(Path folder) {
+    return replacesNothingIn(folder)
+        && rowsIn(folder).stream()
+            .anyMatch(row -> row.contains("," + NOT_RUN + ",") || row.contains(",interrupted,"));
+  }
+
+  /** Returns whether this sweep has every point of the table in a folder. */
+  boolean replacesNothingIn(Path folder) {
+    Set<String> names = cases.keySet().stream().map(PolarPoint::name).collect(Collectors.toSet());
+    return rowsIn(folder).stream()
+        .allMatch(row -> names.contains(row.substring(row.lastIndexOf(',') + 1)));
   }
 
   void add(PolarPoint point, RunResult result) {
@@ -114,6 +120,17 @@ final class Polar {
       }
     }
     return row;
+  }
+
+  private static List<String> rowsIn(Path folder) {
+    try {
+      return Files.readString(folder.resolve(FILE), StandardCharsets.ISO_8859_1)
+          .lines()
+          .skip(1)
+          .toList();
+    } catch (IOException noSweep) {
+      return List.of();
+    }
   }
 
   private static Object[] cells(Map<String, Object> row, String columns) {

@@ -77,14 +77,15 @@ final class PolarCommand extends Subcommand {
       ResultFolder folder,
       Runner runner,
       Console console) {
-    boolean unfinished = !startOptions.overwrite && Polar.isUnfinishedIn(folder.path());
-    boolean resumes = startOptions.restart || unfinished;
-    List<String> notes =
-        resumes
-            ? List.of("resuming the sweep in " + folder.path() + "; what is solved there is kept")
-            : runner.clear(folder);
-    notes.forEach(note -> console.labelled("note: ", note));
     Polar polar = new Polar(cases);
+    boolean resumes =
+        startOptions.restart || (!startOptions.overwrite && polar.isUnfinishedIn(folder.path()));
+    if (resumes) {
+      console.labelled("note: ", "resuming in " + folder.path() + "; what is solved there is kept");
+    }
+    if (!resumes || !polar.replacesNothingIn(folder.path())) {
+      runner.clear(folder).forEach(note -> console.labelled("note: ", note));
+    }
     polar.write(folder.path());
     polar.printHeading(console);
     Sweep sweep = new Sweep(runner, stack, folder.path(), console, resumes);
@@ -145,12 +146,13 @@ final class PolarCommand extends Subcommand {
   }
 
   private CaseFile airfoil(List<String> overrides) {
+    String taken = options.file + " is no .toml or .cfg case, and an airfoil needs ";
     String sets = String.join(" ", options.caseOptions.overrides);
     if (mach == null && !sets.contains("mach")) {
-      throw new BadInputException("an airfoil needs --mach");
+      throw new BadInputException(taken + "--mach");
     }
     if (reynolds == null && !sets.contains("reynolds") && !sets.contains("euler")) {
-      throw new BadInputException("an airfoil needs --reynolds, or --set flow.equations=euler");
+      throw new BadInputException(taken + "--reynolds, or --set flow.equations=euler");
     }
     List<String> all = new ArrayList<>();
     all.add("mesh.airfoil=" + RunOptions.tomlString(options.file.toString()));

@@ -46,16 +46,28 @@ final class Sweep {
     if (start == null) {
       start = fromNeighbours(point, flowCase);
     }
-    RunResult result = run(job, start);
-    if (!result.succeeded() && !start.flows().isEmpty() && !runner.interrupted()) {
-      String note = "from its neighbours, " + point.name() + " ended as " + result.status();
-      console.labelled("note: ", note + "; trying it from the freestream");
-      result = run(job, Start.FREESTREAM.after(note));
-    }
+    RunResult result = start.flows().isEmpty() ? run(job, start) : runOrRetry(job, start, point);
     if (result.succeeded()) {
       converged.add(point);
     }
     return result;
+  }
+
+  /** A fault that has nothing to do with the start comes again in the second try. */
+  private RunResult runOrRetry(Runner.Job job, Start start, PolarPoint point) {
+    String failure;
+    try {
+      RunResult result = run(job, start);
+      if (result.succeeded() || runner.interrupted()) {
+        return result;
+      }
+      failure = result.status();
+    } catch (BadInputException e) {
+      failure = e.getMessage();
+    }
+    String note = point.name() + " failed from another flow (" + failure + ")";
+    console.labelled("note: ", note + "; trying the freestream");
+    return run(job, Start.FREESTREAM.after(note));
   }
 
   private RunResult run(Runner.Job job, Start start) {

@@ -28,6 +28,15 @@ class CommandsTest {
   }
 
   @Test
+  void completionKnowsEveryCommandAndHelpGivesExamples() {
+    assertThat(Invocation.of("completion").out())
+        .contains("complete -F _complete_burnish", "_picocli_burnish_polar", "--restart");
+    for (String command : List.of("run", "polar", "compare", "mesh")) {
+      assertThat(Invocation.of(command, "--help").out()).contains("\n  burnish " + command + " ");
+    }
+  }
+
+  @Test
   void generatedMeshSurvivesConversion() throws IOException {
     Path made = folder.resolve("made.su2");
     Path converted = folder.resolve("converted.su2.gz");

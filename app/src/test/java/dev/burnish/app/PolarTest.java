@@ -52,10 +52,10 @@ class PolarTest {
 
   @Test
   void aFailedPointLosesNoOther() throws IOException {
-    Invocation sweep = polar("--mach 0.3 --cl 0.2,-40,0.4 --set=solver.max_steps=40");
+    Invocation sweep = polar("--mach 0.3 --cl 0.2,-40,0.4 --set=solver.max_steps=30");
 
     assertThat(sweep.status()).as(sweep.err()).isEqualTo(3);
-    assertThat(sweep.out()).contains("trying it from the freestream", "2 of 3 points converged");
+    assertThat(sweep.out()).contains("failed from another flow", "2 of 3 points converged");
     assertThat(numbers("cl")[2]).isCloseTo(0.4, within(1e-6));
   }
 
@@ -64,7 +64,7 @@ class PolarTest {
     polar("--mach 0.3 --alpha 0,1");
     String history = Files.readString(out.resolve("alpha_1/history.csv"));
     Path table = out.resolve("polar.csv");
-    Files.writeString(table, Files.readString(table) + "2.0,,,,not-run,0.3\n");
+    Files.writeString(table, Files.readString(table) + "2.0,,,,not-run,0.3,,,,,,,,alpha_2\n");
 
     assertThat(polar("--mach 0.3 --alpha 0:2").out()).contains("resuming");
 

@@ -33,7 +33,7 @@ final class Adaptation {
    * square, as powers, which keeps them positive.
    */
   void adapt(double[] w, FlowState.Wind from, FlowState.Wind to) {
-    turn(w, to.alpha() - from.alpha());
+    turn(w, (to.alpha() + to.pitch()) - (from.alpha() + from.pitch()));
     if (from.mach() == to.mach() && from.gamma() == to.gamma()) {
       return;
     }

@@ -71,9 +71,7 @@ final class FlowRun implements StepListener, TimeStepListener {
     if (lift != null) {
       lift.turnTo(flows.get(flows.size() - 1).wind.alpha());
     }
-    double[] state =
-        new WarmStart(residual, FlowState.outlineOf(flowCase), FlowState.Wind.of(freestream()))
-            .from(flows);
+    double[] state = new WarmStart(residual, FlowState.outlineOf(flowCase), wind()).from(flows);
     double gain = reference / WarmStart.residualNorm(residual, state);
     if (!(gain > 0)) {
       throw new BadInputException(
@@ -134,7 +132,7 @@ final class FlowRun implements StepListener, TimeStepListener {
     Map<String, double[]> arrays = new TreeMap<>(memory.arrays());
     double[] unknowns = Objects.requireNonNull(arrays.remove(STATE));
     return new Checkpoint(
-        new FlowState(FlowState.outlineOf(flowCase), unknowns, FlowState.Wind.of(freestream())),
+        new FlowState(FlowState.outlineOf(flowCase), unknowns, wind()),
         position,
         new Checkpoint.Origin(
             CaseDigest.of(flowCase),
@@ -179,6 +177,13 @@ final class FlowRun implements StepListener, TimeStepListener {
             outcome,
             coefficients(w));
     listener.onTimeStep(level, () -> solution(outcome, w));
+  }
+
+  private FlowState.Wind wind() {
+    double size = flowCase.timing().isEmpty() ? 0 : flowCase.timing().get().steps().size();
+    Motion motion = flowCase.motion();
+    double pitch = motion.pitch().at(position.timeStep() * size) - motion.rotation().tilt();
+    return FlowState.Wind.of(freestream(), pitch);
   }
 
   private void nextCfl(double cfl) {

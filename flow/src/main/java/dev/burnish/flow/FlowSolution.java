@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The state in which a solve ended, converged or not.
+ * The state in which a solve ended, converged or not. It is a copy that later solves leave alone,
+ * so any thread may read it. Its arrays are the caller's, but for the mesh's, which are shared.
  *
  * @param outcome why it ended, and the work done
  * @param freestream the case's, at the angle that was solved for or, under a target lift, found
@@ -19,7 +20,8 @@ import java.util.Map;
  * @param worst where the residual is largest
  * @param mesh the mesh, where its motion has taken it
  * @param surface the vertices of each wall and slip wall
- * @param fields the flow at every vertex of the mesh
+ * @param fields the flow at every vertex of the mesh, in the units that {@link
+ *     dev.burnish.rans.FlowResidual#fields} gives
  */
 public record FlowSolution(
     Outcome outcome,

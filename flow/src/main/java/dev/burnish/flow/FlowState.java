@@ -29,10 +29,15 @@ public final class FlowState {
 
   final Wind wind;
 
-  /** What of the freestream a flow is adapted or extrapolated by. */
-  record Wind(double mach, double alpha, double reynolds, double gamma) {
-    static Wind of(Freestream flow) {
-      return new Wind(flow.mach(), flow.alpha(), flow.reynoldsPerLength(), flow.gas().gamma());
+  /**
+   * What of the freestream a flow is adapted or extrapolated by.
+   *
+   * @param pitch the degrees by which the axes of the velocities are nose up
+   */
+  record Wind(double mach, double alpha, double pitch, double reynolds, double gamma) {
+    static Wind of(Freestream flow, double pitch) {
+      return new Wind(
+          flow.mach(), flow.alpha(), pitch, flow.reynoldsPerLength(), flow.gas().gamma());
     }
   }
 
@@ -55,7 +60,7 @@ public final class FlowState {
     if (Su2Restart.isOne(file)) {
       double[] unknowns = Su2Restart.read(file, flowCase);
       return Optional.of(
-          new FlowState(outlineOf(flowCase), unknowns, Wind.of(flowCase.freestream())));
+          new FlowState(outlineOf(flowCase), unknowns, Wind.of(flowCase.freestream(), 0)));
     }
     FlowState flow =
         Checkpoint.read(Files.isDirectory(file) ? file.resolve(Checkpoint.FILE) : file).flow();
@@ -111,6 +116,7 @@ public final class FlowState {
     archive.reals.put("flow.unknowns", unknowns);
     archive.numbers.put("flow.mach", wind.mach());
     archive.numbers.put("flow.alpha", wind.alpha());
+    archive.numbers.put("flow.pitch", wind.pitch());
     archive.numbers.put("flow.reynolds", wind.reynolds());
     archive.numbers.put("flow.gamma", wind.gamma());
   }
@@ -143,6 +149,7 @@ public final class FlowState {
         new Wind(
             Archive.required(archive.numbers, "flow.mach", file),
             Archive.required(archive.numbers, "flow.alpha", file),
+            archive.numbers.getOrDefault("flow.pitch", 0.0),
             Archive.required(archive.numbers, "flow.reynolds", file),
             Archive.required(archive.numbers, "flow.gamma", file)));
   }

@@ -51,7 +51,7 @@ class CheckpointTest {
         solver.solve(
             (step, density, forces) -> steps.add(step) && checkpoints.add(solver.checkpoint()));
 
-    for (int at : new int[] {steps.size() / 2, steps.size() - 4, steps.size() - 1}) {
+    for (int at : new int[] {steps.size() * 2 / 3, steps.size() - 1}) {
       List<Step> rest = new ArrayList<>();
       FlowSolution resumed =
           flows

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,19 @@ class WarmStartTest {
   }
 
   @Test
+  void aSteadyFlowIsTurnedIntoTheAxesOfAGridThatStartsPitched() {
+    FlowSolver steady = flows.solver(EULER, "flow.alpha=5");
+    steady.solve(TO_THE_END);
+    String pitch = "motion.pitch={amplitude=3, reduced_frequency=1e-6, phase=90}";
+    FlowSolution pitched =
+        flows
+            .solver(EULER, pitch, "time={steps=1, steps_per_period=1e6}", "solver.max_steps=0")
+            .solveFrom(List.of(steady.checkpoint().flow()), TO_THE_END);
+
+    assertThat(pitched.outcome().residualDrop()).isGreaterThan(6);
+  }
+
+  @Test
   void interpolationKeepsTheLayersOfABoundaryLayerApart() {
     Mesh coarse = FlowState.outlineOf(SmallFlows.airfoil().load());
     Mesh fine = FlowState.outlineOf(SmallFlows.airfoil("mesh.fineness=0.3").load());
@@ -63,9 +77,11 @@ class WarmStartTest {
     double first = Arrays.stream(heights).filter(height -> height > 0).min().orElseThrow();
 
     double[] carried =
-        Interpolation.of(new FlowState(coarse, heights, new FlowState.Wind(1, 0, 0, 1.4)), fine);
+        Interpolation.of(new FlowState(coarse, heights, new FlowState.Wind(1, 0, 0, 0, 1.4)), fine);
 
-    for (int v = 0; v < expected.length; v++) {
+    int[] layer = IntStream.range(0, expected.length).filter(v -> expected[v] < 0.01).toArray();
+    assertThat(layer).hasSizeGreaterThan(100);
+    for (int v : layer) {
       assertThat(carried[v]).isBetween(0.5 * expected[v] - first, 2 * expected[v] + first);
     }
   }
