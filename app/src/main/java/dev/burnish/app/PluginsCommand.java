@@ -1,19 +1,24 @@
 package dev.burnish.app;
 
-import dev.burnish.core.Plugins;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Lists what a {@code [solver]} table can name. */
-@Command(name = "plugins", description = "List every component, with its options and defaults.")
+@Command(
+    name = "plugins",
+    description = "List every component, with its options and defaults.",
+    footer = {"", "Example:", "  burnish plugins --plugins my-plugins"})
 final class PluginsCommand extends Subcommand {
+  @Mixin PluginOptions plugins = new PluginOptions();
+
   @Option(names = "--markdown", description = "Write a page of Markdown, with the presets too.")
   boolean markdown;
 
   @Override
   int run(Console console) {
-    Catalogue catalogue = new Catalogue(Plugins.discover());
+    Catalogue catalogue = new Catalogue(plugins.load());
     if (markdown) {
       ReferencePage.of(catalogue).forEach(console::line);
       return Main.SUCCESS;

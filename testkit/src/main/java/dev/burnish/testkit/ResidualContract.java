@@ -4,7 +4,6 @@ import static dev.burnish.testkit.Vectors.assertAtMost;
 import static dev.burnish.testkit.Vectors.assertFinite;
 import static dev.burnish.testkit.Vectors.dot;
 import static dev.burnish.testkit.Vectors.image;
-import static dev.burnish.testkit.Vectors.poisoned;
 import static dev.burnish.testkit.Vectors.residualAt;
 import static dev.burnish.testkit.Vectors.sum;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -16,6 +15,7 @@ import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.NotOfferedException;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Residual;
+import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -87,6 +87,17 @@ public abstract class ResidualContract {
         });
   }
 
+  /** A pattern that comes without a structure holds every dependence: J is estimated on it. */
+  @Test
+  public void patternIsComplete() {
+    onSamples(
+        (residual, state) -> {
+          Sparsity pattern = offered(residual::sparsity);
+          Assumptions.assumeFalse(hasStructure(residual), "its own matrix may be narrower than J");
+          StructureChecks.checkDependence(residual, state, pattern);
+        });
+  }
+
   /** Each approximate Jacobian overwrites its matrix, and acts in the same sense as J. */
   @Test
   public void approximationsResembleTheJacobian() {
@@ -105,18 +116,25 @@ public abstract class ResidualContract {
         });
   }
 
-  /** Scales are positive; M/Δτ is not negative, and bounding the time steps only raises it. */
+  /** Each unknown has a positive scale, and R is finite at the initial state. */
   @Test
-  public void scalesAndTimeStepsHaveTheirSigns() {
+  public void scalesAndInitialStateAreSound() {
     onSamples(
         (residual, state) -> {
           double[] scales = residual.equationScales();
           assertEquals(state.length, scales.length, "the number of scales");
           assertFinite(scales, "the vector of scales");
           assertTrue(Arrays.stream(scales).allMatch(scale -> scale > 0), "scales must be positive");
+          assertFinite(residualAt(residual, residual.initialState()), "R at the initial state");
+        });
+  }
 
-          double[] diagonal = poisoned(residual.layout());
-          residual.pseudoTimeDiagonal(state, diagonal);
+  /** M/Δτ is not negative, and bounding the time steps only raises it. */
+  @Test
+  public void timeStepsHaveTheirSign() {
+    onSamples(
+        (residual, state) -> {
+          double[] diagonal = offered(() -> image(residual::pseudoTimeDiagonal, state));
           double[] bounded = diagonal.clone();
           residual.boundTimeSteps(state, residualAt(residual, state), bounded);
           assertFinite(bounded, "the pseudo-time diagonal");
@@ -196,6 +214,15 @@ public abstract class ResidualContract {
     Arrays.fill(matrix.values(), 0, matrix.values().length - BlockMatrix.PADDING, Float.NaN);
     residual.approximateJacobian(state, purpose, matrix);
     return matrix;
+  }
+
+  private static boolean hasStructure(Residual residual) {
+    try {
+      residual.structure();
+      return true;
+    } catch (NotOfferedException notOffered) {
+      return false;
+    }
   }
 
   private static <V> V offered(Supplier<V> optional) {

@@ -2,9 +2,11 @@ package dev.burnish.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.burnish.spi.Agglomeration;
 import dev.burnish.spi.Layout;
+import dev.burnish.spi.Residual;
 import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
 import java.util.Arrays;
@@ -50,6 +52,25 @@ final class StructureChecks {
         assertTrue(
             structure.sparsity().find(v - 1, v) >= 0,
             "vertex " + v + " must be coupled to the one before it on its line");
+      }
+    }
+  }
+
+  /** Changes one vertex at a time, and finds the equations that respond. */
+  static void checkDependence(Residual residual, double[] state, Sparsity pattern) {
+    int n = residual.layout().blockSize();
+    double[] direction = Differences.direction(residual, state);
+    double[] before = Vectors.residualAt(residual, state);
+    for (int v = 0; v < pattern.rows(); v++) {
+      double[] moved = state.clone();
+      for (int i = v * n; i < v * n + n; i++) {
+        moved[i] += 1e-3 * direction[i];
+      }
+      double[] after = Vectors.residualAt(residual, moved);
+      for (int i = 0; i < after.length; i++) {
+        if (after[i] != before[i] && pattern.find(i / n, v) < 0) {
+          fail("vertex " + i / n + " depends on vertex " + v + ", which the pattern lacks");
+        }
       }
     }
   }

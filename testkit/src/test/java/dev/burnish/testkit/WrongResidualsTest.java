@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.burnish.spi.Agglomeration;
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
-import dev.burnish.spi.Layout;
 import dev.burnish.spi.Operator;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.ResidualWrapper;
+import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
 import java.util.Arrays;
 import java.util.Set;
@@ -19,14 +19,16 @@ import org.junit.jupiter.api.Test;
 class WrongResidualsTest {
   @Test
   void theModelProblemPasses() {
-    assertThat(failures(model -> model)).isEmpty();
+    assertThat(failures(model -> model)).containsExactly("-patternIsComplete");
   }
 
   @Test
   void whatIsNotOfferedIsSkipped() {
-    assertThat(failures(Bare::new))
+    assertThat(failures(model -> Residual.of(model.initialState().length, model::evaluate)))
         .containsExactlyInAnyOrder(
             "-productIsExact",
+            "-patternIsComplete",
+            "-timeStepsHaveTheirSign",
             "-structureIsSound",
             "-approximationsResembleTheJacobian",
             "-coarseVersionResemblesIt");
@@ -34,12 +36,22 @@ class WrongResidualsTest {
 
   @Test
   void anInexactProductFails() {
-    assertThat(failures(Lagging::new)).containsExactly("productIsExact");
+    assertThat(failures(Lagging::new)).containsExactly("-patternIsComplete", "productIsExact");
+  }
+
+  @Test
+  void aPatternThatMissesADependenceFails() {
+    assertThat(failures(model -> Residual.of(model.sparsity(), 3, model::evaluate)))
+        .doesNotContain("patternIsComplete", "-patternIsComplete");
+    assertThat(
+            failures(model -> Residual.of(Sparsity.ofEdges(256, new int[0]), 3, model::evaluate)))
+        .contains("patternIsComplete");
   }
 
   @Test
   void cachingByIdentityFails() {
-    assertThat(failures(Caching::new)).containsExactly("isAFunctionOfTheState");
+    assertThat(failures(Caching::new))
+        .containsExactly("-patternIsComplete", "isAFunctionOfTheState");
   }
 
   @Test
@@ -48,22 +60,12 @@ class WrongResidualsTest {
         .containsExactlyInAnyOrder(
             "structureIsSound",
             "approximationsResembleTheJacobian",
-            "scalesAndTimeStepsHaveTheirSigns",
+            "timeStepsHaveTheirSign",
+            "scalesAndInitialStateAreSound",
+            "-patternIsComplete",
             "limitKeepsTheStateAdmissible",
             "massIsLocal",
             "coarseVersionResemblesIt");
-  }
-
-  private record Bare(Residual model) implements Residual {
-    @Override
-    public Layout layout() {
-      return model.layout();
-    }
-
-    @Override
-    public void evaluate(double[] state, double[] residual) {
-      model.evaluate(state, residual);
-    }
   }
 
   /** Linearises a tenth of a percent away from the state. */
@@ -114,6 +116,11 @@ class WrongResidualsTest {
       for (int i = 0; i < matrix.values().length; i++) {
         matrix.values()[i] *= -1;
       }
+    }
+
+    @Override
+    public double[] initialState() {
+      return Vectors.poisoned(layout());
     }
 
     @Override
