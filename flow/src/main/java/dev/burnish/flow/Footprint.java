@@ -3,13 +3,28 @@ package dev.burnish.flow;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.Equations;
-import java.util.Map;
 
 /** The heap that a solve holds, from the size of its mesh. */
 record Footprint(int unknowns, double vertices, double edges) {
-  private static final double FIXED_BYTES = 10e6;
-  private static final double GEOMETRY_BYTES_PER_EDGE = 100;
-  private static final double COLLECTOR_MARGIN = 1.2;
+  // Fitted to the live heap after the first step, on meshes of every shape; FootprintTest checks
+  // it.
+  private static final double RESIDUAL_BYTES_PER_UNKNOWN = 165;
+  private static final double RESIDUAL_BYTES_PER_UNKNOWN_AND_EDGE = 45;
+  private static final double VECTORS = 35;
+  private static final double MATRICES = 4.7;
+  private static final double MORE_BLOCKS_PER_VERTEX = 5;
+
+  /** Flexible GMRES keeps two for each of its 100 Krylov vectors. */
+  private static final double KRYLOV_SPACE_VECTORS = 200;
+
+  private static final double FIXED_BYTES = 20e6;
+  private static final double COLLECTOR_MARGIN = 1.15;
+
+  /** The fill of the factors depends on more than these counts. */
+  private static final double SURE_SHARE = 0.8;
+
+  /** Inviscid flow has no gradients. */
+  private static final double SURE_SHARE_OF_RESIDUAL = 0.7;
 
   static Footprint of(Mesh mesh, Equations equations) {
     double edges = 0;
@@ -32,17 +47,32 @@ record Footprint(int unknowns, double vertices, double edges) {
     return new Footprint(dimension + 3, vertices, (dimension == 2 ? 2 : 4.3) * vertices);
   }
 
+  /** Returns what the default stack needs with its Krylov space full. */
   long most() {
-    return (long) (COLLECTOR_MARGIN * (FIXED_BYTES + bytes(225, 7) + 150 * edges));
+    return (long) (COLLECTOR_MARGIN * (FIXED_BYTES + firstStep() + vectors(KRYLOV_SPACE_VECTORS)));
   }
 
-  long least(Map<String, Object> stack) {
-    return (long) bytes(10, stack.containsKey("controller") ? 1 : 0);
+  /** Returns less than the default stack needs for its first step. */
+  long least() {
+    return (long) (SURE_SHARE * firstStep());
   }
 
-  private double bytes(double vectors, double matrices) {
-    double vector = Double.BYTES * unknowns * vertices;
-    double matrix = Float.BYTES * unknowns * unknowns * (vertices + 2 * edges);
-    return GEOMETRY_BYTES_PER_EDGE * edges + vectors * vector + matrices * matrix;
+  /** Returns less than any stack needs. */
+  long leastOfAnyStack() {
+    return (long) (SURE_SHARE_OF_RESIDUAL * residual());
+  }
+
+  private double firstStep() {
+    double blocks = MATRICES * (vertices + 2 * edges) + MORE_BLOCKS_PER_VERTEX * vertices;
+    return residual() + vectors(VECTORS) + blocks * Float.BYTES * unknowns * unknowns;
+  }
+
+  private double residual() {
+    return unknowns
+        * (RESIDUAL_BYTES_PER_UNKNOWN * vertices + RESIDUAL_BYTES_PER_UNKNOWN_AND_EDGE * edges);
+  }
+
+  private double vectors(double count) {
+    return count * Double.BYTES * unknowns * vertices;
   }
 }

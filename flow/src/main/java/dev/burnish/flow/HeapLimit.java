@@ -1,5 +1,6 @@
 package dev.burnish.flow;
 
+import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.MeshFile;
@@ -9,7 +10,10 @@ import dev.burnish.mesh.generate.Configuration;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Refuses what cannot fit in the heap, and says how much it needs. */
 record HeapLimit(long bytes) {
@@ -26,7 +30,10 @@ record HeapLimit(long bytes) {
   /** Passes every case that might fit, since Krylov vectors are allocated only as needed. */
   void admit(FlowCase flowCase, Stack stack) {
     Footprint footprint = Footprint.of(flowCase.mesh(), flowCase.equations());
-    long least = footprint.least(stack.settings());
+    if (footprint.least() <= bytes) {
+      return;
+    }
+    long least = hasDefaultComponents(stack) ? footprint.least() : footprint.leastOfAnyStack();
     if (least > bytes) {
       throw refusal(
           String.format(
@@ -62,9 +69,24 @@ record HeapLimit(long bytes) {
     try {
       return mesher.get();
     } catch (OutOfMemoryError e) {
-      long need = Footprint.typical(dimension, vertices).most();
-      throw refusal("the mesh is too big to make, and a solve on it needs roughly " + size(need));
+      Footprint need = Footprint.typical(dimension, vertices);
+      throw refusal(
+          "the mesh is too big to make, and a solve on it needs roughly "
+              + size(need.least())
+              + " to "
+              + size(need.most()));
     }
+  }
+
+  private static boolean hasDefaultComponents(Stack stack) {
+    Map<String, Object> usual;
+    try {
+      usual = Stack.resolve(Plugins.discover(), Map.of()).settings();
+    } catch (BadInputException theDefaultPluginsAreAbsent) {
+      return false;
+    }
+    return Stream.of("smoother", "linear")
+        .allMatch(key -> Objects.equals(usual.get(key), stack.settings().get(key)));
   }
 
   private BadInputException refusal(String need) {
