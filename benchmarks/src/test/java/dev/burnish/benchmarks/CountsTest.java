@@ -26,6 +26,7 @@ class CountsTest {
       ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
   // The most steps, Krylov vectors, and kB allocated in the median step; then the case.
+  // The JIT may remove allocations, so set those bounds under -XX:-DoEscapeAnalysis.
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
