@@ -15,6 +15,8 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- It exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
