@@ -1,6 +1,5 @@
 package dev.burnish.app;
 
-import dev.burnish.core.Plugins;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.mesh.MeshFile;
 import dev.burnish.spi.BadInputException;
@@ -11,7 +10,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Reads and validates what {@code run} would, and describes it. */
-@Command(name = "check", description = "Read, validate and describe a case or a mesh.")
+@Command(
+    name = "check",
+    description = "Read, validate and describe a case or a mesh.",
+    footer = {
+      "",
+      "Examples:",
+      "  burnish check examples/transonic-airfoil.toml",
+      "  burnish check wing.su2 --json"
+    })
 final class CheckCommand extends Subcommand {
   @Parameters(paramLabel = "CASE-OR-MESH", description = "A .toml or SU2 .cfg case, or a mesh.")
   Path file = Path.of("");
@@ -20,6 +27,8 @@ final class CheckCommand extends Subcommand {
   boolean json;
 
   @Mixin CaseOptions caseOptions = new CaseOptions();
+
+  @Mixin PluginOptions plugins = new PluginOptions();
 
   @Override
   int run(Console console) {
@@ -35,7 +44,7 @@ final class CheckCommand extends Subcommand {
   private Inspection inspect() {
     if (CaseFile.isCase(file)) {
       CaseFile caseFile = caseOptions.read(file);
-      caseFile.stack(Plugins.discover());
+      caseFile.stack(plugins.load());
       return Inspection.of(caseFile.load());
     }
     if (!caseOptions.overrides.isEmpty()) {

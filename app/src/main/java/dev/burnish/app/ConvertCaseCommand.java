@@ -1,6 +1,5 @@
 package dev.burnish.app;
 
-import dev.burnish.core.Plugins;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
@@ -43,7 +42,6 @@ final class ConvertCaseCommand extends Subcommand {
       throw new BadInputException(output + ": the name must end in .toml");
     }
     CaseFile caseFile = caseOptions.read(from);
-    caseFile.stack(Plugins.discover());
     caseFile.load().notes().forEach(note -> console.line("note: " + note));
     try {
       Files.writeString(output, caseFile.toToml(output), StandardOpenOption.CREATE_NEW);
