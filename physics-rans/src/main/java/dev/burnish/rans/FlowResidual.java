@@ -21,6 +21,11 @@ public interface FlowResidual extends Residual {
   /** Returns the impulsive start: the freestream everywhere, but for what the boundaries fix. */
   double[] freestreamState();
 
+  @Override
+  default double[] initialState() {
+    return freestreamState();
+  }
+
   /**
    * Sets the freestream's angle of attack, in degrees, for this residual and its coarse versions.
    * The equation scales stay as they are.
