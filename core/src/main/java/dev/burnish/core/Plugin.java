@@ -18,7 +18,7 @@ record Plugin(Kind kind, String name, Factory<?, ?> factory, String origin, bool
   /** Takes a factory that is part of the running program. */
   static Plugin linked(Factory<?, ?> factory) {
     String type = factory.getClass().getName();
-    return type.startsWith("dev.burnish.") && !type.startsWith("dev.burnish.examples.")
+    return type.startsWith("dev.burnish.")
         ? new Plugin(Kind.of(factory.getClass()), factory.name(), factory, type, false)
         : foreign(factory, type);
   }
