@@ -25,6 +25,7 @@ final class EarlierResults {
           "flow.pvd",
           "surface.pvd",
           CompareCommand.FILE,
+          EquationsRun.STATE,
           Polar.FILE);
 
   private EarlierResults() {}

@@ -84,7 +84,7 @@ final class Progress {
     }
   }
 
-  private static String row(Step step, double seconds) {
+  static String row(Step step, double seconds) {
     return Digits.right(String.valueOf(step.number()), 5)
         + Digits.right(Digits.fixed(seconds, 2), 9)
         + Digits.right(Digits.fixed(step.residualDrop(), 2), 8)

@@ -2,7 +2,10 @@ package dev.burnish.app;
 
 import dev.burnish.core.Stack;
 import dev.burnish.flow.CaseFile;
+import dev.burnish.flow.EquationsCase;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.spi.BadInputException;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,7 +28,16 @@ final class RunCommand extends Subcommand {
 
   @Override
   int run(Console console) {
-    CaseFile caseFile = options.readCase(startOptions.overrides());
+    CaseFile caseFile;
+    try {
+      caseFile = options.readCase(startOptions.overrides());
+    } catch (BadInputException noFlow) {
+      // Asking only now spares a flow case a second reading.
+      Stack own =
+          EquationsCase.read(options.file, options.overridesAnd(List.of()), options.plugins.load())
+              .orElseThrow(() -> noFlow);
+      return new EquationsRun(own, console).run(options, startOptions);
+    }
     Stack stack = caseFile.stack(options.plugins.load());
     FlowCase flowCase = caseFile.load();
     ResultFolder folder = new ResultFolder(options.folder());

@@ -15,7 +15,7 @@ import java.util.Map;
 
 /** Gathers the content of {@code summary.json}. It is made once the case has been read. */
 final class Summary {
-  private static final int FORMAT = 1;
+  static final int FORMAT = 1;
 
   private final FlowCase flowCase;
   private final Stack stack;
@@ -115,7 +115,7 @@ final class Summary {
     return json;
   }
 
-  private static String status(Outcome.Reason reason) {
+  static String status(Outcome.Reason reason) {
     return switch (reason) {
       case CONVERGED, ROUND_OFF -> "converged";
       case COMPLETED -> "completed";

@@ -1,11 +1,13 @@
 package dev.burnish.core;
 
 import dev.burnish.spi.Layout;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * How a solve ended. Failing to converge is a result, not an exception.
+ * How a solve ended. Failing to converge is a result, not an exception. Immutable.
  *
  * @param reason why it stopped
  * @param steps the nonlinear steps, rejected ones included
@@ -27,6 +29,12 @@ public record Outcome(
     Map<String, Double> seconds,
     List<String> warnings) {
 
+  /** Copies the collections. */
+  public Outcome {
+    seconds = Collections.unmodifiableMap(new LinkedHashMap<>(seconds));
+    warnings = List.copyOf(warnings);
+  }
+
   /** Why a solve stopped. */
   public enum Reason {
     /** The residual fell to the tolerance. */
@@ -41,7 +49,7 @@ public record Outcome(
     STALLED,
     /** The steps ran out; raise {@code max_steps} if the residual was still falling. */
     STEP_LIMIT,
-    /** A listener asked to stop. */
+    /** A listener asked to stop, or the solve was cancelled or its thread interrupted. */
     INTERRUPTED
   }
 

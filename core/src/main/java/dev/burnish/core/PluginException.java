@@ -8,7 +8,7 @@ import java.util.ServiceConfigurationError;
  * A plugin that is not one of Burnish's own has failed, or cannot be loaded. The message names it
  * and its jar. The cause, if any, is what it threw, for its author.
  */
-public final class PluginException extends BadInputException {
+final class PluginException extends BadInputException {
   private static final long serialVersionUID = 1;
 
   PluginException(String culprit, String problem) {

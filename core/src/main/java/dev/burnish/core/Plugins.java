@@ -15,6 +15,9 @@ import java.util.TreeMap;
 /**
  * The components that a {@link Stack} can name. Immutable, so any thread may use it. Whatever would
  * give two of one kind the same name throws a {@link BadInputException} that names both.
+ *
+ * <p>If a plugin that is not one of Burnish's own throws, here or in a solve, the caller gets a
+ * {@link BadInputException} that names it, with what it threw as the cause.
  */
 public final class Plugins {
   private final List<Plugin> plugins;
@@ -60,8 +63,8 @@ public final class Plugins {
    * It gets its own copy of those, so plugins and Burnish may use different versions of one
    * library: in a module layer if it and Burnish are both modules, or else in a class loader.
    *
-   * @throws BadInputException if the folder cannot be read or holds no plugin; a {@link
-   *     PluginException} if a jar is broken or was built for another version of the SPI
+   * @throws BadInputException if the folder cannot be read or holds no plugin, or if a jar is
+   *     broken or was built for another version of the SPI
    */
   public Plugins withFolder(Path folder) {
     return plus(PluginFolder.load(folder));

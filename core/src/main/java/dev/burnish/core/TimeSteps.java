@@ -1,7 +1,7 @@
 package dev.burnish.core;
 
 /**
- * Equal implicit steps through time, from time 0.
+ * Equal implicit steps through time, from time 0. Immutable.
  *
  * @param order 1 for BDF1, or 2 for BDF2, whose first step is one of BDF1
  * @param size the length of a step, in the residual's unit of time

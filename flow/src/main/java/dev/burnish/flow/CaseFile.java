@@ -75,14 +75,17 @@ public final class CaseFile {
    * @throws BadInputException with the file and line, or the assignment, that is at fault
    */
   public static CaseFile read(Path file, List<String> overrides) {
-    String text = TextInput.read(file, MOST_BYTES);
     if (endsIn(file, ".cfg")) {
-      Su2Case su2 = Su2Case.read(text, file, overrides);
+      Su2Case su2 = Su2Case.read(TextInput.read(file, MOST_BYTES), file, overrides);
       return new CaseFile(
           file, Overrides.applied(overrides, su2.root()), Optional.of(su2::mesh), su2.notes());
     }
-    Table root = TomlText.parse(text, file.toString());
-    return new CaseFile(file, Overrides.applied(overrides, root), Optional.empty(), List.of());
+    return new CaseFile(
+        file, Overrides.applied(overrides, toml(file)), Optional.empty(), List.of());
+  }
+
+  static Table toml(Path file) {
+    return TomlText.parse(TextInput.read(file, MOST_BYTES), file.toString());
   }
 
   /** Returns whether a file is named as a case is, and not as a mesh or an airfoil. */
@@ -140,6 +143,10 @@ public final class CaseFile {
 
   /** Does the same for an edited {@link #solverTable}, tracing faults to the case's lines. */
   public Stack stack(Plugins plugins, Map<String, Object> solverTable) {
+    return resolve(plugins, solver, solverTable);
+  }
+
+  static Stack resolve(Plugins plugins, Table solver, Map<String, Object> solverTable) {
     try {
       return Stack.resolve(plugins, solverTable);
     } catch (InvalidSettingException e) {
@@ -184,7 +191,7 @@ public final class CaseFile {
     }
   }
 
-  private static boolean endsIn(Path file, String extension) {
+  static boolean endsIn(Path file, String extension) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 

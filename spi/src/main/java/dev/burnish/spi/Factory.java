@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * Builds one kind of component under a name. A plugin implements one of the sub-interfaces, with a
  * public constructor that takes nothing, and provides it to {@link java.util.ServiceLoader}. A
- * factory holds no state.
+ * factory holds no state, as several solves may call it at once.
  *
  * @param <T> what the component is built for
  * @param <C> the component's type
@@ -27,6 +27,6 @@ public interface Factory<T, C> {
     return List.of();
   }
 
-  /** Builds a component for one solve. */
+  /** Builds a new component for one solve, or for one level of it. */
   C create(T target, Settings settings);
 }

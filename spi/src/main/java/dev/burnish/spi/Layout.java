@@ -32,7 +32,10 @@ public interface Layout {
    */
   record Extremum(double magnitude, long vertex, int equation) {}
 
-  /** Returns a layout within this process, whose parts are equal in size. */
+  /**
+   * Returns a layout within this process, whose parts are equal in size. It is usable until the
+   * caller closes the processor.
+   */
   static Layout local(Processor processor, int blockSize, int vertices) {
     int[] partStarts = new int[processor.threads() + 1];
     for (int p = 0; p < partStarts.length; p++) {
@@ -62,7 +65,7 @@ public interface Layout {
   /** Returns a vertex's number among the vertices of all processes. */
   long globalId(int vertex);
 
-  /** Returns a vector of zeros, halo included. */
+  /** Returns a new vector of zeros, halo included. */
   double[] newVector();
 
   /** Returns the kind of kernels to use. */
@@ -87,7 +90,7 @@ public interface Layout {
   void exchange(double[] values, int width);
 
   /**
-   * Returns the layout of a coarse level.
+   * Returns a layout on the same threads with other parts, as of a coarse level.
    *
    * @param partStarts the first coarse vertex of each part, then the number of coarse vertices
    */

@@ -1,6 +1,10 @@
 package dev.burnish.spi;
 
-/** Solves the linear system of a Newton step approximately. One thread at a time calls it. */
+/**
+ * Solves the linear system of a Newton step approximately. One thread at a time calls it, and it
+ * may use the layout's threads. The system and the vectors belong to the caller, and are not to be
+ * kept.
+ */
 @FunctionalInterface
 public interface LinearSolver extends Resumable {
   /**
@@ -12,6 +16,9 @@ public interface LinearSolver extends Resumable {
    */
   record Result(boolean succeeded, int iterations, double reduction) {}
 
-  /** Overwrites {@code x} with an approximate solution of Ax = b, and leaves {@code b} as it is. */
+  /**
+   * Overwrites {@code x}, whatever it holds, with an approximate solution of Ax = b, and leaves
+   * {@code b} as it is. NaN is a failure to report, not to throw.
+   */
   Result solve(LinearSystem system, double[] b, double[] x);
 }

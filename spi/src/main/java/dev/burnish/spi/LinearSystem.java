@@ -1,10 +1,19 @@
 package dev.burnish.spi;
 
-/** The matrix M/Δτ + J of one Newton step, valid during one linear solve. */
+/**
+ * The matrix M/Δτ + J of one Newton step, with J = ∂R/∂w, in the residual's own units: {@link
+ * #apply} is not scaled. It is valid during one linear solve, on that thread.
+ */
 public interface LinearSystem extends Operator {
-  /** Returns the factors by which rows are multiplied before any norm is taken. */
+  /**
+   * Returns the factors by which rows are multiplied before any norm is taken. The array is shared,
+   * and never changed.
+   */
   double[] scales();
 
-  /** Assembles a stored approximation of this matrix, valid until the next call. */
+  /**
+   * Assembles a stored approximation of this matrix, which the caller only reads, and which is
+   * valid until the next call.
+   */
   BlockMatrix approximate(Approximation purpose);
 }

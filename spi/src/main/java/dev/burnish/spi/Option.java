@@ -7,7 +7,8 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 
 /**
- * One setting of a component, which validates and describes itself.
+ * One setting of a component, which validates and describes itself. Immutable; its parser holds no
+ * state.
  *
  * @param key its name in the component's table
  * @param fallback its default

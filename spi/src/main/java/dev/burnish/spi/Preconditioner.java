@@ -1,8 +1,9 @@
 package dev.burnish.spi;
 
 /**
- * An approximate inverse of a stored matrix, which {@link #apply} applies. One thread at a time
- * calls it.
+ * An approximate inverse of a stored matrix, which {@link #apply} applies once it has been
+ * factored. One thread at a time calls it, and it may use the layout's threads. It changes neither
+ * the matrix nor its input.
  */
 public interface Preconditioner extends Operator, Resumable {
   /** Returns the kind of matrix on which it works best inside a Krylov method. */

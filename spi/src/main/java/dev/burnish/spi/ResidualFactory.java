@@ -1,7 +1,8 @@
 package dev.burnish.spi;
 
 /**
- * The service that discretises a problem into a {@link Residual}.
+ * The service that discretises a problem into a {@link Residual}. The command line can run one that
+ * takes a {@link Processor} and gets all else from its options.
  *
  * @param <P> the description of a problem, such as a mesh with its conditions
  */

@@ -1,6 +1,10 @@
 package dev.burnish.spi;
 
-/** A residual that is another one in all that a subclass does not override. */
+/**
+ * A residual that is another one in all that a subclass does not override. It shares that one's
+ * arrays, so one thread at a time uses either. A subclass that changes {@link #evaluate} must
+ * change the Jacobians and the coarse version to match.
+ */
 public abstract class ResidualWrapper implements Residual {
   private final Residual inner;
 

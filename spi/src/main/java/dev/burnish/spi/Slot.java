@@ -1,7 +1,7 @@
 package dev.burnish.spi;
 
 /**
- * A place where one component nests another, which the user names in a sub-table.
+ * A place where one component nests another, which the user names in a sub-table. Immutable.
  *
  * @param key the sub-table's name
  * @param kind the factory interface of the nested component

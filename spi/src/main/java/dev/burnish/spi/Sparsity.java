@@ -3,8 +3,9 @@ package dev.burnish.spi;
 import java.util.Arrays;
 
 /**
- * Which vertices are coupled, in compressed rows. The pattern is symmetric and includes the
- * diagonal. Its arrays are shared and never changed.
+ * Which vertices are coupled, in compressed rows, counted from 0. The pattern is symmetric and
+ * includes the diagonal; only one that {@link Residual#sparsity} returns may be unsorted, one-sided
+ * or without it. Its arrays are shared and never changed, so any thread may read it.
  *
  * @param rowStarts the first entry of each row, then the number of entries
  * @param columns the column of each entry, ascending within a row
@@ -13,7 +14,8 @@ public record Sparsity(int[] rowStarts, int[] columns) {
   /**
    * Returns the pattern of a graph.
    *
-   * @param edges two vertices for each edge; repeats and loops do no harm
+   * @param edges two vertices for each edge; repeats and loops do no harm, and the array is not
+   *     kept
    */
   public static Sparsity ofEdges(int vertices, int[] edges) {
     if (edges.length % 2 != 0) {

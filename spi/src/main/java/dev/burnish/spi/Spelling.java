@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.TreeSet;
 
-/** Words the answer to a name that is not among the valid ones. */
+/** Words the answer to a name that is not among the valid ones. Any thread may call it. */
 public final class Spelling {
   private static final int LONGEST_COMPARED = 200;
 

@@ -1,14 +1,15 @@
 package dev.burnish.spi;
 
 /**
- * What one nonlinear step did. Step 0 is the starting state.
+ * What one nonlinear step did. Step 0 is the starting state. Immutable.
  *
  * @param timeStep the time step that it belongs to, from 1; 0 in a steady solve
  * @param number the count of steps so far in that time step, rejected ones included
- * @param residual the scaled norm of R after the step
- * @param residualDrop the orders of ten by which that is below the norm at the very start
+ * @param residual the Euclidean norm of R times {@link Residual#equationScales}, after the step
+ * @param residualDrop the orders of ten by which that is below the reference, which is the norm at
+ *     the very start unless another was given
  * @param cfl the CFL number used; zero when a smoother runs alone
- * @param stepLength the line search's α
+ * @param stepLength the line search's α, from 0 to 1
  * @param accepted whether the state moved
  * @param krylovVectors the linear iterations of this step
  */
