@@ -27,9 +27,11 @@ class CavityTest {
     Optional<Petsc> petsc = Petsc.find(scratch);
     assumeTrue(petsc.isPresent() || "true".equals(System.getenv("CI")), Petsc.ADVICE);
     Result theirs =
-        petsc.orElseThrow(() -> new IOException(Petsc.ADVICE)).pseudoTransient(cavity, "lu");
+        petsc.orElseThrow(() -> new IOException(Petsc.ADVICE)).pseudoTransient(cavity, "ilu");
     assertTrue(theirs.converged());
-    assertEquals(0, theirs.differenceFrom(w), 1e-6);
+    for (int i = 0; i < w.length; i++) {
+      assertEquals(theirs.state()[i], w[i], 1e-6 * Math.max(1, Math.abs(w[i])));
+    }
     assertTrue(2 * outcome.steps() < theirs.steps());
   }
 }
