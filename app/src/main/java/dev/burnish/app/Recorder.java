@@ -10,6 +10,8 @@ import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Step;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
   private final Interruption interruption;
   private final History history;
   private final @Nullable TimeSeries series;
+  private final FutureTask<Boolean> lastSave = new FutureTask<>(this::save, true);
   private double savedAt;
   private int timeSteps;
   private @Nullable BadInputException unsaved;
@@ -59,8 +62,23 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
     Objects.requireNonNull(series).add(level, flow);
   }
 
+  /** Saves on another thread, while the caller writes its results and leaves the solver alone. */
+  void beginLastSave() {
+    new Thread(lastSave, "checkpoint").start();
+  }
+
+  void awaitLastSave() {
+    try {
+      lastSave.get();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("the last checkpoint failed", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   /** A failure stops nothing: by the next checkpoint there may be room again. */
-  void save() {
+  private void save() {
     try {
       job.solver().checkpoint().write(job.folder().checkpoint());
       unsaved = null;

@@ -72,11 +72,16 @@ final class Runner implements AutoCloseable {
       solution = start.solve(job.solver(), recorder);
     }
     summary.lap("solve");
-    recorder.save();
-    folder.writeFlow(job.flowCase(), solution);
-    summary.lap("write");
-    RunResult result = new RunResult(summary.of(solution, recorder, notes), folder.history());
-    HtmlReport.write(folder.path(), title, result, job.flowCase(), solution);
+    RunResult result;
+    recorder.beginLastSave();
+    try {
+      folder.writeFlow(job.flowCase(), solution);
+      summary.lap("write");
+      result = new RunResult(summary.of(solution, recorder, notes), folder.history());
+      HtmlReport.write(folder.path(), title, result, job.flowCase(), solution);
+    } finally {
+      recorder.awaitLastSave();
+    }
     folder.writeSummary(result.summary());
     for (String warning : solution.outcome().warnings()) {
       console.labelled("warning: ", warning);

@@ -100,12 +100,26 @@ final class WarmStart {
       System.arraycopy(given, v * flow.blockSize(), byMesh, v * n, common);
     }
     double[] state = numbering.toResidual(byMesh);
-    // A laminar or inviscid flow gets the freestream's turbulence.
-    for (int at = 0; common < n && at < state.length; at += n) {
-      System.arraycopy(freestream, at + common, state, at + common, n - common);
+    if (n > outline.dimension() + 2) {
+      adaptTurbulence(state, flow);
     }
     new Adaptation(outline.dimension(), n).adapt(state, flow.wind, wind);
     return state;
+  }
+
+  /**
+   * Eddies hardly feel the Reynolds number, but ν̃ is measured in the freestream's viscosity. A
+   * flow that had no turbulence gets the freestream's.
+   */
+  private void adaptTurbulence(double[] state, FlowState flow) {
+    int n = residual.layout().blockSize();
+    double ratio = wind.reynolds() / flow.wind.reynolds();
+    for (int i = n - 1; i < state.length; i += n) {
+      state[i] =
+          flow.blockSize() < n
+              ? freestream[i]
+              : state[i] + (ratio - 1) * Math.max(0, state[i] - freestream[i]);
+    }
   }
 
   /** Lagrange's polynomial. Two flows at one condition give NaN, and so are never chosen. */

@@ -56,6 +56,18 @@ class WarmStartTest {
   }
 
   @Test
+  void aFlowStartsAnotherReynoldsNumberOnItsMesh() {
+    CaseFile file = SmallFlows.airfoil();
+    FlowSolver lower = flows.solver(file.with(List.of("flow.reynolds=4e5")));
+    int coldSteps = lower.solve(TO_THE_END).outcome().steps();
+    FlowSolution warm =
+        flows.solver(file).solveFrom(List.of(lower.checkpoint().flow()), TO_THE_END);
+
+    assertThat(warm.outcome().converged()).isTrue();
+    assertThat(warm.outcome().steps()).isLessThan(coldSteps * 3 / 4);
+  }
+
+  @Test
   void aSteadyFlowIsTurnedIntoTheAxesOfAGridThatStartsPitched() {
     FlowSolver steady = flows.solver(EULER, "flow.alpha=5");
     steady.solve(TO_THE_END);
