@@ -51,7 +51,7 @@ final class CaseFacts {
   static String equations(Equations equations, Freestream flow) {
     return switch (equations) {
       case EULER -> "Euler";
-      case LAMINAR -> "laminar Navier-Stokes";
+      case LAMINAR -> "Laminar Navier-Stokes";
       case RANS -> "RANS with " + flow.turbulence().model().label();
     };
   }

@@ -14,6 +14,8 @@ record Figure(String key, String label, int decimals) {
   static final Figure MACH = new Figure("mach", "Mach", AS_GIVEN);
   static final Figure ALPHA = new Figure("alpha", "alpha", AS_GIVEN);
   static final Figure REYNOLDS = new Figure("reynolds_per_length", "Reynolds", AS_GIVEN);
+  static final Figure SIDESLIP = new Figure("sideslip", "sideslip", AS_GIVEN);
+  static final Figure TARGET = new Figure("target_cl", "target cl", AS_GIVEN);
   static final Figure LIFT = new Figure("cl", "cl", 6);
   static final Figure DRAG = new Figure("cd", "cd", 7);
   static final Figure PRESSURE_DRAG = new Figure("cd_pressure", "cd, pressure", 7);

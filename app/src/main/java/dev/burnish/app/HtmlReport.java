@@ -42,7 +42,7 @@ final class HtmlReport {
       Path folder, String title, RunResult run, FlowCase flowCase, FlowSolution solution) {
     Map<String, RunResult> runs = Map.of(String.valueOf(run.flat("stack").get("preset")), run);
     Html body = new Html().element("h1", title);
-    VerdictSection.add(body, run, flowCase, Remarks.of(flowCase, solution));
+    VerdictSection.add(body, run, flowCase, solution);
     FlowSection.add(body, flowCase, solution);
     ForcesSection.add(body, flowCase, solution);
     TimeSection.add(body, runs);

@@ -13,13 +13,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
- * A sweep in a report. Curves run along the angle or, where that is not swept, along the Mach or
- * Reynolds number. A point that did not converge is a cross, on no curve.
+ * A sweep in a report. Curves run along the angle or the lift or, where those are not swept, along
+ * the Mach or Reynolds number. A point that did not converge is a cross, on no curve.
  */
 final class PolarSection {
-  private static final List<Figure> CONDITIONS =
-      List.of(Figure.ALPHA, Figure.MACH, Figure.REYNOLDS);
-
   private record Quantity(String name, ToDoubleFunction<RunResult> value) {
     Quantity(Figure figure) {
       this(figure.label(), figure::valueIn);
@@ -34,21 +31,19 @@ final class PolarSection {
   private final List<Figure> swept = new ArrayList<>();
   private final Map<String, RunResult> points = new LinkedHashMap<>();
   private final Map<String, List<RunResult>> curves = new LinkedHashMap<>();
+  private final boolean fixedLift;
   private final Figure along;
 
   private PolarSection(Map<String, RunResult> given) {
-    for (Figure figure : CONDITIONS) {
+    fixedLift = Figure.TARGET.isIn(given.values().iterator().next());
+    Figure angle = fixedLift ? Figure.TARGET : Figure.ALPHA;
+    for (Figure figure : List.of(angle, Figure.MACH, Figure.REYNOLDS)) {
       if (given.values().stream().map(figure::of).distinct().count() > 1) {
         swept.add(figure);
       }
     }
-    // At a fixed lift the angle is a result, and differs from point to point.
-    boolean fixedLift = given.values().iterator().next().summary().containsKey("target_cl");
     List<Figure> free = new ArrayList<>(swept);
-    if (fixedLift && free.size() > 1) {
-      free.remove(Figure.ALPHA);
-    }
-    along = free.isEmpty() ? Figure.ALPHA : free.remove(0);
+    along = free.isEmpty() ? angle : free.remove(0);
     Comparator<RunResult> order = Comparator.comparingDouble(along::valueIn);
     for (Figure figure : free) {
       order = Comparator.comparingDouble(figure::valueIn).thenComparing(order);
@@ -76,21 +71,26 @@ final class PolarSection {
         .element("b", all ? "good" : "bad", converged + " of " + points.size() + " converged")
         .element("span", all ? "" : "A cross marks a point that did not.")
         .close("p");
-    Quantity across = new Quantity(along);
+    boolean byAngle = along.equals(Figure.ALPHA) || along.equals(Figure.TARGET);
+    Quantity across = new Quantity(byAngle ? Figure.ALPHA : along);
     List<Plot> plots = new ArrayList<>();
     if (Figure.THRUST.isIn(first)) {
       plots.add(plot(new Quantity(Figure.THRUST), across));
       plots.add(plot(new Quantity(Figure.TORQUE), across));
     }
-    plots.add(plot(LIFT, across));
-    plots.add(
-        along.equals(Figure.ALPHA) ? plot(LIFT, DRAG) : plot(new Quantity(Figure.ALPHA), across));
+    plots.add(plot(fixedLift && !byAngle ? new Quantity(Figure.ALPHA) : LIFT, across));
+    if (byAngle) {
+      plots.add(plot(LIFT, DRAG));
+    }
     plots.add(plot(new Quantity(Figure.MOMENT), across));
     plots.add(plot(DRAG, across));
     plots.add(plot(RATIO, across));
-    plots.add(plot(new Quantity(Figure.MOMENT), LIFT));
+    plots.add(plot(new Quantity(Figure.PRESSURE_DRAG), across));
     page.plots("Polar", plots).element("h2", "Points");
     List<Figure> columns = new ArrayList<>(swept);
+    if (fixedLift) {
+      columns.add(Figure.ALPHA);
+    }
     columns.addAll(Figure.FORCES);
     columns.addAll(List.of(Figure.STEPS, Figure.SECONDS, Figure.ORDERS));
     RunsSection.addTable(page, points, "point", columns, true);

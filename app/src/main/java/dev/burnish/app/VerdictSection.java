@@ -1,6 +1,7 @@
 package dev.burnish.app;
 
 import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowSolution;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,16 +9,19 @@ import java.util.List;
 final class VerdictSection {
   private VerdictSection() {}
 
-  static void add(Html page, RunResult run, FlowCase flowCase, Remarks remarks) {
+  static void add(Html page, RunResult run, FlowCase flowCase, FlowSolution solution) {
+    Remarks remarks = Remarks.of(flowCase, solution);
     page.element("p", "conditions", conditions(flowCase, run, List.of()));
     page.open("p", "verdict");
     addStatus(page, run);
     page.element("span", work(run)).close("p");
     if (!run.succeeded()) {
-      String warning = "Not converged: the forces and pictures below are those of no solution. ";
+      String warning = "Not converged: the forces and pictures below are not final. ";
       page.element("p", "diagnosis", warning + String.join(" ", remarks.diagnosis()));
     }
-    for (String caution : remarks.cautions()) {
+    List<String> cautions = new ArrayList<>(solution.outcome().warnings());
+    cautions.addAll(remarks.cautions());
+    for (String caution : cautions) {
       page.element("p", "caution", caution);
     }
     page.open("div", "headline");
@@ -26,7 +30,9 @@ final class VerdictSection {
       addNumber(page, "Torque, cq", Figure.TORQUE.of(run), "that the shaft supplies");
     }
     String when =
-        Figure.TIME_STEPS.isIn(run) ? "at the last time step" : "at alpha " + Figure.ALPHA.of(run) + "°";
+        Figure.TIME_STEPS.isIn(run)
+            ? "at the last time step"
+            : "at alpha " + Figure.ALPHA.of(run) + "°";
     addNumber(page, "Lift, cl", Figure.LIFT.of(run), when);
     addNumber(page, "Drag, cd", Figure.DRAG.of(run), dragParts(run));
     addNumber(page, "Moment, cm", Figure.MOMENT.of(run), "nose up positive");
@@ -47,14 +53,13 @@ final class VerdictSection {
   static String conditions(FlowCase flowCase, RunResult run, List<Figure> swept) {
     List<String> parts = new ArrayList<>();
     parts.add(CaseFacts.equations(flowCase.equations(), flowCase.freestream()));
-    Figure sideslip = new Figure("sideslip", "sideslip", Figure.AS_GIVEN);
-    for (Figure figure : List.of(Figure.MACH, Figure.ALPHA, sideslip, Figure.REYNOLDS)) {
-      boolean isSideslip = figure.key().equals(sideslip.key());
-      boolean shown = figure.isIn(run) && !(isSideslip && figure.valueIn(run) == 0);
-      for (Figure other : swept) {
-        shown &= !other.key().equals(figure.key());
-      }
-      if (shown) {
+    Figure angle = Figure.TARGET.isIn(run) ? Figure.TARGET : Figure.ALPHA;
+    List<Figure> figures = new ArrayList<>(List.of(Figure.MACH, angle, Figure.REYNOLDS));
+    if (flowCase.freestream().sideslip() != 0) {
+      figures.add(2, Figure.SIDESLIP);
+    }
+    for (Figure figure : figures) {
+      if (figure.isIn(run) && !swept.contains(figure)) {
         parts.add(figure.label() + " " + figure.of(run) + unit(figure));
       }
     }
@@ -77,8 +82,8 @@ final class VerdictSection {
     return Figure.TIME_STEPS.isIn(run)
         ? Digits.counted(Math.round(Figure.TIME_STEPS.valueIn(run)), "time step")
             + (", each to " + Figure.ORDERS.of(run) + " orders or more, in " + cost)
-            + " s. Forces and pictures are those of the last."
-        : Figure.ORDERS.of(run) + " orders in " + cost + " s.";
+            + "\u00a0s. Forces and pictures are those of the last."
+        : Figure.ORDERS.of(run) + " orders in " + cost + "\u00a0s.";
   }
 
   private static String dragParts(RunResult run) {

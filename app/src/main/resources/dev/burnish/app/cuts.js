@@ -84,9 +84,17 @@ function wingFrame(sheet) {
 function rotorFrame(sheet, { center, axis, radius, sense }) {
   const up = unit(axis);
   const backward = (point) => cross(minus(point, center), up).map((x) => sense * x);
+  const origin = Math.abs(up[0]) < 0.9 ? 0 : 2;
+  const zero = cross(up, cross(range(3).map((k) => Number(k === origin)), up));
+  const quarter = cross(up, zero).map((x) => sense * x);
   return {
     symbol: "r/R",
-    meaning: "Each blade is cut by a cylinder round the shaft.",
+    meaning: `Cylinders round the shaft cut the blades. Each is named by its azimuth ψ from +${"xyz"[origin]},`
+      + " as it turns. Cp and Cf refer to the case's dynamic pressure, not to the section's.",
+    azimuth: (point) => {
+      const arm = minus(point, center);
+      return (Math.round((Math.atan2(dot(arm, quarter), dot(arm, zero)) * 180) / Math.PI) + 360) % 360;
+    },
     where: (share) => `r = ${plain(share * radius, 4)}`,
     field: Float64Array.from(range(sheet.vertices),
       (v) => Math.hypot(...backward(triple(sheet.home, v))) / radius),

@@ -15,8 +15,17 @@ const unit = (a) => a.map((x) => x / (Math.hypot(...a) || 1));
 const cross = (a, b) => [
   a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 
-// What must be drawn again when the width of the page changes, by its element.
-const redrawers = new Map();
+// What must be drawn again when its width changes: { width, redraw }, by element.
+const fitted = new Map();
+const keepFitted = (target, redraw) => fitted.set(target, { width: target.clientWidth, redraw });
+
+function refit() {
+  for (const [target, { width, redraw }] of fitted) {
+    if (target.clientWidth === width) continue;
+    keepFitted(target, redraw);
+    redraw();
+  }
+}
 
 function element(tag, className = "", ...children) {
   const made = Object.assign(document.createElement(tag), { className });

@@ -99,7 +99,7 @@ class Pictures {
     this.first = { ...this.view };
     this.show(quantities[0]);
     [this.flow, this.mesh].forEach((canvas) => this.listen(canvas));
-    redrawers.set(this.flow, () => this.draw());
+    keepFitted(this.flow, () => this.draw());
   }
 
   buttons(choices, choose, exclusive = true) {
@@ -129,12 +129,14 @@ class Pictures {
     this.values = [this.solution.field, this.solution.body].map(quantity.of);
     const { value, depth } = this.render(this.first, 320).raster;
     const seen = value.filter((_, pixel) => depth[pixel] > -Infinity);
-    const onBody = !this.plane && this.solution.body.vertices > 0 && !quantity.marked;
-    this.scale = colourScale(onBody ? this.values[1] : seen, onBody ? [] : extent(this.values[1] ?? []), quantity.marked);
+    this.scale = colourScale(seen, extent(this.values[1] ?? []), quantity.marked);
+    const ends = extent(this.values.flatMap((values) => extent(values ?? [])))
+      .map((end) => plain(Math.abs(end) < 1e-6 ? 0 : end, 3));
     const sonic = this.scale?.marked > 0;
     this.name = quantity.name;
-    this.caption.textContent = quantity.name + (sonic ? ", with the sonic line in black" : "")
-      + (this.scale ? "" : ": no value is a number");
+    this.caption.textContent = this.scale
+      ? `${quantity.name}, ${ends.join(" to ")}${sonic ? " (sonic in black)" : ""}`
+      : `${quantity.name}: no value is a number`;
   }
 
   render(view, width) {
@@ -193,7 +195,7 @@ class Pictures {
     const stretched = this.view.stretch ? `; y × ${this.view.stretch}` : "";
     pen.fillText(plain(length) + stretched, 14 + pixels / 2, 16);
     for (const k of this.plane ? [] : range(3)) {
-      const tip = (reach) => [raster.width / density - 44 + reach * camera.right[k], floor - 44 - reach * camera.up[k]];
+      const tip = (reach) => [48 + reach * camera.right[k], floor - 44 - reach * camera.up[k]];
       pen.stroke(new Path2D(`M${tip(0)}L${tip(26)}`));
       if (Math.abs(camera.toward[k]) < 0.95) pen.fillText("xyz"[k], ...tip(35));
     }

@@ -174,7 +174,7 @@ function drawPlot(figure, plot) {
   figure.querySelectorAll(".u-series").forEach((entry, s) => {
     if (names.indexOf(names[s]) < s || names[s] === "") entry.style.display = "none";
   });
-  redrawers.set(figure, () => chart.setSize(size()));
+  keepFitted(figure, () => chart.setSize(size()));
   return chart;
 }
 

@@ -65,7 +65,7 @@ class Raster {
     if (!(top <= bottom && left <= right && area !== 0)) return;
     const normal = unit(cross([ux, uy, uz], [vx, vy, vz])).map((x) => x * Math.sign(area));
     if (subject && dot(normal, [subject[0] - ax, subject[1] - ay, subject[2] - az]) < -0.01) return;
-    const light = subject ? 0.97 : Math.min(1, 0.72 + 0.32 * Math.max(0, dot(normal, [-0.2, -0.4, 0.89])));
+    const light = subject ? 0.92 : Math.min(1, 0.72 + 0.32 * Math.max(0, dot(normal, [-0.2, -0.4, 0.89])));
     const sides = sidesOf(at, face);
     const [base, toB, toC] = [values[a], values[b] - values[a], values[c] - values[a]];
     const { width, depth, value, edge } = this;
@@ -148,7 +148,10 @@ function colourScale(values, alsoHeld, markedValue) {
   const first = Math.abs(common - Math.round(common)) < 0.25 ? Math.round(low / step) - 0.5 : Math.floor(low / step);
   const count = Math.max(1, Math.ceil(high / step - first));
   const colours = range(count).map((band) => {
-    const position = ((band + 0.5) / count) * (RAMP.length - 1);
+    // The commonest value is the palest, so that what departs from it stands out.
+    const offset = first + band + 0.5 - common;
+    const reach = Math.max(offset < 0 ? common - first : first + count - common, 0.3 * count, 1);
+    const position = (0.5 + (0.5 * offset) / reach) * (RAMP.length - 1);
     const [from, to] = [RAMP[Math.floor(position)], RAMP[Math.floor(position) + 1]];
     return from.map((channel, k) => channel + (position % 1) * (to[k] - channel));
   });

@@ -35,14 +35,6 @@ function addSwatches(table) {
   });
 }
 
-let drawnWidth = document.body.clientWidth;
-
-function refit() {
-  if (document.body.clientWidth === drawnWidth) return;
-  drawnWidth = document.body.clientWidth;
-  redrawers.forEach((redraw) => redraw());
-}
-
 // A canvas is not drawn again for paper, so the page takes the paper's width just before.
 function setPaper(printing) {
   document.body.classList.toggle("paper", printing);
@@ -52,6 +44,7 @@ function setPaper(printing) {
 document.querySelectorAll("table").forEach(addSwatches);
 document.querySelectorAll("script.plot").forEach(addStoredPlot);
 document.querySelectorAll("script.solution").forEach(addSolution);
+refit();
 new ResizeObserver(() => requestAnimationFrame(refit)).observe(document.body);
 addEventListener("beforeprint", () => setPaper(true));
 addEventListener("afterprint", () => setPaper(false));

@@ -54,8 +54,17 @@ function wallPlot(solution, curves, quantity, label, abscissa) {
   return { x: { label }, y: { ...quantity.axis, covering }, series };
 }
 
+// Blades come in the order of their azimuths, so that each has one colour at all stations.
 function measured(sheet, frame, curves) {
-  return curves.map((curve) => measure(sheet, frame, curve)).sort((a, b) => a.front - b.front);
+  const bodies = curves.map((curve) => measure(sheet, frame, curve));
+  if (!frame.azimuth) return bodies.sort((a, b) => a.front - b.front);
+  const azimuth = ({ nodes, split }) => {
+    const [nose, tail] = [nodes[0], nodes[split - 1]].map((node) => tripleAt(sheet.points, node));
+    return frame.azimuth(nose.map((x, k) => 0.75 * x + 0.25 * tail[k]));
+  };
+  return bodies
+    .sort((a, b) => ((azimuth(a) + 20) % 360) - ((azimuth(b) + 20) % 360))
+    .map((blade) => ({ ...blade, name: `ψ ${azimuth(blade)}°` }));
 }
 
 function wallHint(solution, curves) {
@@ -132,7 +141,7 @@ function addStations(section, solution, showCuts) {
   let charts = [];
   const update = () => {
     for (const chart of charts) {
-      redrawers.delete(chart.root.parentNode);
+      fitted.delete(chart.root.parentNode);
       chart.destroy();
     }
     plots.replaceChildren();

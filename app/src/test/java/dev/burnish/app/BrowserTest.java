@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @SuppressWarnings("NullAway.Init") // JUnit sets the fields.
 class BrowserTest {
   private static final List<String> REPORTS =
-      List.of("airfoil", "plane", "space", "open", "time", "comparison", "lost");
+      List.of("airfoil", "plane", "space", "open", "time", "comparison", "polar", "lost");
   private static final String CANARY = "the console is heard";
 
   @TempDir static Path folder;
@@ -46,7 +46,15 @@ class BrowserTest {
     StringBuilder page = new StringBuilder("<!DOCTYPE html><meta charset='utf-8'><body>");
     for (String name : REPORTS) {
       String press = name.equals("plane") || name.equals("space") ? " data-press" : "";
-      page.append("<iframe width=400 name=" + name + " src=" + name + "/report.html" + press);
+      page.append(
+          "<iframe width="
+              + (press.isEmpty() ? 800 : 400)
+              + " name="
+              + name
+              + " src="
+              + name
+              + "/report.html"
+              + press);
       page.append("></iframe>");
     }
     page.append("<script>" + Tool.script("probe.js") + "</script>");
@@ -71,6 +79,7 @@ class BrowserTest {
     "plane,      14, Friction",
     "space,      24, Cf at η = 0.8  (y = 0.8)",
     "time,       17, cd against time",
+    "polar,       6, cl against cd",
     "comparison,  9, Lift against seconds"
   })
   void everyFigureIsDrawn(String report, int count, String title) {
@@ -117,6 +126,7 @@ class BrowserTest {
     Channel.run("run", plane, folder.resolve("plane"));
     Channel.run("run", plane, folder.resolve("time"), "--set=time={step=0.5, steps=3, cycles=2}");
     Channel.run("compare", plane, folder.resolve("comparison"), "--presets=default,rk");
+    Channel.run("polar", plane, folder.resolve("polar"), "--alpha=0,2");
     Path space = Channel.write(folder.resolve("cube"), Shape.PRISM, 3, "wall");
     Channel.run("run", space, folder.resolve("space"));
     Path open = Channel.write(folder.resolve("empty"), Shape.HEXAHEDRON, 3, "farfield");

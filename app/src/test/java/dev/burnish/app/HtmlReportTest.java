@@ -159,6 +159,22 @@ class HtmlReportTest {
     assertThat(page).contains("3 of 4 converged", "href=\"./a%204%23/");
   }
 
+  @Test
+  void polarAtFixedLiftsRunsAlongTheAnglesFound() throws IOException {
+    Map<String, RunResult> points = new LinkedHashMap<>();
+    for (double mach : new double[] {0.5, 0.75}) {
+      for (double lift : new double[] {0.5, 0.25}) {
+        Map<String, Object> summary =
+            Map.of("status", "converged", "mach", mach, "target_cl", lift, "alpha", lift * mach);
+        points.put(mach + "_" + lift, new RunResult(summary, folder));
+      }
+    }
+    HtmlReport.writePolar(folder, "case", CASE, points);
+    Map<String, JsonNode> plots = plots(Files.readString(folder.resolve("report.html")));
+    assertThat(values(plots, "cl against alpha", 0, "x")).isEqualTo("[0.125,0.25]");
+    assertThat(values(plots, "cl against alpha", 1, "name")).isEqualTo("\"Mach 0.75\"");
+  }
+
   private RunResult point(double alpha, double mach, String status) {
     return new RunResult(
         Map.of("alpha", alpha, "mach", mach, "status", status, "cl", alpha / 8, "cd", 0.01),

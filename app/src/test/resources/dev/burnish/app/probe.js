@@ -30,11 +30,13 @@ function forces(page) {
   return { lift: page.sectionLift(body, curves, json.alpha), friction };
 }
 
+// A canvas that is cut off by its figure counts as -1.
 function examine(page) {
   const figures = {};
   for (const figure of page.document.querySelectorAll("figure")) {
     const title = figure.querySelector("figcaption").textContent;
-    figures[title] = inked(figure.querySelector("canvas"), /mesh$/i.test(title));
+    const canvas = figure.querySelector("canvas");
+    figures[title] = canvas.clientWidth > figure.clientWidth ? -1 : inked(canvas, /mesh$/i.test(title));
   }
   const text = page.document.body.innerText;
   const fetched = page.performance.getEntriesByType("resource").length;
