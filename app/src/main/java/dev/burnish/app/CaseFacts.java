@@ -31,10 +31,14 @@ final class CaseFacts {
   }
 
   static Map<String, List<String>> of(FlowCase flowCase) {
+    return of(flowCase, FREESTREAM);
+  }
+
+  static Map<String, List<String>> of(FlowCase flowCase, String freestreamHeading) {
     CaseFacts all = new CaseFacts(flowCase);
     all.addMesh();
     all.addEquations();
-    all.addFreestream();
+    all.addFreestream(freestreamHeading);
     all.addMotion();
     all.addReferences();
     all.addSigns();
@@ -92,7 +96,7 @@ final class CaseFacts {
             + (viscous ? followsSutherland() ? ", Sutherland's law" : ", constant viscosity" : ""));
   }
 
-  private void addFreestream() {
+  private void addFreestream(String heading) {
     String alpha = number(flow.alpha()) + " deg";
     String angle =
         flowCase.targetLift().isPresent()
@@ -101,7 +105,7 @@ final class CaseFacts {
     double reynolds = flow.reynoldsPerLength();
     double length = flowCase.reference().length();
     add(
-        FREESTREAM,
+        heading,
         ("Mach " + number(flow.mach()) + ", " + angle)
             + (flow.sideslip() == 0 ? "" : ", sideslip " + number(flow.sideslip()) + " deg")
             + (viscous ? ", Reynolds " + number(reynolds) + " per mesh unit" : "")
@@ -110,16 +114,16 @@ final class CaseFacts {
                 : ""));
     double sound = flow.gas().soundSpeed(flow.temperature());
     add(
-        FREESTREAM,
+        heading,
         (number(flow.temperature()) + " K, speed " + Digits.fixed(flow.mach() * sound, 1))
             + (" m/s, speed of sound " + Digits.fixed(sound, 1) + " m/s"));
     boolean air = Math.abs(flow.gas().gasConstant() / Gas.AIR.gasConstant() - 1) < 0.01;
     if (viscous && air && followsSutherland()) {
-      addStateOfAir(flowCase.motion().referenceMach(flow.mach()) * sound);
+      addStateOfAir(heading, flowCase.motion().referenceMach(flow.mach()) * sound);
     }
   }
 
-  private void addStateOfAir(double speed) {
+  private void addStateOfAir(String heading, double speed) {
     double kelvin = flow.temperature();
     double constant = flow.gas().sutherlandTemperature();
     double viscosity =
@@ -127,7 +131,7 @@ final class CaseFacts {
     double density = flow.reynoldsPerLength() * viscosity / speed;
     double pressure = density * flow.gas().gasConstant() * kelvin;
     add(
-        FREESTREAM,
+        heading,
         ("for air and a mesh in metres: " + Digits.general(density, 4) + " kg/m3, ")
             + (Digits.general(pressure, 5) + " Pa, q ")
             + (Digits.general(density * speed * speed / 2, 5) + " Pa"));

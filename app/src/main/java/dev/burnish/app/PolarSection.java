@@ -17,6 +17,9 @@ import java.util.stream.Collectors;
  * the Mach or Reynolds number. A point that did not converge is a cross, on no curve.
  */
 final class PolarSection {
+  /** In multiples of the least drag. */
+  private static final double LOW_DRAG = 3;
+
   private record Quantity(String name, ToDoubleFunction<RunResult> value) {
     Quantity(Figure figure) {
       this(figure.label(), figure::valueIn);
@@ -85,7 +88,7 @@ final class PolarSection {
     plots.add(plot(new Quantity(Figure.MOMENT), across));
     plots.add(plot(DRAG, across));
     plots.add(plot(RATIO, across));
-    plots.add(plot(new Quantity(Figure.PRESSURE_DRAG), across));
+    plots.add(byAngle && stalls() ? bucket() : plot(new Quantity(Figure.PRESSURE_DRAG), across));
     page.plots("Polar", plots).element("h2", "Points");
     List<Figure> columns = new ArrayList<>(swept);
     if (fixedLift) {
@@ -95,6 +98,27 @@ final class PolarSection {
     columns.addAll(List.of(Figure.STEPS, Figure.SECONDS, Figure.ORDERS));
     RunsSection.addTable(page, points, "point", columns, true);
     RunsSection.addDiagnoses(page, points);
+  }
+
+  private boolean stalls() {
+    double limit = 2 * LOW_DRAG * leastDrag();
+    return limit > 0 && points.values().stream().anyMatch(run -> Figure.DRAG.valueIn(run) > limit);
+  }
+
+  /** The drag of a stall leaves the rest of a drag polar no room. */
+  private Plot bucket() {
+    double limit = LOW_DRAG * leastDrag();
+    ToDoubleFunction<RunResult> low =
+        run -> Figure.DRAG.valueIn(run) <= limit ? Figure.DRAG.valueIn(run) : Double.NaN;
+    return plot(LIFT, new Quantity("cd, where it is low", low));
+  }
+
+  private double leastDrag() {
+    return points.values().stream()
+        .filter(RunResult::succeeded)
+        .mapToDouble(Figure.DRAG::valueIn)
+        .min()
+        .orElse(0);
   }
 
   private Plot plot(Quantity up, Quantity across) {

@@ -53,11 +53,17 @@ record Remarks(List<String> diagnosis, List<String> cautions, double yPlus) {
             + (" the boundary \"" + worst.nearestBoundary() + "\"."));
     if (outcome.reason() != Outcome.Reason.INTERRUPTED) {
       sentences.add("The last steps were limited by " + outcome.limiter() + ".");
-      sentences.add(
-          outcome.reason() == Outcome.Reason.STEP_LIMIT
-              ? "The best state is kept. If the residual was still falling, raise solver.max_steps."
-              : "The best state is kept. Look at the mesh there; or the flow may not be steady.");
+      sentences.add(advice(outcome));
     }
     return sentences;
+  }
+
+  private static String advice(Outcome outcome) {
+    if (outcome.limiter().startsWith("the target lift")) {
+      return "Ask for less lift, or start from a smaller angle.";
+    }
+    return outcome.reason() == Outcome.Reason.STEP_LIMIT
+        ? "The best state is kept. If the residual was still falling, raise solver.max_steps."
+        : "The best state is kept. Look at the mesh there; or the flow may not be steady.";
   }
 }

@@ -40,9 +40,9 @@ final class RunLog {
     return new RunLog(console, clock, flowCase, true);
   }
 
-  /** Prints the notes and the facts that all the points of a sweep share. */
+  /** Prints the notes and the facts of a sweep, given its first point. */
   static void introduceSweep(Console console, FlowCase flowCase) {
-    print(console, flowCase.notes(), CaseFacts.ofAnyFreestream(flowCase));
+    print(console, flowCase.notes(), CaseFacts.of(flowCase, "First point"));
   }
 
   void introduce(Stack stack, Processor processor) {

@@ -156,6 +156,9 @@ class HtmlReportTest {
     assertThat(values(plots, "cl against cd", 1, "y")).isEqualTo("[-0.25,0.5]");
     assertThat(values(plots, "cl against alpha", 2, "x")).isEqualTo("[8.0]");
     assertThat(values(plots, "cl against alpha", 2, "style")).isEqualTo("\"crosses\"");
+    assertThat(values(plots, "cl against cd, where it is low", 1, "x"))
+        .isEqualTo("[0.0625,0.0625]");
+    assertThat(values(plots, "cl against cd, where it is low", 2, "x")).contains("NaN");
     assertThat(page).contains("3 of 4 converged", "href=\"./a%204%23/");
   }
 
@@ -177,7 +180,17 @@ class HtmlReportTest {
 
   private RunResult point(double alpha, double mach, String status) {
     return new RunResult(
-        Map.of("alpha", alpha, "mach", mach, "status", status, "cl", alpha / 8, "cd", 0.01),
+        Map.of(
+            "alpha",
+            alpha,
+            "mach",
+            mach,
+            "status",
+            status,
+            "cl",
+            alpha / 8,
+            "cd",
+            alpha > 4 ? 0.5 : 0.0625),
         folder);
   }
 
