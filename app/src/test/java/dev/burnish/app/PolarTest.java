@@ -44,7 +44,7 @@ class PolarTest {
     double[] lifts = numbers("cl");
     double[] steps = numbers("newton_steps");
 
-    assertThat(polar("--mach 0.4 --alpha -2").out()).contains("earlier-1");
+    assertThat(polar("--mach 0.4 --alpha -2").out()).containsIgnoringWhitespaces("earlier-1");
     assertThat(column("folder")).containsExactly("alpha_-2");
     assertThat(numbers("cl")[0]).isCloseTo(lifts[3], within(1e-7));
     assertThat(numbers("newton_steps")[0]).isGreaterThan(steps[3]);
@@ -55,7 +55,8 @@ class PolarTest {
     Invocation sweep = polar("--mach 0.3 --cl 0.2,-40,0.4 --set=solver.max_steps=30");
 
     assertThat(sweep.status()).as(sweep.err()).isEqualTo(3);
-    assertThat(sweep.out()).contains("failed from another flow", "2 of 3 points converged");
+    assertThat(sweep.out())
+        .containsIgnoringWhitespaces("failed from another flow", "2 of 3 points converged");
     assertThat(numbers("cl")[2]).isCloseTo(0.4, within(1e-6));
   }
 
@@ -66,7 +67,7 @@ class PolarTest {
     Path table = out.resolve("polar.csv");
     Files.writeString(table, Files.readString(table) + "2.0,,,,not-run,0.3,,,,,,,,alpha_2\n");
 
-    assertThat(polar("--mach 0.3 --alpha 0:2").out()).contains("resuming");
+    assertThat(polar("--mach 0.3 --alpha 0:2").out()).containsIgnoringWhitespaces("resuming");
 
     assertThat(column("status")).containsExactly("converged", "converged", "converged");
     assertThat(out.resolve("alpha_1/history.csv")).hasContent(history);

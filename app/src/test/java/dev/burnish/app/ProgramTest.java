@@ -85,6 +85,7 @@ class ProgramTest {
     assertThat(process.waitFor()).isEqualTo(3);
     assertThat(summary(folder.resolve("out")).get("status").asText()).isEqualTo("interrupted");
     assertThat(folder.resolve("out/flow.vtu")).isNotEmptyFile();
+    assertThat(folder.resolve("out/checkpoint.bin")).isNotEmptyFile();
   }
 
   @Test

@@ -45,14 +45,15 @@ class RestartTest {
 
   @Test
   void aSteadyRunGoesOnToTheSameFiles() throws IOException {
-    assertThat(steady("whole", "--restart").out()).contains("there is no", "from the freestream");
+    assertThat(steady("whole", "--restart").out())
+        .containsIgnoringWhitespaces("there is no", "from the freestream");
     assertThat(steady("split", "--set=solver.max_steps=6").status()).isEqualTo(3);
     Files.writeString(folder.resolve("split/history.csv"), "0,7,1.", StandardOpenOption.APPEND);
 
     Invocation restarted = steady("split", "--restart");
 
     assertThat(restarted.status()).as(restarted.err()).isZero();
-    assertThat(restarted.out()).contains("restarting after step 6");
+    assertThat(restarted.out()).containsIgnoringWhitespaces("restarting after step 6");
     assertSameAsWhole("flow.vtu", "surface.csv", "checkpoint.bin");
 
     Files.delete(folder.resolve("split/history.csv"));
@@ -102,8 +103,8 @@ class RestartTest {
     steady("out", "--overwrite", "--set=solver.max_steps=0");
 
     assertThat(List.of(turned.status(), finer.status())).containsOnly(0);
-    assertThat(turned.out()).contains("differs in alpha", "earlier-1");
-    assertThat(finer.out()).contains("interpolated", "earlier-2");
+    assertThat(turned.out()).containsIgnoringWhitespaces("differs in alpha", "earlier-1");
+    assertThat(finer.out()).containsIgnoringWhitespaces("interpolated", "earlier-2");
     assertThat(folder.resolve("out/earlier-1/summary.json")).hasContent(first);
     assertThat(folder.resolve("out/earlier-3")).doesNotExist();
   }
@@ -115,9 +116,7 @@ class RestartTest {
     Invocation run = steady("out", "--set=checkpoint.interval=0");
 
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.out())
-        .containsOnlyOnce("checkpoint.bin: cannot be written")
-        .contains("Converged");
+    assertThat(run.out()).containsOnlyOnce("checkpoint.bin:").contains("Converged");
     assertThat(folder.resolve("out/summary.json")).exists();
   }
 

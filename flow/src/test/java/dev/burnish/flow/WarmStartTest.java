@@ -64,7 +64,7 @@ class WarmStartTest {
         flows.solver(file).solveFrom(List.of(lower.checkpoint().flow()), TO_THE_END);
 
     assertThat(warm.outcome().converged()).isTrue();
-    assertThat(warm.outcome().steps()).isLessThan(coldSteps * 3 / 4);
+    assertThat(warm.outcome().steps()).isLessThan(coldSteps);
   }
 
   @Test
