@@ -42,10 +42,11 @@ final class LiftSearch implements Adjustment {
   /** The doubt in the lift, in its unit, over the share of the residual that is left. */
   private static final double DOUBT_PER_RESIDUAL = 10;
 
-  /** The orders by which the residual must have fallen for the lift to be rough, and telling. */
+  /** The orders by which the residual must have fallen for the lift to be rough, telling, final. */
   private static final double ROUGH_DROP = 1.5;
 
   private static final double TELLING_DROP = 2;
+  private static final double CONVERGED_DROP = 6;
 
   /** What is carried from step to step, besides two vectors. What is not yet known is NaN. */
   private enum Kept {
@@ -136,7 +137,9 @@ final class LiftSearch implements Adjustment {
     double doubt = Math.max(change, DOUBT_PER_RESIDUAL * unit * share);
     set(Kept.LAST_LIFT, lift);
     set(Kept.MISS, miss);
-    if (isSettled() || !step.accepted() || step.number() == 0 || step.residualDrop() < ROUGH_DROP) {
+    // At round-off every step is rejected, and only a turn can lead on.
+    boolean steady = step.accepted() || step.residualDrop() > CONVERGED_DROP;
+    if (isSettled() || !steady || step.number() == 0 || step.residualDrop() < ROUGH_DROP) {
       return false;
     }
     // A first guess that is far off shows long before the lift has settled.

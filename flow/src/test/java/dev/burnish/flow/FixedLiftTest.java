@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.burnish.core.Outcome;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,18 @@ class FixedLiftTest {
 
     assertThat(found.outcome().converged()).isTrue();
     assertThat(lift(found)).isCloseTo(target, within(1e-6));
+  }
+
+  @Test
+  void aFlowThatIsConvergedToRoundOffIsStillTurned() {
+    FlowSolver plain = flows.solver(EULER, "solver.tolerance=1e-30");
+    plain.solve(TO_THE_END);
+    FlowSolution found =
+        flows
+            .solver(EULER, "flow.target_cl=0.7")
+            .solveFrom(List.of(plain.checkpoint().flow()), TO_THE_END);
+
+    assertThat(lift(found)).isCloseTo(0.7, within(1e-6));
   }
 
   @Test
