@@ -3,6 +3,7 @@ package dev.burnish.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.inject.Provider;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Smoother;
 import java.util.Arrays;
@@ -93,5 +94,31 @@ class AssemblyTest {
     } finally {
       threads.shutdown();
     }
+  }
+
+  @Test
+  void anOverrideIsGivenAResidualThatOffersEverything() {
+    AtomicInteger entries = new AtomicInteger();
+    Stack stack =
+        DEFAULTS.overriding(
+            binder -> {
+              Provider<Residual> residual = binder.getProvider(Residual.class);
+              binder
+                  .bind(Smoother.class)
+                  .toInstance(
+                      w -> entries.set(residual.get().structure().sparsity().columns().length));
+            });
+    stack.with("max_steps", 1).solve(CHAIN, new double[200]);
+    assertThat(entries).hasValue(3 * 200 - 2);
+  }
+
+  @Test
+  void aFactoryInCodeWorksInsideMultigrid() {
+    AtomicInteger calls = new AtomicInteger();
+    Plugins plugins = PLUGINS.with(new Toys.Smoothing("counting", w -> calls.incrementAndGet()));
+    Stack.fromToml(
+            plugins, "max_steps = 1\nsmoother = { type = 'multigrid', smoother.type = 'counting' }")
+        .solve(CHAIN, new double[200]);
+    assertThat(calls).hasPositiveValue();
   }
 }
