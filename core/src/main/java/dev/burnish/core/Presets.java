@@ -59,12 +59,26 @@ final class Presets {
                   "multigrid",
                   "cycles",
                   3,
+                  "shape",
+                  "V",
                   "coarse_levels",
                   4,
                   "smoother",
                   Map.of("type", "gauss-seidel", "lines", true, "passes", 4))),
           "controller",
-          Map.of("type", "step-length", "initial", 10, "growth", 1.5, "cut", 0.1, "patience", 0));
+          Map.of(
+              "type",
+              "step-length",
+              "initial",
+              10,
+              "growth",
+              1.5,
+              "cut",
+              0.1,
+              "patience",
+              0,
+              "sprint",
+              false));
 
   static final Map<String, Map<String, Object>> BY_NAME =
       Map.of(

@@ -78,7 +78,7 @@ final class PseudoTimeSystem implements LinearSystem {
   @Override
   public BlockMatrix approximate(Approximation purpose) {
     if (matrix == null) {
-      matrix = new BlockMatrix(residual.structure());
+      matrix = residual.workMatrix();
     }
     residual.approximateJacobian(state, purpose, matrix);
     Sparsity sparsity = matrix.structure().sparsity();

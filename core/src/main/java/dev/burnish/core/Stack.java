@@ -264,7 +264,7 @@ public final class Stack {
     }
     return new StepLoop(
         iteration,
-        Timed.wrap(residual, ledger.stopwatch(), RESIDUAL),
+        Timed.wrap(residual, ledger.stopwatch(), RESIDUAL, residual::workMatrix),
         get(TOLERANCE),
         get(MAX_STEPS),
         ledger);

@@ -1,35 +1,41 @@
 package dev.burnish.core;
 
+import com.google.common.base.Suppliers;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provider;
 import com.google.inject.Provides;
+import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.ContinuationController;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Smoother;
+import java.util.function.Supplier;
 
 /** Binds the components that a stack names, for one solve. */
 final class StackModule extends AbstractModule {
   private final Stack stack;
   private final Residual residual;
   private final Ledger ledger;
+  private final Supplier<BlockMatrix> workMatrix;
 
   StackModule(Stack stack, Residual residual, Ledger ledger) {
     this.stack = stack;
     this.residual = residual;
     this.ledger = ledger;
+    this.workMatrix = Suppliers.memoize(residual::workMatrix);
   }
 
   @Override
   protected void configure() {
-    bind(Residual.class).toInstance(Timed.wrap(residual, ledger.stopwatch(), "residual"));
+    bind(Residual.class)
+        .toInstance(Timed.wrap(residual, ledger.stopwatch(), "residual", workMatrix));
   }
 
   @Provides
   Smoother smoother() {
     return stack
         .component(Stack.SMOOTHER)
-        .create(Timed.wrap(residual, ledger.stopwatch(), "smoother.residual"), ledger);
+        .create(Timed.wrap(residual, ledger.stopwatch(), "smoother.residual", workMatrix), ledger);
   }
 
   @Provides

@@ -11,6 +11,7 @@ import dev.burnish.spi.Residual;
 import dev.burnish.spi.ResidualWrapper;
 import dev.burnish.spi.Resumable;
 import dev.burnish.spi.Smoother;
+import java.util.function.Supplier;
 
 /** Wrappers that charge a component's time to its account, so that plugins need no timers. */
 final class Timed {
@@ -31,12 +32,14 @@ final class Timed {
   }
 
   /** Takes the dotted key to charge the residual's work to. */
-  static Residual wrap(Residual residual, Stopwatch stopwatch, String key) {
+  static Residual wrap(
+      Residual residual, Stopwatch stopwatch, String key, Supplier<BlockMatrix> workMatrix) {
     return new TimedResidual(
         residual,
         stopwatch.account(key),
         stopwatch.account(key + ".product"),
-        stopwatch.account(key + ".matrix"));
+        stopwatch.account(key + ".matrix"),
+        workMatrix);
   }
 
   private record TimedSmoother(Smoother inner, Stopwatch.Account account, Resumable family)
@@ -95,16 +98,24 @@ final class Timed {
     private final Stopwatch.Account evaluations;
     private final Stopwatch.Account products;
     private final Stopwatch.Account matrices;
+    private final Supplier<BlockMatrix> workMatrix;
 
     TimedResidual(
         Residual inner,
         Stopwatch.Account evaluations,
         Stopwatch.Account products,
-        Stopwatch.Account matrices) {
+        Stopwatch.Account matrices,
+        Supplier<BlockMatrix> workMatrix) {
       super(inner);
       this.evaluations = evaluations;
       this.products = products;
       this.matrices = matrices;
+      this.workMatrix = workMatrix;
+    }
+
+    @Override
+    public BlockMatrix workMatrix() {
+      return workMatrix.get();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -162,7 +163,7 @@ final class LinearMap {
     before.forEach(
         (user, sum) -> {
           Map<Node, Node> longer = new LinkedHashMap<>(sum);
-          Node outer = longer.remove(derivative);
+          Node outer = Objects.requireNonNull(longer.remove(derivative));
           inner.forEach((source, slope) -> add(longer, source, times(outer, slope)));
           put(user, longer);
         });

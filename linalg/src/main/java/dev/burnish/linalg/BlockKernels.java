@@ -79,6 +79,11 @@ class BlockKernels {
     }
   }
 
+  /** Copies a packed block to where its columns are a stride apart. */
+  void spread(float[] packed, int from, float[] block, int to) {
+    System.arraycopy(packed, from, block, to, n * n);
+  }
+
   /** Rounds the vertices in {@code [from, to)} into the work vector that starts at a vertex. */
   final void load(double[] vector, int from, int to, float[] work, int start) {
     for (int i = from * n, at = (start + from) * stride, k = 0; i < to * n; i++) {

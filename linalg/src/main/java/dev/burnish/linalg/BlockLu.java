@@ -44,8 +44,8 @@ public final class BlockLu implements Preconditioner {
   }
 
   /**
-   * Returns ILU in the order of the vertices, with a level of fill. Above level 1 a part takes less
-   * fill where its factors would hold more than {@code mostBlocks} blocks a row.
+   * Returns ILU in the order of the vertices, with a level of fill. A part takes less fill where
+   * its factors would hold more than {@code mostBlocks} blocks a row.
    */
   public static BlockLu incomplete(Structure structure, int fill, int mostBlocks) {
     return new BlockLu(

@@ -31,8 +31,8 @@ record FactorPattern(int from, int[] starts, int[] columns) {
   static FactorPattern ofAffordableFill(
       Structure structure, int from, int to, int fill, int mostBlocks) {
     long budget = (long) mostBlocks * (to - from);
-    FactorPattern kept = ofFill(structure, from, to, Math.min(fill, 1));
-    for (int level = 2; level <= fill && kept.columns.length < budget; level++) {
+    FactorPattern kept = ofFill(structure, from, to, 0);
+    for (int level = 1; level <= fill && kept.columns.length < budget; level++) {
       FactorPattern fuller = ofFill(structure, from, to, level);
       if (fuller.columns.length > budget) {
         break;

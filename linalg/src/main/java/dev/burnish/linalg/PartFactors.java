@@ -94,9 +94,7 @@ final class PartFactors {
     for (int e = sparsity.rowStarts()[from + i]; e < sparsity.rowStarts()[from + i + 1]; e++) {
       int j = sparsity.columns()[e] - from;
       if (j >= 0 && j < rows && places[j] >= 0) {
-        for (int c = 0; c < n; c++) {
-          System.arraycopy(matrix.values(), (e * n + c) * n, row, places[j] + c * stride, n);
-        }
+        kernels.spread(matrix.values(), e * n * n, row, places[j]);
       }
     }
   }

@@ -65,6 +65,13 @@ final class VectorBlockKernels extends BlockKernels {
   }
 
   @Override
+  void spread(float[] packed, int from, float[] block, int to) {
+    for (int column = 0; column < n; column++) {
+      System.arraycopy(packed, from + column * n, block, to + column * WIDTH, WIDTH);
+    }
+  }
+
+  @Override
   void multiply(
       float[] a,
       int atA,

@@ -16,13 +16,13 @@ public final class IluFactory implements PreconditionerFactory {
   private static final Option<Integer> FILL =
       Option.integer(
           "fill", 3, 0, 20, "The level of fill; more is stronger, and takes more memory.");
-  private static final Option<Integer> MAX_BLOCKS =
+  private static final Option<Integer> MAX_VALUES =
       Option.integer(
-          "max_blocks",
-          20,
+          "max_values",
+          576,
           1,
-          1_000_000,
-          "Above level 1, less fill is taken where the factors would hold more blocks a row.");
+          1_000_000_000,
+          "Less fill is taken where the factors would hold more numbers for a vertex; a block of 6 by 6 has 36.");
 
   @Override
   public String name() {
@@ -36,11 +36,12 @@ public final class IluFactory implements PreconditionerFactory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(FILL, MAX_BLOCKS);
+    return List.of(FILL, MAX_VALUES);
   }
 
   @Override
   public Preconditioner create(Structure structure, Settings settings) {
-    return BlockLu.incomplete(structure, settings.get(FILL), settings.get(MAX_BLOCKS));
+    int n = structure.layout().blockSize();
+    return BlockLu.incomplete(structure, settings.get(FILL), settings.get(MAX_VALUES) / (n * n));
   }
 }

@@ -20,7 +20,6 @@ public final class Processor implements AutoCloseable {
   private final Thread[] workers;
   private final @Nullable Throwable[] failures;
   private final AtomicInteger running = new AtomicInteger();
-  private final BooleanSupplier allDone = () -> running.get() == 0;
 
   /** The last round in which each number was taken. */
   private final AtomicLongArray taken;
@@ -89,7 +88,7 @@ public final class Processor implements AutoCloseable {
         running.decrementAndGet();
       }
     }
-    await(allDone);
+    await(() -> running.get() == 0);
     rethrowFailure();
   }
 

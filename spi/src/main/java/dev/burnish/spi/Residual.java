@@ -99,6 +99,14 @@ public interface Residual {
   }
 
   /**
+   * Returns a matrix to assemble into. The smoother and the linear solver of a stack may be given
+   * the same one, to spare memory, so its values last only for one call of either.
+   */
+  default BlockMatrix workMatrix() {
+    return new BlockMatrix(structure());
+  }
+
+  /**
    * Overwrites {@code diagonal} with M/Δτ at a CFL number of 1, that is with each unknown's mass
    * over its explicit time step; zero suits an algebraic equation. The stand-in comes from the
    * diagonal of the approximate Jacobian, and is zero where that of {@link #applyMass} is.

@@ -5,17 +5,29 @@ import dev.burnish.spi.Memory;
 
 /** α above 0.75: accept, and grow. α up to 0.1, or no linear solution: reject, and cut. */
 final class StepLengthController implements ContinuationController {
+  private static final int EASY_ITERATIONS = 5;
+  private static final double WORTHWHILE_FALL = 0.9;
+
+  private final double initial;
   private final double growth;
   private final double cut;
   private final int patience;
   private double cfl;
+  private boolean sprinting;
   private int middlingSteps;
 
-  StepLengthController(double initial, double growth, double cut, int patience) {
+  /** The residual over what it was at the last worthwhile fall, and the steps since. */
+  private double excess = 1;
+
+  private int idleSteps;
+
+  StepLengthController(double initial, double growth, double cut, int patience, boolean sprint) {
+    this.initial = initial;
     this.cfl = initial;
     this.growth = growth;
     this.cut = cut;
     this.patience = patience;
+    this.sprinting = sprint;
   }
 
   @Override
@@ -25,22 +37,26 @@ final class StepLengthController implements ContinuationController {
 
   @Override
   public boolean judge(Trial trial) {
+    sprinting &= Cfl.isLong(trial) && trial.linear().iterations() <= EASY_ITERATIONS;
     if (Cfl.failed(trial)) {
       change(cut);
       return false;
     }
     if (Cfl.isLong(trial)) {
-      change(growth);
+      change(sprinting ? growth * growth : growth);
     } else if (++middlingSteps == patience) {
       // A lower CFL number hands the spot that holds α down to the smoother.
       change(Math.sqrt(cut));
     }
+    restartIfCycling(trial.residualRatio());
     return true;
   }
 
   @Override
   public void startAt(double first) {
     cfl = Cfl.bounded(first);
+    excess = 1;
+    idleSteps = 0;
     middlingSteps = 0;
   }
 
@@ -48,6 +64,23 @@ final class StepLengthController implements ContinuationController {
   public void remember(Memory memory) {
     cfl = memory.keep("cfl", cfl);
     middlingSteps = memory.keep("middling_steps", middlingSteps);
+    sprinting = memory.keep("sprinting", sprinting);
+    excess = memory.keep("excess", excess);
+    idleSteps = memory.keep("idle_steps", idleSteps);
+  }
+
+  /** Long steps that undo each other would raise the CFL number for ever. */
+  private void restartIfCycling(double residualRatio) {
+    excess *= residualRatio;
+    boolean progress = excess < WORTHWHILE_FALL;
+    boolean cycling = !progress && ++idleSteps == 3 * patience;
+    if (progress || cycling) {
+      excess = 1;
+      idleSteps = 0;
+    }
+    if (cycling) {
+      cfl = Math.min(cfl, initial);
+    }
   }
 
   private void change(double factor) {

@@ -10,14 +10,19 @@ import java.util.List;
 /** The paper's controller, which steers the CFL number by the line search's step length. */
 public final class StepLengthFactory implements ControllerFactory {
   private static final Option<Double> GROWTH =
-      Cfl.factor("growth", 2.5, "The factor after a step longer than 0.75; the paper's beta 1.");
+      Cfl.factor("growth", 3, "The factor after a step longer than 0.75; the paper's beta 1.");
   private static final Option<Integer> PATIENCE =
       Option.integer(
           "patience",
           6,
           0,
           1_000_000,
-          "After this many steps in a row between 0.1 and 0.75, lower the CFL number by the square root of the cut; 0 never does.");
+          "After this many steps in a row between 0.1 and 0.75, lower the CFL number by the square root of the cut; after three times as many without progress, return to the initial one. 0 does neither.");
+  private static final Option<Boolean> SPRINT =
+      Option.flag(
+          "sprint",
+          true,
+          "Grow by the factor squared until a step is first short, or takes more than 5 Krylov vectors.");
 
   @Override
   public String name() {
@@ -31,7 +36,7 @@ public final class StepLengthFactory implements ControllerFactory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(Cfl.INITIAL, GROWTH, Cfl.CUT, PATIENCE);
+    return List.of(Cfl.INITIAL, GROWTH, Cfl.CUT, PATIENCE, SPRINT);
   }
 
   @Override
@@ -40,6 +45,7 @@ public final class StepLengthFactory implements ControllerFactory {
         settings.get(Cfl.INITIAL),
         settings.get(GROWTH),
         settings.get(Cfl.CUT),
-        settings.get(PATIENCE));
+        settings.get(PATIENCE),
+        settings.get(SPRINT));
   }
 }

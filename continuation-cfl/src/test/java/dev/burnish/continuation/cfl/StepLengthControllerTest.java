@@ -23,15 +23,39 @@ class StepLengthControllerTest {
     "false, 1, false, 1"
   })
   void followsThePaper(boolean solved, double stepLength, boolean accepted, double nextCfl) {
-    StepLengthController controller = new StepLengthController(10, 1.5, 0.1, 0);
+    StepLengthController controller = new StepLengthController(10, 1.5, 0.1, 0, false);
     assertThat(controller.judge(trial(solved, stepLength))).isEqualTo(accepted);
     assertThat(controller.cfl()).isEqualTo(nextCfl);
   }
 
   @Test
+  void aSprintEndsForGoodWithTheFirstHardSolve() {
+    StepLengthController controller = new StepLengthController(1, 2, 0.1, 0, true);
+    Trial easy = new Trial(new LinearSolver.Result(true, 2, 0.01), 1, 0.5);
+
+    controller.judge(easy);
+    assertThat(controller.cfl()).isEqualTo(4);
+    controller.judge(trial(true, 1));
+    controller.judge(easy);
+    assertThat(controller.cfl()).isEqualTo(16);
+  }
+
+  @Test
+  void longStepsThatUndoEachOtherEndAtTheInitialCfl() {
+    StepLengthController controller = new StepLengthController(1, 2, 0.1, 2, false);
+    double highest = 0;
+    for (double ratio : new double[] {2, 0.5, 2, 0.5, 2, 0.5}) {
+      highest = controller.cfl();
+      controller.judge(new Trial(new LinearSolver.Result(true, 10, 0.01), 1, ratio));
+    }
+    assertThat(highest).isEqualTo(32);
+    assertThat(controller.cfl()).isEqualTo(1);
+  }
+
+  @Test
   void onlyAPatienceEndsARunOfMiddlingSteps() {
-    StepLengthController paper = new StepLengthController(8, 2, 0.25, 0);
-    StepLengthController impatient = new StepLengthController(8, 2, 0.25, 3);
+    StepLengthController paper = new StepLengthController(8, 2, 0.25, 0, false);
+    StepLengthController impatient = new StepLengthController(8, 2, 0.25, 3, false);
     for (int step = 0; step < 7; step++) {
       paper.judge(trial(true, 0.5));
       impatient.judge(trial(true, 0.5));

@@ -4,6 +4,7 @@ import dev.burnish.linalg.Basis;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.LinearSystem;
+import dev.burnish.spi.Memory;
 import dev.burnish.spi.Preconditioner;
 import java.util.Arrays;
 
@@ -12,26 +13,35 @@ import java.util.Arrays;
  * preconditioner, because one that rounds to single precision is not quite linear.
  */
 final class Gmres implements LinearSolver {
-  record Limits(double tolerance, int maxVectors, double acceptable) {}
+  record Limits(double tolerance, double tightest, int maxVectors, double acceptable) {}
 
   /** Gram-Schmidt is repeated when the tolerance could feel its loss of orthogonality. */
   private static final double TIGHT_TOLERANCE = 1e-4;
+
+  /** A step costs as much as several vectors, so it takes this many unless they are not needed. */
+  private static final int FEW_VECTORS = 4;
+
+  /** Beyond this many, another step is cheaper in time and memory than a tighter solve. */
+  private static final int MANY_VECTORS = 25;
 
   private final Layout layout;
   private final Preconditioner preconditioner;
   private final Limits limits;
   private final Basis krylov;
-  private final Basis directions;
+  private final Directions directions;
   private final LeastSquares leastSquares;
   private final double[] unscaled;
   private final double[] products;
+
+  /** The norm of the last right side. */
+  private double lastStart = Double.MIN_NORMAL;
 
   Gmres(Layout layout, Preconditioner preconditioner, Limits limits) {
     this.layout = layout;
     this.preconditioner = preconditioner;
     this.limits = limits;
     this.krylov = new Basis(layout);
-    this.directions = new Basis(layout);
+    this.directions = new Directions(layout);
     this.leastSquares = new LeastSquares(limits.maxVectors());
     this.unscaled = layout.newVector();
     this.products = new double[limits.maxVectors()];
@@ -45,6 +55,8 @@ final class Gmres implements LinearSolver {
     if (start == 0) {
       return new Result(true, 0, 0);
     }
+    double tolerance = toleranceAfter(start / lastStart);
+    lastStart = start;
     preconditioner.factor(system.approximate(preconditioner.approximation()));
     scale(b, scales, krylov.vector(0));
     leastSquares.reset(start);
@@ -52,17 +64,18 @@ final class Gmres implements LinearSolver {
     double norm = start;
     double reduction = 1;
     int count = 0;
-    while (reduction > limits.tolerance() && count < limits.maxVectors()) {
+    while (reduction > goal(tolerance, count) && count < limits.maxVectors()) {
       // z = P⁻¹ S⁻¹ v, and the next v is what is new in S A z
       normalise(krylov.vector(count), norm, scales);
-      double[] z = directions.vector(count++);
+      preconditioner.apply(unscaled, x);
+      directions.keep(count++, x);
       double[] next = krylov.vector(count);
-      preconditioner.apply(unscaled, z);
-      system.apply(z, next);
+      system.apply(x, next);
       scale(next, scales, next);
       norm = orthogonalise(next, count);
       reduction = leastSquares.addColumn(count, norm) / start;
     }
+    Arrays.fill(x, 0);
     if (!Double.isFinite(reduction)) {
       return new Result(false, count, 1);
     }
@@ -72,11 +85,28 @@ final class Gmres implements LinearSolver {
         reduction <= Math.max(limits.tolerance(), limits.acceptable()), count, reduction);
   }
 
+  @Override
+  public void remember(Memory memory) {
+    lastStart = memory.keep("last_start", lastStart);
+  }
+
+  private double goal(double tolerance, int count) {
+    if (count < FEW_VECTORS) {
+      return Math.min(limits.tolerance(), limits.tightest());
+    }
+    return count < MANY_VECTORS ? tolerance : limits.tolerance();
+  }
+
+  /** Eisenstat and Walker's second choice: solve further once Newton's model has proved good. */
+  private double toleranceAfter(double fall) {
+    return Math.min(limits.tolerance(), Math.max(limits.tightest(), fall * fall));
+  }
+
   private double orthogonalise(double[] next, int count) {
     double[] column = leastSquares.column(count);
     krylov.project(next, count, column);
     double norm = krylov.subtract(next, count, column);
-    if (limits.tolerance() < TIGHT_TOLERANCE) {
+    if (Math.min(limits.tolerance(), limits.tightest()) < TIGHT_TOLERANCE) {
       krylov.project(next, count, products);
       norm = krylov.subtract(next, count, products);
       for (int k = 0; k < count; k++) {

@@ -12,12 +12,17 @@ import dev.burnish.spi.Structure;
 import java.util.List;
 
 /**
- * Saad's flexible GMRES, preconditioned on the right and never restarted. It keeps two vectors for
- * each iteration, allocated as they are needed.
+ * Saad's flexible GMRES, preconditioned on the right and never restarted. It keeps a vector and a
+ * half for each iteration, allocated as they are needed.
  */
 public final class GmresFactory implements LinearSolverFactory {
   private static final Option<Double> TOLERANCE =
-      Option.fraction("tolerance", 0.1, "Stop at this fraction of the right side's norm.");
+      Option.fraction("tolerance", 0.25, "Stop at this fraction of the right side's norm.");
+  private static final Option<Double> TIGHTEST =
+      Option.fraction(
+          "tightest",
+          0.01,
+          "While right sides fall fast, the tolerance falls with the square of their ratio, down to this.");
   private static final Option<Integer> MAX_VECTORS =
       Option.integer("max_vectors", 100, 1, 2000, "Stop after this many Krylov vectors.");
   private static final Option<Double> ACCEPTABLE =
@@ -42,7 +47,7 @@ public final class GmresFactory implements LinearSolverFactory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(TOLERANCE, MAX_VECTORS, ACCEPTABLE);
+    return List.of(TOLERANCE, TIGHTEST, MAX_VECTORS, ACCEPTABLE);
   }
 
   @Override
@@ -56,6 +61,9 @@ public final class GmresFactory implements LinearSolverFactory {
         residual.layout(),
         settings.create(PRECONDITIONER, residual.structure()),
         new Gmres.Limits(
-            settings.get(TOLERANCE), settings.get(MAX_VECTORS), settings.get(ACCEPTABLE)));
+            settings.get(TOLERANCE),
+            settings.get(TIGHTEST),
+            settings.get(MAX_VECTORS),
+            settings.get(ACCEPTABLE)));
   }
 }

@@ -32,7 +32,7 @@ final class Tangent implements Operator {
     primitiveSlopes = new double[d.grid.vertices * kernels.place("primitivesSlopes")];
     sourceSlopes = new double[d.grid.vertices * kernels.place("sourcesSlopes")];
     int size = kernels.place("edgeFluxesSlopes");
-    long edges = (d.grid.structure.sparsity().columns().length - d.grid.vertices) / 2;
+    long edges = (d.grid.structure.sparsity().columns().length - d.grid.vertices) / 2L;
     int kept = edges * size * Double.BYTES <= mostBytes ? size : 0;
     edgeSlopes = new double[layout.parts()][];
     layout.forEachPart(

@@ -24,7 +24,7 @@ final class WarmUp {
   /**
    * Compiling an operation costs about what lanes save on this many items, so short runs skip it.
    */
-  private static final long ITEMS_WORTH_COMPILING = 3_000_000;
+  private static final long ITEMS_WORTH_COMPILING = 12_000_000;
 
   private static final int CALLS_TO_BECOME_HOT = 6000;
   private static final int CALLS_A_PROBE = 50;

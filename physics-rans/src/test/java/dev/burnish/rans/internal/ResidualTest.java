@@ -88,6 +88,23 @@ class ResidualTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("flows")
+  void storedSlopesGiveTheProductOfThoseComputedAnew(Shape shape, Equations equations) {
+    FiniteVolumeResidual residual = with(shape, equations, 0.8, FAR, VECTOR);
+    double[] w = Box.roughState(residual);
+    double[] v = new Random(5).doubles(w.length, -1, 1).toArray();
+    double[] stored = Box.product(residual, w, v);
+    double[] anew = new double[w.length];
+    Tangent lean = new Tangent(residual.discretisation, 0);
+    lean.linearize(w);
+    lean.apply(v, anew);
+
+    double largest = residual.layout().largest(stored).magnitude();
+    residual.layout().addScaled(anew, -1, stored, anew);
+    assertThat(residual.layout().largest(anew).magnitude()).isLessThan(1e-13 * largest);
+  }
+
   private static double productError(Residual residual, double[] w) {
     double[] v = new Random(5).doubles(w.length, -1, 1).toArray();
     double h = 2e-8;

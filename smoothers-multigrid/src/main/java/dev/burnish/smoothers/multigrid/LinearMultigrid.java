@@ -31,6 +31,7 @@ final class LinearMultigrid implements Preconditioner {
       Structure structure,
       List<Agglomeration> levels,
       int cycles,
+      int coarseCycles,
       Function<Structure, Preconditioner> smoothers) {
     this.layout = structure.layout();
     this.cycles = cycles;
@@ -45,7 +46,8 @@ final class LinearMultigrid implements Preconditioner {
       this.below =
           new Below(
               new Transfers(structure, levels.get(0)),
-              new LinearMultigrid(coarse, levels.subList(1, levels.size()), 1, smoothers),
+              new LinearMultigrid(
+                  coarse, levels.subList(1, levels.size()), coarseCycles, coarseCycles, smoothers),
               new BlockMatrix(coarse),
               coarse.layout().newVector(),
               coarse.layout().newVector());

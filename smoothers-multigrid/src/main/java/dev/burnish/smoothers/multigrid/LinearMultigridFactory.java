@@ -15,7 +15,10 @@ import java.util.List;
  */
 public final class LinearMultigridFactory implements PreconditionerFactory {
   private static final Option<Integer> CYCLES =
-      Option.integer("cycles", 1, 1, 1000, "V cycles in one application.");
+      Option.integer("cycles", 1, 1, 1000, "Cycles in one application.");
+  private static final Option<String> SHAPE =
+      Option.choice(
+          "shape", List.of("W", "V"), "Visit each coarse level twice from the one above, or once.");
   private static final Option<Integer> COARSE_LEVELS =
       Option.integer(
           "coarse_levels",
@@ -42,7 +45,7 @@ public final class LinearMultigridFactory implements PreconditionerFactory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(CYCLES, COARSE_LEVELS);
+    return List.of(CYCLES, SHAPE, COARSE_LEVELS);
   }
 
   @Override
@@ -56,6 +59,7 @@ public final class LinearMultigridFactory implements PreconditionerFactory {
         structure,
         Agglomerator.levels(structure, settings.get(COARSE_LEVELS)),
         settings.get(CYCLES),
+        settings.get(SHAPE).equals("W") ? 2 : 1,
         level -> settings.create(SMOOTHER, level));
   }
 }

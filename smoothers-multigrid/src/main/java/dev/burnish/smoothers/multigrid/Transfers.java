@@ -16,6 +16,9 @@ final class Transfers {
   private final int[] parents;
   private final int[] sizes;
 
+  /** Where each fine block is summed; found when first needed. */
+  private int[] coarseEntries = new int[0];
+
   Transfers(Structure fine, Agglomeration agglomeration) {
     this.fine = fine;
     this.coarse = agglomeration.coarse();
@@ -31,22 +34,40 @@ final class Transfers {
   void sumBlocks(BlockMatrix from, BlockMatrix into) {
     int size = n * n;
     int[] starts = fine.sparsity().rowStarts();
-    int[] columns = fine.sparsity().columns();
+    int[] coarseStarts = coarse.sparsity().rowStarts();
     float[] blocks = from.values();
     float[] sums = into.values();
-    Arrays.fill(sums, 0);
+    if (coarseEntries.length == 0) {
+      coarseEntries = findCoarseEntries();
+    }
     fine.layout()
         .forEachPart(
             (part, first, end) -> {
-              for (int v = first; v < end; v++) {
-                for (int e = starts[v]; e < starts[v + 1]; e++) {
-                  int target = coarse.sparsity().find(parents[v], parents[columns[e]]) * size;
-                  for (int k = 0; k < size; k++) {
-                    sums[target + k] += blocks[e * size + k];
-                  }
-                }
+              int firstEntry = coarseStarts[coarse.layout().partStart(part)];
+              int endEntry = coarseStarts[coarse.layout().partStart(part + 1)];
+              Arrays.fill(sums, firstEntry * size, endEntry * size, 0);
+              for (int e = starts[first]; e < starts[end]; e++) {
+                add(blocks, e * size, sums, coarseEntries[e] * size, size);
               }
             });
+  }
+
+  private static void add(float[] terms, int from, float[] sums, int to, int count) {
+    for (int k = 0; k < count; k++) {
+      sums[to + k] += terms[from + k];
+    }
+  }
+
+  private int[] findCoarseEntries() {
+    int[] starts = fine.sparsity().rowStarts();
+    int[] columns = fine.sparsity().columns();
+    int[] entries = new int[columns.length];
+    for (int v = 0; v < parents.length; v++) {
+      for (int e = starts[v]; e < starts[v + 1]; e++) {
+        entries[e] = coarse.sparsity().find(parents[v], parents[columns[e]]);
+      }
+    }
+    return entries;
   }
 
   /** Sums a residual over each agglomerate. */

@@ -59,7 +59,7 @@ final class RungeKutta implements Smoother {
         solvesLines && fresh ? Approximation.DAMPED_OFF_LINES : Approximation.DAMPED;
     this.cycles = cycles;
     this.refresh = refresh;
-    this.matrix = new BlockMatrix(residual.structure());
+    this.matrix = residual.workMatrix();
     this.start = layout.newVector();
     this.r = layout.newVector();
     this.update = layout.newVector();

@@ -17,7 +17,7 @@ import java.util.List;
  */
 public final class RungeKuttaFactory implements SmootherFactory {
   private static final Option<Integer> CYCLES =
-      Option.integer("cycles", 5, 1, 100_000, "Cycles of all stages in one call.");
+      Option.integer("cycles", 2, 1, 100_000, "Cycles of all stages in one call.");
   private static final Option<List<Double>> STAGES =
       Option.positives("stages", List.of(0.1918, 0.4929, 1.0), "The coefficient of each stage.");
   private static final Option<Double> CFL =
