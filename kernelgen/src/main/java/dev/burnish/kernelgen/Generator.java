@@ -120,6 +120,9 @@ public final class Generator {
     StringBuilder code = new StringBuilder(header);
     code.append("class Scalar%s implements %s {\n".formatted(suffix, name));
     code.append(factory("Scalar" + suffix));
+    // The JIT sees this one branch go both ways, so a rare case never makes it drop a kernel.
+    code.append("static double select(double a, double b, double yes, double no) {\n");
+    code.append("return a < b ? yes : no;\n}\n\n");
     code.append("@Override\npublic int place(String name) {\nreturn switch (name) {\n");
     for (String record : program.records.keySet()) {
       Shape shape = evaluator.shape(record);

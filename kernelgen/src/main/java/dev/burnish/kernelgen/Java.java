@@ -53,7 +53,7 @@ final class Java {
       case RECIPROCAL -> "(1.0 / %s)".formatted(operands);
       case SQRT -> "Math.sqrt(%s)".formatted(operands);
       case POWER -> "StrictMath.pow(%s, %s)".formatted(operands);
-      case SELECT -> "(%s < %s ? %s : %s)".formatted(operands);
+      case SELECT -> "select(%s, %s, %s, %s)".formatted(operands);
       case SLOPED -> throw new IllegalStateException("slopes are dropped before writing");
     };
   }

@@ -71,12 +71,18 @@ final class FlowWorkloads {
   }
 
   Workload residual() {
-    return new Workload(() -> residual.evaluate(state, out), operations(""), coldCalls());
+    Runnable evaluate =
+        () -> {
+          // The residual remembers its last state, so each call gets another.
+          state[0] = Double.longBitsToDouble(Double.doubleToLongBits(state[0]) ^ 1);
+          residual.evaluate(state, out);
+        };
+    return new Workload(evaluate, operations(""), coldCalls());
   }
 
   Workload product() {
     Operator jacobian = residual.linearize(state);
-    return new Workload(() -> jacobian.apply(in, out), operations("Tangent"), coldCalls());
+    return new Workload(() -> jacobian.apply(in, out), operations("Product"), 0);
   }
 
   /** Both triangular solves with the finest level's incomplete factors. */

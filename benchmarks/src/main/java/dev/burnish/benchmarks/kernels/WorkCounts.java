@@ -30,7 +30,7 @@ final class WorkCounts {
   private static final Pattern METHOD = Pattern.compile("^  \\w.* ([a-zA-Z]+)\\d*\\(");
 
   private static final Pattern OPERATION =
-      Pattern.compile("DoubleVector\\.(add|sub|mul|div|sqrt|fma):");
+      Pattern.compile(": d(add|sub|mul|div)\\b|Math\\.sqrt:");
 
   private WorkCounts() {}
 
@@ -43,7 +43,7 @@ final class WorkCounts {
     return bytes;
   }
 
-  /** Returns each vector kernel's operations on one item, from its straight-line bytecode. */
+  /** Returns each kernel's operations on one item, from its straight-line bytecode. */
   static Map<String, Integer> operations(int dimension, Equations equations) {
     int model =
         switch (equations) {
@@ -51,7 +51,7 @@ final class WorkCounts {
           case LAMINAR -> 1;
           case RANS -> 2;
         };
-    String name = "internal/VectorFlowKernels_" + dimension + "_" + model + ".class";
+    String name = "internal/ScalarFlowKernels_" + dimension + "_" + model + ".class";
     String url = Objects.requireNonNull(Equations.class.getResource(name), name).toString();
     StringWriter listing = new StringWriter();
     PrintWriter writer = new PrintWriter(listing, true);

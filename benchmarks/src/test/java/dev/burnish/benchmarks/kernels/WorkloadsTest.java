@@ -32,7 +32,7 @@ class WorkloadsTest {
       // Five blocks a row, of 25 floats and a column each, and two row starts; fewer at boundaries.
       assertThat(sweeps.work() / vertices).isBetween(490.0, 5 * (25 * 4 + 4) + 8.0);
       assertThat(residual.work() / vertices).isBetween(400.0, 1500.0);
-      assertThat(product.work() / residual.work()).isBetween(1.0, 4.0);
+      assertThat(product.work() / residual.work()).isBetween(0.5, 2.0);
     }
   }
 }
