@@ -21,16 +21,13 @@ final class SweepCommand extends Benchmark {
   private static final List<String> BUDGET = List.of("tolerance=1e-8", "max_steps=200");
   private static final Map<String, List<String>> VARIANTS =
       Map.ofEntries(
-          Map.entry(DEFAULT, List.of()),
-          Map.entry("unsmoothed", List.of("smoother.type=none")),
-          Map.entry("growth3", List.of("controller.growth=3")),
-          Map.entry("growth3-unsmoothed", List.of("controller.growth=3", "smoother.type=none")));
+          Map.entry(DEFAULT, List.of()), Map.entry("unsmoothed", List.of("smoother.type=none")));
 
   @Option(
       names = "--variant",
       split = ",",
       paramLabel = "NAME",
-      description = "default, which is assumed; unsmoothed; growth3; growth3-unsmoothed.")
+      description = "default, which is assumed; unsmoothed.")
   List<String> variants = new ArrayList<>();
 
   @Option(names = "--jobs", paramLabel = "N", description = "Runs at once. Default: the cores.")

@@ -32,10 +32,10 @@ class CountsTest {
       delimiter = '|',
       textBlock =
           """
-          30 | 175 | 850 | flow.mach=0.75 flow.alpha=2 flow.reynolds=6e6
-          32 | 520 | 950 | flow.mach=0.15 flow.alpha=10 flow.reynolds=6e6
-          32 | 250 | 700 | flow.mach=0.5 flow.alpha=3 flow.reynolds=3e6 mesh.cells=triangles
-          22 | 155 | 550 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
+          28 | 140 | 450 | flow.mach=0.75 flow.alpha=2 flow.reynolds=6e6
+          30 | 210 | 450 | flow.mach=0.15 flow.alpha=10 flow.reynolds=6e6
+          25 | 210 | 550 | flow.mach=0.5 flow.alpha=3 flow.reynolds=3e6 mesh.cells=triangles
+          18 | 140 | 450 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
           """)
   void theDefaultStackDoesNoMoreWork(int steps, int vectors, int kilobytes, String keys) {
     CaseFile file =

@@ -11,11 +11,16 @@ record Footprint(int unknowns, double vertices, double edges) {
   private static final double RESIDUAL_BYTES_PER_UNKNOWN = 165;
   private static final double RESIDUAL_BYTES_PER_UNKNOWN_AND_EDGE = 45;
   private static final double VECTORS = 35;
-  private static final double MATRICES = 4.7;
-  private static final double MORE_BLOCKS_PER_VERTEX = 5;
+  private static final double MATRICES = 2.2;
+  private static final double MORE_BLOCKS_PER_VERTEX = 13;
 
-  /** Flexible GMRES keeps two for each of its 100 Krylov vectors. */
-  private static final double KRYLOV_SPACE_VECTORS = 200;
+  /** J·v keeps slopes for each edge, unless they would take more than this. */
+  private static final double MOST_BYTES_OF_SLOPES = 800e6;
+
+  private static final double SLOPE_BYTES_PER_UNKNOWN_AND_EDGE = 90;
+
+  /** Flexible GMRES keeps one and a half for each of its 100 Krylov vectors. */
+  private static final double KRYLOV_SPACE_VECTORS = 150;
 
   private static final double FIXED_BYTES = 20e6;
   private static final double COLLECTOR_MARGIN = 1.15;
@@ -64,7 +69,11 @@ record Footprint(int unknowns, double vertices, double edges) {
 
   private double firstStep() {
     double blocks = MATRICES * (vertices + 2 * edges) + MORE_BLOCKS_PER_VERTEX * vertices;
-    return residual() + vectors(VECTORS) + blocks * Float.BYTES * unknowns * unknowns;
+    double slopes = SLOPE_BYTES_PER_UNKNOWN_AND_EDGE * unknowns * edges;
+    return residual()
+        + (slopes < MOST_BYTES_OF_SLOPES ? slopes : 0)
+        + vectors(VECTORS)
+        + blocks * Float.BYTES * unknowns * unknowns;
   }
 
   private double residual() {

@@ -9,7 +9,8 @@ import java.util.List;
 
 /**
  * Makes coarse levels by pairing each vertex with its most strongly coupled neighbour, twice. In a
- * boundary layer that coarsens 4:1 along the lines and not at all across them.
+ * boundary layer that coarsens 4:1 along the lines and not at all across them. It keeps nothing;
+ * the levels share the finest layout's threads.
  */
 public final class Agglomerator {
   /** A level this small gains nothing from another below it. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * A block LU factorisation that keeps a chosen pattern. Each part is factored and solved by its own
- * thread, without the blocks that tie it to other parts.
+ * thread, without the blocks that tie it to other parts. One thread at a time calls it.
  */
 public final class BlockLu implements Preconditioner {
   private final Layout layout;

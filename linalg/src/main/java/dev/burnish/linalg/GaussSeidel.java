@@ -10,7 +10,8 @@ import java.util.Arrays;
 
 /**
  * Block Gauss-Seidel passes from zero, by vertices or by lines, forward and backward in turn. Other
- * parts are seen as they were before the pass, so the result does not depend on timing.
+ * parts are seen as they were before the pass, so the result does not depend on timing. One thread
+ * at a time calls it, and it uses the layout's threads.
  */
 public final class GaussSeidel implements Preconditioner {
   private final Layout layout;

@@ -5,7 +5,8 @@ import java.util.Arrays;
 
 /**
  * A numbering of a graph for threads and line solvers: lines along the strongest couplings, whole
- * lines shared out among parts, and each part's lines in reverse Cuthill-McKee order.
+ * lines shared out among parts, and each part's lines in reverse Cuthill-McKee order. Its arrays
+ * are new, and belong to the caller.
  *
  * @param order the old number of each new vertex
  * @param lineStarts the first new vertex of each line, then the number of vertices
@@ -27,7 +28,7 @@ public record LineOrdering(int[] order, int[] lineStarts, int[] partStarts) {
   }
 
   /** Numbers a graph that is already split into parts, keeping each vertex in its part. */
-  public static LineOrdering within(Sparsity graph, float[] strengths, int[] partStarts) {
+  static LineOrdering within(Sparsity graph, float[] strengths, int[] partStarts) {
     int[] partOf = new int[graph.rows()];
     for (int p = 0; p + 1 < partStarts.length; p++) {
       Arrays.fill(partOf, partStarts[p], partStarts[p + 1], p);

@@ -5,7 +5,9 @@ import dev.burnish.spi.Memory;
 
 /** α above 0.75: accept, and grow. α up to 0.1, or no linear solution: reject, and cut. */
 final class StepLengthController implements ContinuationController {
-  private static final int EASY_ITERATIONS = 5;
+  /** Beyond this a boundary layer can separate before its turbulence has had time to grow. */
+  private static final double END_OF_SPRINT = 50;
+
   private static final double WORTHWHILE_FALL = 0.9;
 
   private final double initial;
@@ -37,7 +39,7 @@ final class StepLengthController implements ContinuationController {
 
   @Override
   public boolean judge(Trial trial) {
-    sprinting &= Cfl.isLong(trial) && trial.linear().iterations() <= EASY_ITERATIONS;
+    sprinting &= Cfl.isLong(trial) && cfl < END_OF_SPRINT;
     if (Cfl.failed(trial)) {
       change(cut);
       return false;

@@ -22,7 +22,7 @@ public final class StepLengthFactory implements ControllerFactory {
       Option.flag(
           "sprint",
           true,
-          "Grow by the factor squared until a step is first short, or takes more than 5 Krylov vectors.");
+          "Grow by the factor squared until a step is first short, or the CFL number has passed 50.");
 
   @Override
   public String name() {

@@ -29,15 +29,15 @@ class StepLengthControllerTest {
   }
 
   @Test
-  void aSprintEndsForGoodWithTheFirstHardSolve() {
-    StepLengthController controller = new StepLengthController(1, 2, 0.1, 0, true);
-    Trial easy = new Trial(new LinearSolver.Result(true, 2, 0.01), 1, 0.5);
-
-    controller.judge(easy);
-    assertThat(controller.cfl()).isEqualTo(4);
-    controller.judge(trial(true, 1));
-    controller.judge(easy);
-    assertThat(controller.cfl()).isEqualTo(16);
+  void aSprintEndsAtAHighCflOrWithTheFirstShortStep() {
+    StepLengthController free = new StepLengthController(1, 3, 0.1, 0, true);
+    StepLengthController checked = new StepLengthController(1, 3, 0.1, 0, true);
+    for (double stepLength : new double[] {1, 0.5, 1}) {
+      free.judge(trial(true, 1));
+      checked.judge(trial(true, stepLength));
+    }
+    assertThat(free.cfl()).isEqualTo(9 * 9 * 3);
+    assertThat(checked.cfl()).isEqualTo(9 * 3);
   }
 
   @Test
