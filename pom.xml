@@ -100,7 +100,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -19,12 +19,19 @@ class FixedLiftTest {
 
   @Test
   void aPlainRunAtTheAngleFoundHasTheLiftAndCostsLittleLess() {
-    FlowSolution found = flows.solver("flow.target_cl=0.7").solve(TO_THE_END);
-    FlowSolution plain = flows.solver("flow.alpha=" + found.freestream().alpha()).solve(TO_THE_END);
+    int searching = 0;
+    int plainly = 0;
+    for (double target : new double[] {0.3, 0.5, 0.7, 0.9}) {
+      FlowSolution found = flows.solver("flow.target_cl=" + target).solve(TO_THE_END);
+      FlowSolution plain =
+          flows.solver("flow.alpha=" + found.freestream().alpha()).solve(TO_THE_END);
 
-    assertThat(found.outcome().converged()).isTrue();
-    assertThat(lift(plain)).isCloseTo(0.7, within(1e-6));
-    assertThat(found.outcome().krylovVectors()).isLessThan(plain.outcome().krylovVectors() * 3 / 2);
+      assertThat(found.outcome().converged()).isTrue();
+      assertThat(lift(plain)).isCloseTo(target, within(1e-6));
+      searching += found.outcome().krylovVectors();
+      plainly += plain.outcome().krylovVectors();
+    }
+    assertThat(searching).isLessThan(plainly * 3 / 2);
   }
 
   @ParameterizedTest

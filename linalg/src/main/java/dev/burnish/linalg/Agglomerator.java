@@ -24,6 +24,9 @@ public final class Agglomerator {
     Structure fine = finest;
     while (levels.size() < most && fine.layout().globalVertices() >= FEWEST_VERTICES) {
       Agglomeration level = below(fine);
+      if (level.coarse().layout().globalVertices() == fine.layout().globalVertices()) {
+        break;
+      }
       levels.add(level);
       fine = level.coarse();
     }

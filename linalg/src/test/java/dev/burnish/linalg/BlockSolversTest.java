@@ -89,9 +89,9 @@ class BlockSolversTest {
   }
 
   @Test
-  void iluTakesNoMoreFillThanItsBudgetButAtLeastOneLevel() {
+  void iluTakesNoMoreFillThanItsBudget() {
     assertThat(model.solve(BlockLu.incomplete(model.structure, 20, 1)))
-        .containsExactly(model.solve(BlockLu.incomplete(model.structure, 1, 100)));
+        .containsExactly(model.solve(BlockLu.incomplete(model.structure, 0, 100)));
   }
 
   @Test

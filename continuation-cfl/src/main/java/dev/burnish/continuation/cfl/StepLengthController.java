@@ -5,8 +5,13 @@ import dev.burnish.spi.Memory;
 
 /** α above 0.75: accept, and grow. α up to 0.1, or no linear solution: reject, and cut. */
 final class StepLengthController implements ContinuationController {
-  /** Beyond this a boundary layer can separate before its turbulence has had time to grow. */
-  private static final double END_OF_SPRINT = 50;
+  /**
+   * The impulsive start is over once the residual has fallen to this share. Long time steps could
+   * then separate a boundary layer before its turbulence has had time to grow.
+   */
+  private static final double END_OF_SPRINT = 0.1;
+
+  private static final double HIGHEST_SPRINT = 500;
 
   private static final double WORTHWHILE_FALL = 0.9;
 
@@ -16,6 +21,7 @@ final class StepLengthController implements ContinuationController {
   private final int patience;
   private double cfl;
   private boolean sprinting;
+  private double fall = 1;
   private int middlingSteps;
 
   /** The residual over what it was at the last worthwhile fall, and the steps since. */
@@ -39,7 +45,8 @@ final class StepLengthController implements ContinuationController {
 
   @Override
   public boolean judge(Trial trial) {
-    sprinting &= Cfl.isLong(trial) && cfl < END_OF_SPRINT;
+    fall *= trial.residualRatio();
+    sprinting &= Cfl.isLong(trial) && fall > END_OF_SPRINT && cfl < HIGHEST_SPRINT;
     if (Cfl.failed(trial)) {
       change(cut);
       return false;
@@ -67,6 +74,7 @@ final class StepLengthController implements ContinuationController {
     cfl = memory.keep("cfl", cfl);
     middlingSteps = memory.keep("middling_steps", middlingSteps);
     sprinting = memory.keep("sprinting", sprinting);
+    fall = memory.keep("fall", fall);
     excess = memory.keep("excess", excess);
     idleSteps = memory.keep("idle_steps", idleSteps);
   }

@@ -22,7 +22,7 @@ public final class StepLengthFactory implements ControllerFactory {
       Option.flag(
           "sprint",
           true,
-          "Grow by the factor squared until a step is first short, or the CFL number has passed 50.");
+          "Grow by the factor squared until a step is first short, the residual has fallen tenfold, or the CFL number has passed 500.");
 
   @Override
   public String name() {

@@ -29,15 +29,15 @@ class StepLengthControllerTest {
   }
 
   @Test
-  void aSprintEndsAtAHighCflOrWithTheFirstShortStep() {
-    StepLengthController free = new StepLengthController(1, 3, 0.1, 0, true);
-    StepLengthController checked = new StepLengthController(1, 3, 0.1, 0, true);
-    for (double stepLength : new double[] {1, 0.5, 1}) {
+  void aSprintEndsWithATenfoldFallOrTheFirstShortStep() {
+    StepLengthController free = new StepLengthController(1, 2, 0.1, 0, true);
+    StepLengthController checked = new StepLengthController(1, 2, 0.1, 0, true);
+    for (double stepLength : new double[] {1, 0.5, 1, 1}) {
       free.judge(trial(true, 1));
       checked.judge(trial(true, stepLength));
     }
-    assertThat(free.cfl()).isEqualTo(9 * 9 * 3);
-    assertThat(checked.cfl()).isEqualTo(9 * 3);
+    assertThat(free.cfl()).isEqualTo(4 * 4 * 4 * 2);
+    assertThat(checked.cfl()).isEqualTo(4 * 2 * 2);
   }
 
   @Test

@@ -8,6 +8,9 @@ import java.util.Arrays;
 
 /** What is made of the diagonal of an approximate Jacobian. */
 final class Diagonals {
+  /** The share of a time term that a constraint keeps, so that it has a pivot. */
+  private static final double CONSTRAINT = 0.01;
+
   private final Residual residual;
   private final BlockMatrix matrix;
   private final double[] mass;
@@ -41,15 +44,33 @@ final class Diagonals {
 
   /** At a CFL number of 1 an explicit step is then one of Jacobi's, whatever an equation's sign. */
   void pseudoTime(double[] state, double[] diagonal) {
-    residual.approximateJacobian(state, Approximation.DOMINANT, matrix);
-    Sparsity pattern = matrix.structure().sparsity();
     int n = residual.layout().blockSize();
-    for (int v = 0; v < pattern.rows(); v++) {
-      int own = pattern.find(v, v);
-      for (int k = 0; k < n; k++) {
-        float slope = matrix.values()[(own * n + k) * n + k];
-        diagonal[v * n + k] = mass[v * n + k] == 0 ? 0 : slope == 0 ? 1 : slope;
+    int unknowns = residual.layout().vertices() * n;
+    // An equation of other unknowns alone is a constraint, which a full time term makes unstable.
+    residual.approximateJacobian(state, Approximation.CLOSE, matrix);
+    for (int i = 0; i < unknowns; i++) {
+      diagonal[i] = mass[i] == 0 ? 0 : ownSlope(i) == 0 && hasSlopes(i / n, i % n) ? CONSTRAINT : 1;
+    }
+    residual.approximateJacobian(state, Approximation.DOMINANT, matrix);
+    for (int i = 0; i < unknowns; i++) {
+      diagonal[i] *= ownSlope(i) == 0 ? 1 : ownSlope(i);
+    }
+  }
+
+  private float ownSlope(int unknown) {
+    int n = residual.layout().blockSize();
+    int own = matrix.structure().sparsity().find(unknown / n, unknown / n);
+    return matrix.values()[(own * n + unknown % n) * n + unknown % n];
+  }
+
+  private boolean hasSlopes(int vertex, int equation) {
+    int[] starts = matrix.structure().sparsity().rowStarts();
+    int n = residual.layout().blockSize();
+    for (int column = starts[vertex] * n; column < starts[vertex + 1] * n; column++) {
+      if (matrix.values()[column * n + equation] != 0) {
+        return true;
       }
     }
+    return false;
   }
 }

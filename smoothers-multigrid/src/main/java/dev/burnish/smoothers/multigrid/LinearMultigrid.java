@@ -43,11 +43,18 @@ final class LinearMultigrid implements Preconditioner {
       this.below = null;
     } else {
       Structure coarse = levels.get(0).coarse();
+      // Visits that multiply faster than the levels shrink would cost without bound.
+      boolean affordable =
+          (coarseCycles + 1) * coarse.layout().globalVertices() <= layout.globalVertices();
       this.below =
           new Below(
               new Transfers(structure, levels.get(0)),
               new LinearMultigrid(
-                  coarse, levels.subList(1, levels.size()), coarseCycles, coarseCycles, smoothers),
+                  coarse,
+                  levels.subList(1, levels.size()),
+                  affordable ? coarseCycles : 1,
+                  coarseCycles,
+                  smoothers),
               new BlockMatrix(coarse),
               coarse.layout().newVector(),
               coarse.layout().newVector());
