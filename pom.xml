@@ -30,6 +30,7 @@
     <module>kernelgen</module>
     <module>mesh</module>
     <module>physics-rans</module>
+    <module>parallel-mpi</module>
     <module>testkit</module>
     <module>flow</module>
     <module>benchmarks</module>

@@ -68,6 +68,11 @@
       </dependency>
       <dependency>
         <groupId>dev.burnish</groupId>
+        <artifactId>burnish-parallel-mpi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.burnish</groupId>
         <artifactId>burnish-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

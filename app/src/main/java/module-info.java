@@ -7,6 +7,8 @@ module dev.burnish.app {
   requires info.picocli;
   requires java.management;
 
+  uses dev.burnish.spi.Cluster;
+
   opens dev.burnish.app to
       info.picocli;
 }

@@ -51,7 +51,7 @@ final class CompareCommand extends Subcommand {
     stacks.notes().forEach(note -> console.line("note: " + note));
 
     Comparison comparison = new Comparison(presets);
-    try (Runner runner = new Runner(options, startOptions, folder, console)) {
+    try (Runner runner = new Runner(options, startOptions, folder, console, team())) {
       if (!startOptions.restart) {
         runner.clear(folder).forEach(note -> console.labelled("note: ", note));
       }

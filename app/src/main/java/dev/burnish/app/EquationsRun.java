@@ -5,6 +5,7 @@ import dev.burnish.core.Stack;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Processor;
+import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Step;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ final class EquationsRun {
     }
     ResultFolder folder = new ResultFolder(options.folder());
     try (FolderLock lock = new FolderLock(folder.path());
-        Processor processor = options.startProcessor();
+        Processor processor = options.startProcessor(Ranks.ALONE);
         Interruption interruption = new Interruption(console)) {
       Residual residual = stack.createResidual(processor);
       List<String> notes = EarlierResults.clear(folder.path(), start.overwrite);

@@ -10,10 +10,15 @@ final class Interruption implements AutoCloseable {
   private volatile boolean requested;
 
   Interruption(Console console) {
+    this(console, () -> {});
+  }
+
+  Interruption(Console console, Runnable onSignal) {
     hook =
         new Thread(
             () -> {
               requested = true;
+              onSignal.run();
               console.line("Stopping after this step.");
               Runtime.getRuntime().halt(STATUS.join());
             });

@@ -9,6 +9,7 @@ import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.spi.Processor;
+import dev.burnish.spi.Ranks;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -31,7 +32,7 @@ final class LinesCommand extends Subcommand {
     Stack stack = caseFile.stack(options.plugins.load());
     FlowCase flowCase = caseFile.load();
     Path folder = new ResultFolder(options.folder()).path();
-    try (Processor processor = options.startProcessor()) {
+    try (Processor processor = options.startProcessor(Ranks.ALONE)) {
       FlowSolver solver = new FlowSolver(flowCase, stack, processor);
       Mesh mesh = flowCase.mesh();
       Elements edges = new Elements(Shape.LINE, solver.lineEdges());

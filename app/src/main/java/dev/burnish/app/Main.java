@@ -1,6 +1,7 @@
 package dev.burnish.app;
 
 import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Ranks;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,7 +43,11 @@ public final class Main {
       description = "Show the version.")
   boolean version;
 
-  private Main() {}
+  final Team team;
+
+  private Main(Team team) {
+    this.team = team;
+  }
 
   /** Runs a command, and exits with its status. */
   public static void main(String[] arguments) throws InterruptedException {
@@ -50,15 +55,22 @@ public final class Main {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     Thread rehearsal = new Thread(new Rehearsal(arguments));
     rehearsal.start();
-    CommandLine command = commandLine(arguments);
+    Team team = Team.join();
+    CommandLine command = team.ranks.leads() ? commandLine(team, arguments) : null;
     // Two threads that initialise the same classes at once can deadlock.
     rehearsal.join();
-    Interruption.exit(execute(command, arguments));
+    int status = command == null ? team.follow() : execute(command, arguments);
+    team.leave(status);
+    Interruption.exit(status);
+  }
+
+  static CommandLine commandLine() {
+    return commandLine(new Team(Ranks.ALONE));
   }
 
   /** Each command takes milliseconds to describe, so a run is spared the others. */
-  static CommandLine commandLine(String... arguments) {
-    CommandLine root = new CommandLine(new Main()).addSubcommand(RunCommand.class);
+  private static CommandLine commandLine(Team team, String... arguments) {
+    CommandLine root = new CommandLine(new Main(team)).addSubcommand(RunCommand.class);
     if (arguments.length == 0 || !arguments[0].equals("run")) {
       root.addSubcommand(PolarCommand.class)
           .addSubcommand(CompareCommand.class)
@@ -97,23 +109,28 @@ public final class Main {
   }
 
   private static int explain(Throwable failure, CommandLine command) {
-    PrintWriter writer = command.getErr();
+    return explain(failure, command.getErr(), "");
+  }
+
+  /** Takes words that say where it happened, and returns the exit status. */
+  static int explain(Throwable failure, PrintWriter writer, String place) {
     Console errors = new Console(writer);
     // Guice and futures wrap what a component throws.
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInputException) {
-        errors.line("error: " + cause.getMessage());
+        errors.line("error: " + place + cause.getMessage());
         return BAD_INPUT;
       }
       if (cause instanceof OutOfMemoryError) {
         errors.format(
-            "error: out of memory; Java may use %s here. `burnish check` tells what a case needs,"
+            "error: %sout of memory; Java may use %s here. `burnish check` tells what a case needs,"
                 + " and BURNISH_JAVA_OPTS=-Xmx16g, for one, sets the limit.",
-            Console.bytes(Runtime.getRuntime().maxMemory()));
+            place, Console.bytes(Runtime.getRuntime().maxMemory()));
         return BAD_INPUT;
       }
     }
-    errors.line("This is a bug in Burnish. Please report it, with the case and these lines:");
+    errors.line(
+        place + "This is a bug in Burnish. Please report it, with the case and these lines:");
     failure.printStackTrace(writer);
     writer.flush();
     return OUR_BUG;

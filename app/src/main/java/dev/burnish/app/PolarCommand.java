@@ -65,7 +65,7 @@ final class PolarCommand extends Subcommand {
       throw new BadInputException("--reynolds has no use in an Euler case");
     }
     ResultFolder folder = new ResultFolder(options.folder());
-    try (Runner runner = new Runner(options, startOptions, folder, console)) {
+    try (Runner runner = new Runner(options, startOptions, folder, console, team())) {
       RunLog.introduceSweep(console, first);
       return sweep(cases, stack, folder, runner, console);
     }

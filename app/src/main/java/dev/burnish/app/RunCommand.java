@@ -36,12 +36,16 @@ final class RunCommand extends Subcommand {
       Stack own =
           EquationsCase.read(options.file, options.overridesAnd(List.of()), options.plugins.load())
               .orElseThrow(() -> noFlow);
+      if (team().ranks.count() > 1) {
+        throw new BadInputException(
+            options.file + ": only a flow can be spread over ranks; run this case without mpirun");
+      }
       return new EquationsRun(own, console).run(options, startOptions);
     }
     Stack stack = caseFile.stack(options.plugins.load());
     FlowCase flowCase = caseFile.load();
     ResultFolder folder = new ResultFolder(options.folder());
-    try (Runner runner = new Runner(options, startOptions, folder, console)) {
+    try (Runner runner = new Runner(options, startOptions, folder, console, team())) {
       RunResult result = runner.run(flowCase, stack, folder, Clock.ofProcess());
       return result.succeeded() ? Main.SUCCESS : Main.NOT_CONVERGED;
     }

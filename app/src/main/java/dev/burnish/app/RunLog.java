@@ -8,6 +8,7 @@ import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.Freestream;
 import dev.burnish.spi.Processor;
+import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Step;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +58,10 @@ final class RunLog {
           List.of(
               ("preset " + settings.get("preset") + ", " + Console.word(processor.kernels()))
                   + (" kernels, " + Digits.counted(processor.threads(), "thread"))));
+      Ranks ranks = processor.ranks();
+      if (ranks.count() > 1) {
+        facts.put("Ranks", List.of(ranks.count() + ", on " + ranks.description()));
+      }
       print(console, flowCase.notes(), facts);
     }
   }

@@ -4,6 +4,7 @@ import dev.burnish.flow.CaseFile;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Processor;
+import dev.burnish.spi.Ranks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -30,8 +31,11 @@ final class RunOptions {
 
   @Mixin PluginOptions plugins = new PluginOptions();
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
-  int threads = Runtime.getRuntime().availableProcessors();
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "On each rank. Default: one for each core, shared among a machine's ranks.")
+  @Nullable Integer threads;
 
   @Option(
       names = "--kernels",
@@ -46,7 +50,7 @@ final class RunOptions {
 
   /** Checks the flags, and returns those of {@code --set} followed by more. */
   List<String> overridesAnd(List<String> more) {
-    if (threads < 1 || threads > MOST_THREADS) {
+    if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
       throw new BadInputException(
           "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
     }
@@ -73,8 +77,8 @@ final class RunOptions {
     return out == null ? Path.of(caseName() + ".out") : out;
   }
 
-  Processor startProcessor() {
-    return Processor.start(threads, kernels);
+  Processor startProcessor(Ranks ranks) {
+    return Processor.start(threads == null ? ranks.cores() : threads, kernels, ranks);
   }
 
   /** A file that is just called {@code case} is known by its folder. */

@@ -1,5 +1,6 @@
 package dev.burnish.app;
 
+import dev.burnish.core.Outcome;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.Checkpoint;
 import dev.burnish.flow.FlowCase;
@@ -21,15 +22,18 @@ final class Runner implements AutoCloseable {
   private final Processor processor;
   private final Interruption interruption;
 
+  /** A signal may have reached another rank alone. */
+  private boolean stopped;
+
   /** One solve, and where it is shown and written. */
   record Job(FlowCase flowCase, FlowSolver solver, ResultFolder folder, Clock clock, RunLog log) {}
 
-  Runner(RunOptions run, StartOptions options, ResultFolder folder, Console console) {
+  Runner(RunOptions run, StartOptions options, ResultFolder folder, Console console, Team team) {
     title = run.caseName();
     this.options = options;
     this.console = console;
     lock = new FolderLock(folder.path());
-    processor = run.startProcessor();
+    processor = team.enlist(run);
     interruption = new Interruption(console);
   }
 
@@ -41,7 +45,7 @@ final class Runner implements AutoCloseable {
     FlowSolver solver = new FlowSolver(flowCase, stack, processor);
     Start start =
         options.restart
-            ? Start.restarting(flowCase, solver, folder, processor.threads())
+            ? Start.restarting(flowCase, solver, folder, processor)
             : Start.named(flowCase);
     return run(new Job(flowCase, solver, folder, clock, log), start, summary, console);
   }
@@ -71,6 +75,7 @@ final class Runner implements AutoCloseable {
     try (recorder) {
       solution = start.solve(job.solver(), recorder);
     }
+    stopped |= solution.outcome().reason() == Outcome.Reason.INTERRUPTED;
     summary.lap("solve");
     RunResult result;
     recorder.beginLastSave();
@@ -102,7 +107,7 @@ final class Runner implements AutoCloseable {
 
   /** Once this is true, no further run should begin. */
   boolean interrupted() {
-    return interruption.requested();
+    return stopped || interruption.requested();
   }
 
   @Override

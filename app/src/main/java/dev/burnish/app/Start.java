@@ -6,6 +6,7 @@ import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.FlowState;
 import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Processor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +38,8 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
   }
 
   /** Returns what {@code --restart} means for this folder. */
-  static Start restarting(FlowCase flowCase, FlowSolver solver, ResultFolder folder, int threads) {
+  static Start restarting(
+      FlowCase flowCase, FlowSolver solver, ResultFolder folder, Processor processor) {
     Path file = folder.checkpoint();
     if (!Files.exists(file)) {
       Start start = named(flowCase);
@@ -52,7 +54,7 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
     }
     List<String> differences = solver.differences(checkpoint);
     if (differences.isEmpty()) {
-      return resuming(checkpoint, threads);
+      return resuming(checkpoint, processor);
     }
     String differs = "is of a case that differs in " + String.join(", ", differences);
     boolean sameMesh = checkpoint.isOf(flowCase.mesh());
@@ -68,14 +70,15 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
         List.of("the checkpoint " + differs + "; starting a new run from its flow"));
   }
 
-  static Start resuming(Checkpoint checkpoint, int threads) {
+  static Start resuming(Checkpoint checkpoint, Processor processor) {
     Checkpoint.Position at = checkpoint.position();
     String note =
         ("restarting after step " + at.step())
             + (at.timeStep() > 0 ? " of time step " + at.timeStep() : "")
-            + (checkpoint.threads() == threads
+            + (checkpoint.threads() == processor.threads()
+                    && checkpoint.ranks() == processor.ranks().count()
                 ? ""
-                : "; on another number of threads, the last digits will differ");
+                : "; on another number of threads or ranks, the last digits will differ");
     return new Start(checkpoint, List.of(), List.of(note));
   }
 

@@ -15,4 +15,8 @@ abstract class Subcommand implements Callable<Integer> {
   public final Integer call() {
     return run(new Console(spec.commandLine().getOut()));
   }
+
+  final Team team() {
+    return ((Main) spec.root().userObject()).team;
+  }
 }

@@ -63,7 +63,7 @@ final class Summary {
     json.put("notes", notes);
     json.put("warnings", outcome.warnings());
     json.put("threads", processor.threads());
-    json.put("ranks", 1);
+    json.put("ranks", processor.ranks().count());
     json.put("kernels", Console.word(processor.kernels()));
     json.put("stack", stack.settings());
     json.put("seconds_by_phase", phases);

@@ -96,7 +96,7 @@ final class Sweep {
     try {
       Checkpoint checkpoint = Checkpoint.read(file);
       return job.solver().differences(checkpoint).isEmpty()
-          ? Start.resuming(checkpoint, runner.processor().threads())
+          ? Start.resuming(checkpoint, runner.processor())
           : null;
     } catch (BadInputException e) {
       console.labelled("warning: ", e.getMessage() + "; solving that point again");

@@ -22,6 +22,7 @@ class ArchiveLauncherTest {
   void install() throws IOException {
     write("an install/bin/burnish", Files.readString(Path.of("../dist/bin/burnish")));
     write("an install/lib/jvm.options", "");
+    write("an install/lib/heap-share.sh", Files.readString(Path.of("../dist/heap-share.sh")));
     Files.createSymbolicLink(folder.resolve("link"), Path.of("an install/bin/burnish"));
     runtime("full", "21.0.1", "java.base jdk.incubator.vector");
     runtime("trimmed", "17", "java.base java.logging");

@@ -30,6 +30,7 @@ final class DependencyTable {
           entry("mesh", NUMERICS),
           entry("physics-rans", Set.of("spi", "linalg", "mesh")),
           entry("kernelgen", Set.of()),
+          entry("parallel-mpi", Set.of("spi")),
           entry("testkit", Set.of("spi")),
           entry("flow", Set.of("core", "mesh", "physics-rans")),
           entry("benchmarks", Set.of("flow", "linalg")),

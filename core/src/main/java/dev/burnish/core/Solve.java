@@ -12,6 +12,7 @@ import dev.burnish.spi.StepListener;
 public final class Solve {
   private final Course course;
   private final StepLoop loop;
+  private final Layout layout;
   private final int length;
   private double reference;
   private volatile boolean cancelled;
@@ -19,6 +20,7 @@ public final class Solve {
   Solve(Course course, StepLoop loop, Layout layout) {
     this.course = course;
     this.loop = loop;
+    this.layout = layout;
     this.length = layout.newVector().length;
   }
 
@@ -110,8 +112,14 @@ public final class Solve {
 
   private StepListener watcher(double[] state, StepListener listener) {
     requireFit(state, length);
-    return (step, w) ->
-        listener.onStep(step, w) && !cancelled && !Thread.currentThread().isInterrupted();
+    return (step, w) -> {
+      boolean goesOn =
+          listener.onStep(step, w) && !cancelled && !Thread.currentThread().isInterrupted();
+      // A rank that stopped alone would leave the others waiting.
+      double[] stopping = {goesOn ? 0 : 1};
+      layout.ranks().sum(stopping, 1);
+      return stopping[0] == 0;
+    };
   }
 
   private static double positive(double value, String name) {

@@ -5,13 +5,14 @@ import dev.burnish.mesh.Mesh;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 
 /**
  * All that a solve needs to {@linkplain FlowSolver#resume go on} from one of its steps: the flow,
  * the earlier time levels, the grid's position and what the solver's components remember. Its
- * vectors follow the mesh's numbering, so any number of threads can take it up. Immutable, so any
- * thread may write it while the solve goes on.
+ * vectors follow the mesh's numbering, so any number of threads or ranks can take it up. Immutable,
+ * so any thread may write it while the solve goes on.
  */
 public final class Checkpoint {
   /** The name of the checkpoint in a folder of results. */
@@ -46,7 +47,7 @@ public final class Checkpoint {
    *
    * @param residual the scaled norm of the flow's steady residual
    */
-  record Origin(Map<String, String> digest, int cells, int threads, double residual) {}
+  record Origin(Map<String, String> digest, int cells, int threads, int ranks, double residual) {}
 
   Checkpoint(FlowState flow, Position position, Origin origin, Snapshot solver, Snapshot lift) {
     this.flow = flow;
@@ -73,6 +74,7 @@ public final class Checkpoint {
             Archive.within(CASE, archive.texts),
             whole(archive, "mesh.cells", file),
             whole(archive, "threads", file),
+            archive.numbers.getOrDefault("ranks", 1.0).intValue(),
             Archive.required(archive.numbers, "flow.residual", file)),
         snapshot(SOLVER, archive),
         snapshot(LIFT, archive));
@@ -91,6 +93,7 @@ public final class Checkpoint {
     Archive.add(CASE, origin.digest(), archive.texts);
     archive.numbers.put("mesh.cells", (double) origin.cells());
     archive.numbers.put("threads", (double) origin.threads());
+    archive.numbers.put("ranks", (double) origin.ranks());
     archive.numbers.put("flow.residual", origin.residual());
     store(SOLVER, solver, archive);
     store(LIFT, lift, archive);
@@ -112,9 +115,30 @@ public final class Checkpoint {
     return origin.threads();
   }
 
+  /** Returns the ranks of the solve, of which the same holds. */
+  public int ranks() {
+    return origin.ranks();
+  }
+
   /** Returns whether the solve had this mesh: the same vertices, in the same cells. */
   public boolean isOf(Mesh mesh) {
     return flow.isOn(mesh) && origin.cells() == CaseDigest.ofCells(mesh);
+  }
+
+  /** Returns what the other ranks need to know of this checkpoint. */
+  List<?> sketch() {
+    return List.of(flow.sketch(), position);
+  }
+
+  /** Returns a checkpoint of no vertices. */
+  static Checkpoint hollow(List<?> sketch) {
+    Snapshot nothing = new Snapshot(Map.of(), Map.of());
+    return new Checkpoint(
+        FlowState.hollow((double[]) sketch.get(0)),
+        (Position) sketch.get(1),
+        new Origin(Map.of(), 0, 0, 0, 0),
+        nothing,
+        nothing);
   }
 
   private static int whole(Archive archive, String name, Path file) {

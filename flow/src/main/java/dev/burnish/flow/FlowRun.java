@@ -10,6 +10,7 @@ import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Motion;
 import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Layout;
 import dev.burnish.spi.Step;
 import dev.burnish.spi.StepListener;
 import java.util.LinkedHashMap;
@@ -138,6 +139,7 @@ final class FlowRun implements StepListener, TimeStepListener {
             CaseDigest.of(flowCase),
             CaseDigest.ofCells(flowCase.mesh()),
             residual.layout().parts(),
+            residual.layout().ranks().count(),
             norm),
         new Snapshot(memory.numbers(), arrays),
         lift == null ? new Snapshot(Map.of(), Map.of()) : numbering.toMesh(lift.save()));
@@ -198,11 +200,7 @@ final class FlowRun implements StepListener, TimeStepListener {
   }
 
   private FlowSolution solution(Outcome outcome, double[] state) {
-    Hotspot worst =
-        Hotspot.at(
-            flowCase.mesh(),
-            residual.meshVertex(Math.toIntExact(outcome.worst().vertex())),
-            residual.equationNames().get(outcome.worst().equation()));
+
     Map<String, Coefficients> byBoundary = new LinkedHashMap<>();
     for (CaseBoundary boundary : flowCase.boundaries()) {
       if (boundary.isSolid() || boundary.forces()) {
@@ -215,10 +213,18 @@ final class FlowRun implements StepListener, TimeStepListener {
         freestream(),
         coefficients(state),
         byBoundary,
-        worst,
+        hotspot(outcome.worst()),
         residual.movedMesh(),
         residual.surface(state),
         residual.fields(state));
+  }
+
+  private Hotspot hotspot(Layout.Extremum worst) {
+    String equation = residual.equationNames().get(worst.equation());
+    return residual.layout().ranks().leads()
+        ? Hotspot.at(
+            flowCase.mesh(), residual.meshVertex(Math.toIntExact(worst.vertex())), equation)
+        : new Hotspot(equation, 0, List.of(), "", 0);
   }
 
   private static Outcome stalled(Outcome outcome, String limiter) {

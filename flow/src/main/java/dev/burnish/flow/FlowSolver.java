@@ -2,6 +2,7 @@ package dev.burnish.flow;
 
 import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
+import dev.burnish.flow.Crew.Order;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.FlowProblem;
@@ -10,10 +11,13 @@ import dev.burnish.rans.Freestream;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Processor;
+import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Step;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * <p>One thread at a time may use a solver, but any may {@link #cancel} it. It writes no file,
  * prints nothing and has no global state, so solvers with a {@link Processor} each can run side by
  * side. Failing to converge is a result; only bad input is an exception.
+ *
+ * <p>If the processor has several ranks, rank 0 uses solvers as it would alone, but only the newest
+ * that it made. The others {@link #follow}.
  */
 public final class FlowSolver {
   /** Round-off moves a residual by far less than this share of the freestream's. */
@@ -35,6 +42,11 @@ public final class FlowSolver {
   private final FlowCase flowCase;
   private final Stack stack;
   private final FlowResidual residual;
+  private final Crew crew;
+
+  /** Tells this discretisation from others, among the ranks. */
+  private final long name;
+
   private final AtomicBoolean cancelled = new AtomicBoolean();
   private @Nullable FlowRun run;
 
@@ -63,13 +75,45 @@ public final class FlowSolver {
    * @throws BadInputException if the case is unsound, or the stack's residual is not a flow's
    */
   public FlowSolver(FlowCase flowCase, Stack stack, Processor processor) {
-    this(flowCase, stack, discretise(flowCase, stack, processor));
-  }
-
-  private FlowSolver(FlowCase flowCase, Stack stack, FlowResidual residual) {
+    if (processor.ranks().leads()) {
+      HeapLimit.ofThisProcess().admit(flowCase, stack, processor.ranks().count());
+    }
     this.flowCase = flowCase;
     this.stack = stack;
-    this.residual = residual;
+    crew = new Crew(processor.ranks());
+    name = System.nanoTime();
+    residual =
+        crew.together(
+            () -> discretise(flowCase, stack, processor),
+            Order.DISCRETISE,
+            name,
+            Crew.hollow(flowCase),
+            stack.settings());
+  }
+
+  private FlowSolver(FlowCase flowCase, FlowSolver other) {
+    this.flowCase = flowCase;
+    stack = other.stack;
+    residual = other.residual;
+    crew = other.crew;
+    name = other.name;
+  }
+
+  /**
+   * On a rank other than 0, does its share of all that rank 0's solvers do, until it is {@linkplain
+   * #dismiss dismissed}. An interrupt of the calling thread cancels the solves on all ranks.
+   *
+   * @param stacks makes the same stack as rank 0's from its {@link Stack#settings}
+   * @throws RuntimeException whatever failed here but not on all ranks; {@link Ranks#leave} then
+   *     ends them all
+   */
+  public static void follow(Processor processor, Function<Map<String, Object>, Stack> stacks) {
+    new Follower(processor, stacks).serve();
+  }
+
+  /** On rank 0, lets the other ranks return from {@link #follow}. */
+  public static void dismiss(Ranks ranks) {
+    new Crew(ranks).tell(Order.DISMISS);
   }
 
   /**
@@ -93,12 +137,12 @@ public final class FlowSolver {
     turned
         .motion()
         .check(turned.mesh(), turned.freestream(), turned.conditions(), turned.timing().isEmpty());
-    return new FlowSolver(turned, stack, residual);
+    return sharing(turned);
   }
 
   /** Solves from an impulsive freestream start, whatever start the case names. */
   public FlowSolution solve(Listener listener) {
-    return begin(listener).fromFreestream();
+    return solveFrom(List.of(), listener);
   }
 
   /**
@@ -110,13 +154,22 @@ public final class FlowSolver {
    * @throws BadInputException if they are of another dimension, or not admissible here
    */
   public FlowSolution solveFrom(List<FlowState> flows, Listener listener) {
-    return flows.isEmpty() ? solve(listener) : begin(listener).from(flows);
+    List<double[]> sketches = new ArrayList<>();
+    for (FlowState flow : flows) {
+      sketches.add(flow.sketch());
+    }
+    select();
+    return crew.together(
+        () -> flows.isEmpty() ? begin(listener).fromFreestream() : begin(listener).from(flows),
+        Order.SOLVE,
+        sketches);
   }
 
   /**
-   * Goes on from a checkpoint. With the same stack, threads and kernels it ends with the same bits
-   * as a solve that was never stopped; the tolerance and the numbers of steps and time steps may
-   * differ. The listener sees nothing twice, and the outcome counts the work from the very start.
+   * Goes on from a checkpoint. With the same stack, ranks, threads and kernels it ends with the
+   * same bits as a solve that was never stopped; the tolerance and the numbers of steps and time
+   * steps may differ. The listener sees nothing twice, and the outcome counts the work from the
+   * very start.
    *
    * @throws BadInputException if there are {@link #differences}
    */
@@ -126,7 +179,8 @@ public final class FlowSolver {
       throw new BadInputException(
           "the checkpoint is of another case; it differs in " + String.join(", ", differences));
     }
-    return begin(listener).resume(checkpoint);
+    select();
+    return crew.together(() -> goOnFrom(checkpoint, listener), Order.RESUME, checkpoint.sketch());
   }
 
   /**
@@ -143,10 +197,7 @@ public final class FlowSolver {
       return named;
     }
     // The residual tells of all else: a wall's temperature, the dissipation, another plugin.
-    residual.turnWind(checkpoint.flow().wind.alpha());
-    double[] state = new Numbering(residual).toResidual(checkpoint.flow().unknowns);
-    double noise = NOISE * WarmStart.residualNorm(residual, residual.freestreamState());
-    return WarmStart.residualNorm(residual, state) <= 2 * checkpoint.origin.residual() + noise
+    return crew.together(() -> isSolvedBy(checkpoint), Order.COMPARE, checkpoint.sketch())
         ? List.of()
         : List.of("boundary values or discretisation");
   }
@@ -161,7 +212,7 @@ public final class FlowSolver {
     if (run == null) {
       throw new IllegalStateException("no solve has begun");
     }
-    return run.checkpoint();
+    return crew.together(run::checkpoint, Order.CHECKPOINT);
   }
 
   /** Returns the freestream of the last step, whose angle changes under a target lift. */
@@ -187,15 +238,36 @@ public final class FlowSolver {
     return residual.agglomerates(levels);
   }
 
+  FlowSolver sharing(FlowCase other) {
+    return new FlowSolver(other, this);
+  }
+
+  FlowSolution goOnFrom(Checkpoint checkpoint, Listener listener) {
+    return begin(listener).resume(checkpoint);
+  }
+
+  /**
+   * Returns whether the checkpoint's flow is as near a solution here as it was where it was made.
+   */
+  boolean isSolvedBy(Checkpoint checkpoint) {
+    residual.turnWind(checkpoint.flow().wind.alpha());
+    double[] state = new Numbering(residual).toResidual(checkpoint.flow().unknowns);
+    double noise = NOISE * WarmStart.residualNorm(residual, residual.freestreamState());
+    return WarmStart.residualNorm(residual, state) <= 2 * checkpoint.origin.residual() + noise;
+  }
+
+  private void select() {
+    crew.tell(Order.SELECT, name, Crew.hollow(flowCase));
+  }
+
   private FlowRun begin(Listener listener) {
     // The last solve's matrices must be free before the next one's are made.
     run = null;
-    run = new FlowRun(flowCase, stack, residual, listener, cancelled);
+    run = new FlowRun(flowCase, stack, residual, crew.attending(listener), cancelled);
     return run;
   }
 
   private static FlowResidual discretise(FlowCase flowCase, Stack stack, Processor processor) {
-    HeapLimit.ofThisProcess().admit(flowCase, stack);
     FlowProblem problem =
         new FlowProblem(
             flowCase.mesh(),

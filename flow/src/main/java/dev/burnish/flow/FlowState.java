@@ -82,6 +82,21 @@ public final class FlowState {
         && Arrays.equals(outline.coordinates(), mesh.coordinates());
   }
 
+  /** Returns what the other ranks need to know of this flow. */
+  double[] sketch() {
+    return new double[] {
+      outline.dimension(), wind.mach(), wind.alpha(), wind.pitch(), wind.reynolds(), wind.gamma()
+    };
+  }
+
+  /** Returns a flow of no vertices. */
+  static FlowState hollow(double[] sketch) {
+    return new FlowState(
+        Crew.hollowMesh((int) sketch[0]),
+        new double[0],
+        new Wind(sketch[1], sketch[2], sketch[3], sketch[4], sketch[5]));
+  }
+
   int blockSize() {
     return unknowns.length / outline.vertices();
   }

@@ -52,6 +52,10 @@ record Footprint(int unknowns, double vertices, double edges) {
     return new Footprint(dimension + 3, vertices, (dimension == 2 ? 2 : 4.3) * vertices);
   }
 
+  Footprint shareOf(int ranks) {
+    return new Footprint(unknowns, vertices / ranks, edges / ranks);
+  }
+
   /** Returns what the default stack needs with its Krylov space full. */
   long most() {
     return (long) (COLLECTOR_MARGIN * (FIXED_BYTES + firstStep() + vectors(KRYLOV_SPACE_VECTORS)));

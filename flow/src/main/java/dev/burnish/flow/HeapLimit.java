@@ -28,8 +28,8 @@ record HeapLimit(long bytes) {
   }
 
   /** Passes every case that might fit, since Krylov vectors are allocated only as needed. */
-  void admit(FlowCase flowCase, Stack stack) {
-    Footprint footprint = Footprint.of(flowCase.mesh(), flowCase.equations());
+  void admit(FlowCase flowCase, Stack stack, int ranks) {
+    Footprint footprint = Footprint.of(flowCase.mesh(), flowCase.equations()).shareOf(ranks);
     if (footprint.least() <= bytes) {
       return;
     }
@@ -38,9 +38,10 @@ record HeapLimit(long bytes) {
       throw refusal(
           String.format(
               Locale.ROOT,
-              "this mesh of %,d vertices needs at least %s, and the default stack up to %s",
+              "this mesh of %,d vertices needs at least %s%s, and the default stack up to %s",
               flowCase.mesh().vertices(),
               size(least),
+              ranks > 1 ? " on each of " + ranks + " ranks" : "",
               size(footprint.most())));
     }
   }

@@ -96,7 +96,7 @@ final class LiftSearch implements Adjustment {
     anchor = layout.newVector();
     response = layout.newVector();
     set(Kept.ALPHA, flowCase.freestream().alpha());
-    set(Kept.SLOPE, LiftSlope.of(flowCase));
+    set(Kept.SLOPE, layout.ranks().share(LiftSlope.of(flowCase)));
     set(Kept.SETBACKS, 0);
     unit = 10 * get(Kept.SLOPE);
   }

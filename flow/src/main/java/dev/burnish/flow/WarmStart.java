@@ -4,6 +4,7 @@ import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.FlowResidual;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
+import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Residual;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,13 +80,14 @@ final class WarmStart {
   /** Sums the differences of density, momentum and energy. */
   private double distance(double[] one, double[] other) {
     int n = residual.layout().blockSize();
-    double sum = 0;
-    for (int at = 0; at < one.length; at += n) {
+    double[] sum = {0};
+    for (int at = 0; at < n * residual.layout().vertices(); at += n) {
       for (int i = at; i < at + outline.dimension() + 2; i++) {
-        sum += Math.abs(one[i] - other[i]);
+        sum[0] += Math.abs(one[i] - other[i]);
       }
     }
-    return sum;
+    residual.layout().ranks().sum(sum, 1);
+    return sum[0];
   }
 
   private double[] adapted(FlowState flow) {
@@ -94,14 +96,15 @@ final class WarmStart {
     }
     double[] given = flow.isOn(outline) ? flow.unknowns : Interpolation.of(flow, outline);
     int n = residual.layout().blockSize();
-    int common = Math.min(n, flow.blockSize());
+    Ranks ranks = residual.layout().ranks();
+    int width = ranks.share(ranks.leads() ? flow.blockSize() : 0);
     double[] byMesh = new double[n * outline.vertices()];
     for (int v = 0; v < outline.vertices(); v++) {
-      System.arraycopy(given, v * flow.blockSize(), byMesh, v * n, common);
+      System.arraycopy(given, v * width, byMesh, v * n, Math.min(n, width));
     }
     double[] state = numbering.toResidual(byMesh);
     if (n > outline.dimension() + 2) {
-      adaptTurbulence(state, flow);
+      adaptTurbulence(state, flow.wind, width >= n);
     }
     new Adaptation(outline.dimension(), n).adapt(state, flow.wind, wind);
     return state;
@@ -111,12 +114,12 @@ final class WarmStart {
    * Eddies hardly feel the Reynolds number, but ν̃ is measured in the freestream's viscosity. A
    * flow that had no turbulence gets the freestream's.
    */
-  private void adaptTurbulence(double[] state, FlowState flow) {
+  private void adaptTurbulence(double[] state, FlowState.Wind from, boolean turbulent) {
     int n = residual.layout().blockSize();
-    double ratio = wind.reynolds() / flow.wind.reynolds();
+    double ratio = wind.reynolds() / from.reynolds();
     for (int i = n - 1; i < state.length; i += n) {
       state[i] =
-          flow.blockSize() < n
+          !turbulent
               ? freestream[i]
               : state[i] + (ratio - 1) * Math.max(0, state[i] - freestream[i]);
     }

@@ -55,13 +55,13 @@ class FootprintTest {
     Stack lean = Stack.resolve(PLUGINS, Map.of("preset", "rk"));
     HeapLimit tight = new HeapLimit(footprint.least() - 1);
 
-    assertThatCode(() -> new HeapLimit(footprint.least()).admit(flow, usual))
+    assertThatCode(() -> new HeapLimit(footprint.least()).admit(flow, usual, 1))
         .doesNotThrowAnyException();
-    assertThatThrownBy(() -> tight.admit(flow, usual))
+    assertThatThrownBy(() -> tight.admit(flow, usual, 1))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("needs at least " + Math.round(footprint.least() / 1e6) + " MB");
-    assertThatCode(() -> tight.admit(flow, lean)).doesNotThrowAnyException();
-    assertThatThrownBy(() -> new HeapLimit(1_000_000).admit(flow, lean))
+    assertThatCode(() -> tight.admit(flow, lean, 1)).doesNotThrowAnyException();
+    assertThatThrownBy(() -> new HeapLimit(1_000_000).admit(flow, lean, 1))
         .isInstanceOf(BadInputException.class);
   }
 

@@ -37,7 +37,8 @@ public final class Agglomerator {
     Layout layout = fine.layout();
     int[] partStarts = new int[layout.parts() + 1];
     Arrays.setAll(partStarts, layout::partStart);
-    CouplingGraph graph = new CouplingGraph(fine.sparsity(), fine.strengths(), partStarts);
+    CouplingGraph whole = new CouplingGraph(fine.sparsity(), fine.strengths(), partStarts);
+    CouplingGraph graph = whole.withoutHalo();
     int[] pairs = graph.pair();
     CouplingGraph paired = graph.merge(pairs);
     int[] fours = paired.pair();
@@ -45,15 +46,16 @@ public final class Agglomerator {
     LineOrdering ordering =
         LineOrdering.within(merged.sparsity(), merged.strengths(), merged.partStarts());
     int[] numbers = ordering.inverse();
-    CouplingGraph ordered = merged.merge(numbers);
-    int[] parents = new int[pairs.length];
-    Arrays.setAll(parents, v -> numbers[fours[pairs[v]]]);
+    int[] parents = new int[fine.sparsity().rows()];
+    Arrays.setAll(parents, v -> v < pairs.length ? numbers[fours[pairs[v]]] : 0);
+    Layout coarse = layout.coarsen(ordering.partStarts(), parents);
+    CouplingGraph ordered =
+        coarse.haloVertices() == 0
+            ? merged.merge(numbers)
+            : whole.merge(
+                parents, ordering.partStarts(), coarse.vertices() + coarse.haloVertices());
     return new Agglomeration(
         parents,
-        new Structure(
-            layout.coarsen(ordering.partStarts()),
-            ordered.sparsity(),
-            ordered.strengths(),
-            ordering.lineStarts()));
+        new Structure(coarse, ordered.sparsity(), ordered.strengths(), ordering.lineStarts()));
   }
 }

@@ -3,7 +3,7 @@ package dev.burnish.linalg;
 import dev.burnish.spi.Sparsity;
 import java.util.Arrays;
 
-/** A weighted graph whose vertices are split into consecutive parts. */
+/** A weighted graph whose vertices are split into consecutive parts, but for a halo at the end. */
 record CouplingGraph(Sparsity sparsity, float[] strengths, int[] partStarts) {
   /** A free neighbour this much weaker than the strongest is passed over for a taken one. */
   private static final float STRONG_SHARE = 0.25f;
@@ -48,6 +48,11 @@ record CouplingGraph(Sparsity sparsity, float[] strengths, int[] partStarts) {
         starts[part + 1] = Math.max(starts[part + 1], groups[v] + 1);
       }
     }
+    return merge(groups, starts, starts[starts.length - 1]);
+  }
+
+  /** The same, given the groups' parts and their number with the halo's. */
+  CouplingGraph merge(int[] groups, int[] starts, int count) {
     int[] columns = sparsity.columns();
     int[] edges = new int[columns.length - groups.length];
     for (int v = 0, at = 0; v < groups.length; v++) {
@@ -56,7 +61,7 @@ record CouplingGraph(Sparsity sparsity, float[] strengths, int[] partStarts) {
         edges[at++] = groups[columns[e]];
       }
     }
-    Sparsity merged = Sparsity.ofEdges(starts[starts.length - 1], edges);
+    Sparsity merged = Sparsity.ofEdges(count, edges);
     float[] sums = new float[merged.columns().length];
     for (int v = 0; v < groups.length; v++) {
       for (int e = sparsity.rowStarts()[v]; e < sparsity.rowStarts()[v + 1]; e++) {
@@ -66,5 +71,29 @@ record CouplingGraph(Sparsity sparsity, float[] strengths, int[] partStarts) {
       }
     }
     return new CouplingGraph(merged, sums, starts);
+  }
+
+  CouplingGraph withoutHalo() {
+    int owned = partStarts[partStarts.length - 1];
+    if (owned == sparsity.rows()) {
+      return this;
+    }
+    int[] starts = new int[owned + 1];
+    int[] columns = new int[sparsity.rowStarts()[owned]];
+    float[] kept = new float[columns.length];
+    int count = 0;
+    for (int v = 0; v < owned; v++) {
+      for (int e = sparsity.rowStarts()[v]; e < sparsity.rowStarts()[v + 1]; e++) {
+        if (sparsity.columns()[e] < owned) {
+          columns[count] = sparsity.columns()[e];
+          kept[count++] = strengths[e];
+        }
+      }
+      starts[v + 1] = count;
+    }
+    return new CouplingGraph(
+        new Sparsity(starts, Arrays.copyOf(columns, count)),
+        Arrays.copyOf(kept, count),
+        partStarts);
   }
 }

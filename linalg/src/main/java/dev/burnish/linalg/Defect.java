@@ -14,15 +14,19 @@ public final class Defect {
   public Defect(Layout layout) {
     this.layout = layout;
     this.kernels = BlockKernels.of(layout);
-    this.work = new float[2 * layout.vertices() * kernels.stride];
+    this.work = new float[(2 * layout.vertices() + layout.haloVertices()) * kernels.stride];
   }
 
   /** Sets {@code out = b − matrix · x}. */
   public void compute(BlockMatrix matrix, double[] b, double[] x, double[] out) {
     Sparsity sparsity = matrix.structure().sparsity();
     BlockRows rows = new BlockRows(sparsity.rowStarts(), sparsity.columns(), matrix.values());
-    int y = layout.vertices();
-    layout.forEachPart((part, from, to) -> kernels.load(x, from, to, work, 0));
+    int y = layout.vertices() + layout.haloVertices();
+    layout.exchange(
+        x,
+        kernels.n,
+        () -> layout.forEachPart((part, from, to) -> kernels.load(x, from, to, work, 0)));
+    kernels.load(x, layout.vertices(), y, work, 0);
     layout.forEachPart(
         (part, from, to) -> {
           kernels.load(b, from, to, work, y);

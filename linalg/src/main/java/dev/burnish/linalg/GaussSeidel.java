@@ -21,7 +21,8 @@ public final class GaussSeidel implements Preconditioner {
   private final BlockKernels kernels;
   private final Part[] parts;
 
-  // Four vectors in one array, so that a column index can point into any of them.
+  // Four vectors in one array, so that a column index can point into any of them. Only the
+  // last has a halo.
   private final float[] work;
   private final int lineSide;
   private final int rightSide;
@@ -37,7 +38,7 @@ public final class GaussSeidel implements Preconditioner {
     this.lineSide = layout.vertices();
     this.rightSide = 2 * lineSide;
     this.previous = 3 * lineSide;
-    this.work = new float[4 * lineSide * kernels.stride];
+    this.work = new float[(4 * lineSide + layout.haloVertices()) * kernels.stride];
     this.parts = new Part[layout.parts()];
     layout.forEachPart((part, from, to) -> parts[part] = new Part(structure.sparsity(), from, to));
   }
@@ -55,8 +56,15 @@ public final class GaussSeidel implements Preconditioner {
   @Override
   public void apply(double[] b, double[] x) {
     int stride = kernels.stride;
+    int owned = layout.vertices();
+    boolean shared = layout.ranks().count() > 1;
+    Arrays.fill(work, (previous + owned) * stride, work.length, 0);
     for (int pass = 0; pass < passes; pass++) {
       int done = pass;
+      if (shared && done > 0) {
+        layout.exchange(x, kernels.n);
+        kernels.load(x, owned, owned + layout.haloVertices(), work, previous);
+      }
       layout.forEachPart(
           (part, from, to) -> {
             if (done == 0) {
@@ -69,7 +77,7 @@ public final class GaussSeidel implements Preconditioner {
       layout.forEachPart(
           (part, from, to) -> {
             parts[part].relax(done % 2 == 0);
-            if (done == passes - 1) {
+            if (shared || done == passes - 1) {
               kernels.store(work, 0, from, to, x);
             }
           });

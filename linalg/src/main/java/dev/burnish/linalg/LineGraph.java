@@ -1,13 +1,19 @@
 package dev.burnish.linalg;
 
+import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Sparsity;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** The graph whose nodes are lines, with an order of them that is sorted stretch by stretch. */
 final class LineGraph {
   final int[] order;
   private final int[] starts;
   private final int[] neighbours;
+
+  /** How many edges join a line to each of its neighbours. */
+  private final int[] ties;
+
   private final int[] work;
   private final boolean[] waiting;
 
@@ -22,26 +28,59 @@ final class LineGraph {
     starts = new int[count + 1];
     work = new int[count];
     IntList found = new IntList();
-    int[] lastSeenBy = new int[count];
-    Arrays.fill(lastSeenBy, -1);
+    int[] edges = new int[graph.columns().length];
+    int[] lastEntry = new int[count];
+    Arrays.fill(lastEntry, -1);
     for (int line = 0; line < count; line++) {
       for (int k = lines.starts()[line]; k < lines.starts()[line + 1]; k++) {
         int v = lines.vertices()[k];
         for (int e = graph.rowStarts()[v]; e < graph.rowStarts()[v + 1]; e++) {
           int other = lineOf[graph.columns()[e]];
           work[line]++;
-          if (lastSeenBy[other] != line) {
-            lastSeenBy[other] = line;
+          if (lastEntry[other] < starts[line]) {
+            lastEntry[other] = found.size();
             found.add(other);
           }
+          edges[lastEntry[other]]++;
         }
       }
       starts[line + 1] = found.size();
     }
     neighbours = found.toArray();
+    ties = Arrays.copyOf(edges, neighbours.length);
     waiting = new boolean[count];
     order = new int[count];
     Arrays.setAll(order, line -> line);
+  }
+
+  /** Returns the rank of each line, if the ranks have a partitioner. */
+  Optional<int[]> partition(Ranks ranks) {
+    long[] entries = new long[neighbours.length];
+    Arrays.setAll(entries, e -> (long) neighbours[e] << 32 | ties[e]);
+    for (int line = 0; line < order.length; line++) {
+      Arrays.sort(entries, starts[line], starts[line + 1]);
+    }
+    int[] columns = new int[entries.length];
+    int[] weights = new int[entries.length];
+    Arrays.setAll(columns, e -> (int) (entries[e] >> 32));
+    Arrays.setAll(weights, e -> (int) entries[e]);
+    return ranks.partition(new Sparsity(starts, columns), work, weights);
+  }
+
+  /** Sorts the order by group, and returns where each group starts and the last one ends. */
+  int[] sortByGroups(int[] groupOfLine, int groups) {
+    int[] cuts = new int[groups + 1];
+    for (int group : groupOfLine) {
+      cuts[group + 1]++;
+    }
+    for (int group = 0; group < groups; group++) {
+      cuts[group + 1] += cuts[group];
+    }
+    int[] next = cuts.clone();
+    for (int line = 0; line < order.length; line++) {
+      order[next[groupOfLine[line]]++] = line;
+    }
+    return cuts;
   }
 
   /** Sorts a stretch of the order breadth first, from a line at the far end of its subgraph. */

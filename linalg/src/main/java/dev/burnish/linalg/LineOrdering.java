@@ -1,7 +1,9 @@
 package dev.burnish.linalg;
 
+import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Sparsity;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A numbering of a graph for threads and line solvers: lines along the strongest couplings, whole
@@ -19,11 +21,32 @@ public record LineOrdering(int[] order, int[] lineStarts, int[] partStarts) {
    * @param strengths how strongly each entry of the graph couples its vertices
    */
   public static LineOrdering partitioning(Sparsity graph, float[] strengths, int parts) {
+    return partitioning(graph, strengths, Ranks.ALONE, new int[] {0, parts});
+  }
+
+  /**
+   * The same for the threads of several ranks. The ranks' partitioner shares the lines out among
+   * them, if they have one. It is the caller's work alone.
+   *
+   * @param firstParts the first part of each rank, then the number of parts
+   */
+  public static LineOrdering partitioning(
+      Sparsity graph, float[] strengths, Ranks ranks, int[] firstParts) {
     Lines lines = Lines.build(graph, strengths, new int[graph.rows()]);
     LineGraph lineGraph = new LineGraph(graph, lines);
+    int parts = firstParts[ranks.count()];
     int[] cuts = new int[parts + 1];
     cuts[parts] = lines.count();
-    bisect(lineGraph, cuts, 0, parts);
+    Optional<int[]> rankOfLine = ranks.count() > 1 ? lineGraph.partition(ranks) : Optional.empty();
+    if (rankOfLine.isEmpty()) {
+      bisect(lineGraph, cuts, 0, parts);
+    } else {
+      int[] rankCuts = lineGraph.sortByGroups(rankOfLine.get(), ranks.count());
+      for (int rank = 0; rank < ranks.count(); rank++) {
+        cuts[firstParts[rank + 1]] = rankCuts[rank + 1];
+        bisect(lineGraph, cuts, firstParts[rank], firstParts[rank + 1]);
+      }
+    }
     return number(lines, lineGraph, cuts);
   }
 
@@ -35,15 +58,9 @@ public record LineOrdering(int[] order, int[] lineStarts, int[] partStarts) {
     }
     Lines lines = Lines.build(graph, strengths, partOf);
     LineGraph lineGraph = new LineGraph(graph, lines);
-    int[] cuts = new int[partStarts.length];
-    for (int line = 0; line < lines.count(); line++) {
-      cuts[partOf[lines.vertices()[lines.starts()[line]]] + 1]++;
-    }
-    Arrays.parallelPrefix(cuts, Integer::sum);
-    int[] next = cuts.clone();
-    for (int line = 0; line < lines.count(); line++) {
-      lineGraph.order[next[partOf[lines.vertices()[lines.starts()[line]]]]++] = line;
-    }
+    int[] partOfLine = new int[lines.count()];
+    Arrays.setAll(partOfLine, line -> partOf[lines.vertices()[lines.starts()[line]]]);
+    int[] cuts = lineGraph.sortByGroups(partOfLine, partStarts.length - 1);
     return number(lines, lineGraph, cuts);
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * What the residual plugin {@code flow} discretises.
  *
- * @param mesh the mesh
+ * @param mesh the mesh; on ranks other than 0, only its dimension counts
  * @param equations the equations
  * @param freestream the undisturbed flow
  * @param boundaries a condition for each of the mesh's boundaries, by name

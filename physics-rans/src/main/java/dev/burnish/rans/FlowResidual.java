@@ -13,6 +13,9 @@ import java.util.Set;
  * and speed of sound as units. The residual numbers the vertices in an order of its own. Time is in
  * mesh units over that speed. On a moving grid u is the absolute velocity along the grid's own
  * axes; all that is read from a state is in fixed axes.
+ *
+ * <p>On several ranks, each must make the same calls. All get the same forces, while only rank 0
+ * gets the surface, the fields and the mesh. Lines and agglomerates are shown on one rank only.
  */
 public interface FlowResidual extends Residual {
   /** The unknown holds ν̃ in this many freestream viscosities: of order 1 in a boundary layer. */
@@ -32,7 +35,7 @@ public interface FlowResidual extends Residual {
    */
   void turnWind(double alpha);
 
-  /** Returns the mesh's number for one of the residual's vertices. */
+  /** Returns the mesh's number for an owned vertex or, on rank 0, for any global id. */
   int meshVertex(int vertex);
 
   /** Returns the names of a vertex's equations, in order. */

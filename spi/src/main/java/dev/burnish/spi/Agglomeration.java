@@ -3,7 +3,7 @@ package dev.burnish.spi;
 /**
  * A coarse level, each of whose vertices stands for some fine vertices of one part.
  *
- * @param parents the coarse vertex of each fine one; shared, and never changed
+ * @param parents the coarse vertex of each fine one, halo included; shared, and never changed
  * @param coarse couples two agglomerates where any of their vertices are coupled, with the sum of
  *     those strengths
  */

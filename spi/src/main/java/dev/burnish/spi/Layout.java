@@ -7,6 +7,11 @@ package dev.burnish.spi;
  * the same for each halo vertex, which is a copy of one that another process owns. Owned vertices
  * are split into consecutive parts, one for each thread. Sums are taken in a fixed order, so the
  * same parts give the same bits. One caller at a time may use a layout, and never from a task.
+ *
+ * <p>All processes run the same components, and must make the same calls. So a component bases its
+ * decisions on {@link #sum}, {@link #norm} and {@link #largest} alone, which all processes agree
+ * on. Only the owned entries of a vector count: whoever is given one may overwrite its halo, and
+ * must {@link #exchange} it before reading it.
  */
 public interface Layout {
   /** Work on one part. */
@@ -50,7 +55,24 @@ public interface Layout {
    * @param partStarts the first vertex of each thread's part, then the number of vertices
    */
   static Layout local(Processor processor, int blockSize, int[] partStarts) {
-    return new LocalLayout(processor, blockSize, partStarts);
+    int vertices = partStarts.length == 0 ? 0 : partStarts[partStarts.length - 1];
+    Halo none = new Halo(Ranks.ALONE, new long[] {0, vertices}, new long[0]);
+    return new PartitionedLayout(processor, blockSize, partStarts, none);
+  }
+
+  /**
+   * Returns this rank's share of a layout over all the processor's ranks, each of which must call
+   * this. Global ids count through the vertices of rank 0, then of rank 1, and so on.
+   *
+   * @param partStarts the first vertex of each thread's part, then the number of owned vertices
+   * @param halo the global ids of the vertices to keep copies of, ascending. A rank that copies
+   *     from another must be copied from by it.
+   */
+  static Layout distributed(Processor processor, int blockSize, int[] partStarts, long[] halo) {
+    Ranks ranks = processor.ranks();
+    long[] rankStarts = Halo.rankStarts(ranks, partStarts[partStarts.length - 1]);
+    return new PartitionedLayout(
+        processor, blockSize, partStarts, new Halo(ranks, rankStarts, halo.clone()));
   }
 
   /** Returns the number of unknowns at a vertex. */
@@ -58,6 +80,12 @@ public interface Layout {
 
   /** Returns the number of owned vertices. */
   int vertices();
+
+  /** Returns the number of halo vertices. */
+  int haloVertices();
+
+  /** Returns the processes that share the vertices. */
+  Ranks ranks();
 
   /** Returns the number of owned vertices, summed over all processes. */
   long globalVertices();
@@ -87,14 +115,37 @@ public interface Layout {
   Extremum largest(double[] vector);
 
   /** Fills the halo of an array with {@code width} entries a vertex from the owners' values. */
-  void exchange(double[] values, int width);
+  default void exchange(double[] values, int width) {
+    exchange(values, width, () -> {});
+  }
+
+  /**
+   * The same, doing other work while the values travel.
+   *
+   * @param meanwhile may read the owned entries and use {@link #forEachPart}, but no other method
+   *     that involves the other processes
+   */
+  void exchange(double[] values, int width, Runnable meanwhile);
+
+  /**
+   * Returns, on rank 0, the entries of all processes in the order of their global ids, and on the
+   * others none. With one process that is the given array itself.
+   */
+  double[] gather(double[] values, int width);
+
+  /**
+   * Returns a new vector from rank 0's entries for all vertices; the others' argument is ignored.
+   */
+  double[] scatter(double[] whole);
 
   /**
    * Returns a layout on the same threads with other parts, as of a coarse level.
    *
    * @param partStarts the first coarse vertex of each part, then the number of coarse vertices
+   * @param parents the coarse vertex of each vertex. The caller gives those of the owned ones, and
+   *     this fills in those of the halo.
    */
-  Layout coarsen(int[] partStarts);
+  Layout coarsen(int[] partStarts, int[] parents);
 
   /** Returns the Euclidean norm of a vector whose entries are first multiplied by their scales. */
   default double norm(double[] vector, double[] scales) {

@@ -17,6 +17,7 @@ public final class Processor implements AutoCloseable {
   private static final long SPIN_NANOS = 200_000;
 
   private final Kernels kernels;
+  private final Ranks ranks;
   private final Thread[] workers;
   private final @Nullable Throwable[] failures;
   private final AtomicInteger running = new AtomicInteger();
@@ -29,7 +30,8 @@ public final class Processor implements AutoCloseable {
   private volatile long round;
   private volatile boolean closed;
 
-  private Processor(int threads, Kernels kernels) {
+  private Processor(int threads, Kernels kernels, Ranks ranks) {
+    this.ranks = ranks;
     this.kernels = kernels;
     this.workers = new Thread[threads - 1];
     this.failures = new Throwable[threads];
@@ -38,6 +40,11 @@ public final class Processor implements AutoCloseable {
 
   /** Starts {@code threads - 1} daemon threads, which end on {@link #close}. */
   public static Processor start(int threads, Kernels kernels) {
+    return start(threads, kernels, Ranks.ALONE);
+  }
+
+  /** The same, for one of several processes that share a solve. Closing it leaves them joined. */
+  public static Processor start(int threads, Kernels kernels, Ranks ranks) {
     if (threads < 1) {
       throw new BadInputException("threads must be at least 1, not " + threads);
     }
@@ -45,7 +52,7 @@ public final class Processor implements AutoCloseable {
       throw new BadInputException(
           "vector kernels need a JVM started with --add-modules jdk.incubator.vector");
     }
-    Processor processor = new Processor(threads, kernels);
+    Processor processor = new Processor(threads, kernels, ranks);
     for (int t = 1; t < threads; t++) {
       Thread worker = new Thread(processor.new Worker(t), "burnish-" + t);
       worker.setDaemon(true);
@@ -58,6 +65,11 @@ public final class Processor implements AutoCloseable {
   /** Returns the number of threads, the caller's included. */
   public int threads() {
     return workers.length + 1;
+  }
+
+  /** Returns the processes that share the solve. */
+  public Ranks ranks() {
+    return ranks;
   }
 
   /** Returns the kind of kernels to use. */

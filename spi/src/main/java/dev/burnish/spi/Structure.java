@@ -5,10 +5,12 @@ package dev.burnish.spi;
  * changed.
  *
  * @param layout the layout of the unknowns
- * @param sparsity the blocks that may be non-zero
+ * @param sparsity the blocks that may be non-zero. The rows of halo vertices follow the owned ones,
+ *     and hold only their ties to those; a matrix has no values in them.
  * @param strengths for each entry of the pattern, how strongly it couples its two vertices: not
  *     negative, symmetric, and zero on the diagonal
- * @param lineStarts the first vertex of each line, then the number of vertices. A line is a run of
- *     consecutive vertices within one part, each coupled to the next; it may be a single vertex.
+ * @param lineStarts the first vertex of each line, then the number of owned vertices. A line is a
+ *     run of consecutive vertices within one part, each coupled to the next; it may be a single
+ *     vertex.
  */
 public record Structure(Layout layout, Sparsity sparsity, float[] strengths, int[] lineStarts) {}

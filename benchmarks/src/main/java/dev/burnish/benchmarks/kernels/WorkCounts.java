@@ -29,8 +29,7 @@ final class WorkCounts {
   /** A generated kernel is cut into methods that bear its name and a number. */
   private static final Pattern METHOD = Pattern.compile("^  \\w.* ([a-zA-Z]+)\\d*\\(");
 
-  private static final Pattern OPERATION =
-      Pattern.compile(": d(add|sub|mul|div)\\b|Math\\.sqrt:");
+  private static final Pattern OPERATION = Pattern.compile(": d(add|sub|mul|div)\\b|Math\\.sqrt:");
 
   private WorkCounts() {}
 

@@ -1,5 +1,7 @@
 package dev.burnish.core.standin;
 
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Layout;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Sparsity;
 import java.util.Arrays;
@@ -98,5 +100,12 @@ final class ColouredJacobian {
       }
     }
     return colours;
+  }
+
+  /** Colours are chosen without regard to other ranks'. */
+  static void requireOneRank(Layout layout, String lacking) {
+    if (layout.ranks().count() > 1) {
+      throw new BadInputException("a residual that is spread over ranks must offer its " + lacking);
+    }
   }
 }

@@ -39,6 +39,7 @@ public record Completion(Residual residual, Optional<Numbering> numbering) {
 
   private static Completion structuring(Residual given, double[] state) {
     Layout layout = given.layout();
+    ColouredJacobian.requireOneRank(layout, "structure");
     evaluateStart(given, state, layout.newVector());
     Increments increments = new Increments(layout.blockSize(), state);
     Optional<Sparsity> pattern = Patterns.of(given, state, increments);

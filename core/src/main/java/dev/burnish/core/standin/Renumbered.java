@@ -53,7 +53,10 @@ final class Renumbered implements Residual {
       }
     }
     return new Structure(
-        layout.coarsen(ordering.partStarts()), moved, movedStrengths, ordering.lineStarts());
+        layout.coarsen(ordering.partStarts(), numbers),
+        moved,
+        movedStrengths,
+        ordering.lineStarts());
   }
 
   Numbering numbering() {

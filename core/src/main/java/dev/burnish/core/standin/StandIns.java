@@ -52,6 +52,7 @@ final class StandIns extends ResidualWrapper {
         given.approximateJacobian(state, purpose, matrix);
         return;
       } catch (NotOfferedException absent) {
+        ColouredJacobian.requireOneRank(layout(), "approximate Jacobian");
         jacobian = new ColouredJacobian(given, structure().sparsity(), increments());
       }
     }

@@ -30,13 +30,14 @@ final class Discretisation {
   private final double[] sensitivities;
   private final double[] imbalance;
 
+  private final double[] changedParts = new double[1];
   private @Nullable Pose followed;
   private @Nullable Pose preparedAt;
 
   /** Whether the imbalance holds the fluxes of the prepared state as well as its sources. */
   private boolean balanced;
 
-  Discretisation(Physics physics, Grid grid, double[] scheme) {
+  Discretisation(Physics physics, Grid grid, Diffusion diffusion, double[] scheme) {
     this.scheme = scheme;
     this.physics = physics;
     kernels = physics.kernels;
@@ -46,7 +47,7 @@ final class Discretisation {
     calm = new LineCalm(grid);
     stencils = new Stencils(grid, physics);
     neighbourSums = NeighbourSums.of(grid, stencils, physics);
-    Diffusion diffusion = grid.level == 0 ? new Skewness(grid) : new Diffusion.OfAgglomerates(grid);
+
     parts = new Part[layout.parts()];
     layout.forEachPart(
         (p, from, to) -> parts[p] = Part.of(grid, stencils, diffusion, physics, from, to));
@@ -97,21 +98,25 @@ final class Discretisation {
   }
 
   /** Computes all that the edges need of a state, unless it is the state that was given last. */
-  @SuppressWarnings("ReferenceEquality") // Each move makes a new pose.
   void prepare(double[] state) {
+    if (prepareOwned(state)) {
+      layout.exchange(sums, neighbourSums.sumsSize);
+    }
+  }
+
+  /** Leaves out the halo's sums, and returns whether there was anything to do. */
+  @SuppressWarnings("ReferenceEquality") // Each move makes a new pose.
+  private boolean prepareOwned(double[] state) {
     followMotion();
-    layout.exchange(state, physics.blockSize);
-    if (preparedAt == followed && Arrays.equals(state, prepared)) {
-      return;
+    if (preparedAt == followed && isPrepared(state)) {
+      return false;
     }
     preparedAt = followed;
     balanced = false;
     int n = physics.blockSize;
-    layout.forEachPart(
-        (p, from, to) -> {
-          System.arraycopy(state, from * n, prepared, from * n, (to - from) * n);
-          kernels.primitives(parts[p].scratch(), from, to, gas, state, primitives);
-        });
+    layout.exchange(
+        state, n, () -> layout.forEachPart((p, from, to) -> takeState(parts[p], state, from, to)));
+    takeState(parts[0], state, layout.vertices(), grid.vertices);
     layout.forEachPart(
         (p, from, to) -> {
           for (int start = from; start < to; start += CHUNK) {
@@ -128,34 +133,71 @@ final class Discretisation {
                 imbalance);
           }
         });
-    layout.exchange(sums, neighbourSums.sumsSize);
+    return true;
+  }
+
+  private boolean isPrepared(double[] state) {
+    int n = physics.blockSize;
+    layout.sum(
+        (from, to, changed) ->
+            changed[0] = Arrays.equals(state, from * n, to * n, prepared, from * n, to * n) ? 0 : 1,
+        changedParts,
+        1);
+    return changedParts[0] == 0;
+  }
+
+  private void takeState(Part part, double[] state, int from, int to) {
+    int n = physics.blockSize;
+    System.arraycopy(state, from * n, prepared, from * n, (to - from) * n);
+    kernels.primitives(part.scratch(), from, to, gas, state, primitives);
+  }
+
+  /** Runs one task while the halo's sums travel, and another once they are here. */
+  void whileExchanging(double[] travelling, Layout.Task interior, Layout.Task rest) {
+    if (layout.ranks().count() == 1) {
+      layout.forEachPart(
+          (p, from, to) -> {
+            interior.run(p, from, to);
+            rest.run(p, from, to);
+          });
+    } else {
+      layout.exchange(travelling, neighbourSums.sumsSize, () -> layout.forEachPart(interior));
+      layout.forEachPart(rest);
+    }
   }
 
   /**
    * Computes the net outflow of each volume; if constrained, with the boundaries' rows replaced.
    */
   void residual(double[] state, double[] residual, boolean constrained) {
-    prepare(state);
+    boolean fresh = prepareOwned(state);
     int n = physics.blockSize;
-    layout.forEachPart(
+    Layout.Task finish =
         (p, from, to) -> {
           if (!balanced) {
-            addFluxes(parts[p], from, to);
+            addFluxes(parts[p], fresh ? parts[p].edges().interior : 0, parts[p].edges().count);
+            addOtherTerms(parts[p], from, to);
           }
           System.arraycopy(imbalance, from * n, residual, from * n, (to - from) * n);
           if (constrained) {
             parts[p].constraints().replaceRows(state, residual);
           }
-        });
+        };
+    if (fresh) {
+      whileExchanging(
+          sums, (p, from, to) -> addFluxes(parts[p], 0, parts[p].edges().interior), finish);
+    } else {
+      layout.forEachPart(finish);
+    }
     balanced = true;
   }
 
-  private void addFluxes(Part part, int from, int to) {
+  private void addFluxes(Part part, int firstEdge, int endEdge) {
     Edges e = part.edges();
     kernels.edgeFluxes(
         part.scratch(),
-        0,
-        e.count,
+        firstEdge,
+        endEdge,
         e.first,
         e.second,
         gas,
@@ -164,6 +206,9 @@ final class Discretisation {
         primitives,
         sums,
         imbalance);
+  }
+
+  private void addOtherTerms(Part part, int from, int to) {
     part.boundaries().add(primitives, imbalance);
     if (frame.length > 0) {
       kernels.frameSources(part.scratch(), from, to, frame, grid.volumes, prepared, imbalance);
@@ -209,7 +254,7 @@ final class Discretisation {
               e.onLine,
               calm.byVertex,
               stencils.weights,
-              state,
+              prepared,
               sums,
               sensitivities,
               matrix);

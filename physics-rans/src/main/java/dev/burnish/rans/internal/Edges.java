@@ -10,6 +10,10 @@ import java.util.Arrays;
  */
 final class Edges {
   final int count;
+
+  /** The edges before this one have no end in the halo. */
+  final int interior;
+
   final int[] first;
   final int[] second;
   final int[] firstDiagonal;
@@ -30,13 +34,17 @@ final class Edges {
     Sparsity sparsity = grid.structure.sparsity();
     int[] starts = sparsity.rowStarts();
     int[] columns = sparsity.columns();
+    int owned = grid.layout.vertices();
     int found = 0;
+    int cut = 0;
     for (int v = from; v < to; v++) {
       for (int e = starts[v]; e < starts[v + 1]; e++) {
         found += columns[e] > v || columns[e] < from ? 1 : 0;
+        cut += columns[e] >= owned ? 1 : 0;
       }
     }
     count = found;
+    interior = found - cut;
     first = new int[count];
     second = new int[count];
     firstDiagonal = new int[count];
@@ -48,13 +56,15 @@ final class Edges {
 
     onLine = new double[count];
     int[] lineStarts = grid.structure.lineStarts();
-    int edge = 0;
+    int nextInterior = 0;
+    int nextCut = interior;
     for (int v = from; v < to; v++) {
       for (int e = starts[v]; e < starts[v + 1]; e++) {
         if (columns[e] > v || columns[e] < from) {
           // Both parts orient a shared edge alike, so that its two fluxes cancel exactly.
           int a = Math.min(v, columns[e]);
           int b = Math.max(v, columns[e]);
+          int edge = b < owned ? nextInterior++ : nextCut++;
           int maskA = a < from ? -1 : 0;
           int maskB = b >= to ? -1 : 0;
           int entry = sparsity.find(a, b);
@@ -65,7 +75,8 @@ final class Edges {
           secondDiagonal[edge] = stencils.diagonals[b] ^ maskB;
           secondRow[edge] = sparsity.find(b, a) ^ maskB;
           onLine[edge] = b == a + 1 && Arrays.binarySearch(lineStarts, b) < 0 ? 1 : 0;
-          describe(grid, diffusion, physics, a, entry, size * edge++);
+          describe(grid, diffusion, physics, a, entry, size * edge);
+          geometry[size * (edge + 1) - 1] = 3 / stencils.degrees[a] + 3 / stencils.degrees[b];
         }
       }
     }
@@ -84,7 +95,6 @@ final class Edges {
   private void describe(
       Grid grid, Diffusion diffusion, Physics physics, int a, int entry, int start) {
     int dim = grid.dim;
-    int[] starts = grid.structure.sparsity().rowStarts();
     int b = grid.structure.sparsity().columns()[entry];
     double area = Grid.length(grid.normals, entry * dim, dim);
     int at = start;
@@ -98,8 +108,7 @@ final class Edges {
         geometry[at++] = grid.along(a, b, k);
       }
       geometry[at++] = diffusion.inverseSpacing(a, entry);
-      geometry[at++] = diffusion.share(a, entry);
+      geometry[at] = diffusion.share(a, entry);
     }
-    geometry[at] = 3.0 / (starts[a + 1] - starts[a] - 1) + 3.0 / (starts[b + 1] - starts[b] - 1);
   }
 }

@@ -16,13 +16,14 @@ final class Fields {
   private Fields(Discretisation discretisation, int[] meshVertex) {
     physics = discretisation.physics;
     this.meshVertex = meshVertex;
-    q = discretisation.primitives;
     size = physics.place("Primitive");
+    q = discretisation.grid.layout.gather(discretisation.primitives, size);
   }
 
   static List<Field> of(Discretisation discretisation, int[] meshVertex, double[] state) {
     discretisation.prepare(state);
-    return new Fields(discretisation, meshVertex).all();
+    Fields fields = new Fields(discretisation, meshVertex);
+    return discretisation.grid.layout.ranks().leads() ? fields.all() : List.of();
   }
 
   private List<Field> all() {

@@ -8,6 +8,7 @@ import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.SurfacePoint;
 import dev.burnish.rans.geometry.Vec;
+import dev.burnish.spi.Structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,20 +19,21 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
   private final int[] meshVertex;
   private final Observations observations;
 
-  private FiniteVolumeResidual(Mesh mesh, Physics physics, MeshGrid dual, double[] scheme) {
-    super(physics, dual.grid, scheme);
+  private FiniteVolumeResidual(Mesh mesh, Physics physics, FineGrid fine, double[] scheme) {
+    super(physics, fine.grid(), fine.diffusion(), scheme);
     this.mesh = mesh;
-    this.meshVertex = dual.meshVertex;
+    this.meshVertex = fine.meshVertex();
     this.observations = new Observations(discretisation, meshVertex);
   }
 
   static FiniteVolumeResidual of(FlowProblem problem, double[] scheme) {
-    problem
-        .motion()
-        .check(problem.mesh(), problem.freestream(), problem.boundaries(), problem.steady());
+    if (problem.processor().ranks().leads()) {
+      problem
+          .motion()
+          .check(problem.mesh(), problem.freestream(), problem.boundaries(), problem.steady());
+    }
     Physics physics = new Physics(problem);
-    MeshGrid dual = new MeshGrid(problem, physics);
-    return new FiniteVolumeResidual(problem.mesh(), physics, dual, scheme);
+    return new FiniteVolumeResidual(problem.mesh(), physics, FineGrid.of(problem, physics), scheme);
   }
 
   @Override
@@ -105,11 +107,18 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
 
   @Override
   public List<VtuWriter.Field> agglomerates(int levels) {
-    return StructureViews.agglomerates(structure(), meshVertex, levels);
+    return StructureViews.agglomerates(wholeStructure(), meshVertex, levels);
   }
 
   @Override
   public int[] lineEdges() {
-    return StructureViews.lineEdges(structure(), meshVertex);
+    return StructureViews.lineEdges(wholeStructure(), meshVertex);
+  }
+
+  private Structure wholeStructure() {
+    if (layout().ranks().count() > 1) {
+      throw new IllegalStateException("lines and agglomerates are shown on one rank only");
+    }
+    return structure();
   }
 }

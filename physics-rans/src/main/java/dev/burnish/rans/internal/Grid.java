@@ -27,7 +27,10 @@ final class Grid {
   final int level;
 
   final int dim;
+
+  /** Halo included; so are the arrays by vertex. */
   final int vertices;
+
   final Layout layout;
   final Structure structure;
   final double[] coordinates;
@@ -42,6 +45,7 @@ final class Grid {
   /** The same faces' ∫ x × dS, of three components; empty for a grid at rest. */
   final double[] moments;
 
+  /** Their corners at owned vertices. */
   final List<Patch> patches;
 
   Grid(
@@ -54,7 +58,7 @@ final class Grid {
     this.level = level;
     this.structure = structure;
     this.layout = structure.layout();
-    this.vertices = layout.vertices();
+    this.vertices = layout.vertices() + layout.haloVertices();
     this.dim = cells.coordinates().length / vertices;
     this.coordinates = cells.coordinates();
     this.volumes = cells.volumes();
@@ -69,13 +73,13 @@ final class Grid {
     int[] parents = agglomeration.parents();
     Sparsity coarse = agglomeration.coarse().sparsity();
     int[] sizes = new int[coarse.rows()];
-    for (int parent : parents) {
-      sizes[parent]++;
+    for (int v = 0; v < layout.vertices(); v++) {
+      sizes[parents[v]]++;
     }
     Cells cells =
         new Cells(
             new double[sizes.length * dim], new double[sizes.length], new double[sizes.length]);
-    for (int v = 0; v < vertices; v++) {
+    for (int v = 0; v < layout.vertices(); v++) {
       int parent = parents[v];
       cells.volumes()[parent] += volumes[v];
       // Means, as the coarse state is one.
@@ -84,6 +88,9 @@ final class Grid {
         cells.coordinates()[parent * dim + k] += coordinates[v * dim + k] / sizes[parent];
       }
     }
+    Layout coarseLayout = agglomeration.coarse().layout();
+    coarseLayout.exchange(cells.coordinates(), dim);
+    coarseLayout.exchange(cells.wallDistance(), 1);
     return new Grid(
         level + 1,
         agglomeration.coarse(),

@@ -32,15 +32,16 @@ class LevelResidual implements Residual {
   private final double[] scales;
   private @Nullable Tangent tangent;
 
-  LevelResidual(Physics physics, Grid grid, double[] scheme) {
+  LevelResidual(Physics physics, Grid grid, Diffusion diffusion, double[] scheme) {
     this.physics = physics;
-    discretisation = new Discretisation(physics, grid, scheme);
+    discretisation = new Discretisation(physics, grid, diffusion, scheme);
     layout = grid.layout;
-    byVertex = new double[layout.vertices()];
+    byVertex = new double[grid.vertices];
     // Between the raw imbalance, which the largest cells rule, and the change of state that it asks
     // for, which the thinnest do.
     scales = layout.newVector();
     discretisation.spectralRadii(discretisation.freestreamState(), byVertex);
+    layout.exchange(byVertex, 1);
     for (int i = 0; i < scales.length; i++) {
       scales[i] = 1 / Math.sqrt(byVertex[i / physics.blockSize]);
     }
@@ -137,7 +138,8 @@ class LevelResidual implements Residual {
 
   @Override
   public Residual coarsen(Agglomeration agglomeration) {
-    return new LevelResidual(physics, discretisation.grid.coarsen(agglomeration), COARSE_SCHEME);
+    Grid coarse = discretisation.grid.coarsen(agglomeration);
+    return new LevelResidual(physics, coarse, new Diffusion.OfAgglomerates(coarse), COARSE_SCHEME);
   }
 
   @Override

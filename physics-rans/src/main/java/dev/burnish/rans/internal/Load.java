@@ -4,6 +4,7 @@ import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Motion;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.geometry.Vec;
+import dev.burnish.spi.Ranks;
 
 /** A running sum of forces and of their moments, in the grid's axes. */
 final class Load {
@@ -22,6 +23,20 @@ final class Load {
   void add(Vec point, Vec added) {
     force = force.plus(added);
     moment = moment.plus(point.minus(centre).cross(added));
+  }
+
+  /** Collective: makes some loads the sums of all ranks'. */
+  static void sum(Ranks ranks, Load... loads) {
+    double[] sums = new double[6 * loads.length];
+    for (int k = 0; k < loads.length; k++) {
+      loads[k].force.write(sums, 6 * k, 3);
+      loads[k].moment.write(sums, 6 * k + 3, 3);
+    }
+    ranks.sum(sums, sums.length);
+    for (int k = 0; k < loads.length; k++) {
+      loads[k].force = Vec.of(sums, 6 * k, 3);
+      loads[k].moment = Vec.of(sums, 6 * k + 3, 3);
+    }
   }
 
   Coefficients.Part coefficients() {

@@ -8,6 +8,7 @@ import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
+import dev.burnish.spi.Processor;
 import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
 import java.util.ArrayList;
@@ -15,16 +16,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The finest grid: the mesh's median dual, renumbered along lines and into parts. */
+/** The whole finest grid: the mesh's median dual, renumbered along lines and into parts. */
 final class MeshGrid {
   final Grid grid;
 
   /** The mesh's number for each vertex of the grid. */
   final int[] meshVertex;
 
+  /** The first vertex of each part, of all ranks in turn, then the number of vertices. */
+  final int[] partStarts;
+
   private final int dim;
 
-  MeshGrid(FlowProblem problem, Physics physics) {
+  /** Takes the first part of each rank, then the number of parts. */
+  MeshGrid(FlowProblem problem, Physics physics, int[] firstParts) {
+    Processor processor = problem.processor();
+    boolean alone = processor.ranks().count() == 1;
     Mesh mesh = problem.mesh();
     dim = mesh.dimension();
     MedianDual dual = physics.moving ? MedianDual.withMoments(mesh) : MedianDual.of(mesh);
@@ -33,7 +40,9 @@ final class MeshGrid {
         LineOrdering.partitioning(
             unordered,
             strengths(unordered, dual.edges(), dual.normals(), mesh.coordinates()),
-            problem.processor().threads());
+            processor.ranks(),
+            firstParts);
+    partStarts = ordering.partStarts();
     meshVertex = ordering.order();
     int[] numbers = ordering.inverse();
     double[] coordinates = reordered(mesh.coordinates(), dim);
@@ -42,13 +51,15 @@ final class MeshGrid {
     Sparsity sparsity = Sparsity.ofEdges(mesh.vertices(), edges);
     Structure structure =
         new Structure(
-            Layout.local(problem.processor(), physics.blockSize, ordering.partStarts()),
+            alone
+                ? Layout.local(processor, physics.blockSize, partStarts)
+                : Layout.local(processor, physics.blockSize, mesh.vertices()),
             sparsity,
             strengths(sparsity, edges, dual.normals(), coordinates),
             ordering.lineStarts());
 
     List<Grid.Patch> patches = new ArrayList<>();
-    Set<String> walls = new HashSet<>();
+
     for (MedianDual.Patch patch : dual.patches()) {
       BoundaryCondition condition = problem.boundaries().get(patch.name());
       if (condition == null) {
@@ -61,21 +72,28 @@ final class MeshGrid {
               Grid.renumbered(patch.vertices(), numbers),
               patch.normals(),
               patch.moments()));
-      if (physics.isNoSlip(condition)) {
-        walls.add(patch.name());
-      }
     }
+    // Ranks measure their own distances.
+    double[] distances =
+        alone ? reordered(WallDistance.of(mesh, walls(patches, physics)), 1) : new double[0];
     grid =
         new Grid(
             0,
             structure,
-            new Grid.Cells(
-                coordinates,
-                reordered(dual.volumes(), 1),
-                reordered(WallDistance.of(mesh, walls), 1)),
+            new Grid.Cells(coordinates, reordered(dual.volumes(), 1), distances),
             byEntry(sparsity, edges, dual.normals(), dim),
             byEntry(sparsity, edges, dual.moments(), physics.moving ? 3 : 0),
             patches);
+  }
+
+  static Set<String> walls(List<Grid.Patch> patches, Physics physics) {
+    Set<String> walls = new HashSet<>();
+    for (Grid.Patch patch : patches) {
+      if (physics.isNoSlip(patch.condition())) {
+        walls.add(patch.name());
+      }
+    }
+    return walls;
   }
 
   /** Gives each entry of the pattern the vector of its edge, signed from its row to its column. */

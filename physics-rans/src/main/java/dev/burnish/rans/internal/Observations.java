@@ -4,6 +4,7 @@ import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.SurfacePoint;
 import dev.burnish.rans.geometry.Vec;
+import dev.burnish.spi.Ranks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -86,6 +87,7 @@ final class Observations {
         }
       }
     }
+    Load.sum(grid.layout.ranks(), pressure, viscous);
     return new Coefficients(pressure.coefficients(), viscous.coefficients());
   }
 
@@ -94,14 +96,32 @@ final class Observations {
     List<SurfacePoint> points = new ArrayList<>();
     for (Grid.Patch patch : grid.patches) {
       if (Physics.isSolid(patch.condition())) {
-        Arrays.stream(patch.vertices())
-            .distinct()
-            .mapToObj(v -> point(patch, v))
-            .sorted(Comparator.comparingInt(SurfacePoint::vertex))
-            .forEachOrdered(points::add);
+        points.addAll(
+            gathered(
+                Arrays.stream(patch.vertices())
+                    .distinct()
+                    .mapToObj(v -> point(patch, v))
+                    .toList()));
       }
     }
     return points;
+  }
+
+  /** Returns the points of all ranks on rank 0, in the mesh's order. */
+  private List<SurfacePoint> gathered(List<SurfacePoint> own) {
+    Ranks ranks = grid.layout.ranks();
+    if (!ranks.leads()) {
+      ranks.send(0, own);
+      return List.of();
+    }
+    List<SurfacePoint> all = new ArrayList<>(own);
+    for (int rank = 1; rank < ranks.count(); rank++) {
+      for (Object point : (List<?>) ranks.receive(rank)) {
+        all.add((SurfacePoint) point);
+      }
+    }
+    all.sort(Comparator.comparingInt(SurfacePoint::vertex));
+    return all;
   }
 
   private SurfacePoint point(Grid.Patch patch, int v) {

@@ -18,22 +18,35 @@ final class Skewness implements Diffusion {
   private final Sparsity sparsity;
   private final double[] areas;
   private final double[] cosines;
-  private final double[] shares;
 
+  /** The factor on each entry's diffusion, as its row alone would have it. */
+  final double[] shares;
+
+  /** Takes a grid that has no halo. */
   Skewness(Grid grid) {
+    this(grid, new double[grid.structure.sparsity().columns().length]);
+    grid.layout.forEachPart(
+        (part, from, to) -> {
+          for (int e = sparsity.rowStarts()[from], v = from; v < to; v++) {
+            for (; e < sparsity.rowStarts()[v + 1]; e++) {
+              shares[e] = areas[e] > 0 ? ownShare(v, e) : 0;
+            }
+          }
+        });
+  }
+
+  /** Takes each entry's share as the whole grid gave it, since a halo's faces are not all here. */
+  Skewness(Grid grid, double[] shares) {
     this.grid = grid;
     dim = grid.dim;
     sparsity = grid.structure.sparsity();
     areas = new double[sparsity.columns().length];
     cosines = new double[areas.length];
-    shares = new double[areas.length];
+    this.shares = shares;
     grid.layout.forEachPart(
         (part, from, to) -> {
           for (int v = from; v < to; v++) {
             measure(v);
-            for (int e = sparsity.rowStarts()[v]; e < sparsity.rowStarts()[v + 1]; e++) {
-              shares[e] = areas[e] > 0 ? ownShare(v, e) : 0;
-            }
           }
         });
   }

@@ -18,6 +18,9 @@ final class Stencils {
   /** The entry of each vertex's diagonal block. */
   final int[] diagonals;
 
+  /** The number of edges at each vertex, with those that only its owner knows of. */
+  final double[] degrees;
+
   private final Grid grid;
   private final Physics physics;
   private final int dim;
@@ -36,13 +39,15 @@ final class Stencils {
     weights = new double[columns.length * weightSize];
     vertices = new double[grid.vertices * physics.place("Vertex")];
     diagonals = new int[grid.vertices];
-    byte[] sides = boundarySides();
+    degrees = new double[grid.vertices];
+    double[] sides = boundarySides();
     grid.layout.forEachPart(
         (part, from, to) -> {
           double[] moment = new double[9];
           double[] inverse = new double[9];
           for (int v = from; v < to; v++) {
             diagonals[v] = sparsity.find(v, v);
+            degrees[v] = starts[v + 1] - starts[v] - 1;
             // Agglomerated grids are first order, and leave their weights at zero.
             describe(v, grid.level == 0 ? laplacian(v, sides) : 0);
             if (physics.viscous && grid.level == 0) {
@@ -50,28 +55,30 @@ final class Stencils {
             }
           }
         });
+    grid.layout.exchange(degrees, 1);
   }
 
   /** Marks each vertex with a bit for each sort of boundary that it lies on. */
-  private byte[] boundarySides() {
-    byte[] sides = new byte[grid.vertices];
+  private double[] boundarySides() {
+    double[] sides = new double[grid.vertices];
     for (Grid.Patch patch : grid.patches) {
       boolean mirror = patch.condition() instanceof BoundaryCondition.Symmetry;
-      byte bit = (byte) (Physics.isSolid(patch.condition()) ? 1 : mirror ? 2 : 4);
+      int bit = Physics.isSolid(patch.condition()) ? 1 : mirror ? 2 : 4;
       for (int v : patch.vertices()) {
-        sides[v] |= bit;
+        sides[v] = (int) sides[v] | bit;
       }
     }
+    grid.layout.exchange(sides, 1);
     return sides;
   }
 
   /**
    * A boundary vertex sums along its boundary only; a one-sided sum would be a first difference.
    */
-  private int laplacian(int v, byte[] sides) {
+  private int laplacian(int v, double[] sides) {
     int count = 0;
     for (int e = starts[v]; e < starts[v + 1]; e++) {
-      if (columns[e] != v && (sides[columns[e]] & sides[v]) == sides[v]) {
+      if (columns[e] != v && ((int) sides[columns[e]] & (int) sides[v]) == (int) sides[v]) {
         weights[(e + 1) * weightSize - 1] = 1;
         count++;
       }

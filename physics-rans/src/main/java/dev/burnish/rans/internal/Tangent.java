@@ -42,6 +42,14 @@ final class Tangent implements Operator {
   void linearize(double[] state) {
     d.prepare(state);
     double[] q = d.primitives;
+    kernels.primitivesSlopes(
+        d.parts[0].scratch(),
+        layout.vertices(),
+        d.grid.vertices,
+        gas,
+        d.prepared,
+        q,
+        primitiveSlopes);
     layout.forEachPart(
         (p, from, to) -> {
           double[] scratch = d.parts[p].scratch();
@@ -70,22 +78,24 @@ final class Tangent implements Operator {
 
   @Override
   public void apply(double[] v, double[] product) {
-    layout.exchange(v, d.physics.blockSize);
-    layout.forEachPart(
+    Layout.Task primitives =
         (p, from, to) ->
             kernels.primitivesProduct(
-                d.parts[p].scratch(), from, to, gas, d.prepared, v, dq, primitiveSlopes));
+                d.parts[p].scratch(), from, to, gas, d.prepared, v, dq, primitiveSlopes);
+    layout.exchange(v, d.physics.blockSize, () -> layout.forEachPart(primitives));
+    primitives.run(0, layout.vertices(), d.grid.vertices);
     layout.forEachPart(
         (p, from, to) -> {
           for (int start = from; start < to; start += Discretisation.CHUNK) {
             sources(d.parts[p], start, Math.min(start + Discretisation.CHUNK, to), product);
           }
         });
-    layout.exchange(dSums, d.neighbourSums.sumsSize);
-    layout.forEachPart(
+    d.whileExchanging(
+        dSums,
+        (p, from, to) -> addFluxes(p, 0, d.parts[p].edges().interior, product),
         (p, from, to) -> {
           Part part = d.parts[p];
-          addFluxes(part, edgeSlopes[p], product);
+          addFluxes(p, part.edges().interior, part.edges().count, product);
           part.boundaries().addTangent(d.primitives, dq, product);
           if (d.frame.length > 0) {
             kernels.frameSourcesTangent(
@@ -111,15 +121,17 @@ final class Tangent implements Operator {
         sourceSlopes);
   }
 
-  private void addFluxes(Part part, double[] slopes, double[] product) {
+  private void addFluxes(int p, int firstEdge, int endEdge, double[] product) {
+    Part part = d.parts[p];
+    double[] slopes = edgeSlopes[p];
     double[] scratch = part.scratch();
     double[] q = d.primitives;
     Edges e = part.edges();
     if (slopes.length > 0) {
       kernels.edgeFluxesProduct(
           scratch,
-          0,
-          e.count,
+          firstEdge,
+          endEdge,
           e.first,
           e.second,
           gas,
@@ -134,8 +146,8 @@ final class Tangent implements Operator {
     } else {
       kernels.edgeFluxesTangent(
           scratch,
-          0,
-          e.count,
+          firstEdge,
+          endEdge,
           e.first,
           e.second,
           gas,

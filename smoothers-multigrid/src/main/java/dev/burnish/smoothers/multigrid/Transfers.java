@@ -25,8 +25,8 @@ final class Transfers {
     this.n = fine.layout().blockSize();
     this.parents = agglomeration.parents();
     this.sizes = new int[coarse.layout().vertices()];
-    for (int parent : parents) {
-      sizes[parent]++;
+    for (int v = 0; v < fine.layout().vertices(); v++) {
+      sizes[parents[v]]++;
     }
   }
 

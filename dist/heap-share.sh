@@ -1,0 +1,13 @@
+# Sourced by the launchers. Sets rank, and heap_flags to that rank's share of its machine's memory,
+# or to nothing if it is not one of several there.
+heap_flags=''
+rank=${OMPI_COMM_WORLD_RANK:-${PMI_RANK:-${SLURM_PROCID:-0}}}
+sharing=${OMPI_COMM_WORLD_LOCAL_SIZE:-${MPI_LOCALNRANKS:-${SLURM_STEP_TASKS_PER_NODE:-1}}}
+sharing=${sharing%%[!0-9]*}
+if [ "${sharing:-1}" -gt 1 ]; then
+  # In thousandths of a percent. Rank 0 also holds the mesh and the results, so it gets a spare share.
+  share=$((80000 / (sharing + 1)))
+  [ "$rank" != 0 ] || share=$((2 * share))
+  heap_flags=$(printf -- '-XX:MaxRAMPercentage=%d.%03d -XX:InitialRAMPercentage=0.%03d' \
+    $((share / 1000)) $((share % 1000)) $((share / 80)))
+fi

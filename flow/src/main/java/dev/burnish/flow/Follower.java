@@ -1,0 +1,101 @@
+package dev.burnish.flow;
+
+import dev.burnish.core.Stack;
+import dev.burnish.flow.Crew.Order;
+import dev.burnish.rans.Coefficients;
+import dev.burnish.spi.Processor;
+import dev.burnish.spi.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A rank other than 0, which carries out the orders of its {@link Crew}. */
+final class Follower implements FlowSolver.Listener {
+  private final Processor processor;
+  private final Function<Map<String, Object>, Stack> stacks;
+  private @Nullable FlowSolver solver;
+  private Object name = "";
+
+  Follower(Processor processor, Function<Map<String, Object>, Stack> stacks) {
+    this.processor = processor;
+    this.stacks = stacks;
+  }
+
+  void serve() {
+    boolean dismissed = false;
+    while (!dismissed) {
+      try {
+        obeyUntil(Order.DISMISS, () -> this);
+        dismissed = true;
+      } catch (RuntimeException | Error failure) {
+        // Where all ranks have failed, rank 0 reports it.
+        if (!processor.ranks().recover(failure)) {
+          throw failure;
+        }
+      }
+    }
+  }
+
+  @Override
+  public boolean onStep(Step step, double densityResidual, Coefficients coefficients) {
+    obeyUntil(Order.GO_ON, () -> this);
+    return true;
+  }
+
+  @Override
+  public void onTimeStep(TimeLevel level, Supplier<FlowSolution> flow) {
+    obeyUntil(Order.GO_ON, flow);
+  }
+
+  private void obeyUntil(Order last, Supplier<?> flow) {
+    Order order;
+    do {
+      List<?> message = (List<?>) processor.ranks().receive(0);
+      order = Order.values()[(Integer) message.get(0)];
+      obey(order, (List<?>) message.get(1), flow);
+    } while (order != last);
+  }
+
+  private void obey(Order order, List<?> arguments, Supplier<?> flow) {
+    switch (order) {
+      case DISCRETISE -> discretise(arguments);
+      case SELECT -> select(arguments.get(0), (FlowCase) arguments.get(1));
+      case SOLVE -> solver().solveFrom(flows((List<?>) arguments.get(0)), this);
+      case RESUME -> solver().goOnFrom(Checkpoint.hollow((List<?>) arguments.get(0)), this);
+      case COMPARE -> solver().isSolvedBy(Checkpoint.hollow((List<?>) arguments.get(0)));
+      case CHECKPOINT -> solver().checkpoint();
+      case SHOW_FLOW -> flow.get();
+      case GO_ON, DISMISS -> {}
+    }
+  }
+
+  @SuppressWarnings("unchecked") // They are a stack's settings.
+  private void discretise(List<?> arguments) {
+    // Only one discretisation need fit in memory.
+    solver = null;
+    name = arguments.get(0);
+    Stack stack = stacks.apply((Map<String, Object>) arguments.get(2));
+    solver = new FlowSolver((FlowCase) arguments.get(1), stack, processor);
+  }
+
+  private void select(Object wanted, FlowCase flowCase) {
+    if (!wanted.equals(name)) {
+      throw new IllegalStateException("on several ranks, only the newest solver can be used");
+    }
+    solver = solver().sharing(flowCase);
+  }
+
+  private FlowSolver solver() {
+    return Objects.requireNonNull(solver, "no case has been discretised");
+  }
+
+  private static List<FlowState> flows(List<?> sketches) {
+    List<FlowState> flows = new ArrayList<>();
+    sketches.forEach(sketch -> flows.add(FlowState.hollow((double[]) sketch)));
+    return flows;
+  }
+}

@@ -1,0 +1,20 @@
+package dev.burnish.parallel.mpi;
+
+import dev.burnish.spi.Cluster;
+import dev.burnish.spi.Ranks;
+
+/**
+ * The processes of {@code mpirun} or {@code srun}. It loads no library unless there are several.
+ */
+public final class MpiCluster implements Cluster {
+  @Override
+  public Ranks join() {
+    Launch launch = new Launch(System.getenv());
+    return launch.ranks() > 1 ? new MpiRanks(Mpi.start(launch)) : Ranks.ALONE;
+  }
+
+  @Override
+  public boolean speaksForMachine() {
+    return new Launch(System.getenv()).rankOnMachine() == 0;
+  }
+}

@@ -1,0 +1,152 @@
+package dev.burnish.rans.internal;
+
+import dev.burnish.rans.BoundaryCondition;
+import dev.burnish.spi.Layout;
+import dev.burnish.spi.Processor;
+import dev.burnish.spi.Sparsity;
+import dev.burnish.spi.Structure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A run of the whole grid's vertices and their neighbours, on its way to the rank that owns it. */
+final class Piece {
+  private final Grid whole;
+  private final int from;
+  private final int to;
+
+  /** The whole grid's number for each vertex of the piece: the owned ones, then the halo. */
+  private final int[] vertices;
+
+  private final int[] rowStarts;
+  private final int[] columns;
+
+  /** The whole grid's entry for each of the piece's. */
+  private final int[] entries;
+
+  Piece(Grid whole, int from, int to) {
+    this.whole = whole;
+    this.from = from;
+    this.to = to;
+    Sparsity all = whole.structure.sparsity();
+    IntStream halo =
+        Arrays.stream(all.columns(), all.rowStarts()[from], all.rowStarts()[to])
+            .filter(v -> !owns(v))
+            .sorted()
+            .distinct();
+    vertices = IntStream.concat(IntStream.range(from, to), halo).toArray();
+    rowStarts = new int[vertices.length + 1];
+    long[] found = new long[2 * (all.rowStarts()[to] - all.rowStarts()[from]) + vertices.length];
+    int count = 0;
+    for (int row = 0; row < vertices.length; row++) {
+      int v = vertices[row];
+      for (int e = all.rowStarts()[v]; e < all.rowStarts()[v + 1]; e++) {
+        int j = all.columns()[e];
+        if (owns(v) || owns(j) || j == v) {
+          found[count++] = (long) local(j) << 32 | e;
+        }
+      }
+      Arrays.sort(found, rowStarts[row], count);
+      rowStarts[row + 1] = count;
+    }
+    columns = new int[count];
+    entries = new int[count];
+    Arrays.setAll(columns, e -> (int) (found[e] >> 32));
+    Arrays.setAll(entries, e -> (int) found[e]);
+  }
+
+  /** Returns the message that {@link #open} reads, given the starts of this piece's parts. */
+  List<Object> pack(int[] partStarts, int[] meshVertex, double[] shares) {
+    double[] strengths = new double[entries.length];
+    Arrays.setAll(strengths, e -> whole.structure.strengths()[entries[e]]);
+    int[] lines = whole.structure.lineStarts();
+    int firstLine = Arrays.binarySearch(lines, from);
+    int lastLine = Arrays.binarySearch(lines, to);
+    List<Object> message =
+        new ArrayList<>(
+            List.of(
+                shifted(partStarts),
+                Arrays.copyOfRange(vertices, to - from, vertices.length),
+                rowStarts,
+                columns,
+                strengths,
+                shifted(Arrays.copyOfRange(lines, firstLine, lastLine + 1)),
+                pick(whole.coordinates, vertices, whole.vertices),
+                pick(whole.volumes, vertices, whole.vertices),
+                pick(whole.normals, entries, shares.length),
+                pick(whole.moments, entries, shares.length),
+                pick(shares, entries, shares.length),
+                Arrays.copyOfRange(meshVertex, from, to)));
+    for (Grid.Patch patch : whole.patches) {
+      int[] at = patch.vertices();
+      int[] corners = IntStream.range(0, at.length).filter(c -> owns(at[c])).toArray();
+      message.addAll(
+          List.of(
+              patch.name(),
+              patch.condition(),
+              shifted(Grid.renumbered(corners, at)),
+              pick(patch.normals(), corners, at.length),
+              pick(patch.moments(), corners, at.length)));
+    }
+    return message;
+  }
+
+  /** Collective. The grid's wall distances are left at zero. */
+  static FineGrid open(List<?> message, Processor processor, int blockSize) {
+    Iterator<?> in = message.iterator();
+    int[] partStarts = (int[]) in.next();
+    long[] halo = Arrays.stream((int[]) in.next()).asLongStream().toArray();
+    Sparsity sparsity = new Sparsity((int[]) in.next(), (int[]) in.next());
+    double[] sent = (double[]) in.next();
+    float[] strengths = new float[sent.length];
+    for (int e = 0; e < sent.length; e++) {
+      strengths[e] = (float) sent[e];
+    }
+    Layout layout = Layout.distributed(processor, blockSize, partStarts, halo);
+    Structure structure = new Structure(layout, sparsity, strengths, (int[]) in.next());
+    Grid.Cells cells =
+        new Grid.Cells((double[]) in.next(), (double[]) in.next(), new double[sparsity.rows()]);
+    double[] normals = (double[]) in.next();
+    double[] moments = (double[]) in.next();
+    double[] shares = (double[]) in.next();
+    int[] meshVertex = (int[]) in.next();
+    List<Grid.Patch> patches = new ArrayList<>();
+    while (in.hasNext()) {
+      patches.add(
+          new Grid.Patch(
+              (String) in.next(),
+              (BoundaryCondition) in.next(),
+              (int[]) in.next(),
+              (double[]) in.next(),
+              (double[]) in.next()));
+    }
+    Grid grid = new Grid(0, structure, cells, normals, moments, patches);
+    return new FineGrid(grid, new Skewness(grid, shares), meshVertex);
+  }
+
+  private boolean owns(int vertex) {
+    return vertex >= from && vertex < to;
+  }
+
+  private int local(int vertex) {
+    return owns(vertex)
+        ? vertex - from
+        : Arrays.binarySearch(vertices, to - from, vertices.length, vertex);
+  }
+
+  private int[] shifted(int[] owned) {
+    return Arrays.stream(owned).map(v -> v - from).toArray();
+  }
+
+  /** Copies some items of an array that holds a given number of them. */
+  private static double[] pick(double[] values, int[] items, int count) {
+    int width = count == 0 ? 0 : values.length / count;
+    double[] picked = new double[items.length * width];
+    for (int k = 0; k < items.length; k++) {
+      System.arraycopy(values, items[k] * width, picked, k * width, width);
+    }
+    return picked;
+  }
+}

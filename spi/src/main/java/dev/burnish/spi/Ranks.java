@@ -1,0 +1,94 @@
+package dev.burnish.spi;
+
+import java.util.Optional;
+
+/**
+ * The processes that share a solve. Rank 0 leads: it alone reads input and holds results.
+ *
+ * <p>Solver components need only their {@link Layout}; this is for residuals and programs. One
+ * thread at a time may use it. A collective method must be called by all ranks, in the same order.
+ */
+public interface Ranks {
+  /** One process on its own. */
+  Ranks ALONE = new Alone();
+
+  /**
+   * Whom a rank swaps values with, and where each peer's lie in its buffers.
+   *
+   * @param ranks the peers, each of which names this rank in turn
+   * @param outStarts the first item that goes to each peer, then the number of items
+   * @param inStarts the same for the items that come in
+   */
+  record Peers(int[] ranks, int[] outStarts, int[] inStarts) {}
+
+  /** Returns the number of this process, from 0. */
+  int rank();
+
+  /** Returns the number of processes. */
+  int count();
+
+  /** Returns whether this is rank 0. */
+  default boolean leads() {
+    return rank() == 0;
+  }
+
+  /** Returns this rank's share of the cores that it may run on, at least 1. */
+  int cores();
+
+  /** Returns what carries the messages and makes the partitions, in words for a user. */
+  String description();
+
+  /** Collective: replaces the first values by their sums, which are the same bits on all ranks. */
+  void sum(double[] values, int count);
+
+  /**
+   * Collective: sends and receives items of {@code width} values.
+   *
+   * @param meanwhile runs while they travel, and must not use the ranks or the buffers
+   */
+  void swap(Peers peers, int width, double[] out, double[] in, Runnable meanwhile);
+
+  /**
+   * Sends a message to another rank, and may wait until that receives it.
+   *
+   * @param message a string, a boxed int, long, double or boolean, an array of int or double, a
+   *     constant of an exported enum; or a list, map, optional or exported record of messages
+   */
+  void send(int rank, Object message);
+
+  /** Waits for the next message from a rank. The caller must not change its arrays. */
+  Object receive(int rank);
+
+  /** Collective: returns the leader's message on every rank. */
+  @SuppressWarnings("unchecked") // All ranks run the same statement.
+  default <T> T share(T message) {
+    if (!leads()) {
+      return (T) receive(0);
+    }
+    for (int rank = 1; rank < count(); rank++) {
+      send(rank, message);
+    }
+    return message;
+  }
+
+  /**
+   * Gives each vertex of a graph a rank, balancing the vertices' weights and cutting little of the
+   * entries'. It is the caller's work alone, and is empty if no partitioner is installed.
+   */
+  Optional<int[]> partition(Sparsity graph, int[] vertexWeights, int[] entryWeights);
+
+  /**
+   * Tells the others that this rank has failed amid collective work, and waits some seconds to hear
+   * the same of them. If only some have failed, it returns on the first of those alone, which
+   * should say why and {@link #leave}; any other use of the ranks then throws the failure again.
+   *
+   * @return whether all failed at the same point, and so may go on together
+   */
+  boolean recover(Throwable failure);
+
+  /**
+   * Ends this process's part in the job. It is collective, unless a failure could not be recovered
+   * from: then it ends all processes at once, with this exit status.
+   */
+  void leave(int status);
+}
