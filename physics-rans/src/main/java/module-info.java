@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Euler, laminar and SA-neg residuals, their boundary conditions and forces. */
 @NullMarked
-@SuppressWarnings("module") // The module that geometry is exported to is built later.
+@SuppressWarnings("module") // The module that two packages are exported to is built later.
 module dev.burnish.rans {
   requires transitive dev.burnish.mesh;
   requires transitive dev.burnish.spi;
@@ -11,6 +11,8 @@ module dev.burnish.rans {
 
   exports dev.burnish.rans;
   exports dev.burnish.rans.geometry to
+      dev.burnish.flow;
+  exports dev.burnish.rans.partition to
       dev.burnish.flow;
 
   provides dev.burnish.spi.ResidualFactory with

@@ -76,6 +76,7 @@ public final class Main {
           .addSubcommand(CompareCommand.class)
           .addSubcommand(CheckCommand.class)
           .addSubcommand(ConvertCaseCommand.class)
+          .addSubcommand(PartitionCommand.class)
           .addSubcommand(LinesCommand.class)
           .addSubcommand(MeshCommand.class)
           .addSubcommand(PluginsCommand.class)

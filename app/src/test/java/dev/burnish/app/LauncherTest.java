@@ -24,6 +24,7 @@ class LauncherTest {
   @BeforeEach
   void layOutCheckout() throws IOException {
     script("a checkout/burnish", Files.readString(Path.of("../burnish")));
+    script("a checkout/dist/heap-share.sh", Files.readString(Path.of("../dist/heap-share.sh")));
     for (String file : List.of("pom.xml", "app/pom.xml", "app/src/main/A.java", "a library.jar")) {
       script("a checkout/" + file, "");
     }

@@ -25,6 +25,7 @@ public final class CaseFile {
   private final Table root;
   private final List<String> notes;
   private final Checkpointing checkpointing;
+  private final Optional<Path> partitions;
   private final Conditions conditions;
   private final Reference reference;
   private final Boundaries boundaries;
@@ -49,6 +50,7 @@ public final class CaseFile {
         "motion",
         "time",
         "checkpoint",
+        "partitions",
         "solver");
     conditions = Conditions.read(root);
     reference = reference(root.table("reference"));
@@ -60,6 +62,7 @@ public final class CaseFile {
     double convectiveTime = reference.length() / motion.referenceMach(conditions.mach());
     timing = root.find("time").map(time -> TimeTable.read(time.table(), motion, convectiveTime));
     checkpointing = CheckpointTable.read(root.table("checkpoint"), file);
+    partitions = root.findUnlessOff("partitions").map(name -> name.pathBeside(file));
     solver = root.table("solver");
     Setting source =
         root.require("mesh", "put mesh = \"FILE\" above the first table, or add a [mesh] table");
@@ -124,6 +127,7 @@ public final class CaseFile {
       relocate(moved, "mesh", target);
     }
     relocate(moved.table("checkpoint"), "start", target);
+    relocate(moved, "partitions", target);
     return TomlWriter.write(moved, notes);
   }
 
@@ -173,6 +177,7 @@ public final class CaseFile {
             timing,
             conditions.targetLift(),
             checkpointing,
+            partitions,
             Stream.concat(notes.stream(), read.notes().stream()).toList());
     try {
       motion.check(flowCase.mesh(), flowCase.freestream(), flowCase.conditions(), timing.isEmpty());

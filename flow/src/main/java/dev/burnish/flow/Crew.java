@@ -50,6 +50,7 @@ final class Crew {
         whole.timing(),
         whole.targetLift(),
         Checkpointing.USUAL,
+        whole.partitions(),
         List.of());
   }
 

@@ -3,9 +3,12 @@ package dev.burnish.flow;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.Equations;
+import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Motion;
 import dev.burnish.rans.Reference;
+import dev.burnish.spi.Processor;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +30,7 @@ import java.util.function.Predicate;
  * @param timing the time steps; none for a steady flow
  * @param targetLift the lift coefficient to find the angle for, from the freestream's as a guess
  * @param checkpointing when the state is saved, and what the run starts from
+ * @param partitions a folder that {@link FlowSolver#partition} wrote, which several ranks then use
  * @param notes sentences for the user on how the case and its mesh were read
  */
 public record FlowCase(
@@ -39,6 +43,7 @@ public record FlowCase(
     Optional<Timing> timing,
     OptionalDouble targetLift,
     Checkpointing checkpointing,
+    Optional<Path> partitions,
     List<String> notes) {
   /** Describes a steady flow on a grid at rest. */
   public FlowCase(
@@ -58,6 +63,7 @@ public record FlowCase(
         Optional.empty(),
         OptionalDouble.empty(),
         Checkpointing.USUAL,
+        Optional.empty(),
         notes);
   }
 
@@ -73,6 +79,7 @@ public record FlowCase(
         timing,
         OptionalDouble.empty(),
         checkpointing,
+        partitions,
         notes);
   }
 
@@ -81,6 +88,11 @@ public record FlowCase(
     Set<String> names = new LinkedHashSet<>();
     boundaries.stream().filter(which).forEach(boundary -> names.add(boundary.name()));
     return names;
+  }
+
+  FlowProblem problem(Processor processor) {
+    return new FlowProblem(
+        mesh, equations, freestream, conditions(), motion, timing.isEmpty(), processor, partitions);
   }
 
   Map<String, BoundaryCondition> conditions() {

@@ -5,17 +5,20 @@ import dev.burnish.core.Stack;
 import dev.burnish.flow.Crew.Order;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.Coefficients;
-import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Freestream;
+import dev.burnish.rans.partition.Partitions;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Kernels;
+import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Step;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -109,6 +112,28 @@ public final class FlowSolver {
    */
   public static void follow(Processor processor, Function<Map<String, Object>, Stack> stacks) {
     new Follower(processor, stacks).serve();
+  }
+
+  /**
+   * Cuts a case's mesh for a later run, in this process alone, and writes a file for each rank. The
+   * files serve any conditions on that mesh, but only this release.
+   *
+   * @param threads those of each rank; the run may have others, at some cost in convergence
+   * @param partitioner that of a {@link dev.burnish.spi.Cluster}; without one the cuts are rough
+   * @throws BadInputException if there are too few or too many ranks, or a file cannot be written
+   */
+  public static void partition(
+      FlowCase flowCase, int ranks, int threads, Optional<Partitioner> partitioner, Path folder) {
+    int vertices = flowCase.mesh().vertices();
+    if (ranks < 2 || threads < 1 || (long) ranks * threads > vertices) {
+      throw new BadInputException(
+          "a mesh of %d vertices cannot be cut for %d ranks of %d threads; it takes 2 ranks or more, and vertices for each thread"
+              .formatted(vertices, ranks, threads));
+    }
+    int cores = Runtime.getRuntime().availableProcessors();
+    try (Processor processor = Processor.start(cores, Kernels.SCALAR)) {
+      Partitions.write(flowCase.problem(processor), ranks, threads, partitioner, folder);
+    }
   }
 
   /** On rank 0, lets the other ranks return from {@link #follow}. */
@@ -268,16 +293,7 @@ public final class FlowSolver {
   }
 
   private static FlowResidual discretise(FlowCase flowCase, Stack stack, Processor processor) {
-    FlowProblem problem =
-        new FlowProblem(
-            flowCase.mesh(),
-            flowCase.equations(),
-            flowCase.freestream(),
-            flowCase.conditions(),
-            flowCase.motion(),
-            flowCase.timing().isEmpty(),
-            processor);
-    if (stack.createResidual(problem) instanceof FlowResidual flow) {
+    if (stack.createResidual(flowCase.problem(processor)) instanceof FlowResidual flow) {
       return flow;
     }
     throw new BadInputException("solver.residual names a plugin that gives no flow residual");

@@ -1,9 +1,8 @@
 package dev.burnish.linalg;
 
-import dev.burnish.spi.Ranks;
+import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Sparsity;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** The graph whose nodes are lines, with an order of them that is sorted stretch by stretch. */
 final class LineGraph {
@@ -53,8 +52,8 @@ final class LineGraph {
     Arrays.setAll(order, line -> line);
   }
 
-  /** Returns the rank of each line, if the ranks have a partitioner. */
-  Optional<int[]> partition(Ranks ranks) {
+  /** Returns the group of each line. */
+  int[] partition(Partitioner partitioner, int groups) {
     long[] entries = new long[neighbours.length];
     Arrays.setAll(entries, e -> (long) neighbours[e] << 32 | ties[e]);
     for (int line = 0; line < order.length; line++) {
@@ -64,7 +63,7 @@ final class LineGraph {
     int[] weights = new int[entries.length];
     Arrays.setAll(columns, e -> (int) (entries[e] >> 32));
     Arrays.setAll(weights, e -> (int) entries[e]);
-    return ranks.partition(new Sparsity(starts, columns), work, weights);
+    return partitioner.partition(new Sparsity(starts, columns), work, weights, groups);
   }
 
   /** Sorts the order by group, and returns where each group starts and the last one ends. */

@@ -1,6 +1,6 @@
 package dev.burnish.linalg;
 
-import dev.burnish.spi.Ranks;
+import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Sparsity;
 import java.util.Arrays;
 import java.util.Optional;
@@ -21,28 +21,28 @@ public record LineOrdering(int[] order, int[] lineStarts, int[] partStarts) {
    * @param strengths how strongly each entry of the graph couples its vertices
    */
   public static LineOrdering partitioning(Sparsity graph, float[] strengths, int parts) {
-    return partitioning(graph, strengths, Ranks.ALONE, new int[] {0, parts});
+    return partitioning(graph, strengths, new int[] {0, parts}, Optional.empty());
   }
 
   /**
-   * The same for the threads of several ranks. The ranks' partitioner shares the lines out among
-   * them, if they have one. It is the caller's work alone.
+   * The same for the threads of several ranks.
    *
    * @param firstParts the first part of each rank, then the number of parts
+   * @param partitioner shares the lines out among the ranks; without one, bisection does that too
    */
   public static LineOrdering partitioning(
-      Sparsity graph, float[] strengths, Ranks ranks, int[] firstParts) {
+      Sparsity graph, float[] strengths, int[] firstParts, Optional<Partitioner> partitioner) {
     Lines lines = Lines.build(graph, strengths, new int[graph.rows()]);
     LineGraph lineGraph = new LineGraph(graph, lines);
-    int parts = firstParts[ranks.count()];
+    int ranks = firstParts.length - 1;
+    int parts = firstParts[ranks];
     int[] cuts = new int[parts + 1];
     cuts[parts] = lines.count();
-    Optional<int[]> rankOfLine = ranks.count() > 1 ? lineGraph.partition(ranks) : Optional.empty();
-    if (rankOfLine.isEmpty()) {
+    if (ranks == 1 || partitioner.isEmpty()) {
       bisect(lineGraph, cuts, 0, parts);
     } else {
-      int[] rankCuts = lineGraph.sortByGroups(rankOfLine.get(), ranks.count());
-      for (int rank = 0; rank < ranks.count(); rank++) {
+      int[] rankCuts = lineGraph.sortByGroups(lineGraph.partition(partitioner.get(), ranks), ranks);
+      for (int rank = 0; rank < ranks; rank++) {
         cuts[firstParts[rank + 1]] = rankCuts[rank + 1];
         bisect(lineGraph, cuts, firstParts[rank], firstParts[rank + 1]);
       }

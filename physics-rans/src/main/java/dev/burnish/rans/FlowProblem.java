@@ -2,7 +2,9 @@ package dev.burnish.rans;
 
 import dev.burnish.mesh.Mesh;
 import dev.burnish.spi.Processor;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What the residual plugin {@code flow} discretises.
@@ -14,6 +16,7 @@ import java.util.Map;
  * @param motion how the grid moves
  * @param steady whether the flow is steady as the grid sees it, or is to be stepped through time
  * @param processor the threads and kernels to compute with, which the caller closes
+ * @param partitions a folder with a file for each rank, where the mesh was cut beforehand
  */
 public record FlowProblem(
     Mesh mesh,
@@ -22,7 +25,21 @@ public record FlowProblem(
     Map<String, BoundaryCondition> boundaries,
     Motion motion,
     boolean steady,
-    Processor processor) {
+    Processor processor,
+    Optional<Path> partitions) {
+
+  /** Describes a flow whose mesh was not cut beforehand. */
+  public FlowProblem(
+      Mesh mesh,
+      Equations equations,
+      Freestream freestream,
+      Map<String, BoundaryCondition> boundaries,
+      Motion motion,
+      boolean steady,
+      Processor processor) {
+    this(mesh, equations, freestream, boundaries, motion, steady, processor, Optional.empty());
+  }
+
   /** Describes a steady flow on a grid at rest. */
   public FlowProblem(
       Mesh mesh,

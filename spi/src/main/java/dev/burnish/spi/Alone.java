@@ -45,8 +45,8 @@ final class Alone implements Ranks {
   }
 
   @Override
-  public Optional<int[]> partition(Sparsity graph, int[] vertexWeights, int[] entryWeights) {
-    return Optional.of(new int[graph.rows()]);
+  public Optional<Partitioner> partitioner() {
+    return Optional.empty();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.burnish.spi;
 
+import java.util.Optional;
+
 /**
  * A way for processes to share a solve, which a program finds with {@link java.util.ServiceLoader}.
  * One thread uses it, once, when the process starts.
@@ -15,4 +17,7 @@ public interface Cluster {
 
   /** Returns whether this is the process, of those on its machine, to report a failure to join. */
   boolean speaksForMachine();
+
+  /** Returns the partitioner that the ranks would have, without joining any. */
+  Optional<Partitioner> partitioner();
 }

@@ -51,8 +51,9 @@ public interface Ranks {
   /**
    * Sends a message to another rank, and may wait until that receives it.
    *
-   * @param message a string, a boxed int, long, double or boolean, an array of int or double, a
-   *     constant of an exported enum; or a list, map, optional or exported record of messages
+   * @param message a string, a path, a boxed int, long, double or boolean, an array of int or
+   *     double, a constant of an exported enum; or a list, map, optional or exported record of
+   *     messages
    */
   void send(int rank, Object message);
 
@@ -71,11 +72,8 @@ public interface Ranks {
     return message;
   }
 
-  /**
-   * Gives each vertex of a graph a rank, balancing the vertices' weights and cutting little of the
-   * entries'. It is the caller's work alone, and is empty if no partitioner is installed.
-   */
-  Optional<int[]> partition(Sparsity graph, int[] vertexWeights, int[] entryWeights);
+  /** Returns what shares a graph out among ranks, if that is installed. */
+  Optional<Partitioner> partitioner();
 
   /**
    * Tells the others that this rank has failed amid collective work, and waits some seconds to hear

@@ -7,6 +7,7 @@ enum Item {
   DOUBLE,
   BOOLEAN,
   STRING,
+  PATH,
   INTS,
   DOUBLES,
   LIST,

@@ -2,6 +2,7 @@ package dev.burnish.parallel.mpi;
 
 import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -32,6 +33,7 @@ final class MessageReader {
       case DOUBLE -> Double.valueOf(Double.longBitsToDouble(number));
       case BOOLEAN -> Boolean.valueOf(count != 0);
       case STRING -> text(count);
+      case PATH -> Path.of((String) read());
       case INTS -> ints(count);
       case DOUBLES -> doubles(count);
       case LIST -> list(count);

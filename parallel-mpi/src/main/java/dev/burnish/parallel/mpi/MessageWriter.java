@@ -2,6 +2,7 @@ package dev.burnish.parallel.mpi;
 
 import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,6 +72,9 @@ final class MessageWriter {
     } else if (value instanceof OptionalDouble optional) {
       head(Item.OPTIONAL_DOUBLE, optional.isPresent() ? 1 : 0);
       optional.ifPresent(this::write);
+    } else if (value instanceof Path path) {
+      head(Item.PATH, 0);
+      write(path.toAbsolutePath().toString());
     } else if (value instanceof Enum<?> constant) {
       head(Item.CONSTANT, constant.ordinal());
       write(constant.getDeclaringClass().getName());

@@ -1,6 +1,7 @@
 package dev.burnish.parallel.mpi;
 
 import com.sun.jna.NativeLibrary;
+import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Sparsity;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The METIS 5 library, built with indices of either 32 or 64 bits. */
-final class Metis {
+final class Metis implements Partitioner {
   private static final int OPTIONS = 40;
   private static final int OK = 1;
 
@@ -28,14 +29,14 @@ final class Metis {
     wide = options[OPTIONS] != 0;
   }
 
-  static Optional<Metis> find() {
+  static Optional<Partitioner> find() {
     return List.of("libmetis.so.5", "metis").stream()
         .flatMap(name -> load(name).stream())
         .findFirst();
   }
 
-  /** METIS seeds its own random numbers, so a graph always gets the same parts. */
-  int[] partition(Sparsity graph, int[] vertexWeights, int[] entryWeights, int parts) {
+  @Override
+  public int[] partition(Sparsity graph, int[] vertexWeights, int[] entryWeights, int parts) {
     int rows = graph.rows();
     int[] result = new int[rows];
     if (rows <= parts) {
@@ -82,7 +83,7 @@ final class Metis {
     return result;
   }
 
-  private static Optional<Metis> load(String name) {
+  private static Optional<Partitioner> load(String name) {
     try {
       return Optional.of(new Metis(NativeLibrary.getInstance(name)));
     } catch (LinkageError absent) {

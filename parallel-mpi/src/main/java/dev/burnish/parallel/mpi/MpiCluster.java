@@ -1,7 +1,9 @@
 package dev.burnish.parallel.mpi;
 
 import dev.burnish.spi.Cluster;
+import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Ranks;
+import java.util.Optional;
 
 /**
  * The processes of {@code mpirun} or {@code srun}. It loads no library unless there are several.
@@ -16,5 +18,10 @@ public final class MpiCluster implements Cluster {
   @Override
   public boolean speaksForMachine() {
     return new Launch(System.getenv()).rankOnMachine() == 0;
+  }
+
+  @Override
+  public Optional<Partitioner> partitioner() {
+    return Metis.find();
   }
 }

@@ -1,7 +1,7 @@
 package dev.burnish.parallel.mpi;
 
+import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Ranks;
-import dev.burnish.spi.Sparsity;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -120,8 +120,8 @@ final class MpiRanks implements Ranks {
   }
 
   @Override
-  public Optional<int[]> partition(Sparsity graph, int[] vertexWeights, int[] entryWeights) {
-    return Metis.find().map(metis -> metis.partition(graph, vertexWeights, entryWeights, count()));
+  public Optional<Partitioner> partitioner() {
+    return Metis.find();
   }
 
   @Override

@@ -1,11 +1,11 @@
 package dev.burnish.rans.internal;
 
 import dev.burnish.rans.FlowProblem;
-import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One rank's share of the finest grid.
@@ -19,13 +19,16 @@ record FineGrid(Grid grid, Diffusion diffusion, int[] meshVertex) {
     Ranks ranks = processor.ranks();
     int[] firstParts = firstParts(processor);
     if (ranks.count() == 1) {
-      MeshGrid whole = new MeshGrid(problem, physics, firstParts);
+      MeshGrid whole = new MeshGrid(problem, physics, firstParts, Optional.empty());
       return new FineGrid(whole.grid, new Skewness(whole.grid), whole.meshVertex);
     }
-    FineGrid own =
-        ranks.leads()
-            ? deal(new MeshGrid(problem, physics, firstParts), firstParts, processor)
-            : Piece.open((List<?>) ranks.receive(0), processor, physics.blockSize);
+    List<?> piece;
+    if (problem.partitions().isPresent()) {
+      piece = PieceFiles.read(problem);
+    } else {
+      piece = ranks.leads() ? deal(problem, firstParts) : (List<?>) ranks.receive(0);
+    }
+    FineGrid own = Piece.open(piece, problem, physics.blockSize);
     SharedWalls.measure(own.grid, problem.mesh(), MeshGrid.walls(own.grid.patches, physics));
     return own;
   }
@@ -43,26 +46,21 @@ record FineGrid(Grid grid, Diffusion diffusion, int[] meshVertex) {
     return firstParts;
   }
 
-  /** Sends every other rank its piece, and keeps the first. */
-  private static FineGrid deal(MeshGrid whole, int[] firstParts, Processor processor) {
-    Ranks ranks = processor.ranks();
-    double[] shares = new Skewness(whole.grid).shares;
-    List<Object> message = List.of();
-    for (int rank = ranks.count() - 1; rank >= 0; rank--) {
-      int[] parts =
-          Arrays.copyOfRange(whole.partStarts, firstParts[rank], firstParts[rank + 1] + 1);
-      int end = parts[parts.length - 1];
-      if (end == parts[0]) {
-        throw new BadInputException(
-            "this mesh of %d vertices is too small for %d ranks; use fewer"
-                .formatted(whole.grid.vertices, ranks.count()));
-      }
-      message = new Piece(whole.grid, parts[0], end).pack(parts, whole.meshVertex, shares);
-      if (rank > 0) {
-        ranks.send(rank, message);
-      }
-    }
-    FineGrid own = Piece.open(message, processor, whole.grid.layout.blockSize());
-    return new FineGrid(own.grid, own.diffusion, whole.meshVertex);
+  /** Sends every other rank its piece, and returns the first. */
+  private static List<?> deal(FlowProblem problem, int[] firstParts) {
+    Ranks ranks = problem.processor().ranks();
+    List<Object> own = new ArrayList<>();
+    Piece.cutAll(
+        problem,
+        firstParts,
+        ranks.partitioner(),
+        (piece, rank) -> {
+          if (rank == 0) {
+            own.addAll(piece);
+          } else {
+            ranks.send(rank, piece);
+          }
+        });
+    return own;
   }
 }

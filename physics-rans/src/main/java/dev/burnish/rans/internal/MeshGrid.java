@@ -8,12 +8,14 @@ import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
+import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The whole finest grid: the mesh's median dual, renumbered along lines and into parts. */
@@ -29,9 +31,10 @@ final class MeshGrid {
   private final int dim;
 
   /** Takes the first part of each rank, then the number of parts. */
-  MeshGrid(FlowProblem problem, Physics physics, int[] firstParts) {
+  MeshGrid(
+      FlowProblem problem, Physics physics, int[] firstParts, Optional<Partitioner> partitioner) {
     Processor processor = problem.processor();
-    boolean alone = processor.ranks().count() == 1;
+    boolean alone = firstParts.length == 2;
     Mesh mesh = problem.mesh();
     dim = mesh.dimension();
     MedianDual dual = physics.moving ? MedianDual.withMoments(mesh) : MedianDual.of(mesh);
@@ -40,8 +43,8 @@ final class MeshGrid {
         LineOrdering.partitioning(
             unordered,
             strengths(unordered, dual.edges(), dual.normals(), mesh.coordinates()),
-            processor.ranks(),
-            firstParts);
+            firstParts,
+            partitioner);
     partStarts = ordering.partStarts();
     meshVertex = ordering.order();
     int[] numbers = ordering.inverse();
@@ -61,14 +64,11 @@ final class MeshGrid {
     List<Grid.Patch> patches = new ArrayList<>();
 
     for (MedianDual.Patch patch : dual.patches()) {
-      BoundaryCondition condition = problem.boundaries().get(patch.name());
-      if (condition == null) {
-        throw new BadInputException("the boundary \"" + patch.name() + "\" has no condition");
-      }
+
       patches.add(
           new Grid.Patch(
               patch.name(),
-              condition,
+              conditionOf(patch.name(), problem),
               Grid.renumbered(patch.vertices(), numbers),
               patch.normals(),
               patch.moments()));
@@ -84,6 +84,14 @@ final class MeshGrid {
             byEntry(sparsity, edges, dual.normals(), dim),
             byEntry(sparsity, edges, dual.moments(), physics.moving ? 3 : 0),
             patches);
+  }
+
+  static BoundaryCondition conditionOf(String boundary, FlowProblem problem) {
+    BoundaryCondition condition = problem.boundaries().get(boundary);
+    if (condition == null) {
+      throw new BadInputException("the boundary \"" + boundary + "\" has no condition");
+    }
+    return condition;
   }
 
   static Set<String> walls(List<Grid.Patch> patches, Physics physics) {

@@ -1,7 +1,9 @@
 package dev.burnish.rans.internal;
 
-import dev.burnish.rans.BoundaryCondition;
+import dev.burnish.rans.FlowProblem;
+import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
+import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
@@ -9,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** A run of the whole grid's vertices and their neighbours, on its way to the rank that owns it. */
@@ -26,7 +30,7 @@ final class Piece {
   /** The whole grid's entry for each of the piece's. */
   private final int[] entries;
 
-  Piece(Grid whole, int from, int to) {
+  private Piece(Grid whole, int from, int to) {
     this.whole = whole;
     this.from = from;
     this.to = to;
@@ -57,8 +61,35 @@ final class Piece {
     Arrays.setAll(entries, e -> (int) found[e]);
   }
 
-  /** Returns the message that {@link #open} reads, given the starts of this piece's parts. */
-  List<Object> pack(int[] partStarts, int[] meshVertex, double[] shares) {
+  /**
+   * Cuts a problem's grid, and hands over each rank's message in turn, rank 0's last.
+   *
+   * @param firstParts the first part of each rank, then the number of parts
+   */
+  static void cutAll(
+      FlowProblem problem,
+      int[] firstParts,
+      Optional<Partitioner> partitioner,
+      ObjIntConsumer<List<?>> taker) {
+    MeshGrid whole = new MeshGrid(problem, new Physics(problem), firstParts, partitioner);
+    double[] shares = new Skewness(whole.grid).shares;
+    int ranks = firstParts.length - 1;
+    for (int rank = ranks - 1; rank >= 0; rank--) {
+      int[] parts =
+          Arrays.copyOfRange(whole.partStarts, firstParts[rank], firstParts[rank + 1] + 1);
+      int end = parts[parts.length - 1];
+      if (end == parts[0]) {
+        throw new BadInputException(
+            "this mesh of %d vertices is too small for %d ranks; use fewer"
+                .formatted(whole.grid.vertices, ranks));
+      }
+      taker.accept(
+          new Piece(whole.grid, parts[0], end).pack(parts, whole.meshVertex, shares), rank);
+    }
+  }
+
+  /** Returns the message that {@link #open} reads. Rank 0 learns the number of every vertex. */
+  private List<?> pack(int[] partStarts, int[] meshVertex, double[] shares) {
     double[] strengths = new double[entries.length];
     Arrays.setAll(strengths, e -> whole.structure.strengths()[entries[e]]);
     int[] lines = whole.structure.lineStarts();
@@ -78,14 +109,13 @@ final class Piece {
                 pick(whole.normals, entries, shares.length),
                 pick(whole.moments, entries, shares.length),
                 pick(shares, entries, shares.length),
-                Arrays.copyOfRange(meshVertex, from, to)));
+                from == 0 ? meshVertex : Arrays.copyOfRange(meshVertex, from, to)));
     for (Grid.Patch patch : whole.patches) {
       int[] at = patch.vertices();
       int[] corners = IntStream.range(0, at.length).filter(c -> owns(at[c])).toArray();
       message.addAll(
           List.of(
               patch.name(),
-              patch.condition(),
               shifted(Grid.renumbered(corners, at)),
               pick(patch.normals(), corners, at.length),
               pick(patch.moments(), corners, at.length)));
@@ -94,7 +124,8 @@ final class Piece {
   }
 
   /** Collective. The grid's wall distances are left at zero. */
-  static FineGrid open(List<?> message, Processor processor, int blockSize) {
+  static FineGrid open(List<?> message, FlowProblem problem, int blockSize) {
+    Processor processor = problem.processor();
     Iterator<?> in = message.iterator();
     int[] partStarts = (int[]) in.next();
     long[] halo = Arrays.stream((int[]) in.next()).asLongStream().toArray();
@@ -104,8 +135,12 @@ final class Piece {
     for (int e = 0; e < sent.length; e++) {
       strengths[e] = (float) sent[e];
     }
+    int[] lineStarts = (int[]) in.next();
+    if (partStarts.length != processor.threads() + 1) {
+      partStarts = slices(sparsity, lineStarts, processor.threads());
+    }
     Layout layout = Layout.distributed(processor, blockSize, partStarts, halo);
-    Structure structure = new Structure(layout, sparsity, strengths, (int[]) in.next());
+    Structure structure = new Structure(layout, sparsity, strengths, lineStarts);
     Grid.Cells cells =
         new Grid.Cells((double[]) in.next(), (double[]) in.next(), new double[sparsity.rows()]);
     double[] normals = (double[]) in.next();
@@ -114,16 +149,31 @@ final class Piece {
     int[] meshVertex = (int[]) in.next();
     List<Grid.Patch> patches = new ArrayList<>();
     while (in.hasNext()) {
+      String name = (String) in.next();
       patches.add(
           new Grid.Patch(
-              (String) in.next(),
-              (BoundaryCondition) in.next(),
+              name,
+              MeshGrid.conditionOf(name, problem),
               (int[]) in.next(),
               (double[]) in.next(),
               (double[]) in.next()));
     }
     Grid grid = new Grid(0, structure, cells, normals, moments, patches);
     return new FineGrid(grid, new Skewness(grid, shares), meshVertex);
+  }
+
+  /** Splits a piece that was cut for other threads into runs of lines of about equal work. */
+  private static int[] slices(Sparsity sparsity, int[] lineStarts, int threads) {
+    int[] work = sparsity.rowStarts();
+    long all = work[lineStarts[lineStarts.length - 1]];
+    int[] starts = new int[threads + 1];
+    for (int part = 1, line = 0; part <= threads; part++) {
+      while (work[lineStarts[line]] < all * part / threads) {
+        line++;
+      }
+      starts[part] = lineStarts[line];
+    }
+    return starts;
   }
 
   private boolean owns(int vertex) {

@@ -1,0 +1,100 @@
+package dev.burnish.rans.internal;
+
+import dev.burnish.mesh.Boundary;
+import dev.burnish.mesh.Elements;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.rans.FlowProblem;
+import dev.burnish.rans.Motion;
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Partitioner;
+import dev.burnish.spi.Ranks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Pieces that are cut beforehand, one file for each rank. Each begins with what it was cut for. */
+public final class PieceFiles {
+  /** Changes with what {@link Piece} packs. Files of another version are made anew. */
+  private static final int VERSION = 1;
+
+  private static final String[] MISFITS = {
+    "was written by another release",
+    "was cut for another number of ranks",
+    "is of another mesh",
+    "was cut for a case in which the grid moves otherwise",
+    "is another rank's"
+  };
+
+  private PieceFiles() {}
+
+  public static void write(
+      FlowProblem problem, int ranks, int threads, Optional<Partitioner> partitioner, Path folder) {
+    int[] firstParts = new int[ranks + 1];
+    Arrays.setAll(firstParts, rank -> rank * threads);
+    int mesh = hash(problem.mesh());
+    Piece.cutAll(
+        problem,
+        firstParts,
+        partitioner,
+        (piece, rank) -> {
+          List<Object> items = new ArrayList<>(piece);
+          items.add(0, purpose(problem, ranks, mesh, rank));
+          try {
+            Files.createDirectories(folder);
+            ArrayFile.write(fileOf(folder, rank), items);
+          } catch (IOException e) {
+            throw new BadInputException(fileOf(folder, rank) + ": cannot be written: " + e, e);
+          }
+        });
+  }
+
+  /** Collective. */
+  static List<?> read(FlowProblem problem) {
+    Ranks ranks = problem.processor().ranks();
+    int[] wanted = purpose(problem, ranks.count(), ranks.share(hash(problem.mesh())), ranks.rank());
+    Path file = fileOf(problem.partitions().orElseThrow(), ranks.rank());
+    List<?> items;
+    try {
+      items = ArrayFile.read(file);
+    } catch (IOException e) {
+      throw refusal(
+          file, e instanceof NoSuchFileException ? "does not exist" : "is damaged", ranks);
+    }
+    int differs = Arrays.mismatch(wanted, (int[]) items.get(0));
+    if (differs >= 0) {
+      throw refusal(file, MISFITS[differs], ranks);
+    }
+    return items.subList(1, items.size());
+  }
+
+  private static int[] purpose(FlowProblem problem, int ranks, int mesh, int rank) {
+    return new int[] {VERSION, ranks, mesh, problem.motion().equals(Motion.NONE) ? 0 : 1, rank};
+  }
+
+  private static Path fileOf(Path folder, int rank) {
+    return folder.resolve("rank-" + rank + ".bin");
+  }
+
+  private static BadInputException refusal(Path file, String cause, Ranks ranks) {
+    return new BadInputException(
+        file + " " + cause + "; run `burnish partition` again, with --ranks " + ranks.count());
+  }
+
+  private static int hash(Mesh mesh) {
+    int hash = Arrays.hashCode(mesh.coordinates());
+    List<Elements> all = new ArrayList<>(mesh.cells());
+    for (Boundary boundary : mesh.boundaries()) {
+      hash = 31 * hash + boundary.name().hashCode();
+      all.addAll(boundary.faces());
+    }
+    for (Elements elements : all) {
+      hash = 31 * hash + Arrays.hashCode(elements.corners());
+    }
+    return hash;
+  }
+}
