@@ -8,6 +8,6 @@ if [ "${sharing:-1}" -gt 1 ]; then
   # In thousandths of a percent. Rank 0 also holds the mesh and the results, so it gets a spare share.
   share=$((80000 / (sharing + 1)))
   [ "$rank" != 0 ] || share=$((2 * share))
-  heap_flags=$(printf -- '-XX:MaxRAMPercentage=%d.%03d -XX:InitialRAMPercentage=0.%03d' \
-    $((share / 1000)) $((share % 1000)) $((share / 80)))
+  heap_flags=$(printf -- '-XX:MaxRAMPercentage=%d.%03d -XX:InitialRAMPercentage=%d.%03d' \
+    $((share / 1000)) $((share % 1000)) $((share / 16000)) $((share / 16 % 1000)))
 fi
