@@ -6,19 +6,22 @@ import java.util.Arrays;
 
 /** The graph whose nodes are lines, with an order of them that is sorted stretch by stretch. */
 final class LineGraph {
+  /** What cutting an edge of average strength costs a preconditioner, over its cost in messages. */
+  private static final int COST_OF_COUPLING = 8;
+
   final int[] order;
+  private final Sparsity graph;
+  private final int[] lineOf;
   private final int[] starts;
   private final int[] neighbours;
-
-  /** How many edges join a line to each of its neighbours. */
-  private final int[] ties;
 
   private final int[] work;
   private final boolean[] waiting;
 
   LineGraph(Sparsity graph, Lines lines) {
     int count = lines.count();
-    int[] lineOf = new int[graph.rows()];
+    this.graph = graph;
+    lineOf = new int[graph.rows()];
     for (int line = 0; line < count; line++) {
       for (int k = lines.starts()[line]; k < lines.starts()[line + 1]; k++) {
         lineOf[lines.vertices()[k]] = line;
@@ -27,43 +30,45 @@ final class LineGraph {
     starts = new int[count + 1];
     work = new int[count];
     IntList found = new IntList();
-    int[] edges = new int[graph.columns().length];
-    int[] lastEntry = new int[count];
-    Arrays.fill(lastEntry, -1);
+    int[] lastSeenBy = new int[count];
+    Arrays.fill(lastSeenBy, -1);
     for (int line = 0; line < count; line++) {
       for (int k = lines.starts()[line]; k < lines.starts()[line + 1]; k++) {
         int v = lines.vertices()[k];
         for (int e = graph.rowStarts()[v]; e < graph.rowStarts()[v + 1]; e++) {
           int other = lineOf[graph.columns()[e]];
           work[line]++;
-          if (lastEntry[other] < starts[line]) {
-            lastEntry[other] = found.size();
+          if (lastSeenBy[other] != line) {
+            lastSeenBy[other] = line;
             found.add(other);
           }
-          edges[lastEntry[other]]++;
         }
       }
       starts[line + 1] = found.size();
     }
     neighbours = found.toArray();
-    ties = Arrays.copyOf(edges, neighbours.length);
+
     waiting = new boolean[count];
     order = new int[count];
     Arrays.setAll(order, line -> line);
   }
 
   /** Returns the group of each line. */
-  int[] partition(Partitioner partitioner, int groups) {
-    long[] entries = new long[neighbours.length];
-    Arrays.setAll(entries, e -> (long) neighbours[e] << 32 | ties[e]);
+  int[] partition(Partitioner partitioner, float[] strengths, int groups) {
+    Sparsity sorted = new Sparsity(starts, neighbours.clone());
     for (int line = 0; line < order.length; line++) {
-      Arrays.sort(entries, starts[line], starts[line + 1]);
+      Arrays.sort(sorted.columns(), starts[line], starts[line + 1]);
     }
-    int[] columns = new int[entries.length];
-    int[] weights = new int[entries.length];
-    Arrays.setAll(columns, e -> (int) (entries[e] >> 32));
-    Arrays.setAll(weights, e -> (int) entries[e]);
-    return partitioner.partition(new Sparsity(starts, columns), work, weights, groups);
+    float[] usual = meanStrengthsOffLines(strengths);
+    int[] weights = new int[neighbours.length];
+    for (int v = 0; v < usual.length; v++) {
+      for (int e = graph.rowStarts()[v]; e < graph.rowStarts()[v + 1]; e++) {
+        int j = graph.columns()[e];
+        double relative = lineOf[j] == lineOf[v] ? 0 : 2.0 * strengths[e] / (usual[v] + usual[j]);
+        weights[sorted.find(lineOf[v], lineOf[j])] += 1 + (int) (COST_OF_COUPLING * relative);
+      }
+    }
+    return partitioner.partition(sorted, work, weights, groups);
   }
 
   /** Sorts the order by group, and returns where each group starts and the last one ends. */
@@ -109,6 +114,21 @@ final class LineGraph {
       left -= work[order[place++]];
     }
     return place;
+  }
+
+  private float[] meanStrengthsOffLines(float[] strengths) {
+    float[] means = new float[graph.rows()];
+    for (int v = 0; v < means.length; v++) {
+      int count = 0;
+      for (int e = graph.rowStarts()[v]; e < graph.rowStarts()[v + 1]; e++) {
+        if (lineOf[graph.columns()[e]] != lineOf[v]) {
+          means[v] += strengths[e];
+          count++;
+        }
+      }
+      means[v] = means[v] / Math.max(1, count) + Float.MIN_NORMAL;
+    }
+    return means;
   }
 
   private int spread(int root, int at) {

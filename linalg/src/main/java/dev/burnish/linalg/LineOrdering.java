@@ -41,7 +41,8 @@ public record LineOrdering(int[] order, int[] lineStarts, int[] partStarts) {
     if (ranks == 1 || partitioner.isEmpty()) {
       bisect(lineGraph, cuts, 0, parts);
     } else {
-      int[] rankCuts = lineGraph.sortByGroups(lineGraph.partition(partitioner.get(), ranks), ranks);
+      int[] rankCuts =
+          lineGraph.sortByGroups(lineGraph.partition(partitioner.get(), strengths, ranks), ranks);
       for (int rank = 0; rank < ranks; rank++) {
         cuts[firstParts[rank + 1]] = rankCuts[rank + 1];
         bisect(lineGraph, cuts, firstParts[rank], firstParts[rank + 1]);
