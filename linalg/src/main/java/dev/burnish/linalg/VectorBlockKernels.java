@@ -59,7 +59,8 @@ final class VectorBlockKernels extends BlockKernels {
       if (size > 5) {
         odd = FloatVector.fromArray(LANES, a, at + 5 * size).mul(work[x + 5]).add(odd);
       }
-      sum = sum.sub(even.add(odd));
+      // A call on the running sum would be boxed whenever the JIT has no profile of its type.
+      sum = even.add(odd).neg().add(sum);
     }
     sum.intoArray(work, to);
   }
