@@ -15,6 +15,8 @@ module dev.burnish.benchmarks {
   requires org.jfree.jfreechart;
   requires static jdk.incubator.vector;
 
+  uses dev.burnish.spi.Cluster;
+
   opens dev.burnish.benchmarks to
       com.fasterxml.jackson.databind,
       info.picocli;

@@ -34,7 +34,7 @@ final class EquationsRun {
     }
     ResultFolder folder = new ResultFolder(options.folder());
     try (FolderLock lock = new FolderLock(folder.path());
-        Processor processor = options.startProcessor(Ranks.ALONE);
+        Processor processor = options.startProcessor(Ranks.alone());
         Interruption interruption = new Interruption(console)) {
       Residual residual = stack.createResidual(processor);
       List<String> notes = EarlierResults.clear(folder.path(), start.overwrite);

@@ -32,7 +32,7 @@ final class LinesCommand extends Subcommand {
     Stack stack = caseFile.stack(options.plugins.load());
     FlowCase flowCase = caseFile.load();
     Path folder = new ResultFolder(options.folder()).path();
-    try (Processor processor = options.startProcessor(Ranks.ALONE)) {
+    try (Processor processor = options.startProcessor(Ranks.alone())) {
       FlowSolver solver = new FlowSolver(flowCase, stack, processor);
       Mesh mesh = flowCase.mesh();
       Elements edges = new Elements(Shape.LINE, solver.lineEdges());

@@ -65,7 +65,7 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    return commandLine(new Team(Ranks.ALONE));
+    return commandLine(new Team(Ranks.alone()));
   }
 
   /** Each command takes milliseconds to describe, so a run is spared the others. */

@@ -10,6 +10,7 @@ import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,14 +42,14 @@ final class Team {
         }
       } catch (BadInputException unreachable) {
         if (cluster.speaksForMachine()) {
-          Main.explain(unreachable, new PrintWriter(System.err), "");
+          Main.explain(unreachable, errors(), "");
         } else {
           LockSupport.parkNanos(NANOS_TO_HEAR_THE_SPEAKER);
         }
         System.exit(Main.BAD_INPUT);
       }
     }
-    return new Team(Ranks.ALONE);
+    return new Team(Ranks.alone());
   }
 
   /** On rank 0, starts the threads of all ranks. */
@@ -74,7 +75,7 @@ final class Team {
       return Main.SUCCESS;
     } catch (RuntimeException | Error failure) {
       ranks.recover(failure);
-      return Main.explain(failure, new PrintWriter(System.err), "rank " + ranks.rank() + ": ");
+      return Main.explain(failure, errors(), "rank " + ranks.rank() + ": ");
     }
   }
 
@@ -101,5 +102,9 @@ final class Team {
         Interruption signal = new Interruption(silent, Thread.currentThread()::interrupt)) {
       FlowSolver.follow(processor, settings -> Stack.resolve(plugins, settings));
     }
+  }
+
+  private static PrintWriter errors() {
+    return new PrintWriter(System.err, true, Charset.defaultCharset());
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 
 /** A page of the manual, with marked parts that the benchmarks write. */
 record DocsPage(Path file) {
+  static final DocsPage CLUSTERS = new DocsPage(Checkout.DOCS.resolve("clusters.md"));
   static final DocsPage PAPER = new DocsPage(Checkout.DOCS.resolve("paper.md"));
   static final DocsPage ROBUSTNESS = new DocsPage(Checkout.DOCS.resolve("robustness.md"));
   static final DocsPage SPEED = new DocsPage(Checkout.DOCS.resolve("speed.md"));

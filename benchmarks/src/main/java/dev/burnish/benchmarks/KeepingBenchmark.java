@@ -67,19 +67,29 @@ abstract class KeepingBenchmark extends Benchmark {
   }
 
   final Launcher launcher(int threads) {
+    return launcher(List.of(), threads);
+  }
+
+  final Launcher launcher(List<String> starter, int threads) {
     return new Launcher(
-        Checkout.ROOT.resolve("burnish"), List.of("--threads=" + threads, "--kernels=" + kernels));
+        starter,
+        Checkout.ROOT.resolve("burnish"),
+        List.of("--threads=" + threads, "--kernels=" + kernels));
   }
 
   /** Runs Burnish into the folder, unless that holds a run to be reused. */
   final void perform(Experiment experiment, int threads, Path folder) throws IOException {
+    perform(experiment, launcher(threads), folder);
+  }
+
+  final void perform(Experiment experiment, Launcher launcher, Path folder) throws IOException {
     if (reuse
         && KeptRun.in(folder).filter(run -> run.keys().equals(experiment.keys())).isPresent()) {
       print(experiment.name() + ": kept");
       return;
     }
     print(experiment.name() + ": running; see " + Launcher.logOf(folder));
-    KeptRun run = launcher(threads).run(experiment, folder);
+    KeptRun run = launcher.run(experiment, folder);
     print(
         String.format(
             Locale.ROOT,

@@ -10,9 +10,10 @@ import java.util.List;
 /**
  * Runs experiments as a user would, each in a process of its own, so that none warms up another.
  *
+ * @param starter the words of {@code mpirun}, if it is to start the program
  * @param flags more flags of {@code run}
  */
-record Launcher(Path program, List<String> flags) {
+record Launcher(List<String> starter, Path program, List<String> flags) {
   private static final String LOG = "log.txt";
 
   /** Returns where a run can be watched while it goes on. */
@@ -27,8 +28,8 @@ record Launcher(Path program, List<String> flags) {
    */
   KeptRun run(Experiment experiment, Path folder) throws IOException {
     Path pending = Kept.begin(folder);
-    List<String> command =
-        new ArrayList<>(List.of(program.toString(), "run", experiment.caseFile().toString()));
+    List<String> command = new ArrayList<>(starter);
+    command.addAll(List.of(program.toString(), "run", experiment.caseFile().toString()));
     experiment.keys().forEach(key -> command.add("--set=" + key));
     command.addAll(flags);
     command.add("--out=" + pending);

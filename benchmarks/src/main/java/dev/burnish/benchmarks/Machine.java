@@ -29,7 +29,7 @@ final class Machine {
   }
 
   /** Returns the most that a live process has held so far, or else zero. */
-  static double peakResidentBytes(Process process) {
+  static double peakResidentBytes(ProcessHandle process) {
     return field(Path.of("/proc/" + process.pid() + "/status"), "VmHWM")
         .map(size -> 1024 * Double.parseDouble(size.replace("kB", "")))
         .orElse(0.0);

@@ -19,7 +19,9 @@ import picocli.CommandLine.ScopeType;
       PolarsCommand.class,
       PeerCommand.class,
       KernelsCommand.class,
-      SizeCommand.class
+      SizeCommand.class,
+      RanksCommand.class,
+      TrafficCommand.class
     },
     subcommandsRepeatable = true,
     footer = {"", "Exit status: 0 every target met, 2 bad input, 3 a target missed, 1 a bug."})

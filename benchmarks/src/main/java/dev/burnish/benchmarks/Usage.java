@@ -30,7 +30,7 @@ record Usage(double seconds, double peakBytes, String machine, String ended) {
     double peak = 0;
     try {
       while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        peak = Math.max(peak, Machine.peakResidentBytes(process));
+        peak = Math.max(peak, Machine.peakResidentBytes(process.toHandle()));
       }
     } catch (InterruptedException e) {
       process.destroy();

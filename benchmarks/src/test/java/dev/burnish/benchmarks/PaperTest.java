@@ -120,7 +120,7 @@ class PaperTest {
     assertThat(program.toFile().setExecutable(true)).isTrue();
     Experiment experiment = list("wing.toml\n  rk").get(0);
 
-    assertThatThrownBy(() -> new Launcher(program, List.of()).run(experiment, kept))
+    assertThatThrownBy(() -> new Launcher(List.of(), program, List.of()).run(experiment, kept))
         .hasMessageStartingWith("--set=solver.preset=rk; see ");
     assertThat(KeptRun.in(kept)).isPresent();
   }

@@ -56,7 +56,7 @@ final class Crew {
 
   void tell(Order order, Object... arguments) {
     if (inCharge) {
-      ranks.share(List.of(order.ordinal(), List.of(arguments)));
+      ranks.share(List.of(order.name(), List.of(arguments)));
     }
   }
 

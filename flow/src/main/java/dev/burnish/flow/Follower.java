@@ -29,7 +29,7 @@ final class Follower implements FlowSolver.Listener {
     boolean dismissed = false;
     while (!dismissed) {
       try {
-        obeyUntil(Order.DISMISS, () -> this);
+        obeyUntil(Order.DISMISS, () -> {});
         dismissed = true;
       } catch (RuntimeException | Error failure) {
         // Where all ranks have failed, rank 0 reports it.
@@ -42,25 +42,25 @@ final class Follower implements FlowSolver.Listener {
 
   @Override
   public boolean onStep(Step step, double densityResidual, Coefficients coefficients) {
-    obeyUntil(Order.GO_ON, () -> this);
+    obeyUntil(Order.GO_ON, () -> {});
     return true;
   }
 
   @Override
   public void onTimeStep(TimeLevel level, Supplier<FlowSolution> flow) {
-    obeyUntil(Order.GO_ON, flow);
+    obeyUntil(Order.GO_ON, () -> Objects.requireNonNull(flow.get()));
   }
 
-  private void obeyUntil(Order last, Supplier<?> flow) {
+  private void obeyUntil(Order last, Runnable showFlow) {
     Order order;
     do {
       List<?> message = (List<?>) processor.ranks().receive(0);
-      order = Order.values()[(Integer) message.get(0)];
-      obey(order, (List<?>) message.get(1), flow);
+      order = Order.valueOf((String) message.get(0));
+      obey(order, (List<?>) message.get(1), showFlow);
     } while (order != last);
   }
 
-  private void obey(Order order, List<?> arguments, Supplier<?> flow) {
+  private void obey(Order order, List<?> arguments, Runnable showFlow) {
     switch (order) {
       case DISCRETISE -> discretise(arguments);
       case SELECT -> select(arguments.get(0), (FlowCase) arguments.get(1));
@@ -68,7 +68,7 @@ final class Follower implements FlowSolver.Listener {
       case RESUME -> solver().goOnFrom(Checkpoint.hollow((List<?>) arguments.get(0)), this);
       case COMPARE -> solver().isSolvedBy(Checkpoint.hollow((List<?>) arguments.get(0)));
       case CHECKPOINT -> solver().checkpoint();
-      case SHOW_FLOW -> flow.get();
+      case SHOW_FLOW -> showFlow.run();
       case GO_ON, DISMISS -> {}
     }
   }

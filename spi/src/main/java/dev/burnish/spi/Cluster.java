@@ -8,7 +8,7 @@ import java.util.Optional;
  */
 public interface Cluster {
   /**
-   * Joins the processes that were started with this one, or returns {@link Ranks#ALONE} if none
+   * Joins the processes that were started with this one, or returns {@link Ranks#alone} if none
    * were. The caller must {@link Ranks#leave} before the process ends.
    *
    * @throws BadInputException if there are others, and they cannot be reached

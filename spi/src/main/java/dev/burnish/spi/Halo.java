@@ -7,8 +7,6 @@ import java.util.Arrays;
  * Ranks own consecutive runs of global ids, so a halo in the order of its ids is grouped by owner.
  */
 final class Halo {
-  private static final Runnable NOTHING = () -> {};
-
   final Ranks ranks;
 
   /** The first global id of each rank, then the number of vertices. */
@@ -86,7 +84,7 @@ final class Halo {
     for (int v = 0; v < owned; v++) {
       global[v] = (double) (starts[ranks.rank()] + parents[v]);
     }
-    exchange(global, 1, NOTHING);
+    exchange(global, 1, () -> {});
     long[] coarse =
         Arrays.stream(global, owned, global.length)
             .mapToLong(id -> (long) id)
@@ -107,7 +105,7 @@ final class Halo {
       asked[p] = inStarts[p + 1] - inStarts[p];
     }
     double[] askedOfUs = new double[owners.length];
-    ranks.swap(new Ranks.Peers(owners, oneEach, oneEach), 1, asked, askedOfUs, NOTHING);
+    ranks.swap(new Ranks.Peers(owners, oneEach, oneEach), 1, asked, askedOfUs, () -> {});
     int[] starts = new int[inStarts.length];
     for (int p = 0; p < owners.length; p++) {
       starts[p + 1] = starts[p] + (int) askedOfUs[p];
@@ -121,8 +119,10 @@ final class Halo {
       asked[k] = (double) ids[k];
     }
     double[] askedOfUs = new double[peers.outStarts()[peers.ranks().length]];
-    Ranks.Peers backward = new Ranks.Peers(peers.ranks(), peers.inStarts(), peers.outStarts());
-    ranks.swap(backward, 1, asked, askedOfUs, NOTHING);
+    Ranks.Peers backward =
+        new Ranks.Peers(
+            peers.ranks(), /* outStarts= */ peers.inStarts(), /* inStarts= */ peers.outStarts());
+    ranks.swap(backward, 1, asked, askedOfUs, () -> {});
     int[] vertices = new int[askedOfUs.length];
     for (int k = 0; k < vertices.length; k++) {
       vertices[k] = (int) ((long) askedOfUs[k] - first());

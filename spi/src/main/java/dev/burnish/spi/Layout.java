@@ -56,7 +56,7 @@ public interface Layout {
    */
   static Layout local(Processor processor, int blockSize, int[] partStarts) {
     int vertices = partStarts.length == 0 ? 0 : partStarts[partStarts.length - 1];
-    Halo none = new Halo(Ranks.ALONE, new long[] {0, vertices}, new long[0]);
+    Halo none = new Halo(Ranks.alone(), new long[] {0, vertices}, new long[0]);
     return new PartitionedLayout(processor, blockSize, partStarts, none);
   }
 

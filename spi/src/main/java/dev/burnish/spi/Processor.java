@@ -40,7 +40,7 @@ public final class Processor implements AutoCloseable {
 
   /** Starts {@code threads - 1} daemon threads, which end on {@link #close}. */
   public static Processor start(int threads, Kernels kernels) {
-    return start(threads, kernels, Ranks.ALONE);
+    return start(threads, kernels, Ranks.alone());
   }
 
   /** The same, for one of several processes that share a solve. Closing it leaves them joined. */

@@ -9,8 +9,6 @@ import java.util.Optional;
  * thread at a time may use it. A collective method must be called by all ranks, in the same order.
  */
 public interface Ranks {
-  /** One process on its own. */
-  Ranks ALONE = new Alone();
 
   /**
    * Whom a rank swaps values with, and where each peer's lie in its buffers.
@@ -20,6 +18,11 @@ public interface Ranks {
    * @param inStarts the same for the items that come in
    */
   record Peers(int[] ranks, int[] outStarts, int[] inStarts) {}
+
+  /** Returns a job of this process on its own. */
+  static Ranks alone() {
+    return new Alone();
+  }
 
   /** Returns the number of this process, from 0. */
   int rank();

@@ -23,6 +23,7 @@ final class MessageReader {
     chunk.limit(0);
   }
 
+  @SuppressWarnings("EnumOrdinal") // All ranks run the same build.
   Object read() {
     Item item = Item.values()[next().get()];
     long number = chunk.getLong();

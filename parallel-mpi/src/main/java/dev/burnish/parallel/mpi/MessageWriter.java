@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /** Writes a message of any size through one buffer. Each chunk starts with its own length. */
+@SuppressWarnings("EnumOrdinal") // All ranks run the same build.
 final class MessageWriter {
   private final ByteBuffer chunk;
   private final Consumer<ByteBuffer> sender;

@@ -12,7 +12,7 @@ public final class MpiCluster implements Cluster {
   @Override
   public Ranks join() {
     Launch launch = new Launch(System.getenv());
-    return launch.ranks() > 1 ? new MpiRanks(Mpi.start(launch)) : Ranks.ALONE;
+    return launch.ranks() > 1 ? new MpiRanks(Mpi.start(launch)) : Ranks.alone();
   }
 
   @Override
