@@ -32,7 +32,7 @@ class CountsTest {
       delimiter = '|',
       textBlock =
           """
-          28 | 140 | 450 | flow.mach=0.75 flow.alpha=2 flow.reynolds=6e6
+          28 | 155 | 450 | flow.mach=0.75 flow.alpha=2 flow.reynolds=6e6
           30 | 210 | 450 | flow.mach=0.15 flow.alpha=10 flow.reynolds=6e6
           25 | 210 | 550 | flow.mach=0.5 flow.alpha=3 flow.reynolds=3e6 mesh.cells=triangles
           18 | 140 | 450 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
