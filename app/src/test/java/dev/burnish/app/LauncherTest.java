@@ -10,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -73,7 +74,20 @@ class LauncherTest {
     assertThat(builds()).isEqualTo(2);
   }
 
+  @Test
+  void ranksShareTheMemoryAndTheFirstGetsMore() throws Exception {
+    assertThat(output(start())).doesNotContain("RAMPercentage");
+    assertThat(output(start(Map.of("MPI_LOCALNRANKS", "3", "PMI_RANK", "0"))))
+        .contains("<-XX:MaxRAMPercentage=40.000>");
+    assertThat(output(start(Map.of("SLURM_STEP_TASKS_PER_NODE", "15(x4)", "SLURM_PROCID", "9"))))
+        .contains("<-XX:MaxRAMPercentage=5.000>");
+  }
+
   private Process start() throws IOException {
+    return start(Map.of());
+  }
+
+  private Process start(Map<String, String> launch) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder("tools/link", "run", "my case.toml", "*")
             .directory(folder.toFile())
@@ -82,6 +96,7 @@ class LauncherTest {
     builder.environment().put("JAVA_HOME", folder.resolve("a jdk").toString());
     builder.environment().put("BURNISH_JAVA_OPTS", "-Xmx1g -ea");
     builder.environment().remove("BURNISH_JAVA_HOME");
+    builder.environment().putAll(launch);
     return builder.start();
   }
 

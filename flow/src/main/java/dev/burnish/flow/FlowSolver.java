@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * side. Failing to converge is a result; only bad input is an exception.
  *
  * <p>If the processor has several ranks, rank 0 uses solvers as it would alone, but only the newest
- * that it made. The others {@link #follow}.
+ * that it made, and only the last solve gives a checkpoint. The others {@link #follow}.
  */
 public final class FlowSolver {
   /** Round-off moves a residual by far less than this share of the freestream's. */
@@ -52,6 +52,7 @@ public final class FlowSolver {
 
   private final AtomicBoolean cancelled = new AtomicBoolean();
   private @Nullable FlowRun run;
+  private long runName;
 
   /** Watches a solve, on the thread that runs it. */
   @FunctionalInterface
@@ -222,7 +223,7 @@ public final class FlowSolver {
       return named;
     }
     // The residual tells of all else: a wall's temperature, the dissipation, another plugin.
-    return crew.together(() -> isSolvedBy(checkpoint), Order.COMPARE, checkpoint.sketch())
+    return crew.together(() -> isSolvedBy(checkpoint), Order.COMPARE, name, checkpoint.sketch())
         ? List.of()
         : List.of("boundary values or discretisation");
   }
@@ -237,7 +238,7 @@ public final class FlowSolver {
     if (run == null) {
       throw new IllegalStateException("no solve has begun");
     }
-    return crew.together(run::checkpoint, Order.CHECKPOINT);
+    return crew.together(run::checkpoint, Order.CHECKPOINT, runName);
   }
 
   /** Returns the freestream of the last step, whose angle changes under a target lift. */
@@ -282,7 +283,8 @@ public final class FlowSolver {
   }
 
   private void select() {
-    crew.tell(Order.SELECT, name, Crew.hollow(flowCase));
+    runName = System.nanoTime();
+    crew.tell(Order.SELECT, name, runName, Crew.hollow(flowCase));
   }
 
   private FlowRun begin(Listener listener) {

@@ -19,6 +19,7 @@ final class Follower implements FlowSolver.Listener {
   private final Function<Map<String, Object>, Stack> stacks;
   private @Nullable FlowSolver solver;
   private Object name = "";
+  private Object runName = "";
 
   Follower(Processor processor, Function<Map<String, Object>, Stack> stacks) {
     this.processor = processor;
@@ -63,11 +64,12 @@ final class Follower implements FlowSolver.Listener {
   private void obey(Order order, List<?> arguments, Runnable showFlow) {
     switch (order) {
       case DISCRETISE -> discretise(arguments);
-      case SELECT -> select(arguments.get(0), (FlowCase) arguments.get(1));
+      case SELECT -> select(arguments);
       case SOLVE -> solver().solveFrom(flows((List<?>) arguments.get(0)), this);
       case RESUME -> solver().goOnFrom(Checkpoint.hollow((List<?>) arguments.get(0)), this);
-      case COMPARE -> solver().isSolvedBy(Checkpoint.hollow((List<?>) arguments.get(0)));
-      case CHECKPOINT -> solver().checkpoint();
+      case COMPARE ->
+          solverIf(name, arguments).isSolvedBy(Checkpoint.hollow((List<?>) arguments.get(1)));
+      case CHECKPOINT -> solverIf(runName, arguments).checkpoint();
       case SHOW_FLOW -> showFlow.run();
       case GO_ON, DISMISS -> {}
     }
@@ -82,11 +84,18 @@ final class Follower implements FlowSolver.Listener {
     solver = new FlowSolver((FlowCase) arguments.get(1), stack, processor);
   }
 
-  private void select(Object wanted, FlowCase flowCase) {
-    if (!wanted.equals(name)) {
-      throw new IllegalStateException("on several ranks, only the newest solver can be used");
+  private void select(List<?> arguments) {
+    solver = solverIf(name, arguments).sharing((FlowCase) arguments.get(2));
+    runName = arguments.get(1);
+  }
+
+  /** Rank 0 may still hold a solver, or a solve, that this rank has dropped. */
+  private FlowSolver solverIf(Object held, List<?> arguments) {
+    if (!held.equals(arguments.get(0))) {
+      throw new IllegalStateException(
+          "on several ranks, only the newest solver and its last solve can be used");
     }
-    solver = solver().sharing(flowCase);
+    return solver();
   }
 
   private FlowSolver solver() {

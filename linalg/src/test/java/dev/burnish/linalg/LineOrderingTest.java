@@ -2,7 +2,9 @@ package dev.burnish.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Sparsity;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +25,19 @@ class LineOrderingTest {
       }
     }
     assertThat(ordering.partStarts()).containsExactly(0, 4 * ROWS, 8 * ROWS, 12 * ROWS);
+  }
+
+  @Test
+  void ranksGetTheWholeLinesThatThePartitionerGivesThem() {
+    Partitioner inTurn =
+        (lines, work, ties, parts) ->
+            IntStream.range(0, lines.rows()).map(k -> k % parts).toArray();
+    LineOrdering ordering =
+        LineOrdering.partitioning(
+            grid, Model.strengths(grid, COLUMNS, 1e4f), new int[] {0, 1, 3}, Optional.of(inTurn));
+
+    assertThat(ordering.lineStarts()).hasSize(COLUMNS + 1);
+    assertThat(ordering.partStarts()).containsExactly(0, 6 * ROWS, 9 * ROWS, 12 * ROWS);
   }
 
   @Test
