@@ -9,6 +9,8 @@ import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Ranks;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -48,7 +50,8 @@ public final class PieceFiles {
             Files.createDirectories(folder);
             ArrayFile.write(fileOf(folder, rank), items);
           } catch (IOException e) {
-            throw new BadInputException(fileOf(folder, rank) + ": cannot be written: " + e, e);
+            throw new BadInputException(
+                fileOf(folder, rank) + ": cannot be written: " + causeOf(e), e);
           }
         });
   }
@@ -61,9 +64,12 @@ public final class PieceFiles {
     List<?> items;
     try {
       items = ArrayFile.read(file);
+    } catch (NoSuchFileException e) {
+      throw refusal(file, "does not exist", ranks);
+    } catch (FileSystemException e) {
+      throw new BadInputException(file + ": cannot be read: " + causeOf(e), e);
     } catch (IOException e) {
-      throw refusal(
-          file, e instanceof NoSuchFileException ? "does not exist" : "is damaged", ranks);
+      throw refusal(file, "is damaged", ranks);
     }
     int differs = Arrays.mismatch(wanted, (int[]) items.get(0));
     if (differs >= 0) {
@@ -83,6 +89,13 @@ public final class PieceFiles {
   private static BadInputException refusal(Path file, String cause, Ranks ranks) {
     return new BadInputException(
         file + " " + cause + "; run `burnish partition` again, with --ranks " + ranks.count());
+  }
+
+  private static String causeOf(IOException e) {
+    if (e instanceof FileSystemException refused && refused.getReason() == null) {
+      return e instanceof AccessDeniedException ? "permission denied" : "a file is in the way";
+    }
+    return String.valueOf(e instanceof FileSystemException f ? f.getReason() : e.getMessage());
   }
 
   private static int hash(Mesh mesh) {
