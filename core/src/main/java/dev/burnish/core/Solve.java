@@ -116,9 +116,7 @@ public final class Solve {
       boolean goesOn =
           listener.onStep(step, w) && !cancelled && !Thread.currentThread().isInterrupted();
       // A rank that stopped alone would leave the others waiting.
-      double[] stopping = {goesOn ? 0 : 1};
-      layout.ranks().sum(stopping, 1);
-      return stopping[0] == 0;
+      return layout.ranks().holdsEverywhere(goesOn);
     };
   }
 

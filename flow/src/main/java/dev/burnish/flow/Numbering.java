@@ -45,9 +45,9 @@ final class Numbering {
     Map<String, double[]> arrays = new TreeMap<>();
     for (Map.Entry<String, double[]> entry : snapshot.arrays().entrySet()) {
       double[] values = entry.getValue();
-      if (holdsEverywhere(values.length == length)) {
+      if (ranks.holdsEverywhere(values.length == length)) {
         arrays.put(entry.getKey(), reordered(layout.gather(values, n), true));
-      } else if (holdsEverywhere(Arrays.equals(values, ranks.share(values)))) {
+      } else if (ranks.holdsEverywhere(Arrays.equals(values, ranks.share(values)))) {
         arrays.put(entry.getKey(), values);
       }
     }
@@ -70,12 +70,6 @@ final class Numbering {
       arrays.put(name, toResidual(snapshot.arrays().getOrDefault(name, NONE)));
     }
     return new Snapshot(common.numbers(), arrays);
-  }
-
-  private boolean holdsEverywhere(boolean here) {
-    double[] exceptions = {here ? 0 : 1};
-    ranks.sum(exceptions, 1);
-    return exceptions[0] == 0;
   }
 
   private double[] reordered(double[] vector, boolean toMesh) {

@@ -48,9 +48,7 @@ final class Halo {
 
   /** Collective: returns the first global id of each rank, given how many this one owns. */
   static long[] rankStarts(Ranks ranks, int owned) {
-    double[] counts = new double[ranks.count()];
-    counts[ranks.rank()] = owned;
-    ranks.sum(counts, counts.length);
+    double[] counts = ranks.fromEach(owned);
     long[] starts = new long[counts.length + 1];
     for (int rank = 0; rank < counts.length; rank++) {
       starts[rank + 1] = starts[rank] + (long) counts[rank];

@@ -105,10 +105,8 @@ final class PartitionedLayout implements Layout {
         at = i;
       }
     }
-    double[] all = new double[2 * halo.ranks.count()];
-    all[2 * halo.ranks.rank()] = Math.abs(vector[at]);
-    all[2 * halo.ranks.rank() + 1] = (double) (halo.first() * blockSize + at);
-    halo.ranks.sum(all, all.length);
+    double[] all =
+        halo.ranks.fromEach(Math.abs(vector[at]), (double) (halo.first() * blockSize + at));
     int best = 0;
     for (int k = 2; k < all.length; k += 2) {
       best = Double.compare(all[k], all[best]) > 0 ? k : best;

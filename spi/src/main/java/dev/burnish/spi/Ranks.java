@@ -44,6 +44,21 @@ public interface Ranks {
   /** Collective: replaces the first values by their sums, which are the same bits on all ranks. */
   void sum(double[] values, int count);
 
+  /** Collective: returns a new array with the values of each rank in turn. All give as many. */
+  default double[] fromEach(double... values) {
+    double[] all = new double[count() * values.length];
+    System.arraycopy(values, 0, all, rank() * values.length, values.length);
+    sum(all, all.length);
+    return all;
+  }
+
+  /** Collective: returns whether something holds on every rank. */
+  default boolean holdsEverywhere(boolean here) {
+    double[] exceptions = {here ? 0 : 1};
+    sum(exceptions, 1);
+    return exceptions[0] == 0;
+  }
+
   /**
    * Collective: sends and receives items of {@code width} values.
    *

@@ -16,9 +16,7 @@ final class CoreShare {
     CRC32 place = new CRC32();
     place.update(lines("/proc/sys/kernel/hostname", ""));
     place.update(lines("/proc/self/status", "Cpus_allowed:"));
-    double[] places = new double[ranks.count()];
-    places[ranks.rank()] = (double) place.getValue();
-    ranks.sum(places, places.length);
+    double[] places = ranks.fromEach((double) place.getValue());
     int sharing = 0;
     for (double other : places) {
       sharing += other == places[ranks.rank()] ? 1 : 0;

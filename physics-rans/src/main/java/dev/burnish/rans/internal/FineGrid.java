@@ -35,10 +35,7 @@ record FineGrid(Grid grid, Diffusion diffusion, int[] meshVertex) {
 
   /** Ranks may differ in their threads. */
   private static int[] firstParts(Processor processor) {
-    Ranks ranks = processor.ranks();
-    double[] threads = new double[ranks.count()];
-    threads[ranks.rank()] = processor.threads();
-    ranks.sum(threads, threads.length);
+    double[] threads = processor.ranks().fromEach(processor.threads());
     int[] firstParts = new int[threads.length + 1];
     for (int rank = 0; rank < threads.length; rank++) {
       firstParts[rank + 1] = firstParts[rank] + (int) threads[rank];
