@@ -40,10 +40,10 @@ class BlockKernels {
       for (int r = 0; r < n; r++) {
         float sum = base < 0 ? 0 : work[(base + shift) * stride + r];
         for (int e = starts[row]; e < starts[row + 1]; e++) {
-          int at = e * n * n + r;
+          int at = e * rows.step() + r;
           int x = columns[e] * stride;
           for (int c = 0; c < n; c++) {
-            sum -= values[at + c * n] * work[x + c];
+            sum -= values[at + c * rows.pitch()] * work[x + c];
           }
         }
         work[(out + shift) * stride + r] = sum;
@@ -52,14 +52,13 @@ class BlockKernels {
   }
 
   /**
-   * Sets C = A·B, or C −= A·B. Each block is given by its array, its offset and the distance
-   * between its columns. A product may overwrite {@link #stride} floats from the start of C's last
-   * column.
+   * Sets C = −A·B, or C −= A·B. A block is given by its array, its offset and the pitch of its
+   * columns, which for A is the stride. A stride of floats may be overwritten from the start of
+   * each column of C, so its pitch must be no less.
    */
   void multiply(
       float[] a,
       int atA,
-      int pitchA,
       float[] b,
       int atB,
       int pitchB,
@@ -71,38 +70,32 @@ class BlockKernels {
       for (int r = 0; r < n; r++) {
         float sum = 0;
         for (int k = 0; k < n; k++) {
-          sum += a[atA + k * pitchA + r] * b[atB + column * pitchB + k];
+          sum += a[atA + k * stride + r] * b[atB + column * pitchB + k];
         }
         int at = atC + column * pitchC + r;
-        c[at] = subtract ? c[at] - sum : sum;
+        c[at] = subtract ? c[at] - sum : -sum;
       }
     }
   }
 
-  /** Copies a packed block to where its columns are a stride apart. */
-  void spread(float[] packed, int from, float[] block, int to) {
-    System.arraycopy(packed, from, block, to, n * n);
+  /** Copies a stride of floats from the start of each column of a block. */
+  void copy(float[] source, int from, int fromPitch, float[] target, int to, int toPitch) {
+    for (int column = 0; column < n; column++) {
+      System.arraycopy(source, from + column * fromPitch, target, to + column * toPitch, n);
+    }
   }
 
   /** Rounds the vertices in {@code [from, to)} into the work vector that starts at a vertex. */
-  final void load(double[] vector, int from, int to, float[] work, int start) {
-    for (int i = from * n, at = (start + from) * stride, k = 0; i < to * n; i++) {
-      work[at + k] = (float) vector[i];
-      if (++k == n) {
-        k = 0;
-        at += stride;
-      }
+  void load(double[] vector, int from, int to, float[] work, int start) {
+    for (int i = from * n; i < to * n; i++) {
+      work[start * n + i] = (float) vector[i];
     }
   }
 
   /** Does the reverse of {@link #load}. */
-  final void store(float[] work, int start, int from, int to, double[] vector) {
-    for (int i = from * n, at = (start + from) * stride, k = 0; i < to * n; i++) {
-      vector[i] = work[at + k];
-      if (++k == n) {
-        k = 0;
-        at += stride;
-      }
+  void store(float[] work, int start, int from, int to, double[] vector) {
+    for (int i = from * n; i < to * n; i++) {
+      vector[i] = work[start * n + i];
     }
   }
 }

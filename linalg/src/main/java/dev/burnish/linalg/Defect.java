@@ -2,7 +2,6 @@ package dev.burnish.linalg;
 
 import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.Layout;
-import dev.burnish.spi.Sparsity;
 
 /** Computes b − Ax for stored matrices, in single precision. One thread at a time may use it. */
 public final class Defect {
@@ -19,8 +18,7 @@ public final class Defect {
 
   /** Sets {@code out = b − matrix · x}. */
   public void compute(BlockMatrix matrix, double[] b, double[] x, double[] out) {
-    Sparsity sparsity = matrix.structure().sparsity();
-    BlockRows rows = new BlockRows(sparsity.rowStarts(), sparsity.columns(), matrix.values());
+    BlockRows rows = BlockRows.of(matrix);
     int y = layout.vertices() + layout.haloVertices();
     layout.exchange(
         x,

@@ -118,9 +118,10 @@ public final class GaussSeidel implements Preconditioner {
 
     void factor(BlockMatrix matrix) {
       lines.factor(matrix);
-      int size = kernels.n * kernels.n;
+      int n = kernels.n;
       for (int e = 0; e < sources.length; e++) {
-        System.arraycopy(matrix.values(), sources[e] * size, offLine.values(), e * size, size);
+        kernels.copy(
+            matrix.values(), sources[e] * n * n, n, offLine.values(), e * n, offLine.pitch());
       }
     }
 

@@ -23,8 +23,7 @@ final class PartFactors {
   private final BlockInverse inverter;
   private final int[] places;
   private final float[] row;
-  private final float[] packed;
-  private final float[] inverse;
+  private final float[] spare;
 
   PartFactors(BlockKernels kernels, FactorPattern pattern, int vertices) {
     this.kernels = kernels;
@@ -57,8 +56,7 @@ final class PartFactors {
     places = new int[rows];
     Arrays.fill(places, -1);
     row = new float[widest * n * kernels.stride];
-    packed = new float[widest * n * n + BlockMatrix.PADDING];
-    inverse = new float[n * n + BlockMatrix.PADDING];
+    spare = new float[n * kernels.stride];
   }
 
   void factor(BlockMatrix matrix) {
@@ -94,40 +92,41 @@ final class PartFactors {
     for (int e = sparsity.rowStarts()[from + i]; e < sparsity.rowStarts()[from + i + 1]; e++) {
       int j = sparsity.columns()[e] - from;
       if (j >= 0 && j < rows && places[j] >= 0) {
-        kernels.spread(matrix.values(), e * n * n, row, places[j]);
+        kernels.copy(matrix.values(), e * n * n, n, row, places[j], stride);
       }
     }
   }
 
   /** Subtracts the multiple of finished row k that clears column k, and stores that multiple. */
   private void eliminate(int k, int lowerEntry) {
-    int stride = kernels.stride;
     float[] u = upper.values();
+    int pitch = upper.pitch();
     int first = upper.starts()[rows - 1 - k];
+    kernels.multiply(
+        row, places[k], u, first * n, pitch, lower.values(), lowerEntry * n, lower.pitch(), false);
     for (int e = first + 1; e < upper.starts()[rows - k]; e++) {
       int place = places[upper.columns()[e] - from];
       if (place >= 0) {
-        kernels.multiply(row, places[k], stride, u, e * n * n, n, row, place, stride, true);
+        kernels.multiply(row, places[k], u, e * n, pitch, row, place, kernels.stride, true);
       }
     }
-    for (int i = 0; i < n * n; i++) {
-      inverse[i] = -u[first * n * n + i];
-    }
-    kernels.multiply(
-        row, places[k], stride, inverse, 0, n, lower.values(), lowerEntry * n * n, n, false);
   }
 
   private void storeUpper(int i, int diagonal, int count) {
-    int block = n * kernels.stride;
-    inverter.invert(row, diagonal * block, kernels.stride, inverse);
-    for (int k = 0; k < n * n; k++) {
-      packed[k] = -inverse[k];
-    }
+    int stride = kernels.stride;
+    int block = n * stride;
+    float[] u = upper.values();
+    int pitch = upper.pitch();
+    int first = upper.starts()[rows - 1 - i];
+    // The row's last block runs into the finished row that follows it.
+    int following = upper.starts()[rows - i] * n;
+    kernels.copy(u, following, pitch, spare, 0, stride);
+    inverter.invertAndNegate(row, diagonal * block, stride);
+    kernels.copy(row, diagonal * block, stride, u, first * n, pitch);
     for (int k = count - 1; k > diagonal; k--) {
       kernels.multiply(
-          inverse, 0, n, row, k * block, kernels.stride, packed, (count - k) * n * n, n, false);
+          row, diagonal * block, row, k * block, stride, u, (first + count - k) * n, pitch, false);
     }
-    int at = upper.starts()[rows - 1 - i] * n * n;
-    System.arraycopy(packed, 0, upper.values(), at, (count - diagonal) * n * n);
+    kernels.copy(spare, 0, stride, u, following, pitch);
   }
 }

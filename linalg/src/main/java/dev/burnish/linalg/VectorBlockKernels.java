@@ -43,21 +43,23 @@ final class VectorBlockKernels extends BlockKernels {
   private void row(BlockRows rows, int first, int end, int lane, float[] work, int from, int to) {
     int[] columns = rows.columns();
     float[] a = rows.values();
+    int step = rows.step();
+    int pitch = rows.pitch();
     int size = n;
     FloatVector sum = from < 0 ? FloatVector.zero(LANES) : FloatVector.fromArray(LANES, work, from);
     for (int e = first; e < end; e++) {
-      int at = e * size * size + lane;
+      int at = e * step + lane;
       int x = columns[e] * WIDTH;
       // Two short chains for each block keep the recurrence along a line quick.
       FloatVector even = FloatVector.fromArray(LANES, a, at).mul(work[x]);
-      FloatVector odd = FloatVector.fromArray(LANES, a, at + size).mul(work[x + 1]);
-      even = FloatVector.fromArray(LANES, a, at + 2 * size).mul(work[x + 2]).add(even);
-      odd = FloatVector.fromArray(LANES, a, at + 3 * size).mul(work[x + 3]).add(odd);
+      FloatVector odd = FloatVector.fromArray(LANES, a, at + pitch).mul(work[x + 1]);
+      even = FloatVector.fromArray(LANES, a, at + 2 * pitch).mul(work[x + 2]).add(even);
+      odd = FloatVector.fromArray(LANES, a, at + 3 * pitch).mul(work[x + 3]).add(odd);
       if (size > 4) {
-        even = FloatVector.fromArray(LANES, a, at + 4 * size).mul(work[x + 4]).add(even);
+        even = FloatVector.fromArray(LANES, a, at + 4 * pitch).mul(work[x + 4]).add(even);
       }
       if (size > 5) {
-        odd = FloatVector.fromArray(LANES, a, at + 5 * size).mul(work[x + 5]).add(odd);
+        odd = FloatVector.fromArray(LANES, a, at + 5 * pitch).mul(work[x + 5]).add(odd);
       }
       // A call on the running sum would be boxed whenever the JIT has no profile of its type.
       sum = even.add(odd).neg().add(sum);
@@ -66,9 +68,12 @@ final class VectorBlockKernels extends BlockKernels {
   }
 
   @Override
-  void spread(float[] packed, int from, float[] block, int to) {
+  void copy(float[] source, int from, int fromPitch, float[] target, int to, int toPitch) {
     for (int column = 0; column < n; column++) {
-      System.arraycopy(packed, from + column * n, block, to + column * WIDTH, WIDTH);
+      for (int lane = 0; lane < WIDTH; lane += LANES.length()) {
+        FloatVector.fromArray(LANES, source, from + column * fromPitch + lane)
+            .intoArray(target, to + column * toPitch + lane);
+      }
     }
   }
 
@@ -76,7 +81,6 @@ final class VectorBlockKernels extends BlockKernels {
   void multiply(
       float[] a,
       int atA,
-      int pitchA,
       float[] b,
       int atB,
       int pitchB,
@@ -88,11 +92,11 @@ final class VectorBlockKernels extends BlockKernels {
     for (int lane = 0; lane < WIDTH; lane += LANES.length()) {
       int at = atA + lane;
       FloatVector a0 = FloatVector.fromArray(LANES, a, at);
-      FloatVector a1 = FloatVector.fromArray(LANES, a, at + pitchA);
-      FloatVector a2 = FloatVector.fromArray(LANES, a, at + 2 * pitchA);
-      FloatVector a3 = FloatVector.fromArray(LANES, a, at + 3 * pitchA);
-      FloatVector a4 = FloatVector.fromArray(LANES, a, at + Math.min(4, size - 1) * pitchA);
-      FloatVector a5 = FloatVector.fromArray(LANES, a, at + (size - 1) * pitchA);
+      FloatVector a1 = FloatVector.fromArray(LANES, a, at + WIDTH);
+      FloatVector a2 = FloatVector.fromArray(LANES, a, at + 2 * WIDTH);
+      FloatVector a3 = FloatVector.fromArray(LANES, a, at + 3 * WIDTH);
+      FloatVector a4 = FloatVector.fromArray(LANES, a, at + Math.min(4, size - 1) * WIDTH);
+      FloatVector a5 = FloatVector.fromArray(LANES, a, at + (size - 1) * WIDTH);
       for (int column = 0; column < size; column++) {
         int x = atB + column * pitchB;
         FloatVector sum =
@@ -105,10 +109,42 @@ final class VectorBlockKernels extends BlockKernels {
         }
         int to = atC + column * pitchC + lane;
         if (subtract) {
-          sum = FloatVector.fromArray(LANES, c, to).sub(sum);
+          FloatVector.fromArray(LANES, c, to).sub(sum).intoArray(c, to);
+        } else {
+          sum.neg().intoArray(c, to);
         }
-        sum.intoArray(c, to);
       }
+    }
+  }
+
+  /** Straight code, in which a smaller block repeats its last entry, outruns so short a loop. */
+  @Override
+  void load(double[] vector, int from, int to, float[] work, int start) {
+    int fifth = Math.min(4, n - 1);
+    for (int v = from; v < to; v++) {
+      int i = v * n;
+      int at = (start + v) * WIDTH;
+      work[at] = (float) vector[i];
+      work[at + 1] = (float) vector[i + 1];
+      work[at + 2] = (float) vector[i + 2];
+      work[at + 3] = (float) vector[i + 3];
+      work[at + 4] = (float) vector[i + fifth];
+      work[at + 5] = (float) vector[i + n - 1];
+    }
+  }
+
+  @Override
+  void store(float[] work, int start, int from, int to, double[] vector) {
+    int fifth = Math.min(4, n - 1);
+    for (int v = from; v < to; v++) {
+      int i = v * n;
+      int at = (start + v) * WIDTH;
+      vector[i] = work[at];
+      vector[i + 1] = work[at + 1];
+      vector[i + 2] = work[at + 2];
+      vector[i + 3] = work[at + 3];
+      vector[i + fifth] = work[at + fifth];
+      vector[i + n - 1] = work[at + n - 1];
     }
   }
 }

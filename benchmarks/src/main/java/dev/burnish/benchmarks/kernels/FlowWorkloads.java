@@ -77,12 +77,14 @@ final class FlowWorkloads {
           state[0] = Double.longBitsToDouble(Double.doubleToLongBits(state[0]) ^ 1);
           residual.evaluate(state, out);
         };
-    return new Workload(evaluate, operations(""), coldCalls());
+    return new Workload(evaluate, operations("", ""), coldCalls());
   }
 
+  /** Is counted as on a mesh too large for its edges to keep their slopes. */
   Workload product() {
     Operator jacobian = residual.linearize(state);
-    return new Workload(() -> jacobian.apply(in, out), operations("Product"), 0);
+    return new Workload(
+        () -> jacobian.apply(in, out), operations("Product", "Tangent"), coldCalls());
   }
 
   /** Both triangular solves with the finest level's incomplete factors. */
@@ -99,7 +101,7 @@ final class FlowWorkloads {
       }
     }
     ilu.factor(matrix);
-    return new Workload(() -> ilu.apply(in, out), (double) WorkCounts.factorBytes(ilu));
+    return new Workload(() -> ilu.apply(in, out), (double) WorkCounts.factorBytes(ilu, n));
   }
 
   /** Alternates the two passes of Gram-Schmidt, each of which reads the basis once. */
@@ -138,12 +140,12 @@ final class FlowWorkloads {
     return layout.kernels() == Kernels.VECTOR ? ITEMS_BEFORE_LANES / layout.vertices() + 1 : 0;
   }
 
-  private double operations(String suffix) {
+  private double operations(String vertexForm, String edgeForm) {
     double vertices = layout.vertices();
     double edges = (residual.structure().sparsity().columns().length - vertices) / 2;
     Map<String, Integer> each = WorkCounts.operations(flow.mesh().dimension(), flow.equations());
-    return vertices * (count(each, "primitives" + suffix) + count(each, "sources" + suffix))
-        + edges * count(each, "edgeFluxes" + suffix);
+    return vertices * (count(each, "primitives" + vertexForm) + count(each, "sources" + vertexForm))
+        + edges * count(each, "edgeFluxes" + edgeForm);
   }
 
   private static int count(Map<String, Integer> operations, String kernel) {

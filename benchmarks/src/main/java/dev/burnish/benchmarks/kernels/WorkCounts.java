@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class WorkCounts {
   private static final String LINALG = "dev.burnish.linalg";
   private static final String FACTORS = "BlockRows";
-  private static final Map<Class<?>, Integer> ELEMENT_BYTES =
-      Map.of(byte.class, 1, short.class, 2, char.class, 2, int.class, 4, float.class, 4);
 
   /** A generated kernel is cut into methods that bear its name and a number. */
   private static final Pattern METHOD = Pattern.compile("^  \\w.* ([a-zA-Z]+)\\d*\\(");
@@ -34,8 +32,8 @@ final class WorkCounts {
   private WorkCounts() {}
 
   /** Returns the bytes of the blocks and indices that a factorisation's sweeps read. */
-  static long factorBytes(Preconditioner factors) {
-    long bytes = bytes(factors, false, Collections.newSetFromMap(new IdentityHashMap<>()));
+  static long factorBytes(Preconditioner factors, int blockSize) {
+    long bytes = bytes(factors, blockSize, Collections.newSetFromMap(new IdentityHashMap<>()));
     if (bytes == 0) {
       throw new IllegalStateException(factors.getClass() + " holds no " + FACTORS);
     }
@@ -70,25 +68,36 @@ final class WorkCounts {
     return counts;
   }
 
-  private static long bytes(@Nullable Object object, boolean inFactors, Set<Object> seen) {
+  private static long bytes(@Nullable Object object, int blockSize, Set<Object> seen) {
     if (object == null || !seen.add(object)) {
       return 0;
     }
     Class<?> type = object.getClass();
     if (object instanceof Object[] array) {
-      return Stream.of(array).mapToLong(item -> bytes(item, inFactors, seen)).sum();
-    }
-    if (type.isArray() && inFactors) {
-      return (long) Array.getLength(object) * ELEMENT_BYTES.getOrDefault(type.componentType(), 8);
+      return Stream.of(array).mapToLong(item -> bytes(item, blockSize, seen)).sum();
     }
     if (type.isArray() || !type.getPackageName().equals(LINALG)) {
       return 0;
     }
-    boolean inside = type.getSimpleName().equals(FACTORS);
+    if (type.getSimpleName().equals(FACTORS)) {
+      // The array of values is longer than its blocks, by padding that no sweep reads.
+      long blocks = length(object, "columns");
+      return Integer.BYTES * (length(object, "starts") + blocks)
+          + Float.BYTES * blocks * blockSize * blockSize;
+    }
     return Stream.of(type.getDeclaredFields())
         .filter(field -> !Modifier.isStatic(field.getModifiers()))
-        .mapToLong(field -> bytes(valueOf(field, object), inside, seen))
+        .mapToLong(field -> bytes(valueOf(field, object), blockSize, seen))
         .sum();
+  }
+
+  private static long length(Object owner, String array) {
+    try {
+      Field field = owner.getClass().getDeclaredField(array);
+      return Array.getLength(Objects.requireNonNull(valueOf(field, owner)));
+    } catch (NoSuchFieldException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private static @Nullable Object valueOf(Field field, Object owner) {
