@@ -2,11 +2,17 @@ package dev.burnish.kernelgen;
 
 import dev.burnish.kernelgen.Value.Tuple;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The operators and functions that physics files need not define. */
 final class Builtins {
+  /** No array of a physics file can have a name that starts so. */
+  private static final String DIRECTION = "d ";
+
   private final Graph graph;
 
   Builtins(Graph graph) {
@@ -76,13 +82,36 @@ final class Builtins {
 
   /** Returns a value shaped like x, each of whose entries is the derivative of f by that entry. */
   private Value jacobian(Value f, Value x) {
-    if (x instanceof Tuple tuple) {
-      return new Tuple(
-          tuple.names(), tuple.items().stream().map(item -> jacobian(f, item)).toList());
+    Map<Node, Node> directions = new HashMap<>();
+    for (Node entry : x.numbers()) {
+      if (entry.op == Node.Op.LOAD) {
+        directions.put(entry, graph.load(entry.address().in(DIRECTION + entry.address().array())));
+      } else if (!entry.isConstant()) {
+        throw new IllegalArgumentException("a jacobian is taken by values read from an array");
+      }
     }
-    if (x.number().op != Node.Op.LOAD && !x.number().isConstant()) {
-      throw new IllegalArgumentException("a jacobian is taken by values read from an array");
-    }
-    return f.map(new Derivative(graph, load -> graph.constant(load.equals(x) ? 1 : 0))::of);
+    Node zero = graph.constant(0);
+    Derivative derivative = new Derivative(graph, load -> directions.getOrDefault(load, zero));
+    List<Node> entries = f.numbers();
+    List<Map<Node, Node>> slopes =
+        LinearMap.slopes(
+            graph, entries.stream().map(derivative::of).toList(), directions::containsValue);
+    return byEach(
+        x,
+        by -> {
+          Node direction = directions.get(by);
+          return f.map(
+              entry ->
+                  direction == null
+                      ? zero
+                      : slopes.get(entries.indexOf(entry)).getOrDefault(direction, zero));
+        });
+  }
+
+  private static Value byEach(Value x, Function<Node, Value> function) {
+    return x instanceof Tuple tuple
+        ? new Tuple(
+            tuple.names(), tuple.items().stream().map(item -> byEach(item, function)).toList())
+        : function.apply(x.number());
   }
 }

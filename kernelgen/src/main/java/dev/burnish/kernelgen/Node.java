@@ -32,6 +32,11 @@ final class Node implements Value {
   record Address(String array, String index, int stride, int offset) {
     static final String ITEM = "item";
 
+    /** Returns the same place in another array. */
+    Address in(String other) {
+      return new Address(other, index, stride, offset);
+    }
+
     /** Names the local variable that holds {@code index * stride}. */
     String base() {
       return index + "By" + stride;

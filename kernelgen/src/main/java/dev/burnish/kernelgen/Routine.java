@@ -105,6 +105,6 @@ record Routine(String name, List<Parameter> parameters, boolean lanes, List<Stor
   }
 
   private static Node.Address tangentOf(Node.Address a) {
-    return new Node.Address(a.array() + TANGENT, a.index(), a.stride(), a.offset());
+    return a.in(a.array() + TANGENT);
   }
 }

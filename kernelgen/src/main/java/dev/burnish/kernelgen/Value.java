@@ -30,6 +30,13 @@ sealed interface Value permits Node, Value.Tuple {
     throw new IllegalArgumentException("expected a list or a record, found a number");
   }
 
+  /** Returns all its numbers, in order. */
+  default List<Node> numbers() {
+    return this instanceof Tuple tuple
+        ? tuple.items().stream().flatMap(item -> item.numbers().stream()).toList()
+        : List.of(number());
+  }
+
   default Value field(String name) {
     int at = tuple().names().indexOf(name);
     if (at < 0) {

@@ -20,11 +20,16 @@ import java.util.TreeMap;
  */
 final class VectorWriter {
   private static final int BATCH = 32;
+
+  /** The doubles from one scratch row to the next; a power of two would crowd a few cache sets. */
+  private static final int PITCH = BATCH + 4;
+
   private static final int MOST_OPERATIONS = 45;
 
   private final Routine routine;
   private final Map<Node, Integer> uses;
   private final Schedule schedule;
+  private final ScratchRows rows;
   private final Set<Node> gathered = new LinkedHashSet<>();
 
   VectorWriter(Routine routine) {
@@ -38,10 +43,11 @@ final class VectorWriter {
     roots.stream().filter(this::isGathered).forEach(gathered::add);
     gathered.forEach(schedule::slot);
     roots.stream().filter(node -> !node.uniform).forEach(schedule::slot);
+    rows = new ScratchRows(schedule, gathered, roots);
   }
 
   int scratchSize() {
-    return schedule.slotCount() * BATCH;
+    return rows.count() * PITCH;
   }
 
   /** Gathering costs a store a value, so it forms the sums and jumps of loads that need no more. */
@@ -172,16 +178,19 @@ final class VectorWriter {
         body.append("v%d.intoArray(scratch, %s);\n".formatted(node.id, row(node)));
       }
     }
-    // Lanes past the count hold stale numbers, and are never scattered.
+    // Lanes past the count hold stale numbers, and are never scattered. The mask shows the JIT that
+    // no
+    // index overflows, so that it folds each row's offset into the address.
     return before
         + "DoubleVector one = DoubleVector.broadcast(LANES, 1.0);\n"
-        + "for (int lane = 0; lane < count; lane += LANES.length()) {\n"
+        + "for (int next = 0; next < count; next += LANES.length()) {\n"
+        + "int lane = next & %d;\n".formatted(BATCH - 1)
         + body
         + "}\n";
   }
 
   private String row(Node node) {
-    return "lane + " + schedule.slot(node) * BATCH;
+    return "lane + " + rows.of(node) * PITCH;
   }
 
   private static String declare(Node node, String value) {
