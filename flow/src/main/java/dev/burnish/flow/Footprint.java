@@ -15,7 +15,7 @@ record Footprint(int unknowns, double vertices, double edges) {
   private static final double MORE_BLOCKS_PER_VERTEX = 13;
 
   /** J·v keeps slopes for each edge, unless they would take more than this. */
-  private static final double MOST_BYTES_OF_SLOPES = 800e6;
+  private static final double MOST_BYTES_OF_SLOPES = 100e6;
 
   private static final double SLOPE_BYTES_PER_UNKNOWN_AND_EDGE = 90;
 

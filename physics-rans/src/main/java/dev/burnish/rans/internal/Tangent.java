@@ -5,8 +5,11 @@ import dev.burnish.spi.Operator;
 
 /** J·v at the prepared state, from slopes that are computed once for that state. */
 final class Tangent implements Operator {
-  /** The edges of a larger grid compute their slopes anew in each product, to spare memory. */
-  static final long MOST_BYTES_OF_EDGE_SLOPES = 800_000_000;
+  /**
+   * The edges of a larger grid compute their slopes anew in each product. In lanes that is as quick
+   * as reading them from beyond the cache.
+   */
+  static final long MOST_BYTES_OF_EDGE_SLOPES = 100_000_000;
 
   private final Discretisation d;
   private final Layout layout;

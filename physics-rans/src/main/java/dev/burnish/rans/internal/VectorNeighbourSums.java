@@ -13,6 +13,9 @@ final class VectorNeighbourSums extends NeighbourSums {
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
 
+  /** Where a second vector starts. If one holds all fields, the JIT merges the two. */
+  private static final int NEXT = LANES.length() % PADDING;
+
   private VectorNeighbourSums(Grid grid, Stencils stencils, Physics physics) {
     super(grid, stencils, physics);
   }
@@ -23,38 +26,60 @@ final class VectorNeighbourSums extends NeighbourSums {
 
   @Override
   void compute(double[] primitives, double[] sums, int from, int to) {
-    int lastPiece = (summed - 1) / LANES.length() * LANES.length();
+    int span = Math.min(2 * LANES.length(), PADDING);
+    int lastSpan = (summed - 1) / span * span;
     for (int v = from; v < to - 1; v++) {
-      for (int lane = lastPiece; lane >= 0; lane -= LANES.length()) {
-        piece(primitives, sums, v, lane);
+      for (int lane = lastSpan; lane >= 0; lane -= span) {
+        pieces(primitives, sums, v, lane);
       }
     }
     // The last vertex's stores would run into a record that is not ours to write.
     super.compute(primitives, sums, Math.max(from, to - 1), to);
   }
 
-  private void piece(double[] primitives, double[] sums, int v, int lane) {
+  /** Two vectors of fields share each neighbour's index and weights. */
+  private void pieces(double[] primitives, double[] sums, int v, int lane) {
     DoubleVector own = DoubleVector.fromArray(LANES, primitives, v * primitiveSize + lane);
+    DoubleVector ownNext =
+        DoubleVector.fromArray(LANES, primitives, v * primitiveSize + lane + NEXT);
     DoubleVector x = DoubleVector.zero(LANES);
     DoubleVector y = x;
     DoubleVector z = x;
     DoubleVector laplacian = x;
+    DoubleVector xNext = x;
+    DoubleVector yNext = x;
+    DoubleVector zNext = x;
+    DoubleVector laplacianNext = x;
     // Absent axes repeat a present one, which is cheaper than a branch in the loop.
     int second = Math.min(1, axes);
     int third = Math.max(0, axes - 1);
     for (int e = starts[v]; e < starts[v + 1]; e++) {
-      DoubleVector jump =
-          DoubleVector.fromArray(LANES, primitives, columns[e] * primitiveSize + lane).sub(own);
+      int neighbour = columns[e] * primitiveSize + lane;
+      DoubleVector jump = DoubleVector.fromArray(LANES, primitives, neighbour).sub(own);
+      DoubleVector jumpNext =
+          DoubleVector.fromArray(LANES, primitives, neighbour + NEXT).sub(ownNext);
       int w = e * (axes + 1);
-      x = jump.mul(weights[w]).add(x);
-      y = jump.mul(weights[w + second]).add(y);
-      z = jump.mul(weights[w + third]).add(z);
-      laplacian = jump.mul(weights[w + axes]).add(laplacian);
+      DoubleVector weight = DoubleVector.broadcast(LANES, weights[w]);
+      x = jump.mul(weight).add(x);
+      xNext = jumpNext.mul(weight).add(xNext);
+      weight = DoubleVector.broadcast(LANES, weights[w + second]);
+      y = jump.mul(weight).add(y);
+      yNext = jumpNext.mul(weight).add(yNext);
+      weight = DoubleVector.broadcast(LANES, weights[w + third]);
+      z = jump.mul(weight).add(z);
+      zNext = jumpNext.mul(weight).add(zNext);
+      weight = DoubleVector.broadcast(LANES, weights[w + axes]);
+      laplacian = jump.mul(weight).add(laplacian);
+      laplacianNext = jumpNext.mul(weight).add(laplacianNext);
     }
     int at = v * sumsSize + lane;
     x.intoArray(sums, at);
+    xNext.intoArray(sums, at + NEXT);
     y.intoArray(sums, at + second * diffused);
+    yNext.intoArray(sums, at + second * diffused + NEXT);
     z.intoArray(sums, at + third * diffused);
+    zNext.intoArray(sums, at + third * diffused + NEXT);
     laplacian.intoArray(sums, at + axes * diffused);
+    laplacianNext.intoArray(sums, at + axes * diffused + NEXT);
   }
 }

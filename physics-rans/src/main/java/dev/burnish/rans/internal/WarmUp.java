@@ -1,5 +1,6 @@
 package dev.burnish.rans.internal;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
@@ -26,15 +27,21 @@ final class WarmUp {
    */
   private static final long ITEMS_WORTH_COMPILING = 12_000_000;
 
-  private static final int CALLS_TO_BECOME_HOT = 6000;
-  private static final int CALLS_A_PROBE = 50;
-  private static final int MOST_PROBES = 3000;
+  /** A solve calls each kernel some thirty times at least, on each of two threads or more. */
+  private static final long CALLS_TO_COME = 60;
+
+  /** Enough under the launcher's thresholds; under the JVM's own, the probes do the rest. */
+  private static final int CALLS_TO_BECOME_HOT = 1000;
+
+  private static final int CALLS_A_PROBE = 10;
+  private static final int MOST_PROBES = 6000;
   private static final long PAUSE_NANOS = 10_000_000;
 
   private static volatile boolean skipped;
 
   private final int operations;
   private final AtomicLong scalarItems = new AtomicLong();
+  private final AtomicBoolean started = new AtomicBoolean();
   private volatile boolean done;
 
   WarmUp(int operations) {
@@ -52,8 +59,8 @@ final class WarmUp {
 
   /** Counts items that the scalar twin has done, and returns true once, when to start. */
   boolean isDueAfter(int items) {
-    long total = scalarItems.addAndGet(items);
-    return total >= ITEMS_WORTH_COMPILING && total - items < ITEMS_WORTH_COMPILING;
+    long expected = scalarItems.addAndGet(items) + CALLS_TO_COME * items;
+    return expected >= ITEMS_WORTH_COMPILING && started.compareAndSet(false, true);
   }
 
   void start(Stages stages) {
@@ -65,12 +72,11 @@ final class WarmUp {
   private void warm(Stages stages) {
     double[] scratch = new double[FlowKernels.SCRATCH];
     for (int probe = 0; probe < MOST_PROBES && !done; probe++) {
-      long start = System.nanoTime();
-      for (int call = 0; call < CALLS_A_PROBE; call++) {
+      for (int call = 0; call < CALLS_A_PROBE && !done; call++) {
+        long start = System.nanoTime();
         stages.run(scratch, LANES);
+        done = System.nanoTime() - start < COMPILED_NANOS * (operations + 10);
       }
-      long each = (System.nanoTime() - start) / CALLS_A_PROBE;
-      done = each < COMPILED_NANOS * (operations + 10);
       if (probe * CALLS_A_PROBE > CALLS_TO_BECOME_HOT) {
         LockSupport.parkNanos(PAUSE_NANOS);
       }
