@@ -24,6 +24,7 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
   private final @Nullable TimeSeries series;
   private final FutureTask<Boolean> lastSave = new FutureTask<>(this::save, true);
   private double savedAt;
+  private boolean stepped;
   private int timeSteps;
   private @Nullable BadInputException unsaved;
 
@@ -52,7 +53,11 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
     job.log().step(step, forces.total());
     if (job.clock().seconds() - savedAt >= job.flowCase().checkpointing().interval()) {
       save();
+      Garbage.collectIfHeapIsLarge();
+    } else if (!stepped) {
+      Garbage.collectIfHeapIsLarge();
     }
+    stepped = true;
     return !interruption.requested();
   }
 

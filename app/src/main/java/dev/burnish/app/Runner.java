@@ -77,6 +77,7 @@ final class Runner implements AutoCloseable {
     }
     stopped |= solution.outcome().reason() == Outcome.Reason.INTERRUPTED;
     summary.lap("solve");
+    Garbage.collectIfHeapIsLarge();
     RunResult result;
     recorder.beginLastSave();
     try {
