@@ -1,5 +1,6 @@
 package dev.burnish.rans.internal;
 
+import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Operator;
 
@@ -9,7 +10,10 @@ final class Tangent implements Operator {
    * The edges of a larger grid compute their slopes anew in each product. In lanes that is as quick
    * as reading them from beyond the cache.
    */
-  static final long MOST_BYTES_OF_EDGE_SLOPES = 100_000_000;
+  private static final long MOST_BYTES_OF_EDGE_SLOPES = 100_000_000;
+
+  /** In plain loops, reading them is over twice as quick, so only memory sets a bound. */
+  private static final long MOST_BYTES_IN_PLAIN_LOOPS = 800_000_000;
 
   private final Discretisation d;
   private final Layout layout;
@@ -22,7 +26,11 @@ final class Tangent implements Operator {
   private final double[][] edgeSlopes;
 
   Tangent(Discretisation discretisation) {
-    this(discretisation, MOST_BYTES_OF_EDGE_SLOPES);
+    this(
+        discretisation,
+        discretisation.grid.layout.kernels() == Kernels.VECTOR
+            ? MOST_BYTES_OF_EDGE_SLOPES
+            : MOST_BYTES_IN_PLAIN_LOOPS);
   }
 
   Tangent(Discretisation discretisation, long mostBytes) {
