@@ -26,15 +26,16 @@ final class NewtonContinuation implements Iteration {
       PseudoTime pseudoTime,
       LinearSolver linearSolver,
       LineSearch lineSearch,
-      ContinuationController controller) {
+      ContinuationController controller,
+      Workspace workspace) {
     this.layout = residual.layout();
     this.source = source;
     this.linearSolver = linearSolver;
     this.lineSearch = lineSearch;
     this.controller = controller;
     this.system = new PseudoTimeSystem(residual, pseudoTime);
-    this.smoothed = new SmoothedResidual(residual, system);
-    this.rightSide = layout.newVector();
+    this.smoothed = new SmoothedResidual(residual, system, workspace);
+    this.rightSide = workspace.first();
     this.update = layout.newVector();
   }
 

@@ -16,12 +16,12 @@ final class RoundOff {
   private final double[] change;
   private double noise;
 
-  RoundOff(Residual residual) {
+  RoundOff(Residual residual, Workspace workspace) {
     this.residual = residual;
     this.layout = residual.layout();
     this.scales = residual.equationScales();
-    this.nudged = layout.newVector();
-    this.change = layout.newVector();
+    this.nudged = workspace.first();
+    this.change = workspace.second();
   }
 
   void begin(double[] w, double[] r) {

@@ -22,13 +22,13 @@ final class SmoothedResidual {
   private double evaluatedAt;
   private boolean limited;
 
-  SmoothedResidual(Residual residual, PseudoTimeSystem system) {
+  SmoothedResidual(Residual residual, PseudoTimeSystem system, Workspace workspace) {
     this.residual = residual;
     this.layout = residual.layout();
     this.system = system;
-    this.trialUpdate = layout.newVector();
-    this.trialState = layout.newVector();
-    this.trialResidual = layout.newVector();
+    this.trialUpdate = workspace.first();
+    this.trialState = workspace.second();
+    this.trialResidual = workspace.third();
   }
 
   void along(double[] w, double[] newtonUpdate, double[] smootherUpdate) {

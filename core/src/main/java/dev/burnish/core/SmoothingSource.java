@@ -29,15 +29,15 @@ final class SmoothingSource {
 
   private boolean current;
 
-  SmoothingSource(Residual residual, Smoother smoother, double cutoff) {
+  SmoothingSource(Residual residual, Smoother smoother, double cutoff, Workspace workspace) {
     this.cutoff = cutoff;
     this.residual = residual;
     this.layout = residual.layout();
     this.smoother = smoother;
     this.scales = residual.equationScales();
     this.update = layout.newVector();
-    this.smoothed = layout.newVector();
-    this.smoothedResidual = layout.newVector();
+    this.smoothed = workspace.first();
+    this.smoothedResidual = workspace.second();
   }
 
   double[] update() {

@@ -253,7 +253,8 @@ public final class Stack {
   private StepLoop wire(Residual residual, Supplier<double[]> typical) {
     Ledger ledger = new Ledger();
     Completion completion = Completion.of(residual, typical);
-    Module module = new StackModule(this, completion.residual(), ledger);
+    Workspace workspace = Workspace.of(residual.layout());
+    Module module = new StackModule(this, completion.residual(), ledger, workspace);
     for (Module override : overrides) {
       module = Modules.override(module).with(override);
     }
@@ -267,7 +268,8 @@ public final class Stack {
         Timed.wrap(residual, ledger.stopwatch(), RESIDUAL, residual::workMatrix),
         get(TOLERANCE),
         get(MAX_STEPS),
-        ledger);
+        ledger,
+        workspace);
   }
 
   private static Iteration iteration(Module module) {

@@ -16,9 +16,11 @@ final class StackModule extends AbstractModule {
   private final Stack stack;
   private final Residual residual;
   private final Ledger ledger;
+  private final Workspace workspace;
   private final Supplier<BlockMatrix> workMatrix;
 
-  StackModule(Stack stack, Residual residual, Ledger ledger) {
+  StackModule(Stack stack, Residual residual, Ledger ledger, Workspace workspace) {
+    this.workspace = workspace;
     this.stack = stack;
     this.residual = residual;
     this.ledger = ledger;
@@ -27,6 +29,7 @@ final class StackModule extends AbstractModule {
 
   @Override
   protected void configure() {
+    bind(Workspace.class).toInstance(workspace);
     bind(Residual.class)
         .toInstance(Timed.wrap(residual, ledger.stopwatch(), "residual", workMatrix));
   }
@@ -42,7 +45,10 @@ final class StackModule extends AbstractModule {
   SmoothingSource source(Residual timed, Provider<Smoother> smoother) {
     boolean switching = stack.get(Stack.SWITCH_AFTER) > 0;
     return new SmoothingSource(
-        timed, switching ? state -> {} : smoother.get(), stack.get(Stack.SMOOTHING_CUTOFF));
+        timed,
+        switching ? state -> {} : smoother.get(),
+        stack.get(Stack.SMOOTHING_CUTOFF),
+        workspace);
   }
 
   @Provides

@@ -33,7 +33,13 @@ final class StepLoop implements Resumable {
   private int krylovVectors;
   private boolean askedToStop;
 
-  StepLoop(Iteration iteration, Residual residual, double tolerance, int maxSteps, Ledger ledger) {
+  StepLoop(
+      Iteration iteration,
+      Residual residual,
+      double tolerance,
+      int maxSteps,
+      Ledger ledger,
+      Workspace workspace) {
     this.iteration = iteration;
     this.residual = residual;
     this.layout = residual.layout();
@@ -43,7 +49,7 @@ final class StepLoop implements Resumable {
     this.scales = residual.equationScales();
     this.r = layout.newVector();
     this.progress = new Progress(iteration.patience(), layout);
-    this.roundOff = new RoundOff(residual);
+    this.roundOff = new RoundOff(residual, workspace);
   }
 
   /**

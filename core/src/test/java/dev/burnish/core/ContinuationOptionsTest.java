@@ -51,7 +51,8 @@ class ContinuationOptionsTest {
 
   @Test
   void smoothingStartsAgainWhenTheCflFalls() {
-    SmoothingSource source = new SmoothingSource(CUBE, relaxation, 1e-3);
+    SmoothingSource source =
+        new SmoothingSource(CUBE, relaxation, 1e-3, Workspace.of(CUBE.layout()));
     double[] w = {3};
     double[] r = {22};
     source.renew(w, r, 1);

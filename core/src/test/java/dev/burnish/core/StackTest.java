@@ -80,7 +80,9 @@ class StackTest {
     Toys.Equation line = new Toys.Equation(x -> x, x -> 1);
     double[] one = {1};
     for (double[] proposedAndKept : new double[][] {{-0.5, -0.5}, {-5, -2}, {1e3, 0}}) {
-      SmoothingSource source = new SmoothingSource(line, w -> w[0] += proposedAndKept[0], 0);
+      SmoothingSource source =
+          new SmoothingSource(
+              line, w -> w[0] += proposedAndKept[0], 0, Workspace.of(line.layout()));
       source.renew(one, one, 1);
       assertThat(source.update()[0]).isCloseTo(proposedAndKept[1], within(1e-12));
     }
