@@ -5,7 +5,6 @@ import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Preconditioner;
 import dev.burnish.spi.Structure;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -16,21 +15,21 @@ public final class BlockLu implements Preconditioner {
   private final Layout layout;
   private final Approximation approximation;
   private final BlockKernels kernels;
-  private final PartFactors[] parts;
+  private final Factors[] parts;
   private final float[] work;
 
-  private BlockLu(
-      Layout layout,
-      Approximation approximation,
-      BiFunction<Integer, Integer, FactorPattern> pattern) {
+  @FunctionalInterface
+  private interface Factoring {
+    Factors ofPart(BlockKernels kernels, int from, int to);
+  }
+
+  private BlockLu(Layout layout, Approximation approximation, Factoring factoring) {
     this.layout = layout;
     this.approximation = approximation;
     this.kernels = BlockKernels.of(layout);
-    this.parts = new PartFactors[layout.parts()];
+    this.parts = new Factors[layout.parts()];
     this.work = new float[2 * layout.vertices() * kernels.stride];
-    layout.forEachPart(
-        (part, from, to) ->
-            parts[part] = new PartFactors(kernels, pattern.apply(from, to), layout.vertices()));
+    layout.forEachPart((part, from, to) -> parts[part] = factoring.ofPart(kernels, from, to));
   }
 
   /** Returns the inverse of the diagonal blocks. */
@@ -46,17 +45,36 @@ public final class BlockLu implements Preconditioner {
   /**
    * Returns ILU in the order of the vertices, with a level of fill. A part takes less fill where
    * its factors would hold more than {@code mostBlocks} blocks a row.
+   *
+   * @param mostBytes if this rank's matrix is larger, a part that takes no fill changes its
+   *     diagonal blocks alone, and reads the others from the matrix
    */
-  public static BlockLu incomplete(Structure structure, int fill, int mostBlocks) {
+  public static BlockLu incomplete(Structure structure, int fill, int mostBlocks, long mostBytes) {
+    Layout layout = structure.layout();
+    long blockBytes = (long) Float.BYTES * layout.blockSize() * layout.blockSize();
+    boolean large = blockBytes * structure.sparsity().columns().length > mostBytes;
     return new BlockLu(
-        structure.layout(),
+        layout,
         Approximation.CLOSE,
-        (from, to) -> FactorPattern.ofAffordableFill(structure, from, to, fill, mostBlocks));
+        (kernels, from, to) -> {
+          FactorPattern filled =
+              FactorPattern.ofAffordableFill(structure, from, to, fill, mostBlocks);
+          if (filled == null && large) {
+            return new DiagonalFactors(kernels, structure.sparsity(), from, to, layout.vertices());
+          }
+          FactorPattern kept =
+              filled == null ? FactorPattern.withoutFill(structure, from, to) : filled;
+          return new PartFactors(kernels, kept, layout.vertices());
+        });
   }
 
   private static BlockLu ofLines(Layout layout, int[] lineStarts, Approximation approximation) {
     return new BlockLu(
-        layout, approximation, (from, to) -> FactorPattern.ofLines(lineStarts, from, to));
+        layout,
+        approximation,
+        (kernels, from, to) ->
+            new PartFactors(
+                kernels, FactorPattern.ofLines(lineStarts, from, to), layout.vertices()));
   }
 
   static int[] singletons(Layout layout) {

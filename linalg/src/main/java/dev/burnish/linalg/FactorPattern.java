@@ -3,6 +3,8 @@ package dev.burnish.linalg;
 import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The blocks that the factors of one part keep.
@@ -28,13 +30,13 @@ record FactorPattern(int from, int[] starts, int[] columns) {
     return new FactorPattern(from, starts, columns.toArray());
   }
 
-  static FactorPattern ofAffordableFill(
+  /** Returns the pattern with the most fill that fits a budget, or null if no fill does. */
+  static @Nullable FactorPattern ofAffordableFill(
       Structure structure, int from, int to, int fill, int mostBlocks) {
-    long budget = (long) mostBlocks * (to - from);
-    FactorPattern kept = ofFill(structure, from, to, 0);
-    for (int level = 1; level <= fill && kept.columns.length < budget; level++) {
-      FactorPattern fuller = ofFill(structure, from, to, level);
-      if (fuller.columns.length > budget) {
+    FactorPattern kept = null;
+    for (int level = 1; level <= fill; level++) {
+      FactorPattern fuller = ofFill(structure, from, to, level, mostBlocks);
+      if (fuller == null) {
         break;
       }
       kept = fuller;
@@ -42,8 +44,17 @@ record FactorPattern(int from, int[] starts, int[] columns) {
     return kept;
   }
 
-  /** Keeps the part's own blocks, and the fill that at most this many eliminations make. */
-  private static FactorPattern ofFill(Structure structure, int from, int to, int fill) {
+  /** Keeps the part's own blocks. */
+  static FactorPattern withoutFill(Structure structure, int from, int to) {
+    return Objects.requireNonNull(ofFill(structure, from, to, 0, Integer.MAX_VALUE));
+  }
+
+  /**
+   * Adds to those the fill that at most this many eliminations make, or returns null if the mean
+   * row would then have too many blocks.
+   */
+  private static @Nullable FactorPattern ofFill(
+      Structure structure, int from, int to, int fill, int mostBlocks) {
     Sparsity sparsity = structure.sparsity();
     int rows = to - from;
     int[] starts = new int[rows + 1];
@@ -81,6 +92,9 @@ record FactorPattern(int from, int[] starts, int[] columns) {
         levels.add(level[j]);
       }
       starts[i + 1] = columns.size();
+      if (columns.size() > (long) mostBlocks * rows) {
+        return null;
+      }
     }
     return new FactorPattern(from, starts, columns.toArray());
   }

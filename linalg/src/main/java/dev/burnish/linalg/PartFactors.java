@@ -7,11 +7,10 @@ import java.util.Arrays;
 /**
  * The factors L D U of one part's rows, with unit triangles, on a given pattern.
  *
- * <p>A solve uses two work vectors: x at vertex 0, and y one layout further on. Each row of the
- * upper factor holds −D⁻¹, which multiplies y, and then U. Those rows are stored last to first, so
- * that both sweeps read memory forward.
+ * <p>Each row of the upper factor holds −D⁻¹, which multiplies y, and then U. Those rows are stored
+ * last to first, so that both sweeps read memory forward.
  */
-final class PartFactors {
+final class PartFactors implements Factors {
   private final BlockKernels kernels;
   private final int n;
   private final int from;
@@ -59,7 +58,8 @@ final class PartFactors {
     spare = new float[n * kernels.stride];
   }
 
-  void factor(BlockMatrix matrix) {
+  @Override
+  public void factor(BlockMatrix matrix) {
     int[] columns = pattern.columns();
     for (int i = 0; i < rows; i++) {
       int first = pattern.starts()[i];
@@ -79,8 +79,8 @@ final class PartFactors {
     }
   }
 
-  /** Solves for x on vertices that no kept block ties to others, from a right side in y. */
-  void solve(float[] work, int first, int end) {
+  @Override
+  public void solve(float[] work, int first, int end) {
     kernels.sweep(lower, first - from, end - from, work, y + first, y + first, 1);
     kernels.sweep(upper, from + rows - end, from + rows - first, work, -1, end - 1, -1);
   }

@@ -79,19 +79,39 @@ class BlockSolversTest {
             IntStream.rangeClosed(0, threads).map(model.structure.layout()::partStart).toArray());
     double[] errors = new double[3];
     for (int fill = 0; fill < errors.length; fill++) {
-      double[] x = model.solve(BlockLu.incomplete(model.structure, fill, 100));
+      double[] x = model.solve(BlockLu.incomplete(model.structure, fill, 100, Long.MAX_VALUE));
       errors[fill] = IntStream.range(0, x.length).mapToDouble(i -> Math.abs(x[i] - exact[i])).sum();
     }
     assertThat(errors[1]).isLessThan(errors[0]);
     assertThat(errors[2]).isLessThan(errors[1]);
-    assertThat(model.solve(BlockLu.incomplete(model.structure, 20, 100)))
+    assertThat(model.solve(BlockLu.incomplete(model.structure, 20, 100, Long.MAX_VALUE)))
         .containsExactly(exact, SINGLE);
   }
 
   @Test
   void iluTakesNoMoreFillThanItsBudget() {
-    assertThat(model.solve(BlockLu.incomplete(model.structure, 20, 1)))
-        .containsExactly(model.solve(BlockLu.incomplete(model.structure, 0, 100)));
+    assertThat(model.solve(BlockLu.incomplete(model.structure, 20, 1, Long.MAX_VALUE)))
+        .containsExactly(model.solve(BlockLu.incomplete(model.structure, 0, 100, Long.MAX_VALUE)));
+  }
+
+  @Test
+  void sharingTheMatrixGivesTheSameIluOnAGridWithoutTriangles() {
+    assertThat(model.solve(BlockLu.incomplete(model.structure, 0, 100, 0)))
+        .containsExactly(
+            model.solve(BlockLu.incomplete(model.structure, 0, 100, Long.MAX_VALUE)), SINGLE);
+  }
+
+  @Test
+  void onlyFactorsWithoutFillReadTheMatrixAsTheySolve() {
+    for (int fill = 0; fill < 2; fill++) {
+      Model changing = new Model(processor, blockSize);
+      BlockLu factors = BlockLu.incomplete(changing.structure, fill, 100, 0);
+      double[] before = changing.solve(factors);
+      double[] after = new double[before.length];
+      Arrays.fill(changing.matrix.values(), 0);
+      factors.apply(changing.rightSide, after);
+      assertThat(Arrays.equals(before, after)).isEqualTo(fill > 0);
+    }
   }
 
   @Test

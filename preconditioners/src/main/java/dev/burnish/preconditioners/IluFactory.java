@@ -23,6 +23,13 @@ public final class IluFactory implements PreconditionerFactory {
           1,
           1_000_000_000,
           "Less fill is taken where the factors would hold more numbers for a vertex; a block of 6 by 6 has 36.");
+  private static final Option<Integer> SHARE_ABOVE =
+      Option.integer(
+          "share_above",
+          500,
+          0,
+          1_000_000_000,
+          "Megabytes of matrix above which factors without fill store only their diagonal blocks, and share the rest.");
 
   @Override
   public String name() {
@@ -36,12 +43,16 @@ public final class IluFactory implements PreconditionerFactory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(FILL, MAX_VALUES);
+    return List.of(FILL, MAX_VALUES, SHARE_ABOVE);
   }
 
   @Override
   public Preconditioner create(Structure structure, Settings settings) {
     int n = structure.layout().blockSize();
-    return BlockLu.incomplete(structure, settings.get(FILL), settings.get(MAX_VALUES) / (n * n));
+    return BlockLu.incomplete(
+        structure,
+        settings.get(FILL),
+        settings.get(MAX_VALUES) / (n * n),
+        1_000_000L * settings.get(SHARE_ABOVE));
   }
 }
