@@ -84,6 +84,12 @@ record Routine(String name, List<Parameter> parameters, boolean lanes, List<Stor
         new Routine(primal.name + "Product", withSlopes(), false, storing(products)));
   }
 
+  /** Returns whether it makes slopes or a matrix, which then serve many products. */
+  boolean runsOnceAStep() {
+    return name.endsWith(SLOPES_SUFFIX)
+        || parameters.stream().anyMatch(p -> p.role() == Role.BLOCKS);
+  }
+
   private List<Parameter> withSlopes() {
     return Stream.concat(parameters.stream(), Stream.of(SLOPES)).toList();
   }

@@ -79,13 +79,13 @@ final class VectorWriter {
       stages.append("%s%d(scratch, 0, count, %s);\n".formatted(name, steps++, arguments));
     }
     return """
-        private static final WarmUp %1$sWarmUp = new WarmUp(%2$d);
+        private static final WarmUp %1$sWarmUp = new WarmUp(%2$d, %9$b);
 
         @Override
         public %3$s {
         if (!%1$sWarmUp.isDone()) {
         super.%1$s(scratch, from, to, %5$s);
-        if (%1$sWarmUp.isDueAfter(to - from)) {
+        if (%1$sWarmUp.isDueAfter(to - from, %10$s)) {
         %1$sWarmUp.start((rows, count) -> %1$sCompute(rows, count, %5$s));
         }
         return;
@@ -109,9 +109,20 @@ final class VectorWriter {
                 arguments,
                 BATCH,
                 gathers,
-                stages)
+                stages,
+                routine.runsOnceAStep(),
+                itemsOfAPass())
         + methods
         + method.formatted(name + "Scatter", declarations, scatter());
+  }
+
+  /** An index has an entry for each. */
+  private String itemsOfAPass() {
+    return routine.parameters().stream()
+        .filter(parameter -> parameter.role() == Program.Role.INDEX)
+        .map(index -> index.name() + ".length")
+        .findFirst()
+        .orElse("0");
   }
 
   /**
@@ -178,9 +189,8 @@ final class VectorWriter {
         body.append("v%d.intoArray(scratch, %s);\n".formatted(node.id, row(node)));
       }
     }
-    // Lanes past the count hold stale numbers, and are never scattered. The mask shows the JIT that
-    // no
-    // index overflows, so that it folds each row's offset into the address.
+    // Lanes past the count hold stale numbers, and are never scattered. The mask shows the JIT
+    // that no index overflows, so that it folds each row's offset into the address.
     return before
         + "DoubleVector one = DoubleVector.broadcast(LANES, 1.0);\n"
         + "for (int next = 0; next < count; next += LANES.length()) {\n"

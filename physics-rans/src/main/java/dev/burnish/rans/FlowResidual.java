@@ -24,6 +24,9 @@ public interface FlowResidual extends Residual {
   /** Returns the impulsive start: the freestream everywhere, but for what the boundaries fix. */
   double[] freestreamState();
 
+  /** Returns the freestream at every vertex, which leaves the boundaries to the solver. */
+  double[] uniformState();
+
   @Override
   default double[] initialState() {
     return freestreamState();

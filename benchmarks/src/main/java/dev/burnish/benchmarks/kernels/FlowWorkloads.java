@@ -36,7 +36,7 @@ final class FlowWorkloads {
   private static final double CFL = 100;
 
   /** A vector flux kernel leaves at most this many items to its scalar twin before it warms up. */
-  private static final int ITEMS_BEFORE_LANES = 12_000_000;
+  private static final int ITEMS_BEFORE_LANES = 15_000_000;
 
   private final Plugins plugins = Plugins.discover();
   private final SplittableRandom random = new SplittableRandom(1);

@@ -23,11 +23,13 @@ final class Discretisation {
   final double[] primitives;
   final double[] sums;
 
+  /** As long as the sums, for one task at a time: a product, a matrix or an observation. */
+  final double[] spare;
+
   private final Layout layout;
   private final FlowKernels kernels;
   private final double[] gas;
   private final LineCalm calm;
-  private final double[] sensitivities;
   private final double[] imbalance;
 
   private final double[] changedParts = new double[1];
@@ -53,25 +55,40 @@ final class Discretisation {
         (p, from, to) -> parts[p] = Part.of(grid, stencils, diffusion, physics, from, to));
     primitives = new double[grid.vertices * physics.place("Primitive") + NeighbourSums.PADDING];
     sums = new double[grid.vertices * physics.place("Sums")];
-    sensitivities = new double[grid.vertices * physics.place("Sensitivity")];
+    spare = new double[sums.length];
     imbalance = layout.newVector();
     prepared = layout.newVector();
     frame = physics.frame();
+    grid.forgetNormals();
   }
 
-  /** Returns the freestream everywhere, but for what the boundaries fix. */
-  double[] freestreamState() {
-    followMotion();
+  double[] uniformState() {
     int n = physics.blockSize;
     double[] block = physics.freestreamBlock();
     double[] state = layout.newVector();
     for (int at = 0; at < state.length; at += n) {
       System.arraycopy(block, 0, state, at, n);
     }
+    return state;
+  }
+
+  /** Returns the freestream everywhere, but for what the boundaries fix. */
+  double[] freestreamState() {
+    followMotion();
+    double[] state = uniformState();
     for (Part part : parts) {
       part.constraints().impose(state);
     }
     return state;
+  }
+
+  /** Returns the grid's normals, from the edges that hold them now. */
+  double[] normals() {
+    double[] normals = new double[grid.structure.sparsity().columns().length * grid.dim];
+    for (Part part : parts) {
+      part.edges().writeNormals(grid.dim, normals);
+    }
+    return normals;
   }
 
   /** Multiplies by the volumes, in the equations that no boundary replaces. */
@@ -194,18 +211,21 @@ final class Discretisation {
 
   private void addFluxes(Part part, int firstEdge, int endEdge) {
     Edges e = part.edges();
-    kernels.edgeFluxes(
-        part.scratch(),
-        firstEdge,
-        endEdge,
-        e.first,
-        e.second,
-        gas,
-        scheme,
-        e.geometry,
-        primitives,
-        sums,
-        imbalance);
+    ReadAhead.Kernel fluxes =
+        (from, to) ->
+            kernels.edgeFluxes(
+                part.scratch(),
+                from,
+                to,
+                e.first,
+                e.second,
+                gas,
+                scheme,
+                e.geometry,
+                primitives,
+                sums,
+                imbalance);
+    part.readAhead().run(firstEdge, endEdge, fluxes, primitives, sums, imbalance);
   }
 
   private void addOtherTerms(Part part, int from, int to) {
@@ -218,6 +238,7 @@ final class Discretisation {
   /** Assembles the first-order Jacobian that a Blend record describes. */
   void jacobian(double[] state, double[] blend, float[] matrix) {
     prepare(state);
+    double[] sensitivities = spare;
     layout.forEachPart((p, from, to) -> calm.measure(state, from, to));
     layout.forEachPart(
         (p, from, to) ->

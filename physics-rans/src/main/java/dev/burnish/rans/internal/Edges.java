@@ -92,6 +92,18 @@ final class Edges {
     }
   }
 
+  /** Writes each face's area vector to both its entries of the pattern. */
+  void writeNormals(int dim, double[] normals) {
+    for (int edge = 0; edge < count; edge++) {
+      int at = edge * (geometry.length / count);
+      for (int k = 0; k < dim; k++) {
+        double component = geometry[at + k] * geometry[at + dim];
+        normals[Math.max(firstRow[edge], ~firstRow[edge]) * dim + k] = component;
+        normals[Math.max(secondRow[edge], ~secondRow[edge]) * dim + k] = -component;
+      }
+    }
+  }
+
   private void describe(
       Grid grid, Diffusion diffusion, Physics physics, int a, int entry, int start) {
     int dim = grid.dim;

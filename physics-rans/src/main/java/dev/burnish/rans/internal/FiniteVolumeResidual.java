@@ -54,6 +54,11 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
   }
 
   @Override
+  public double[] uniformState() {
+    return discretisation.uniformState();
+  }
+
+  @Override
   public void turnWind(double alpha) {
     physics.turnWind(alpha);
   }

@@ -39,8 +39,11 @@ final class Grid {
   /** The distance to the nearest no-slip wall, infinite if there is none. */
   final double[] wallDistance;
 
-  /** For each entry of the pattern, the area vector from its row toward its column. */
-  final double[] normals;
+  /**
+   * For each entry of the pattern, the area vector from its row toward its column; during set-up
+   * only.
+   */
+  double[] normals;
 
   /** The same faces' ∫ x × dS, of three components; empty for a grid at rest. */
   final double[] moments;
@@ -68,8 +71,13 @@ final class Grid {
     this.patches = patches;
   }
 
+  /** Frees the normals, which the edges of a discretisation repeat. */
+  void forgetNormals() {
+    normals = new double[0];
+  }
+
   /** Returns the grid whose volumes and faces are the sums of this one's. */
-  Grid coarsen(Agglomeration agglomeration) {
+  Grid coarsen(Agglomeration agglomeration, double[] fineNormals) {
     int[] parents = agglomeration.parents();
     Sparsity coarse = agglomeration.coarse().sparsity();
     int[] sizes = new int[coarse.rows()];
@@ -95,7 +103,7 @@ final class Grid {
         level + 1,
         agglomeration.coarse(),
         cells,
-        sumFaces(normals, parents, coarse),
+        sumFaces(fineNormals, parents, coarse),
         sumFaces(moments, parents, coarse),
         patches.stream()
             .map(

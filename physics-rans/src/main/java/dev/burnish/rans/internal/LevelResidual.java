@@ -138,7 +138,7 @@ class LevelResidual implements Residual {
 
   @Override
   public Residual coarsen(Agglomeration agglomeration) {
-    Grid coarse = discretisation.grid.coarsen(agglomeration);
+    Grid coarse = discretisation.grid.coarsen(agglomeration, discretisation.normals());
     return new LevelResidual(physics, coarse, new Diffusion.OfAgglomerates(coarse), COARSE_SCHEME);
   }
 

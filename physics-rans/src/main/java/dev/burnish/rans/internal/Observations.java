@@ -41,7 +41,7 @@ final class Observations {
     n = physics.blockSize;
     primitiveSize = physics.place("Primitive");
     pressureAt = physics.place("Primitive.p");
-    imbalance = grid.layout.newVector();
+    imbalance = discretisation.spare;
     wallAreas = new double[grid.vertices];
     wallNormals = new double[grid.vertices * dim];
     for (Grid.Patch patch : grid.patches) {

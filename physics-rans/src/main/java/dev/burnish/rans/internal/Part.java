@@ -1,12 +1,19 @@
 package dev.burnish.rans.internal;
 
 /** What one thread loops over, and its scratch space. */
-record Part(Edges edges, BoundaryFluxes boundaries, Constraints constraints, double[] scratch) {
+record Part(
+    Edges edges,
+    ReadAhead readAhead,
+    BoundaryFluxes boundaries,
+    Constraints constraints,
+    double[] scratch) {
   static Part of(
       Grid grid, Stencils stencils, Diffusion diffusion, Physics physics, int from, int to) {
     double[] scratch = new double[FlowKernels.SCRATCH];
+    Edges edges = new Edges(grid, stencils, diffusion, physics, from, to);
     return new Part(
-        new Edges(grid, stencils, diffusion, physics, from, to),
+        edges,
+        new ReadAhead(edges, grid.vertices),
         new BoundaryFluxes(grid, stencils, physics, from, to, scratch),
         new Constraints(grid, physics, from, to),
         scratch);

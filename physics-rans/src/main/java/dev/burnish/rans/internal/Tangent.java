@@ -7,10 +7,10 @@ import dev.burnish.spi.Operator;
 /** J·v at the prepared state, from slopes that are computed once for that state. */
 final class Tangent implements Operator {
   /**
-   * The edges of a larger grid compute their slopes anew in each product. In lanes that is as quick
-   * as reading them from beyond the cache.
+   * The edges of a larger grid compute their slopes anew in each product, and so do the vertices of
+   * a still larger one. In lanes that is as quick as reading them from beyond the cache.
    */
-  private static final long MOST_BYTES_OF_EDGE_SLOPES = 100_000_000;
+  private static final long MOST_BYTES_IN_LANES = 100_000_000;
 
   /** In plain loops, reading them is over twice as quick, so only memory sets a bound. */
   private static final long MOST_BYTES_IN_PLAIN_LOOPS = 800_000_000;
@@ -21,6 +21,7 @@ final class Tangent implements Operator {
   private final double[] gas;
   private final double[] dq;
   private final double[] dSums;
+  private final boolean verticesKeepSlopes;
   private final double[] primitiveSlopes;
   private final double[] sourceSlopes;
   private final double[][] edgeSlopes;
@@ -29,7 +30,7 @@ final class Tangent implements Operator {
     this(
         discretisation,
         discretisation.grid.layout.kernels() == Kernels.VECTOR
-            ? MOST_BYTES_OF_EDGE_SLOPES
+            ? MOST_BYTES_IN_LANES
             : MOST_BYTES_IN_PLAIN_LOOPS);
   }
 
@@ -39,12 +40,16 @@ final class Tangent implements Operator {
     kernels = d.physics.kernels;
     gas = d.physics.gas;
     dq = new double[d.primitives.length];
-    dSums = new double[d.sums.length];
-    primitiveSlopes = new double[d.grid.vertices * kernels.place("primitivesSlopes")];
-    sourceSlopes = new double[d.grid.vertices * kernels.place("sourcesSlopes")];
+    dSums = d.spare;
+    int byPrimitives = kernels.place("primitivesSlopes");
+    int bySources = kernels.place("sourcesSlopes");
+    verticesKeepSlopes =
+        (long) d.grid.vertices * (byPrimitives + bySources) * Double.BYTES <= mostBytes;
+    primitiveSlopes = new double[verticesKeepSlopes ? d.grid.vertices * byPrimitives : 0];
+    sourceSlopes = new double[verticesKeepSlopes ? d.grid.vertices * bySources : 0];
     int size = kernels.place("edgeFluxesSlopes");
     long edges = (d.grid.structure.sparsity().columns().length - d.grid.vertices) / 2L;
-    int kept = edges * size * Double.BYTES <= mostBytes ? size : 0;
+    int kept = verticesKeepSlopes && edges * size * Double.BYTES <= mostBytes ? size : 0;
     edgeSlopes = new double[layout.parts()][];
     layout.forEachPart(
         (p, from, to) -> edgeSlopes[p] = new double[d.parts[p].edges().count * kept]);
@@ -52,6 +57,9 @@ final class Tangent implements Operator {
 
   void linearize(double[] state) {
     d.prepare(state);
+    if (!verticesKeepSlopes) {
+      return;
+    }
     double[] q = d.primitives;
     kernels.primitivesSlopes(
         d.parts[0].scratch(),
@@ -89,10 +97,7 @@ final class Tangent implements Operator {
 
   @Override
   public void apply(double[] v, double[] product) {
-    Layout.Task primitives =
-        (p, from, to) ->
-            kernels.primitivesProduct(
-                d.parts[p].scratch(), from, to, gas, d.prepared, v, dq, primitiveSlopes);
+    Layout.Task primitives = (p, from, to) -> primitives(d.parts[p], from, to, v);
     layout.exchange(v, d.physics.blockSize, () -> layout.forEachPart(primitives));
     primitives.run(0, layout.vertices(), d.grid.vertices);
     layout.forEachPart(
@@ -116,20 +121,25 @@ final class Tangent implements Operator {
         });
   }
 
+  private void primitives(Part part, int from, int to, double[] v) {
+    if (verticesKeepSlopes) {
+      kernels.primitivesProduct(part.scratch(), from, to, gas, d.prepared, v, dq, primitiveSlopes);
+    } else {
+      kernels.primitivesTangent(part.scratch(), from, to, gas, d.prepared, v, dq);
+    }
+  }
+
   private void sources(Part part, int from, int to, double[] product) {
     d.neighbourSums.compute(dq, dSums, from, to);
-    kernels.sourcesProduct(
-        part.scratch(),
-        from,
-        to,
-        gas,
-        d.stencils.vertices,
-        d.primitives,
-        dq,
-        d.sums,
-        dSums,
-        product,
-        sourceSlopes);
+    double[] scratch = part.scratch();
+    double[] vertices = d.stencils.vertices;
+    double[] q = d.primitives;
+    if (verticesKeepSlopes) {
+      kernels.sourcesProduct(
+          scratch, from, to, gas, vertices, q, dq, d.sums, dSums, product, sourceSlopes);
+    } else {
+      kernels.sourcesTangent(scratch, from, to, gas, vertices, q, dq, d.sums, dSums, product);
+    }
   }
 
   private void addFluxes(int p, int firstEdge, int endEdge, double[] product) {
@@ -139,36 +149,42 @@ final class Tangent implements Operator {
     double[] q = d.primitives;
     Edges e = part.edges();
     if (slopes.length > 0) {
-      kernels.edgeFluxesProduct(
-          scratch,
-          firstEdge,
-          endEdge,
-          e.first,
-          e.second,
-          gas,
-          d.scheme,
-          e.geometry,
-          q,
-          dq,
-          d.sums,
-          dSums,
-          product,
-          slopes);
+      ReadAhead.Kernel stored =
+          (from, to) ->
+              kernels.edgeFluxesProduct(
+                  scratch,
+                  from,
+                  to,
+                  e.first,
+                  e.second,
+                  gas,
+                  d.scheme,
+                  e.geometry,
+                  q,
+                  dq,
+                  d.sums,
+                  dSums,
+                  product,
+                  slopes);
+      part.readAhead().run(firstEdge, endEdge, stored, dq, dSums, product);
     } else {
-      kernels.edgeFluxesTangent(
-          scratch,
-          firstEdge,
-          endEdge,
-          e.first,
-          e.second,
-          gas,
-          d.scheme,
-          e.geometry,
-          q,
-          dq,
-          d.sums,
-          dSums,
-          product);
+      ReadAhead.Kernel whole =
+          (from, to) ->
+              kernels.edgeFluxesTangent(
+                  scratch,
+                  from,
+                  to,
+                  e.first,
+                  e.second,
+                  gas,
+                  d.scheme,
+                  e.geometry,
+                  q,
+                  dq,
+                  d.sums,
+                  dSums,
+                  product);
+      part.readAhead().run(firstEdge, endEdge, whole, q, dq, d.sums, dSums, product);
     }
   }
 }

@@ -25,10 +25,10 @@ final class WarmUp {
   /**
    * Compiling an operation costs about what lanes save on this many items, so short runs skip it.
    */
-  private static final long ITEMS_WORTH_COMPILING = 12_000_000;
+  private static final long ITEMS_WORTH_COMPILING = 15_000_000;
 
-  /** A solve calls each kernel some thirty times at least, on each of two threads or more. */
-  private static final long CALLS_TO_COME = 60;
+  private static final int STEPS_OF_A_SOLVE = 30;
+  private static final int EVALUATIONS_OF_A_SOLVE = 150;
 
   /** Enough under the launcher's thresholds; under the JVM's own, the probes do the rest. */
   private static final int CALLS_TO_BECOME_HOT = 1000;
@@ -40,12 +40,17 @@ final class WarmUp {
   private static volatile boolean skipped;
 
   private final int operations;
+  private final int passes;
+  private final ThreadLocal<int[]> shares = ThreadLocal.withInitial(() -> new int[1]);
+  private final AtomicLong foreseenItems = new AtomicLong();
   private final AtomicLong scalarItems = new AtomicLong();
   private final AtomicBoolean started = new AtomicBoolean();
   private volatile boolean done;
 
-  WarmUp(int operations) {
+  /** Takes whether the kernel runs once a Newton step, and not for each residual or product. */
+  WarmUp(int operations, boolean onceAStep) {
     this.operations = operations;
+    this.passes = onceAStep ? STEPS_OF_A_SOLVE : EVALUATIONS_OF_A_SOLVE;
   }
 
   /** Makes every vector kernel run from its first call, so that a test knows which form it sees. */
@@ -57,10 +62,17 @@ final class WarmUp {
     return done || skipped;
   }
 
-  /** Counts items that the scalar twin has done, and returns true once, when to start. */
-  boolean isDueAfter(int items) {
-    long expected = scalarItems.addAndGet(items) + CALLS_TO_COME * items;
-    return expected >= ITEMS_WORTH_COMPILING && started.compareAndSet(false, true);
+  /**
+   * Counts items that the scalar twin has done, and returns true once, when to start.
+   *
+   * @param share the calling thread's items in a whole pass, or 0 if that is unknown
+   */
+  boolean isDueAfter(int items, int share) {
+    int[] known = shares.get();
+    long foreseen = foreseenItems.addAndGet((long) passes * Math.max(0, share - known[0]));
+    known[0] = Math.max(known[0], share);
+    return Math.max(foreseen, scalarItems.addAndGet(items)) >= ITEMS_WORTH_COMPILING
+        && started.compareAndSet(false, true);
   }
 
   void start(Stages stages) {
