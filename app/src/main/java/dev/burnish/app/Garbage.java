@@ -6,7 +6,7 @@ package dev.burnish.app;
  */
 final class Garbage {
   /** A smaller heap troubles no machine, and its run would notice the pause. */
-  private static final long BYTES_WORTH_A_PAUSE = 500_000_000;
+  private static final long BYTES_WORTH_A_PAUSE = 250_000_000;
 
   private Garbage() {}
 

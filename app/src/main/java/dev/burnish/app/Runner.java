@@ -68,6 +68,7 @@ final class Runner implements AutoCloseable {
     for (String note : notes) {
       notesTo.labelled("note: ", note);
     }
+    Garbage.collectIfHeapIsLarge();
     summary.lap("setup");
     Recorder recorder =
         new Recorder(job, resumed == null ? null : resumed.position(), console, interruption);

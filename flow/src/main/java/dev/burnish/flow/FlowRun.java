@@ -33,7 +33,8 @@ final class FlowRun implements StepListener, TimeStepListener {
   private final AtomicBoolean cancelled;
   private final Set<String> loaded;
   private final @Nullable LiftSearch lift;
-  private Solve solve;
+  private @Nullable Solve solve;
+  private @Nullable Snapshot lastStep;
   private Checkpoint.Position position = new Checkpoint.Position(0, 0, 0);
   private boolean watched;
 
@@ -60,8 +61,17 @@ final class FlowRun implements StepListener, TimeStepListener {
 
   FlowSolution fromFreestream() {
     double[] state = residual.freestreamState();
+    if (flowCase.timing().isPresent()) {
+      // Newton's step from a state that already sticks to the walls puts a sawtooth into the
+      // boundary layer, which can take most of the first time step to remove.
+      double reference = WarmStart.residualNorm(residual, state);
+      if (reference > 0) {
+        solve().relativeTo(reference);
+      }
+      state = residual.uniformState();
+    }
     watched = true;
-    return solution(solve.run(state, this), state);
+    return ending(solve().run(state, this), state);
   }
 
   FlowSolution from(List<FlowState> flows) {
@@ -78,9 +88,9 @@ final class FlowRun implements StepListener, TimeStepListener {
       throw new BadInputException(
           "the flow to start from has no finite residual in this case; start from the freestream");
     }
-    solve.relativeTo(reference).startAt(WarmStart.firstCfl(gain));
+    solve().relativeTo(reference).startAt(WarmStart.firstCfl(gain));
     watched = true;
-    return solution(solve.run(state, this), state);
+    return ending(solve().run(state, this), state);
   }
 
   FlowSolution resume(Checkpoint checkpoint) {
@@ -105,7 +115,7 @@ final class FlowRun implements StepListener, TimeStepListener {
     }
     position = checkpoint.position();
     watched = true;
-    return solution(solve.resume(saved, state, this), state);
+    return ending(solve().resume(saved, state, this), state);
   }
 
   /** For the memory of another stack: components take what is theirs, or else start afresh. */
@@ -127,7 +137,7 @@ final class FlowRun implements StepListener, TimeStepListener {
 
   Checkpoint checkpoint() {
     Numbering numbering = new Numbering(residual);
-    Snapshot memory = solve.snapshot();
+    Snapshot memory = lastStep == null ? solve().snapshot() : lastStep;
     double norm = WarmStart.residualNorm(residual, memory.state());
     memory = numbering.toMesh(memory);
     Map<String, double[]> arrays = new TreeMap<>(memory.arrays());
@@ -189,7 +199,7 @@ final class FlowRun implements StepListener, TimeStepListener {
   }
 
   private void nextCfl(double cfl) {
-    solve.startAt(cfl);
+    solve().startAt(cfl);
   }
 
   private Solve prepare() {
@@ -199,8 +209,18 @@ final class FlowRun implements StepListener, TimeStepListener {
     return lift == null ? stack.prepare(residual) : stack.prepare(residual).adjustedBy(lift);
   }
 
-  private FlowSolution solution(Outcome outcome, double[] state) {
+  private Solve solve() {
+    return Objects.requireNonNull(solve);
+  }
 
+  /** Frees the solver's matrices and vectors, so that writing the results takes no more memory. */
+  private FlowSolution ending(Outcome outcome, double[] state) {
+    lastStep = solve().snapshot();
+    solve = null;
+    return solution(outcome, state);
+  }
+
+  private FlowSolution solution(Outcome outcome, double[] state) {
     Map<String, Coefficients> byBoundary = new LinkedHashMap<>();
     for (CaseBoundary boundary : flowCase.boundaries()) {
       if (boundary.isSolid() || boundary.forces()) {

@@ -288,7 +288,7 @@ public final class FlowSolver {
   }
 
   private FlowRun begin(Listener listener) {
-    // The last solve's matrices must be free before the next one's are made.
+    // If the last solve failed, its matrices must be free before the next one's are made.
     run = null;
     run = new FlowRun(flowCase, stack, residual, crew.attending(listener), cancelled);
     return run;
