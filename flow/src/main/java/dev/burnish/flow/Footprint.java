@@ -8,15 +8,21 @@ import dev.burnish.rans.Equations;
 record Footprint(int unknowns, double vertices, double edges) {
   // Fitted to the live heap after the first step, on meshes of every shape; FootprintTest checks
   // it.
-  private static final double RESIDUAL_BYTES_PER_UNKNOWN = 165;
-  private static final double RESIDUAL_BYTES_PER_UNKNOWN_AND_EDGE = 45;
-  private static final double VECTORS = 35;
+  private static final double RESIDUAL_BYTES_PER_UNKNOWN = 145;
+  private static final double RESIDUAL_BYTES_PER_UNKNOWN_AND_EDGE = 37;
+  private static final double VECTORS = 25;
   private static final double MATRICES = 2.2;
   private static final double MORE_BLOCKS_PER_VERTEX = 13;
 
-  /** J·v keeps slopes for each edge, unless they would take more than this. */
+  /** Above both of these, ILU takes no fill and reads its triangles from the matrix. */
+  private static final double MOST_BYTES_OF_COPIED_MATRIX = 500e6;
+
+  private static final double MOST_EDGES_PER_VERTEX_WITH_FILL = 3.5;
+
+  /** J·v keeps slopes for each vertex and each edge, unless either would take more than this. */
   private static final double MOST_BYTES_OF_SLOPES = 100e6;
 
+  private static final double SLOPE_BYTES_PER_UNKNOWN = 40;
   private static final double SLOPE_BYTES_PER_UNKNOWN_AND_EDGE = 90;
 
   /** Flexible GMRES keeps one and a half for each of its 100 Krylov vectors. */
@@ -72,12 +78,25 @@ record Footprint(int unknowns, double vertices, double edges) {
   }
 
   private double firstStep() {
-    double blocks = MATRICES * (vertices + 2 * edges) + MORE_BLOCKS_PER_VERTEX * vertices;
-    double slopes = SLOPE_BYTES_PER_UNKNOWN_AND_EDGE * unknowns * edges;
     return residual()
-        + (slopes < MOST_BYTES_OF_SLOPES ? slopes : 0)
+        + kept(SLOPE_BYTES_PER_UNKNOWN * unknowns * vertices)
+        + kept(SLOPE_BYTES_PER_UNKNOWN_AND_EDGE * unknowns * edges)
         + vectors(VECTORS)
-        + blocks * Float.BYTES * unknowns * unknowns;
+        + matrices();
+  }
+
+  private static double kept(double slopeBytes) {
+    return slopeBytes < MOST_BYTES_OF_SLOPES ? slopeBytes : 0;
+  }
+
+  private double matrices() {
+    double blockBytes = (double) Float.BYTES * unknowns * unknowns;
+    double entries = vertices + 2 * edges;
+    boolean shared =
+        blockBytes * entries > MOST_BYTES_OF_COPIED_MATRIX
+            && edges > MOST_EDGES_PER_VERTEX_WITH_FILL * vertices;
+    return blockBytes
+        * (MATRICES * entries + MORE_BLOCKS_PER_VERTEX * vertices - (shared ? 2 * edges : 0));
   }
 
   private double residual() {

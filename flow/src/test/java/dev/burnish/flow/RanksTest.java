@@ -68,6 +68,18 @@ class RanksTest {
     assertSame(solve(file, 1, 2, 1), solve(file, 1));
   }
 
+  @Test
+  void factorsThatShareTheMatrixServeAboutAsWellOnTriangles() {
+    String triangles = "mesh.cells=triangles";
+    String ilu = "solver.linear.preconditioner.smoother={fill=0, share_above=%d}";
+    FlowSolution copied = solve(airfoil(TIGHT, triangles, ilu.formatted(500)), 1, 2);
+    FlowSolution shared = solve(airfoil(TIGHT, triangles, ilu.formatted(0)), 1, 2);
+    assertSame(shared, copied);
+    assertThat(lift(shared)).isNotEqualTo(lift(copied));
+    assertThat(shared.outcome().krylovVectors())
+        .isLessThan(copied.outcome().krylovVectors() * 3 / 2);
+  }
+
   /** With the same parts, threads and ranks differ by round-off, so a stale halo would show. */
   @ParameterizedTest
   @ValueSource(strings = {"default", "paper", "paper-multigrid", "rk", "multigrid"})

@@ -95,14 +95,16 @@ class ResidualTest {
     double[] w = Box.roughState(residual);
     double[] v = new Random(5).doubles(w.length, -1, 1).toArray();
     double[] stored = Box.product(residual, w, v);
-    double[] anew = new double[w.length];
-    Tangent lean = new Tangent(residual.discretisation, 0);
-    lean.linearize(w);
-    lean.apply(v, anew);
-
     double largest = residual.layout().largest(stored).magnitude();
-    residual.layout().addScaled(anew, -1, stored, anew);
-    assertThat(residual.layout().largest(anew).magnitude()).isLessThan(1e-13 * largest);
+    // Room for no slopes, and for those of the vertices alone.
+    for (long bytes : new long[] {0, 256L * residual.layout().vertices()}) {
+      double[] anew = new double[w.length];
+      Tangent lean = new Tangent(residual.discretisation, bytes);
+      lean.linearize(w);
+      lean.apply(v, anew);
+      residual.layout().addScaled(anew, -1, stored, anew);
+      assertThat(residual.layout().largest(anew).magnitude()).isLessThan(1e-13 * largest);
+    }
   }
 
   private static double productError(Residual residual, double[] w) {
