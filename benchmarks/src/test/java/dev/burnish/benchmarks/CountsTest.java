@@ -1,5 +1,6 @@
 package dev.burnish.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import com.sun.management.ThreadMXBean;
@@ -11,8 +12,8 @@ import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Processor;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,9 +44,11 @@ class CountsTest {
     List<Long> totals = new ArrayList<>();
     Outcome outcome;
     try (Processor processor = Processor.start(2, Kernels.SCALAR)) {
+      long[] threads = solvingThreads();
+      assertThat(threads).hasSizeGreaterThan(1);
       outcome =
           new FlowSolver(file.load(), file.stack(Plugins.discover()), processor)
-              .solve((step, density, forces) -> totals.add(allocated(processor)))
+              .solve((step, density, forces) -> totals.add(allocated(threads)))
               .outcome();
     }
     List<Long> byStep =
@@ -66,9 +69,15 @@ class CountsTest {
         });
   }
 
-  private static long allocated(Processor processor) {
-    AtomicLong bytes = new AtomicLong();
-    processor.onEachThread(thread -> bytes.addAndGet(THREADS.getCurrentThreadAllocatedBytes()));
-    return bytes.get();
+  /** Asks by name, since the caller may run the share of a worker that is late. */
+  private static long[] solvingThreads() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(one -> one.equals(Thread.currentThread()) || one.getName().matches("burnish-\\d+"))
+        .mapToLong(Thread::getId)
+        .toArray();
+  }
+
+  private static long allocated(long[] threads) {
+    return Arrays.stream(THREADS.getThreadAllocatedBytes(threads)).sum();
   }
 }
