@@ -55,11 +55,13 @@ final class PaperTable {
                 new Row(WING_BODY, MULTIGRID, STEADY, "converges much faster"),
                 new Row(ROTOR, UNSMOOTHED, 1, "118 / 1,639"),
                 new Row(ROTOR, SMOOTHED, 1, "20 / 224"),
+                new Row(ROTOR, SWEEPS, 1, ""),
                 new Row(ROTOR, UNSMOOTHED, 3, "10 / 174"),
                 new Row(ROTOR, SMOOTHED, 3, "5 / 91")));
     for (int timeStep = 1; timeStep <= MULTIGRID_TIME_STEPS; timeStep++) {
       rows.add(new Row(ROTOR, MULTIGRID, timeStep, "2.5 to 3 orders"));
     }
+    rows.add(new Row("onera-m6", SWEEPS, STEADY, ""));
     return rows;
   }
 
