@@ -26,6 +26,7 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
   private double savedAt;
   private boolean stepped;
   private int timeSteps;
+  private double reference;
   private @Nullable BadInputException unsaved;
 
   /** Takes the step after which the files go on, or null to begin them. */
@@ -56,6 +57,9 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
       Garbage.collectIfHeapIsLarge();
     } else if (!stepped) {
       Garbage.collectIfHeapIsLarge();
+    }
+    if (reference == 0) {
+      reference = step.residual() * Math.pow(10, step.residualDrop());
     }
     stepped = true;
     return !interruption.requested();
@@ -107,6 +111,11 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
 
   int timeSteps() {
     return timeSteps;
+  }
+
+  /** Returns the residual that drops are counted from, or 0 if no step has shown it. */
+  double referenceResidual() {
+    return reference;
   }
 
   double secondsBefore() {

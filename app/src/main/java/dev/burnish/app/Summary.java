@@ -50,6 +50,9 @@ final class Summary {
     json.put("newton_steps", outcome.steps());
     json.put("krylov_vectors", outcome.krylovVectors());
     json.put("residual_drop", outcome.residualDrop());
+    if (recorder.referenceResidual() > 0) {
+      json.put("reference_residual", recorder.referenceResidual());
+    }
     addConditions(json, solution.freestream());
     addForces(json, solution.coefficients());
     if (!outcome.succeeded()) {

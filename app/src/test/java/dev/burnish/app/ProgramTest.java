@@ -129,6 +129,7 @@ class ProgramTest {
     assertThat(rows).hasSize(summary.get("newton_steps").asInt() + 2);
     assertThat(column(rows, 8).stream().mapToInt(Double::intValue).sum())
         .isEqualTo(summary.get("krylov_vectors").asInt());
+    assertThat(column(rows, 3)).first().isEqualTo(summary.get("reference_residual").asDouble());
     assertThat(column(rows, 9)).last().isEqualTo(summary.get("cl").asDouble());
   }
 

@@ -47,7 +47,8 @@ record KeptRun(JsonNode summary, RunHistory history, List<String> keys) {
     return Optional.of(
             new KeptRun(
                 summary,
-                new RunHistory(folder.resolve("history.csv")),
+                new RunHistory(
+                    folder.resolve("history.csv"), summary.path("reference_residual").asDouble()),
                 Files.exists(keys) ? Files.readAllLines(keys) : List.of()))
         .filter(run -> !run.status().equals("interrupted"));
   }

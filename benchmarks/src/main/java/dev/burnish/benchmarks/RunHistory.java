@@ -13,9 +13,16 @@ final class RunHistory {
   private final Path file;
   private final List<String> names;
   private final List<double[]> rows;
+  private final double reference;
 
   RunHistory(Path file) throws IOException {
+    this(file, 0);
+  }
+
+  /** Takes the residual that orders are counted from; 0 for that of the first row. */
+  RunHistory(Path file, double reference) throws IOException {
     this.file = file;
+    this.reference = reference;
     List<String> lines = Files.isRegularFile(file) ? Files.readAllLines(file) : List.of();
     if (lines.size() < 2) {
       throw new BadInputException(file + " is missing, or has no rows");
@@ -33,10 +40,11 @@ final class RunHistory {
     return rows.stream().mapToDouble(row -> row[index]).toArray();
   }
 
-  /** Returns the logarithm of the residual over that of the freestream start. */
+  /** Returns the logarithm of the residual over the reference. */
   double[] logResidual() {
     double[] residual = column("residual");
-    return Arrays.stream(residual).map(r -> Math.log10(r / residual[0])).toArray();
+    double unit = reference > 0 ? reference : residual[0];
+    return Arrays.stream(residual).map(r -> Math.log10(r / unit)).toArray();
   }
 
   /** Returns the steps taken up to each row, over all time steps. */

@@ -126,6 +126,14 @@ class PaperTest {
   }
 
   @Test
+  void ordersCountFromTheSolversReferenceAndNotFromALargerStart() throws IOException {
+    Path run = keep("rotor/paper", "converged", 0, solve(1, 10, 10, 7));
+    Files.writeString(
+        run.resolve("summary.json"), "{\"status\": \"converged\", \"reference_residual\": 0.25}");
+    assertThat(KeptRun.in(run).flatMap(kept -> kept.work(1, 8)).map(Work::steps)).contains(9L);
+  }
+
+  @Test
   void thinnedCurveKeepsItsEndsAndPeaks() {
     double[] x = IntStream.range(0, 10_000).asDoubleStream().toArray();
     Curve thin = Curve.of(x, at -> at == 4321 ? 7 : 0).thinned(100);
