@@ -25,7 +25,7 @@ record Footprint(int unknowns, double vertices, double edges) {
   private static final double SLOPE_BYTES_PER_UNKNOWN = 40;
   private static final double SLOPE_BYTES_PER_UNKNOWN_AND_EDGE = 90;
 
-  /** Flexible GMRES keeps one and a half for each of its 100 Krylov vectors. */
+  /** Flexible GMRES keeps at most one and a half for each of its 100 Krylov vectors. */
   private static final double KRYLOV_SPACE_VECTORS = 150;
 
   private static final double FIXED_BYTES = 20e6;

@@ -2,7 +2,8 @@ package dev.burnish.linalg;
 
 import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Layout;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A growing set of vectors, with the two operations of classical Gram-Schmidt. Each reads every
@@ -16,23 +17,42 @@ public final class Basis {
   private final int n;
   private final DenseKernels kernels;
   private final double[] total = new double[1];
-  private double[][] vectors = new double[0][];
+  private final boolean single;
+  private final List<double[]> doubles = new ArrayList<>();
+  private final List<float[]> floats = new ArrayList<>();
 
-  /** Starts with no vectors. */
-  public Basis(Layout layout) {
+  /**
+   * Starts with no vectors.
+   *
+   * @param single whether to round them to single precision, which halves their memory
+   */
+  public Basis(Layout layout, boolean single) {
     this.layout = layout;
     this.n = layout.blockSize();
+    this.single = single;
     this.kernels =
         layout.kernels() == Kernels.VECTOR ? VectorDenseKernels.create() : new DenseKernels();
   }
 
-  /** Returns a live vector, which is allocated when it is first asked for. */
-  public double[] vector(int index) {
-    while (vectors.length <= index) {
-      vectors = Arrays.copyOf(vectors, vectors.length + 1);
-      vectors[vectors.length - 1] = layout.newVector();
+  /**
+   * Multiplies {@code x} by a factor, in place, and keeps a copy of it.
+   *
+   * @param index at most one more than any before it
+   */
+  public void set(int index, double[] x, double factor) {
+    if (single && index == floats.size()) {
+      floats.add(new float[layout.vertices() * n]);
+    } else if (!single && index == doubles.size()) {
+      doubles.add(new double[layout.vertices() * n]);
     }
-    return vectors[index];
+    layout.forEachPart(
+        (part, from, to) -> {
+          if (single) {
+            DenseKernels.scaleAndCopy(x, factor, floats.get(index), from * n, to * n);
+          } else {
+            DenseKernels.scaleAndCopy(x, factor, doubles.get(index), from * n, to * n);
+          }
+        });
   }
 
   /** Sets the first {@code count} products to those of {@code x} with the first vectors. */
@@ -40,8 +60,12 @@ public final class Basis {
     layout.sum(
         (from, to, sums) -> {
           for (int start = from * n; start < to * n; start += CHUNK) {
+            int end = Math.min(start + CHUNK, to * n);
             for (int k = 0; k < count; k++) {
-              sums[k] += kernels.dot(x, vectors[k], start, Math.min(start + CHUNK, to * n));
+              sums[k] +=
+                  single
+                      ? DenseKernels.dot(x, floats.get(k), start, end)
+                      : kernels.dot(x, doubles.get(k), start, end);
             }
           }
         },
@@ -58,7 +82,11 @@ public final class Basis {
           for (int start = from * n; start < to * n; start += CHUNK) {
             int end = Math.min(start + CHUNK, to * n);
             for (int k = 0; k < count; k++) {
-              DenseKernels.subtract(x, factors[k], vectors[k], start, end);
+              if (single) {
+                DenseKernels.subtract(x, factors[k], floats.get(k), start, end);
+              } else {
+                DenseKernels.subtract(x, factors[k], doubles.get(k), start, end);
+              }
             }
             sums[0] += kernels.dot(x, x, start, end);
           }

@@ -15,8 +15,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Both forms of the block kernels against dense arithmetic, and so against each other. */
 @ParameterizedClass
@@ -134,23 +136,28 @@ class BlockSolversTest {
     assertThat(defect).containsExactly(expected, within(1e-4));
   }
 
-  @Test
-  void basisProjectsAndSubtracts() {
-    Basis basis = new Basis(model.structure.layout());
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void basisProjectsAndSubtracts(boolean single) {
+    Basis basis = new Basis(model.structure.layout(), single);
     Random random = new Random(2);
-    Arrays.setAll(basis.vector(0), i -> random.nextGaussian());
-    Arrays.setAll(basis.vector(1), i -> random.nextGaussian());
+    double[][] kept = new double[2][];
+    for (int k = 0; k < kept.length; k++) {
+      double[] given = random.doubles(model.size, -1, 1).toArray();
+      double[] halved = Arrays.stream(given).map(value -> value / 2).toArray();
+      basis.set(k, given, 0.5);
+      assertThat(given).containsExactly(halved);
+      kept[k] = Arrays.stream(halved).map(value -> single ? (float) value : value).toArray();
+    }
     double[] x = model.rightSide.clone();
     double[] products = new double[2];
     basis.project(x, 2, products);
     assertThat(products)
-        .containsExactly(
-            new double[] {dot(basis.vector(0), x), dot(basis.vector(1), x)}, within(1e-12));
+        .containsExactly(new double[] {dot(kept[0], x), dot(kept[1], x)}, within(1e-12));
 
     double norm = basis.subtract(x, 2, new double[] {2, -3});
     double[] expected = new double[x.length];
-    Arrays.setAll(
-        expected, i -> model.rightSide[i] - 2 * basis.vector(0)[i] + 3 * basis.vector(1)[i]);
+    Arrays.setAll(expected, i -> model.rightSide[i] - 2 * kept[0][i] + 3 * kept[1][i]);
     assertThat(x).containsExactly(expected, within(1e-14));
     assertThat(norm).isCloseTo(Math.sqrt(dot(x, x)), within(1e-12));
   }

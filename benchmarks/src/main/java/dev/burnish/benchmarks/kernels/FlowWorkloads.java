@@ -106,9 +106,9 @@ final class FlowWorkloads {
 
   /** Alternates the two passes of Gram-Schmidt, each of which reads the basis once. */
   Workload orthogonalisation() {
-    Basis basis = new Basis(layout);
+    Basis basis = new Basis(layout, false);
     for (int k = 0; k < KRYLOV_VECTORS; k++) {
-      Arrays.setAll(basis.vector(k), i -> random.nextDouble(-1, 1));
+      basis.set(k, random.doubles(in.length, -1, 1).toArray(), 1);
     }
     double[] products = new double[KRYLOV_VECTORS];
     return new Workload(

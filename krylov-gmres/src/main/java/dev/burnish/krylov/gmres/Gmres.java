@@ -24,13 +24,16 @@ final class Gmres implements LinearSolver {
   /** Beyond this many, another step is cheaper in time and memory than a tighter solve. */
   private static final int MANY_VECTORS = 25;
 
+  /** Longer vectors are stored in single precision, unless the tolerance is tight. */
+  private static final int MOST_DOUBLES = 2_000_000;
+
   private final Layout layout;
   private final Preconditioner preconditioner;
   private final Limits limits;
   private final Basis krylov;
   private final Directions directions;
   private final LeastSquares leastSquares;
-  private final double[] unscaled;
+  private final double[] next;
   private final double[] products;
 
   /** The norm of the last right side. */
@@ -40,10 +43,12 @@ final class Gmres implements LinearSolver {
     this.layout = layout;
     this.preconditioner = preconditioner;
     this.limits = limits;
-    this.krylov = new Basis(layout);
+    this.krylov =
+        new Basis(
+            layout, !isTight(limits) && layout.vertices() * layout.blockSize() > MOST_DOUBLES);
     this.directions = new Directions(layout);
     this.leastSquares = new LeastSquares(limits.maxVectors());
-    this.unscaled = layout.newVector();
+    this.next = layout.newVector();
     this.products = new double[limits.maxVectors()];
   }
 
@@ -58,7 +63,7 @@ final class Gmres implements LinearSolver {
     double tolerance = toleranceAfter(start / lastStart);
     lastStart = start;
     preconditioner.factor(system.approximate(preconditioner.approximation()));
-    scale(b, scales, krylov.vector(0));
+    scale(b, scales, next);
     leastSquares.reset(start);
 
     double norm = start;
@@ -66,13 +71,13 @@ final class Gmres implements LinearSolver {
     int count = 0;
     while (reduction > goal(tolerance, count) && count < limits.maxVectors()) {
       // z = P⁻¹ S⁻¹ v, and the next v is what is new in S A z
-      normalise(krylov.vector(count), norm, scales);
-      preconditioner.apply(unscaled, x);
+      krylov.set(count, next, 1 / norm);
+      unscale(next, scales);
+      preconditioner.apply(next, x);
       directions.keep(count++, x);
-      double[] next = krylov.vector(count);
       system.apply(x, next);
       scale(next, scales, next);
-      norm = orthogonalise(next, count);
+      norm = orthogonalise(count);
       reduction = leastSquares.addColumn(count, norm) / start;
     }
     Arrays.fill(x, 0);
@@ -90,6 +95,10 @@ final class Gmres implements LinearSolver {
     lastStart = memory.keep("last_start", lastStart);
   }
 
+  private static boolean isTight(Limits limits) {
+    return Math.min(limits.tolerance(), limits.tightest()) < TIGHT_TOLERANCE;
+  }
+
   private double goal(double tolerance, int count) {
     if (count < FEW_VECTORS) {
       return Math.min(limits.tolerance(), limits.tightest());
@@ -102,11 +111,11 @@ final class Gmres implements LinearSolver {
     return Math.min(limits.tolerance(), Math.max(limits.tightest(), fall * fall));
   }
 
-  private double orthogonalise(double[] next, int count) {
+  private double orthogonalise(int count) {
     double[] column = leastSquares.column(count);
     krylov.project(next, count, column);
     double norm = krylov.subtract(next, count, column);
-    if (Math.min(limits.tolerance(), limits.tightest()) < TIGHT_TOLERANCE) {
+    if (isTight(limits)) {
       krylov.project(next, count, products);
       norm = krylov.subtract(next, count, products);
       for (int k = 0; k < count; k++) {
@@ -126,14 +135,12 @@ final class Gmres implements LinearSolver {
         });
   }
 
-  private void normalise(double[] v, double norm, double[] scales) {
+  private void unscale(double[] v, double[] scales) {
     int n = layout.blockSize();
-    double inverse = 1 / norm;
     layout.forEachPart(
         (part, from, to) -> {
           for (int i = from * n; i < to * n; i++) {
-            v[i] *= inverse;
-            unscaled[i] = v[i] / scales[i];
+            v[i] /= scales[i];
           }
         });
   }
