@@ -3,6 +3,7 @@ package dev.burnish.linalg;
 import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Layout;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -35,7 +36,7 @@ public final class Basis {
   }
 
   /**
-   * Multiplies {@code x} by a factor, in place, and keeps a copy of it.
+   * Multiplies {@code x} by a factor and rounds it as the basis does, in place, and keeps a copy.
    *
    * @param index at most one more than any before it
    */
@@ -82,11 +83,7 @@ public final class Basis {
           for (int start = from * n; start < to * n; start += CHUNK) {
             int end = Math.min(start + CHUNK, to * n);
             for (int k = 0; k < count; k++) {
-              if (single) {
-                DenseKernels.subtract(x, factors[k], floats.get(k), start, end);
-              } else {
-                DenseKernels.subtract(x, factors[k], doubles.get(k), start, end);
-              }
+              subtractOne(x, factors[k], k, start, end);
             }
             sums[0] += kernels.dot(x, x, start, end);
           }
@@ -94,5 +91,24 @@ public final class Basis {
         total,
         1);
     return Math.sqrt(total[0]);
+  }
+
+  /** Sets {@code x} to a combination of the first vectors. This needs no global sum. */
+  public void combine(double[] x, int count, double[] factors) {
+    layout.forEachPart(
+        (part, from, to) -> {
+          Arrays.fill(x, from * n, to * n, 0);
+          for (int k = 0; k < count; k++) {
+            subtractOne(x, -factors[k], k, from * n, to * n);
+          }
+        });
+  }
+
+  private void subtractOne(double[] x, double factor, int index, int from, int to) {
+    if (single) {
+      DenseKernels.subtract(x, factor, floats.get(index), from, to);
+    } else {
+      DenseKernels.subtract(x, factor, doubles.get(index), from, to);
+    }
   }
 }

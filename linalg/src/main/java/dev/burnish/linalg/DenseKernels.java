@@ -51,8 +51,8 @@ class DenseKernels {
 
   static void scaleAndCopy(double[] x, double factor, float[] copy, int from, int to) {
     for (int i = from; i < to; i++) {
-      x[i] *= factor;
-      copy[i] = (float) x[i];
+      copy[i] = (float) (x[i] * factor);
+      x[i] = copy[i];
     }
   }
 }

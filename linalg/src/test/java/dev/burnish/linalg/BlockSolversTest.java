@@ -138,7 +138,7 @@ class BlockSolversTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void basisProjectsAndSubtracts(boolean single) {
+  void basisProjectsSubtractsAndCombines(boolean single) {
     Basis basis = new Basis(model.structure.layout(), single);
     Random random = new Random(2);
     double[][] kept = new double[2][];
@@ -146,8 +146,8 @@ class BlockSolversTest {
       double[] given = random.doubles(model.size, -1, 1).toArray();
       double[] halved = Arrays.stream(given).map(value -> value / 2).toArray();
       basis.set(k, given, 0.5);
-      assertThat(given).containsExactly(halved);
       kept[k] = Arrays.stream(halved).map(value -> single ? (float) value : value).toArray();
+      assertThat(given).containsExactly(kept[k]);
     }
     double[] x = model.rightSide.clone();
     double[] products = new double[2];
@@ -160,6 +160,10 @@ class BlockSolversTest {
     Arrays.setAll(expected, i -> model.rightSide[i] - 2 * kept[0][i] + 3 * kept[1][i]);
     assertThat(x).containsExactly(expected, within(1e-14));
     assertThat(norm).isCloseTo(Math.sqrt(dot(x, x)), within(1e-12));
+
+    basis.combine(x, 2, new double[] {2, -3});
+    Arrays.setAll(expected, i -> 2 * kept[0][i] - 3 * kept[1][i]);
+    assertThat(x).containsExactly(expected, within(1e-14));
   }
 
   private static double dot(double[] a, double[] x) {

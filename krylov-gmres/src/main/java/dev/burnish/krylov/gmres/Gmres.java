@@ -13,7 +13,8 @@ import java.util.Arrays;
  * preconditioner, because one that rounds to single precision is not quite linear.
  */
 final class Gmres implements LinearSolver {
-  record Limits(double tolerance, double tightest, int maxVectors, double acceptable) {}
+  record Limits(
+      double tolerance, double tightest, int maxVectors, double acceptable, int mostDoubles) {}
 
   /** Gram-Schmidt is repeated when the tolerance could feel its loss of orthogonality. */
   private static final double TIGHT_TOLERANCE = 1e-4;
@@ -24,14 +25,14 @@ final class Gmres implements LinearSolver {
   /** Beyond this many, another step is cheaper in time and memory than a tighter solve. */
   private static final int MANY_VECTORS = 25;
 
-  /** Longer vectors are stored in single precision, unless the tolerance is tight. */
-  private static final int MOST_DOUBLES = 2_000_000;
-
   private final Layout layout;
   private final Preconditioner preconditioner;
   private final Limits limits;
   private final Basis krylov;
-  private final Directions directions;
+
+  /** Each is rounded before the matrix multiplies it, so the solution loses nothing by that. */
+  private final Basis directions;
+
   private final LeastSquares leastSquares;
   private final double[] next;
   private final double[] products;
@@ -45,8 +46,9 @@ final class Gmres implements LinearSolver {
     this.limits = limits;
     this.krylov =
         new Basis(
-            layout, !isTight(limits) && layout.vertices() * layout.blockSize() > MOST_DOUBLES);
-    this.directions = new Directions(layout);
+            layout,
+            !isTight(limits) && layout.vertices() * layout.blockSize() > limits.mostDoubles());
+    this.directions = new Basis(layout, true);
     this.leastSquares = new LeastSquares(limits.maxVectors());
     this.next = layout.newVector();
     this.products = new double[limits.maxVectors()];
@@ -74,18 +76,18 @@ final class Gmres implements LinearSolver {
       krylov.set(count, next, 1 / norm);
       unscale(next, scales);
       preconditioner.apply(next, x);
-      directions.keep(count++, x);
+      directions.set(count++, x, 1);
       system.apply(x, next);
       scale(next, scales, next);
       norm = orthogonalise(count);
       reduction = leastSquares.addColumn(count, norm) / start;
     }
-    Arrays.fill(x, 0);
     if (!Double.isFinite(reduction)) {
+      Arrays.fill(x, 0);
       return new Result(false, count, 1);
     }
-    leastSquares.negatedSolution(count, products);
-    directions.subtract(x, count, products);
+    leastSquares.solution(count, products);
+    directions.combine(x, count, products);
     return new Result(
         reduction <= Math.max(limits.tolerance(), limits.acceptable()), count, reduction);
   }

@@ -35,6 +35,20 @@ public final class GmresFactory implements LinearSolverFactory {
           "multigrid",
           "Applied once for each Krylov vector.");
 
+  /** Longer Krylov vectors are stored in single precision, unless the tolerance is tight. */
+  private static final int MOST_DOUBLES = 2_000_000;
+
+  private final int mostDoubles;
+
+  /** For the service loader. */
+  public GmresFactory() {
+    this(MOST_DOUBLES);
+  }
+
+  GmresFactory(int mostDoubles) {
+    this.mostDoubles = mostDoubles;
+  }
+
   @Override
   public String name() {
     return "gmres";
@@ -64,6 +78,7 @@ public final class GmresFactory implements LinearSolverFactory {
             settings.get(TOLERANCE),
             settings.get(TIGHTEST),
             settings.get(MAX_VECTORS),
-            settings.get(ACCEPTABLE)));
+            settings.get(ACCEPTABLE),
+            mostDoubles));
   }
 }

@@ -44,10 +44,10 @@ final class LeastSquares {
     return Math.abs(rightSide[count]);
   }
 
-  /** Writes −y. */
-  void negatedSolution(int count, double[] out) {
+  /** Writes y. */
+  void solution(int count, double[] out) {
     for (int i = count - 1; i >= 0; i--) {
-      double sum = -rightSide[i];
+      double sum = rightSide[i];
       for (int j = i + 1; j < count; j++) {
         sum -= columns[j][i] * out[j];
       }

@@ -15,6 +15,19 @@ class ContractsTest {
   }
 
   @Nested
+  class SinglePrecision extends LinearSolverContract {
+    @Override
+    protected LinearSolverFactory factory() {
+      return new GmresFactory(0);
+    }
+
+    @Override
+    protected Map<String, ?> options() {
+      return Map.of("tolerance", 1e-3);
+    }
+  }
+
+  @Nested
   class Tight extends LinearSolverContract {
     @Override
     protected LinearSolverFactory factory() {
