@@ -28,7 +28,7 @@ final class PaperFigures {
   private static final Axis VECTORS_SO_FAR =
       new Axis("vectors", "cumulative Krylov vectors", false, RunHistory::vectorsSoFar);
   private static final Axis RESIDUAL =
-      new Axis("Residual", "log10 (residual / start)", false, RunHistory::logResidual);
+      new Axis("Residual", "log10 (residual / reference)", false, RunHistory::logResidual);
   private static final Axis LIFT = new Axis("Lift", "cl", false, history -> history.column("cl"));
   private static final Axis THRUST =
       new Axis("Thrust", "ct", false, history -> history.column("ct"));
