@@ -19,8 +19,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** Times one kernel at a time, each in a JVM of its own with the launcher's flags. */
 record Jmh(Path caseFile, int bits, Path log) {
-  /** Bytes or operations. */
-  record Rate(double perCall, Spread perSecond) {}
+  /** Bytes or operations, in a call and in each iteration's second. */
+  record Rate(double perCall, List<Double> perSecond) {
+    static Spread pooled(List<Rate> rates) {
+      return Spread.of(
+          rates.stream().flatMap(rate -> rate.perSecond().stream()).toList(), Double::doubleValue);
+    }
+  }
 
   Rate rate(Kernel kernel, Kernels form, int threads) {
     return run(kernel, form, threads, 0);
@@ -33,7 +38,7 @@ record Jmh(Path caseFile, int bits, Path log) {
     return (kernel.isBoundByMemory()
             ? Stream.of(Kernel.ONE_STREAM, Kernel.FOUR_STREAMS)
             : Stream.of(Kernel.ARITHMETIC))
-        .map(limit -> run(limit, Kernels.VECTOR, threads, Math.round(bytes)).perSecond())
+        .map(limit -> Rate.pooled(List.of(run(limit, Kernels.VECTOR, threads, Math.round(bytes)))))
         .max(Comparator.comparingDouble(Spread::median))
         .orElseThrow();
   }
@@ -67,7 +72,8 @@ record Jmh(Path caseFile, int bits, Path log) {
         List.copyOf(result.getAggregatedResult().getIterationResults());
     IterationResult first = iterations.get(0);
     return new Rate(
-        work(first) / first.getPrimaryResult().getScore(), Spread.of(iterations, Jmh::work));
+        work(first) / first.getPrimaryResult().getScore(),
+        iterations.stream().map(Jmh::work).toList());
   }
 
   private static double work(IterationResult iteration) {

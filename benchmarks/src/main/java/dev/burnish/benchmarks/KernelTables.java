@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The kernels' targets and rates, from what a folder holds. */
 record KernelTables(Path folder, String caseName) {
@@ -18,12 +19,15 @@ record KernelTables(Path folder, String caseName) {
   /** The JIT is at work during these. */
   static final int UNTIMED_STEPS = 3;
 
+  /** Runs that are compared alternate this many times. */
+  static final int ROUNDS = 3;
+
   static Path file(Path folder, Kernel kernel, int bits) {
     return folder.resolve(kernel.word() + (bits == WIDEST ? "" : "-" + bits) + ".json");
   }
 
-  static Path stepsFolder(Path folder, int threads) {
-    return folder.resolve("threads-" + threads);
+  static Path stepsFolder(Path folder, int threads, int round) {
+    return folder.resolve("threads-" + threads + "-run-" + round);
   }
 
   Report report(boolean wantsAll) throws IOException {
@@ -38,23 +42,29 @@ record KernelTables(Path folder, String caseName) {
       String quantity = kernel.title() + " over its scalar twin";
       targets.atLeast(quantity, over(kernel, Variant.SCALAR), 2.5, "×", wantsAll);
     }
-    Optional<KeptRun> one = KeptRun.in(stepsFolder(folder, 1));
-    Optional<KeptRun> two = KeptRun.in(stepsFolder(folder, 2));
+    List<KeptRun> one = steps(1);
+    List<KeptRun> two = steps(2);
+    boolean comparable =
+        one.size() + two.size() == 2 * ROUNDS
+            && Stream.concat(one.stream(), two.stream()).map(KeptRun::keys).distinct().count() == 1;
     Optional<Spread> gain =
-        one.flatMap(
-            slow ->
-                two.filter(fast -> fast.keys().equals(slow.keys()))
-                    .map(fast -> Spread.of(seconds(slow) / seconds(fast))));
+        comparable ? Optional.of(seconds(one).over(seconds(two))) : Optional.empty();
     targets.atLeast("Newton steps, two threads over one", gain, 1.7, "×", wantsAll);
 
     Report report = targets.report();
     addRates(report);
     if (gain.isPresent()) {
-      report.add(
-          "On one thread, %s. On two, %s."
-              .formatted(describe(one.orElseThrow()), describe(two.orElseThrow())));
+      report.add("On one thread, %s. On two, %s.".formatted(describe(one), describe(two)));
     }
     return report;
+  }
+
+  private List<KeptRun> steps(int threads) throws IOException {
+    List<KeptRun> runs = new ArrayList<>();
+    for (int round = 1; round <= ROUNDS; round++) {
+      KeptRun.in(stepsFolder(folder, threads, round)).ifPresent(runs::add);
+    }
+    return runs;
   }
 
   private Optional<Spread> over(Kernel kernel, Variant below) throws IOException {
@@ -117,17 +127,18 @@ record KernelTables(Path folder, String caseName) {
     return ratio.map(spread -> Table.fixed(spread.median(), 2) + "×").orElse("");
   }
 
-  private static String describe(KeptRun run) {
-    return "steps %d to %s take %s s and %s Krylov vectors"
+  private static String describe(List<KeptRun> runs) {
+    KeptRun run = runs.get(0);
+    return "steps %d to %s take %s and %s Krylov vectors"
         .formatted(
             UNTIMED_STEPS + 1,
             Table.fixed(run.number("newton_steps"), 0),
-            Table.fixed(seconds(run), 2),
+            seconds(runs).format(2, " s"),
             Table.fixed(timed(run.history().vectorsSoFar()), 0));
   }
 
-  private static double seconds(KeptRun run) {
-    return timed(run.history().column("seconds"));
+  private static Spread seconds(List<KeptRun> runs) {
+    return Spread.of(runs, run -> timed(run.history().column("seconds")));
   }
 
   private static double timed(double[] soFar) {

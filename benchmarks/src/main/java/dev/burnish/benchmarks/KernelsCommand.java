@@ -1,5 +1,6 @@
 package dev.burnish.benchmarks;
 
+import dev.burnish.benchmarks.KernelRates.Variant;
 import dev.burnish.benchmarks.kernels.Kernel;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Kernels;
@@ -7,9 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,7 +23,7 @@ final class KernelsCommand extends KeepingBenchmark {
   @Option(
       names = "--bits",
       paramLabel = "128|256",
-      description = "Narrow the vectors, and leave out the runs on one thread.")
+      description = "Narrow the vectors, and time each kernel once, on two threads.")
   int bits = KernelTables.WIDEST;
 
   @Option(names = "--steps", paramLabel = "N", description = "Newton steps to run. Default: 10.")
@@ -66,10 +68,12 @@ final class KernelsCommand extends KeepingBenchmark {
   }
 
   private void solve() throws IOException {
-    for (int threads = 2; threads > 0; threads--) {
-      Path folder = KernelTables.stepsFolder(folder(), threads);
-      List<String> keys = List.of("solver.max_steps=" + steps);
-      perform(new Experiment(caseName, folder.getFileName().toString(), keys), threads, folder);
+    List<String> keys = List.of("solver.max_steps=" + steps);
+    for (int round = 1; round <= KernelTables.ROUNDS; round++) {
+      for (int threads = 2; threads > 0; threads--) {
+        Path folder = KernelTables.stepsFolder(folder(), threads, round);
+        perform(new Experiment(caseName, folder.getFileName().toString(), keys), threads, folder);
+      }
     }
   }
 
@@ -82,23 +86,39 @@ final class KernelsCommand extends KeepingBenchmark {
     Path log = Files.createDirectories(folder()).resolve("jmh.txt");
     print(kernel.word() + ": running; see " + log);
     Jmh jmh = new Jmh(Checkout.sharedCase(caseName), bits, log);
-    Jmh.Rate two = jmh.rate(kernel, Kernels.VECTOR, 2);
+    Map<Variant, List<Jmh.Rate>> runs = runInTurn(jmh, kernel);
+    double perCall = Objects.requireNonNull(runs.get(Variant.VECTOR)).get(0).perCall();
     // Orthogonalisation reads its basis twice in a call.
-    double workingSet = two.perCall() / (kernel == Kernel.ORTHOGONALISATION ? 2 : 1);
-    Map<KernelRates.Variant, Spread> rates = new LinkedHashMap<>();
-    rates.put(KernelRates.Variant.VECTOR, two.perSecond());
-    rates.put(KernelRates.Variant.LIMIT, jmh.limit(kernel, 2, workingSet));
-    if (!kernel.isBoundByMemory()) {
-      rates.put(KernelRates.Variant.SCALAR, jmh.rate(kernel, Kernels.SCALAR, 2).perSecond());
-    }
-    if (bits == KernelTables.WIDEST) {
-      rates.put(KernelRates.Variant.ONE_THREAD, jmh.rate(kernel, Kernels.VECTOR, 1).perSecond());
-      if (kernel.isBoundByMemory()) {
-        rates.put(KernelRates.Variant.ONE_THREAD_LIMIT, jmh.limit(kernel, 1, workingSet));
-      }
+    double workingSet = perCall / (kernel == Kernel.ORTHOGONALISATION ? 2 : 1);
+    Map<Variant, Spread> rates = new EnumMap<>(Variant.class);
+    runs.forEach((variant, all) -> rates.put(variant, Jmh.Rate.pooled(all)));
+    rates.put(Variant.LIMIT, jmh.limit(kernel, 2, workingSet));
+    if (bits == KernelTables.WIDEST && kernel.isBoundByMemory()) {
+      rates.put(Variant.ONE_THREAD_LIMIT, jmh.limit(kernel, 1, workingSet));
     }
     int width =
         bits == KernelTables.WIDEST ? Kernel.vectorBits() : Math.min(bits, Kernel.vectorBits());
-    Kept.write(file, new KernelRates(width, two.perCall(), rates, Machine.describe()));
+    Kept.write(file, new KernelRates(width, perCall, rates, Machine.describe()));
+  }
+
+  /** A shared core changes its speed within a minute, so the forms that are compared alternate. */
+  private Map<Variant, List<Jmh.Rate>> runInTurn(Jmh jmh, Kernel kernel) {
+    boolean widest = bits == KernelTables.WIDEST;
+    List<Variant> variants = new ArrayList<>(List.of(Variant.VECTOR));
+    if (!kernel.isBoundByMemory()) {
+      variants.add(Variant.SCALAR);
+    }
+    if (widest) {
+      variants.add(Variant.ONE_THREAD);
+    }
+    Map<Variant, List<Jmh.Rate>> runs = new EnumMap<>(Variant.class);
+    for (int round = 0; round < (widest ? KernelTables.ROUNDS : 1); round++) {
+      for (Variant variant : variants) {
+        Kernels form = variant == Variant.SCALAR ? Kernels.SCALAR : Kernels.VECTOR;
+        runs.computeIfAbsent(variant, any -> new ArrayList<>())
+            .add(jmh.rate(kernel, form, variant == Variant.ONE_THREAD ? 1 : 2));
+      }
+    }
+    return runs;
   }
 }
