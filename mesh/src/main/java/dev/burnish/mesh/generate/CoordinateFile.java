@@ -12,8 +12,11 @@ import java.util.regex.Pattern;
 /** The pairs of numbers in an airfoil's coordinate file, in the file's order and unit. */
 record CoordinateFile(Path path, List<Entry> entries) {
   private static final int MOST_BYTES = 4 << 20;
+
+  /** Windows programs write exponents with three digits; one that could overflow is no number. */
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d{1,2})?");
+      Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:e(?:-\\d{1,3}|\\+?0?\\d{1,2}))?");
+
   private static final Pattern STARTS_LIKE_NUMBER = Pattern.compile("[-+]?\\.?\\d.*");
   private static final Pattern LONG_DECIMAL = Pattern.compile("[-+]?\\d*+\\.\\d{4,}+(?:e.*)?");
   private static final Pattern SPREADSHEET_ERROR =

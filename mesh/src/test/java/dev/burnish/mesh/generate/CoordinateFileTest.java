@@ -46,6 +46,13 @@ class CoordinateFileTest {
     assertSameShape(read(text(selig(CAMBERED), format)), clean(CAMBERED));
   }
 
+  @Test
+  void exponentsMayHaveThreeDigits() throws IOException {
+    String text = text(selig(CAMBERED), "%.7e %.7e").replaceAll("e([-+])", "e$10");
+    assertThat(text).contains("e-002", "e+000");
+    assertSameShape(read(text), clean(CAMBERED));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"%.7f;%.7f", "%.7f %.7f", "\"%.7f\",\"%.7f\""})
   void decimalCommasAreRead(String format) throws IOException {
