@@ -10,7 +10,9 @@ record RanksRun(Experiment experiment, int ranks, int threads) {
   static final List<String> CASES = List.of("rae2822", "onera-m6-coarse", "examples/rotor.toml");
   static final List<String> PRESETS = List.of("default", "paper");
   static final int MOST_AGREEING = 4;
-  static final int REPEATS = 3;
+
+  /** Single pairs on shared cores differ by more than the target allows. */
+  static final int REPEATS = 11;
 
   /** Returns a run whose forces are compared with those of one rank. */
   static RanksRun agreeing(String source, String preset, int ranks) {
