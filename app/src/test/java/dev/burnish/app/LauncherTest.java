@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -72,6 +73,22 @@ class LauncherTest {
     assertThat(output(start)).contains("A.java: oops", "the build failed").doesNotContain("<run>");
     assertThat(start.waitFor()).isEqualTo(1);
     assertThat(builds()).isEqualTo(2);
+  }
+
+  @Test
+  void aMovedCheckoutDoesNotUseItsOldClassArchive() throws Exception {
+    output(start());
+    Path built = folder.resolve("a checkout/target/launcher/current");
+    try (DirectoryStream<Path> archives = Files.newDirectoryStream(built, "*.jsa")) {
+      Files.writeString(archives.iterator().next(), "classes");
+    }
+    assertThat(output(start())).contains("SharedArchiveFile");
+
+    Files.move(folder.resolve("a checkout"), folder.resolve("moved"));
+    Files.delete(folder.resolve("tools/link"));
+    Files.createSymbolicLink(folder.resolve("tools/link"), Path.of("../moved/burnish"));
+    assertThat(output(start())).contains("<run>").doesNotContain("SharedArchiveFile");
+    assertThat(builds()).isEqualTo(1);
   }
 
   @Test
