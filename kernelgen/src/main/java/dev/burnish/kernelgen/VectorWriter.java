@@ -22,7 +22,13 @@ final class VectorWriter {
   private static final int BATCH = 32;
 
   /** The doubles from one scratch row to the next; a power of two would crowd a few cache sets. */
-  private static final int PITCH = BATCH + 4;
+  private static final int PITCH = BATCH + 8;
+
+  /**
+   * The launcher starts each object on a cache line, and these doubles fill what an array's header
+   * leaves of it. No vector of a row then straddles two lines.
+   */
+  private static final int ORIGIN = 6;
 
   private static final int MOST_OPERATIONS = 45;
 
@@ -47,7 +53,7 @@ final class VectorWriter {
   }
 
   int scratchSize() {
-    return rows.count() * PITCH;
+    return ORIGIN + rows.count() * PITCH;
   }
 
   /** Gathering costs a store a value, so it forms the sums and jumps of loads that need no more. */
@@ -200,7 +206,7 @@ final class VectorWriter {
   }
 
   private String row(Node node) {
-    return "lane + " + rows.of(node) * PITCH;
+    return "lane + " + (ORIGIN + rows.of(node) * PITCH);
   }
 
   private static String declare(Node node, String value) {

@@ -17,8 +17,8 @@ final class DiagonalFactors implements Factors {
   private static final int UPPER = 2;
 
   private static final int BATCH = 128;
-  private static final int FLOATS_A_LINE = 16;
 
+  private final ReadAhead ahead = new ReadAhead();
   private final BlockKernels kernels;
   private final int n;
   private final int from;
@@ -37,10 +37,6 @@ final class DiagonalFactors implements Factors {
   private final float[] lower;
   private final float[] multiple;
   private @Nullable BlockRows triangles;
-
-  /** Keeps the JIT from dropping the reads ahead. */
-  @SuppressWarnings("UnusedVariable")
-  private int seen;
 
   DiagonalFactors(BlockKernels kernels, Sparsity sparsity, int from, int to, int vertices) {
     this.kernels = kernels;
@@ -113,14 +109,9 @@ final class DiagonalFactors implements Factors {
   }
 
   private void touch(float[] blocks, int first, int end) {
-    int bits = 0;
-    for (int at = first * n * n; at < end * n * n; at += FLOATS_A_LINE) {
-      bits ^= Float.floatToRawIntBits(blocks[at]);
-    }
-    seen ^= bits;
+    ahead.floats(blocks, first * n * n, end * n * n);
   }
 
-  /** Dᵢ = Aᵢᵢ − Σ Aᵢₖ Dₖ⁻¹ Aₖᵢ, over the earlier neighbours k. */
   private void factorRow(float[] a, int i) {
     int size = n * n;
     int stride = kernels.stride;

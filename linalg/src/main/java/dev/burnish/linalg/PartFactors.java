@@ -11,6 +11,9 @@ import java.util.Arrays;
  * last to first, so that both sweeps read memory forward.
  */
 final class PartFactors implements Factors {
+  private static final int BATCH = 32;
+
+  private final ReadAhead ahead = new ReadAhead();
   private final BlockKernels kernels;
   private final int n;
   private final int from;
@@ -21,6 +24,10 @@ final class PartFactors implements Factors {
   private final BlockRows upper;
   private final BlockInverse inverter;
   private final int[] places;
+
+  /** The first row of the last batch for which each finished row was read ahead. */
+  private final int[] fetchedFor;
+
   private final float[] row;
   private final float[] spare;
 
@@ -53,6 +60,7 @@ final class PartFactors implements Factors {
     upper = BlockRows.zeros(upperStarts, upperColumns.toArray(), n);
     inverter = new BlockInverse(n);
     places = new int[rows];
+    fetchedFor = new int[rows];
     Arrays.fill(places, -1);
     row = new float[widest * n * kernels.stride];
     spare = new float[n * kernels.stride];
@@ -61,7 +69,11 @@ final class PartFactors implements Factors {
   @Override
   public void factor(BlockMatrix matrix) {
     int[] columns = pattern.columns();
+    Arrays.fill(fetchedFor, 0);
     for (int i = 0; i < rows; i++) {
+      if (i % BATCH == 0) {
+        readAhead(matrix, i, Math.min(i + BATCH, rows));
+      }
       int first = pattern.starts()[i];
       int count = pattern.starts()[i + 1] - first;
       for (int k = 0; k < count; k++) {
@@ -83,6 +95,21 @@ final class PartFactors implements Factors {
   public void solve(float[] work, int first, int end) {
     kernels.sweep(lower, first - from, end - from, work, y + first, y + first, 1);
     kernels.sweep(upper, from + rows - end, from + rows - first, work, -1, end - 1, -1);
+  }
+
+  /** Fetches what some rows read and write, with the finished rows that they are reduced by. */
+  private void readAhead(BlockMatrix matrix, int first, int end) {
+    int[] entries = matrix.structure().sparsity().rowStarts();
+    ahead.floats(matrix.values(), entries[from + first] * n * n, entries[from + end] * n * n);
+    ahead.planes(lower, n, first, end);
+    ahead.planes(upper, n, rows - end, rows - first);
+    for (int e = lower.starts()[first]; e < lower.starts()[end]; e++) {
+      int k = lower.columns()[e] - y - from;
+      if (k < first - BATCH && fetchedFor[k] != first) {
+        fetchedFor[k] = first;
+        ahead.planes(upper, n, rows - 1 - k, rows - k);
+      }
+    }
   }
 
   private void loadRow(BlockMatrix matrix, int i, int count) {

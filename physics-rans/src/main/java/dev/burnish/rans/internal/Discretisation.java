@@ -257,28 +257,7 @@ final class Discretisation {
     layout.forEachPart(
         (p, from, to) -> {
           double[] scratch = parts[p].scratch();
-          Edges e = parts[p].edges();
-          kernels.edgeBlocks(
-              scratch,
-              0,
-              e.count,
-              e.first,
-              e.second,
-              e.firstDiagonal,
-              e.secondDiagonal,
-              e.firstRow,
-              e.secondRow,
-              gas,
-              scheme,
-              blend,
-              e.geometry,
-              e.onLine,
-              calm.byVertex,
-              stencils.weights,
-              prepared,
-              sums,
-              sensitivities,
-              matrix);
+          addEdgeBlocks(parts[p], blend, sensitivities, matrix);
           parts[p].boundaries().addBlocks(state, blend, matrix);
           if (frame.length > 0) {
             kernels.frameBlocks(
@@ -286,6 +265,34 @@ final class Discretisation {
           }
           parts[p].constraints().replaceRows(matrix);
         });
+  }
+
+  private void addEdgeBlocks(Part part, double[] blend, double[] sensitivities, float[] matrix) {
+    Edges e = part.edges();
+    ReadAhead.Kernel blocks =
+        (from, to) ->
+            kernels.edgeBlocks(
+                part.scratch(),
+                from,
+                to,
+                e.first,
+                e.second,
+                e.firstDiagonal,
+                e.secondDiagonal,
+                e.firstRow,
+                e.secondRow,
+                gas,
+                scheme,
+                blend,
+                e.geometry,
+                e.onLine,
+                calm.byVertex,
+                stencils.weights,
+                prepared,
+                sums,
+                sensitivities,
+                matrix);
+    part.readAhead().assemble(blocks, matrix, physics.blockSize, prepared, sums);
   }
 
   /** Raises M/Δτ where the turbulence model's source grows faster than that. */

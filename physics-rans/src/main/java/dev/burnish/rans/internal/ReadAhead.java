@@ -12,6 +12,7 @@ final class ReadAhead {
   }
 
   private static final int BATCH = 1024;
+  private static final int BATCH_OF_BLOCKS = 128;
   private static final int DOUBLES_A_LINE = 8;
 
   /** The data of fewer stays in the cache from one pass to the next. */
@@ -47,6 +48,48 @@ final class ReadAhead {
       front = reached;
       kernel.run(start, end);
     }
+  }
+
+  /**
+   * The same for a kernel that writes each edge's four blocks. A front of the matrix outgrows the
+   * cache, so these are fetched edge by edge.
+   */
+  void assemble(Kernel kernel, float[] matrix, int blockSize, double[]... byVertex) {
+    int[][] entries = {edges.firstDiagonal, edges.firstRow, edges.secondDiagonal, edges.secondRow};
+    for (int start = 0; start < edges.count; start += BATCH_OF_BLOCKS) {
+      int end = Math.min(start + BATCH_OF_BLOCKS, edges.count);
+      for (int[] entry : entries) {
+        touchBlocks(matrix, blockSize * blockSize, entry, start, end);
+      }
+      for (double[] records : byVertex) {
+        touchEnds(records, records.length / vertices, start, end);
+      }
+      kernel.run(start, end);
+    }
+  }
+
+  private void touchBlocks(float[] matrix, int size, int[] entries, int from, int to) {
+    int bits = 0;
+    for (int edge = from; edge < to; edge++) {
+      // A complement is another thread's block.
+      int at = Math.max(entries[edge], 0) * size;
+      bits ^= Float.floatToRawIntBits(matrix[at]);
+      bits ^= Float.floatToRawIntBits(matrix[at + size / 2]);
+      bits ^= Float.floatToRawIntBits(matrix[at + size - 1]);
+    }
+    seen ^= bits;
+  }
+
+  /** Reads the last number of each end's record. */
+  private void touchEnds(double[] records, int size, int from, int to) {
+    long bits = 0;
+    for (int edge = from; edge < to; edge++) {
+      int first = Math.max(edges.first[edge], ~edges.first[edge]);
+      int second = Math.max(edges.second[edge], ~edges.second[edge]);
+      bits ^= Double.doubleToRawLongBits(records[(first + 1) * size - 1]);
+      bits ^= Double.doubleToRawLongBits(records[(second + 1) * size - 1]);
+    }
+    seen ^= bits;
   }
 
   private int furthestEnd(int least, int from, int to) {
