@@ -125,7 +125,17 @@ final class FlowRun implements StepListener, TimeStepListener {
     solve.run(residual.freestreamState(), this);
     Snapshot fresh = solve.snapshot();
     Map<String, Double> numbers = new TreeMap<>(fresh.numbers());
-    numbers.replaceAll(saved.numbers()::getOrDefault);
+    // A component's numbers may speak of an array that it cannot be given.
+    List<String> afresh =
+        saved.arrays().keySet().stream()
+            .filter(name -> name.contains(".") && !fresh.arrays().containsKey(name))
+            .map(name -> name.substring(0, name.lastIndexOf('.') + 1))
+            .toList();
+    numbers.replaceAll(
+        (name, value) ->
+            afresh.stream().anyMatch(name::startsWith)
+                ? value
+                : saved.numbers().getOrDefault(name, value));
     Map<String, double[]> arrays = new TreeMap<>(fresh.arrays());
     arrays.replaceAll(
         (name, values) -> {
