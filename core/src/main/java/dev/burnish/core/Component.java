@@ -94,6 +94,10 @@ record Component(
     return (C) Timed.wrap(plugin.kind(), instance, ledger.stopwatch().account(key), family);
   }
 
+  boolean isNone() {
+    return plugin.name().equals(Stack.NONE);
+  }
+
   /** Returns the settings as a table that resolves to this component again. */
   Map<String, Object> describe() {
     Map<String, Object> table = new LinkedHashMap<>();

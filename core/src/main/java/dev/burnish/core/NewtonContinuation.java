@@ -23,7 +23,7 @@ final class NewtonContinuation implements Iteration {
   NewtonContinuation(
       Residual residual,
       SmoothingSource source,
-      PseudoTime pseudoTime,
+      PseudoTimeSystem system,
       LinearSolver linearSolver,
       LineSearch lineSearch,
       ContinuationController controller,
@@ -33,7 +33,7 @@ final class NewtonContinuation implements Iteration {
     this.linearSolver = linearSolver;
     this.lineSearch = lineSearch;
     this.controller = controller;
-    this.system = new PseudoTimeSystem(residual, pseudoTime);
+    this.system = system;
     this.smoothed = new SmoothedResidual(residual, system, workspace);
     this.rightSide = workspace.first();
     this.update = layout.newVector();
@@ -42,11 +42,13 @@ final class NewtonContinuation implements Iteration {
   @Override
   public void begin() {
     source.begin();
+    system.dropFactors();
   }
 
   @Override
   public void disturb() {
     source.expire();
+    system.dropFactors();
   }
 
   @Override
@@ -58,7 +60,9 @@ final class NewtonContinuation implements Iteration {
   public Report advance(double[] w, double[] r) {
     // Δwₛ = smoother(w) − w
     double cfl = controller.cfl();
-    source.renew(w, r, cfl);
+    if (source.renew(w, r, cfl)) {
+      system.dropFactors();
+    }
 
     // (M/Δτ + J) Δw = −R(w) + (M/Δτ) Δwₛ
     system.linearize(w, r, cfl);
@@ -93,6 +97,7 @@ final class NewtonContinuation implements Iteration {
   @Override
   public void remember(Memory memory) {
     source.remember(memory.within("source"));
+    system.remember(memory.within("factors"));
     linearSolver.remember(memory.within("linear"));
     controller.remember(memory.within("controller"));
   }

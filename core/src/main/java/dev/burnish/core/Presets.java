@@ -41,6 +41,8 @@ final class Presets {
           "minimum",
           "smoothing_cutoff",
           0,
+          "refactor_above",
+          0,
           "smoother",
           PAPER_SMOOTHER,
           "linear",

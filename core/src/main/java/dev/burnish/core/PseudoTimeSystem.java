@@ -4,7 +4,9 @@ import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.LinearSystem;
+import dev.burnish.spi.Memory;
 import dev.burnish.spi.Operator;
+import dev.burnish.spi.Preconditioner;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Sparsity;
 import java.util.Objects;
@@ -14,15 +16,22 @@ import org.jspecify.annotations.Nullable;
 final class PseudoTimeSystem implements LinearSystem {
   private final Residual residual;
   private final PseudoTime pseudoTime;
+  private final FactoredState factored;
   private final Layout layout;
   private final int n;
   private final double[] scales;
   private final double[] shift;
   private double[] state = new double[0];
+  private double[] imbalance = new double[0];
+  private double cflNow;
   private @Nullable Operator jacobian;
   private @Nullable BlockMatrix matrix;
 
-  PseudoTimeSystem(Residual residual, PseudoTime pseudoTime) {
+  /** What holds the factors of the factored state. */
+  private @Nullable Preconditioner holder;
+
+  PseudoTimeSystem(Residual residual, PseudoTime pseudoTime, FactoredState factored) {
+    this.factored = factored;
     this.pseudoTime = pseudoTime;
     this.residual = residual;
     this.layout = residual.layout();
@@ -33,6 +42,8 @@ final class PseudoTimeSystem implements LinearSystem {
 
   void linearize(double[] w, double[] r, double cfl) {
     state = w;
+    imbalance = r;
+    cflNow = cfl;
     pseudoTime.diagonal(w, shift);
     layout.forEachPart(
         (part, from, to) -> {
@@ -75,8 +86,45 @@ final class PseudoTimeSystem implements LinearSystem {
         });
   }
 
+  /** Notes that the residual has changed, or that the shared matrix has been overwritten. */
+  void dropFactors() {
+    factored.forget();
+  }
+
+  void remember(Memory memory) {
+    factored.remember(memory);
+    if (memory instanceof Recall) {
+      holder = null;
+    }
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // An equal preconditioner would not hold the factors.
+  public void precondition(Preconditioner preconditioner) {
+    if (!factored.isNear(state, cflNow)) {
+      LinearSystem.super.precondition(preconditioner);
+      factored.set(state, cflNow);
+    } else if (holder != preconditioner) {
+      factorAsBefore(preconditioner);
+    }
+    holder = preconditioner;
+  }
+
+  /** Factors are too large to save, so a resumed solve makes the same ones again. */
+  private void factorAsBefore(Preconditioner preconditioner) {
+    double[] w = state;
+    double[] r = imbalance;
+    double cfl = cflNow;
+    double[] before = layout.newVector();
+    residual.evaluate(factored.state(), before);
+    linearize(factored.state(), before, factored.cfl());
+    LinearSystem.super.precondition(preconditioner);
+    linearize(w, r, cfl);
+  }
+
   @Override
   public BlockMatrix approximate(Approximation purpose) {
+    holder = null;
     if (matrix == null) {
       matrix = residual.workMatrix();
     }

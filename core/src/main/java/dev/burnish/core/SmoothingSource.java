@@ -11,6 +11,8 @@ import java.util.Arrays;
  * cannot refuse it, so the update of a smoother that is blowing up is shortened here, or dropped.
  */
 final class SmoothingSource {
+  static final Smoother NONE = state -> {};
+
   private static final double MOST_GROWTH = 1.5;
   private static final int MOST_TRIES = 3;
   private static final double SHRINK = 0.4;
@@ -56,12 +58,18 @@ final class SmoothingSource {
     Arrays.fill(update, 0);
   }
 
-  /** Runs the smoother from a state, unless the source would be negligible at this CFL number. */
-  void renew(double[] w, double[] r, double cfl) {
-    if (!current && share >= cutoff * cfl) {
+  /**
+   * Runs the smoother from a state, unless the source would be negligible at this CFL number, and
+   * returns whether it ran.
+   */
+  @SuppressWarnings("ReferenceEquality") // Lambdas have no other.
+  boolean renew(double[] w, double[] r, double cfl) {
+    boolean due = !current && share >= cutoff * cfl && smoother != NONE;
+    if (due) {
       smooth(w, r);
       current = true;
     }
+    return due;
   }
 
   /** Measures the source against the residual. An update that was dropped tells nothing. */

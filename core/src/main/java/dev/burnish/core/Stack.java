@@ -58,6 +58,13 @@ public final class Stack {
           "Skip the smoother while its source would be less than this share of the residual.",
           "a number of at least 0",
           x -> x >= 0);
+  static final Option<Double> REFACTOR_ABOVE =
+      Option.real(
+          "refactor_above",
+          0.005,
+          "Once the smoother rests, keep the preconditioner's factors until the state has changed by this share.",
+          "a number of at least 0",
+          x -> x >= 0);
   static final Option<Integer> SWITCH_AFTER =
       Option.integer(
           "switch_after",
@@ -159,7 +166,13 @@ public final class Stack {
   /** Returns the options of the solver's own table. */
   public static List<Option<?>> options() {
     return List.of(
-        TOLERANCE, MAX_STEPS, LINE_SEARCH, PSEUDO_TIME_STEP, SMOOTHING_CUTOFF, SWITCH_AFTER);
+        TOLERANCE,
+        MAX_STEPS,
+        LINE_SEARCH,
+        PSEUDO_TIME_STEP,
+        SMOOTHING_CUTOFF,
+        REFACTOR_ABOVE,
+        SWITCH_AFTER);
   }
 
   /** Returns every setting, defaults included, as a table that resolves to this stack again. */

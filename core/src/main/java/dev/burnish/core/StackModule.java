@@ -43,19 +43,22 @@ final class StackModule extends AbstractModule {
 
   @Provides
   SmoothingSource source(Residual timed, Provider<Smoother> smoother) {
-    boolean switching = stack.get(Stack.SWITCH_AFTER) > 0;
+    boolean smooths =
+        !stack.component(Stack.SMOOTHER).isNone() && stack.get(Stack.SWITCH_AFTER) == 0;
     return new SmoothingSource(
         timed,
-        switching ? state -> {} : smoother.get(),
+        smooths ? smoother.get() : SmoothingSource.NONE,
         stack.get(Stack.SMOOTHING_CUTOFF),
         workspace);
   }
 
   @Provides
-  PseudoTime pseudoTime(Residual timed) {
-    return stack.get(Stack.PSEUDO_TIME_STEP).equals("global")
-        ? PseudoTime.global(timed)
-        : PseudoTime.local(timed);
+  PseudoTimeSystem system(Residual timed) {
+    boolean global = stack.get(Stack.PSEUDO_TIME_STEP).equals("global");
+    return new PseudoTimeSystem(
+        timed,
+        global ? PseudoTime.global(timed) : PseudoTime.local(timed),
+        new FactoredState(timed.layout(), stack.get(Stack.REFACTOR_ABOVE)));
   }
 
   @Provides

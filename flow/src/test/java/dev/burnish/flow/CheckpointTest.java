@@ -82,6 +82,43 @@ class CheckpointTest {
   }
 
   @Test
+  void aResumedSolveRemakesTheFactorsThatItHadKept() throws IOException {
+    List<Step> steps = new ArrayList<>();
+    FlowSolution whole = flows.solver().solve((step, density, forces) -> steps.add(step));
+
+    for (int at = steps.size() - 4; at < steps.size() - 1; at++) {
+      FlowSolver stopped = flows.solver("solver.max_steps=" + at);
+      stopped.solve(TO_THE_END);
+      List<Step> rest = new ArrayList<>();
+      FlowSolution resumed =
+          flows.solver().resume(throughAFile(stopped.checkpoint()), (step, d, f) -> rest.add(step));
+      assertThat(rest).isEqualTo(steps.subList(at + 1, steps.size()));
+      assertThat(lift(resumed)).isEqualTo(lift(whole));
+    }
+    List<Step> renewing = new ArrayList<>();
+    flows.solver("solver.refactor_above=0").solve((step, d, f) -> renewing.add(step));
+    assertThat(renewing).as("some steps kept their factors").isNotEqualTo(steps);
+  }
+
+  @Test
+  void anotherStackGoesOnFromARejectedStep() throws IOException {
+    FlowSolver stopped =
+        flows.solver(
+            EULER,
+            "solver.max_steps=1",
+            "solver.linear={max_vectors=1,tolerance=1e-9,acceptable=1e-9}");
+    List<Step> steps = new ArrayList<>();
+    stopped.solve((step, density, forces) -> steps.add(step));
+    assertThat(steps.get(1).accepted()).isFalse();
+
+    FlowSolution resumed =
+        flows
+            .solver(EULER, "solver.controller.type=ser")
+            .resume(throughAFile(stopped.checkpoint()), TO_THE_END);
+    assertThat(resumed.outcome().converged()).isTrue();
+  }
+
+  @Test
   void aCheckpointOfAnotherCaseIsNotResumed() {
     FlowSolver solver = flows.solver(EULER);
     solver.solve(TO_THE_END);

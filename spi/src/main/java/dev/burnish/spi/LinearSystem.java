@@ -16,4 +16,12 @@ public interface LinearSystem extends Operator {
    * valid until the next call.
    */
   BlockMatrix approximate(Approximation purpose);
+
+  /**
+   * Makes a preconditioner ready for this matrix. It is factored anew, unless the matrix has hardly
+   * changed since this was last done for it.
+   */
+  default void precondition(Preconditioner preconditioner) {
+    preconditioner.factor(approximate(preconditioner.approximation()));
+  }
 }

@@ -64,7 +64,7 @@ final class Gmres implements LinearSolver {
     }
     double tolerance = toleranceAfter(start / lastStart);
     lastStart = start;
-    preconditioner.factor(system.approximate(preconditioner.approximation()));
+    system.precondition(preconditioner);
     scale(b, scales, next);
     leastSquares.reset(start);
 
