@@ -112,6 +112,7 @@ final class DiagonalFactors implements Factors {
     ahead.floats(blocks, first * n * n, end * n * n);
   }
 
+  /** Dᵢ = Aᵢᵢ − Σ Aᵢₖ Dₖ⁻¹ Aₖᵢ, over the earlier neighbours k. */
   private void factorRow(float[] a, int i) {
     int size = n * n;
     int stride = kernels.stride;
