@@ -18,9 +18,13 @@ class BlockKernels {
 
   static BlockKernels of(Layout layout) {
     int n = layout.blockSize();
-    return layout.kernels() == Kernels.VECTOR && n >= 4 && n <= 6
+    return hasVectorForm(layout.kernels(), n)
         ? VectorBlockKernels.create(n)
         : new BlockKernels(n, n);
+  }
+
+  static boolean hasVectorForm(Kernels kernels, int n) {
+    return kernels == Kernels.VECTOR && n >= 4 && n <= 6;
   }
 
   /**

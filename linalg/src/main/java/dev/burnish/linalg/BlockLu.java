@@ -2,6 +2,7 @@ package dev.burnish.linalg;
 
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
+import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Preconditioner;
 import dev.burnish.spi.Structure;
@@ -30,6 +31,16 @@ public final class BlockLu implements Preconditioner {
     this.parts = new Factors[layout.parts()];
     this.work = new float[2 * layout.vertices() * kernels.stride];
     layout.forEachPart((part, from, to) -> parts[part] = factoring.ofPart(kernels, from, to));
+  }
+
+  /**
+   * Has the kernels for blocks of a size compiled in the background. Called before a long set-up,
+   * it makes the first steps quicker, and changes no result.
+   */
+  public static void warmUp(Kernels kernels, int blockSize) {
+    if (BlockKernels.hasVectorForm(kernels, blockSize)) {
+      Rehearsal.startOnce(blockSize);
+    }
   }
 
   /** Returns the inverse of the diagonal blocks. */

@@ -1,5 +1,6 @@
 package dev.burnish.rans.internal;
 
+import dev.burnish.linalg.BlockLu;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.Coefficients;
@@ -33,6 +34,7 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
           .check(problem.mesh(), problem.freestream(), problem.boundaries(), problem.steady());
     }
     Physics physics = new Physics(problem);
+    BlockLu.warmUp(problem.processor().kernels(), physics.blockSize);
     return new FiniteVolumeResidual(problem.mesh(), physics, FineGrid.of(problem, physics), scheme);
   }
 
