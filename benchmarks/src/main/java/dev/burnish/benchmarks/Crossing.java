@@ -25,6 +25,15 @@ record Crossing(double seconds, int iterations, Usage usage) {
     return of(history.column("rms[Rho]"), seconds, 1, usage);
   }
 
+  boolean fellShort() {
+    return Double.isNaN(seconds);
+  }
+
+  /** A run that fell short would have needed more than all of its time. */
+  double leastSeconds() {
+    return fellShort() ? usage.seconds() : seconds;
+  }
+
   private static Crossing of(double[] logResidual, double[] seconds, int firstNumber, Usage usage) {
     int last = logResidual.length - 1;
     double peak = Double.NEGATIVE_INFINITY;

@@ -79,7 +79,7 @@ final class PeerTables {
           race.burnish().size() + " and " + race.su2().size(),
           seconds(race.burnish()),
           seconds(race.su2()),
-          race.ratio().format(2, "×"),
+          (race.isLowerBound() ? "over " : "") + race.ratio().format(2, "×"),
           steps + " / " + Table.fixed(race.first().history().vectorsSoFar()[steps], 0),
           race.su2().isEmpty() ? "" : Table.count(race.su2().get(0).iterations()),
           megabytes(race.burnish()),
@@ -91,7 +91,10 @@ final class PeerTables {
   private static String seconds(List<Crossing> runs) {
     Spread seconds = Spread.of(runs, Crossing::seconds);
     if (Double.isNaN(seconds.median())) {
-      return runs.isEmpty() ? KeptRuns.NOT_RUN : "short of " + Crossing.ORDERS + " orders";
+      String after = Spread.of(runs, run -> run.usage().seconds()).format(0, "");
+      return runs.isEmpty()
+          ? KeptRuns.NOT_RUN
+          : "short of " + Crossing.ORDERS + " orders after " + after;
     }
     return seconds.format(seconds.median() < 10 ? 2 : 1, "");
   }

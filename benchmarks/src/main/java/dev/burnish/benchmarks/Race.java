@@ -40,8 +40,15 @@ record Race(String name, List<Crossing> burnish, List<Crossing> su2, KeptRun fir
         .toList();
   }
 
-  /** Returns how many times faster Burnish is; NaN if a run is missing or fell short. */
+  /**
+   * Returns how many times faster Burnish is; NaN if a run is missing, or one of its fell short.
+   */
   Spread ratio() {
-    return Spread.of(su2, Crossing::seconds).over(Spread.of(burnish, Crossing::seconds));
+    return Spread.of(su2, Crossing::leastSeconds).over(Spread.of(burnish, Crossing::seconds));
+  }
+
+  /** Tells whether SU2 fell short, which makes the ratio a lower bound. */
+  boolean isLowerBound() {
+    return su2.stream().anyMatch(Crossing::fellShort);
   }
 }

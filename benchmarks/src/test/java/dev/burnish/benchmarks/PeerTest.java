@@ -66,6 +66,18 @@ class PeerTest {
   }
 
   @Test
+  void aPeerThatFellShortGivesALowerBound() throws IOException {
+    reportWithFlatPlate(1, 1e-9);
+    Path theirs = Race.folder(folder, "flat-plate", Race.SU2, 1);
+    Files.writeString(theirs.resolve("history.csv"), "Time(sec),rms[Rho]\n3,-2\n3,-8\n");
+    Race race = Race.in(folder, "flat-plate").orElseThrow();
+
+    assertThat(race.ratio().median()).isEqualTo(10);
+    assertThat(PeerTables.report(Map.of("flat-plate", race), false).toString())
+        .contains("short of 8 orders after 10", "over 10.00×");
+  }
+
+  @Test
   @EnabledOnOs({OS.LINUX, OS.MAC})
   void aFailedRunOfSu2LeavesTheKeptOne() throws IOException {
     Path source = Files.createDirectory(folder.resolve("source"));
