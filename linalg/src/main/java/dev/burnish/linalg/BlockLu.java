@@ -39,7 +39,7 @@ public final class BlockLu implements Preconditioner {
    */
   public static void warmUp(Kernels kernels, int blockSize) {
     if (BlockKernels.hasVectorForm(kernels, blockSize)) {
-      Rehearsal.startOnce(blockSize);
+      WarmUp.startOnce(blockSize);
     }
   }
 

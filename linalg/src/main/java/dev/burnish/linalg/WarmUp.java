@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
  * Runs the block kernels on a small matrix, so that the JIT compiles them while the real one is
  * still being set up. Until then they are some forty times slower.
  */
-final class Rehearsal implements Runnable {
+final class WarmUp implements Runnable {
   private static final int ROWS = 160;
 
   /** As between neighbours along a line, beside it and a level away. */
@@ -31,13 +31,13 @@ final class Rehearsal implements Runnable {
 
   private final int n;
 
-  Rehearsal(int blockSize) {
+  WarmUp(int blockSize) {
     this.n = blockSize;
   }
 
   static void startOnce(int blockSize) {
     if (STARTED.add(blockSize)) {
-      Thread thread = new Thread(new Rehearsal(blockSize), "burnish-warm-up");
+      Thread thread = new Thread(new WarmUp(blockSize), "burnish-warm-up");
       thread.setDaemon(true);
       thread.start();
     }
@@ -50,6 +50,8 @@ final class Rehearsal implements Runnable {
       BlockMatrix matrix = matrix(layout);
       BlockLu factors = BlockLu.incomplete(matrix.structure(), 1, ROWS, Long.MAX_VALUE);
       Defect defect = new Defect(layout);
+      Basis basis = new Basis(layout, false);
+      double[] products = new double[SOLVES_A_ROUND];
       double[] b = layout.newVector();
       double[] x = layout.newVector();
       for (int round = 0; round < ROUNDS; round++) {
@@ -57,6 +59,9 @@ final class Rehearsal implements Runnable {
         for (int solve = 0; solve < SOLVES_A_ROUND; solve++) {
           factors.apply(b, x);
           defect.compute(matrix, b, x, x);
+          basis.set(solve, x, 1);
+          basis.project(x, solve + 1, products);
+          basis.subtract(x, solve + 1, products);
         }
         LockSupport.parkNanos(PAUSE_NANOS);
       }

@@ -6,10 +6,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** In its own thread, a failure would only print a trace in the middle of a user's run. */
-class RehearsalTest {
+class WarmUpTest {
   @ParameterizedTest
   @ValueSource(ints = {4, 5, 6})
   void runsToItsEnd(int blockSize) {
-    assertThatNoException().isThrownBy(new Rehearsal(blockSize)::run);
+    assertThatNoException().isThrownBy(new WarmUp(blockSize)::run);
   }
 }

@@ -9,6 +9,7 @@ import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.SurfacePoint;
 import dev.burnish.rans.geometry.Vec;
+import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Structure;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,9 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
     }
     Physics physics = new Physics(problem);
     BlockLu.warmUp(problem.processor().kernels(), physics.blockSize);
+    if (problem.processor().kernels() == Kernels.VECTOR) {
+      VectorNeighbourSums.warmUp(physics);
+    }
     return new FiniteVolumeResidual(problem.mesh(), physics, FineGrid.of(problem, physics), scheme);
   }
 

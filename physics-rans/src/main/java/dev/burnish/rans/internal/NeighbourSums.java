@@ -1,6 +1,7 @@
 package dev.burnish.rans.internal;
 
 import dev.burnish.spi.Kernels;
+import dev.burnish.spi.Sparsity;
 
 /**
  * Forms gradients and undivided Laplacians from the jumps to a vertex's neighbours. That is linear,
@@ -19,10 +20,10 @@ class NeighbourSums {
   final int primitiveSize;
   final int sumsSize;
 
-  NeighbourSums(Grid grid, Stencils stencils, Physics physics) {
-    starts = grid.structure.sparsity().rowStarts();
-    columns = grid.structure.sparsity().columns();
-    weights = stencils.weights;
+  NeighbourSums(Sparsity sparsity, double[] weights, Physics physics) {
+    starts = sparsity.rowStarts();
+    columns = sparsity.columns();
+    this.weights = weights;
     axes = physics.viscous ? physics.dim : 0;
     diffused = physics.place("Diffused");
     summed = physics.place("Summed");
@@ -31,9 +32,10 @@ class NeighbourSums {
   }
 
   static NeighbourSums of(Grid grid, Stencils stencils, Physics physics) {
+    Sparsity sparsity = grid.structure.sparsity();
     return grid.layout.kernels() == Kernels.VECTOR
-        ? VectorNeighbourSums.create(grid, stencils, physics)
-        : new NeighbourSums(grid, stencils, physics);
+        ? VectorNeighbourSums.create(sparsity, stencils.weights, physics)
+        : new NeighbourSums(sparsity, stencils.weights, physics);
   }
 
   /** Fills the Sums records of some vertices, but for their switches. */

@@ -1,5 +1,7 @@
 package dev.burnish.rans.internal;
 
+import dev.burnish.spi.Sparsity;
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -16,12 +18,35 @@ final class VectorNeighbourSums extends NeighbourSums {
   /** Where a second vector starts. If one holds all fields, the JIT merges the two. */
   private static final int NEXT = LANES.length() % PADDING;
 
-  private VectorNeighbourSums(Grid grid, Stencils stencils, Physics physics) {
-    super(grid, stencils, physics);
+  private static final int RING = 64;
+  private static final int WARMING_ROUNDS = 20;
+
+  private VectorNeighbourSums(Sparsity sparsity, double[] weights, Physics physics) {
+    super(sparsity, weights, physics);
   }
 
-  static NeighbourSums create(Grid grid, Stencils stencils, Physics physics) {
-    return new VectorNeighbourSums(grid, stencils, physics);
+  static NeighbourSums create(Sparsity sparsity, double[] weights, Physics physics) {
+    return new VectorNeighbourSums(sparsity, weights, physics);
+  }
+
+  /** Has the JIT compile this in the background, before a grid needs it. */
+  static void warmUp(Physics physics) {
+    Thread thread = new Thread(() -> sumOverRing(physics), "burnish-warm-up");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static void sumOverRing(Physics physics) {
+    int[] edges = new int[2 * RING];
+    Arrays.setAll(edges, end -> (end + 1) / 2 % RING);
+    Sparsity ring = Sparsity.ofEdges(RING, edges);
+    double[] weights = new double[ring.columns().length * physics.place("Weight")];
+    NeighbourSums sums = create(ring, weights, physics);
+    double[] primitives = new double[RING * sums.primitiveSize + PADDING];
+    double[] records = new double[RING * sums.sumsSize + PADDING];
+    for (int round = 0; round < WARMING_ROUNDS; round++) {
+      sums.compute(primitives, records, 0, RING);
+    }
   }
 
   @Override
