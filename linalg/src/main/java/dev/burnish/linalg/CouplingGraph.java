@@ -53,24 +53,33 @@ record CouplingGraph(Sparsity sparsity, float[] strengths, int[] partStarts) {
 
   /** The same, given the groups' parts and their number with the halo's. */
   CouplingGraph merge(int[] groups, int[] starts, int count) {
+    // Each group's vertices form a chain, in ascending order.
+    int[] firstMember = new int[count];
+    int[] nextMember = new int[groups.length];
+    Arrays.fill(firstMember, -1);
+    for (int v = groups.length - 1; v >= 0; v--) {
+      nextMember[v] = firstMember[groups[v]];
+      firstMember[groups[v]] = v;
+    }
+    SummedRows rows = new SummedRows(count, strengths.length + count);
+    for (int group = 0; group < count; group++) {
+      rows.add(group, 0);
+      for (int v = firstMember[group]; v >= 0; v = nextMember[v]) {
+        addCouplings(v, groups, rows);
+      }
+      rows.endRow();
+    }
+    return new CouplingGraph(rows.sparsity(), rows.sums(), starts);
+  }
+
+  private void addCouplings(int v, int[] groups, SummedRows rows) {
     int[] columns = sparsity.columns();
-    int[] edges = new int[columns.length - groups.length];
-    for (int v = 0, at = 0; v < groups.length; v++) {
-      for (int e = sparsity.rowStarts()[v]; columns[e] < v; e++) {
-        edges[at++] = groups[v];
-        edges[at++] = groups[columns[e]];
+    int end = sparsity.rowStarts()[v + 1];
+    for (int e = sparsity.rowStarts()[v]; e < end; e++) {
+      if (groups[columns[e]] != groups[v]) {
+        rows.add(groups[columns[e]], strengths[e]);
       }
     }
-    Sparsity merged = Sparsity.ofEdges(count, edges);
-    float[] sums = new float[merged.columns().length];
-    for (int v = 0; v < groups.length; v++) {
-      for (int e = sparsity.rowStarts()[v]; e < sparsity.rowStarts()[v + 1]; e++) {
-        if (groups[v] != groups[columns[e]]) {
-          sums[merged.find(groups[v], groups[columns[e]])] += strengths[e];
-        }
-      }
-    }
-    return new CouplingGraph(merged, sums, starts);
   }
 
   CouplingGraph withoutHalo() {
