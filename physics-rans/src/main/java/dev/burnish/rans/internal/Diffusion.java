@@ -3,7 +3,7 @@ package dev.burnish.rans.internal;
 /** How well the dual face of an entry of the pattern conducts. */
 interface Diffusion {
   /** Returns one over the distance across a face, over which a jump counts as a derivative. */
-  double inverseSpacing(int row, int entry);
+  double inverseSpacing(int entry);
 
   /** Returns the factor on a face's diffusion. */
   double share(int row, int entry);
@@ -14,7 +14,7 @@ interface Diffusion {
    */
   record OfAgglomerates(Grid grid) implements Diffusion {
     @Override
-    public double inverseSpacing(int row, int entry) {
+    public double inverseSpacing(int entry) {
       double area = Grid.length(grid.normals, entry * grid.dim, grid.dim);
       return area > 0 ? Math.scalb(grid.structure.strengths()[entry] / area, -grid.level) : 0;
     }

@@ -67,13 +67,14 @@ final class Edges {
           int edge = b < owned ? nextInterior++ : nextCut++;
           int maskA = a < from ? -1 : 0;
           int maskB = b >= to ? -1 : 0;
-          int entry = sparsity.find(a, b);
+          int reverse = sparsity.find(columns[e], v);
+          int entry = a == v ? e : reverse;
           first[edge] = a ^ maskA;
           firstDiagonal[edge] = stencils.diagonals[a] ^ maskA;
           firstRow[edge] = entry ^ maskA;
           second[edge] = b ^ maskB;
           secondDiagonal[edge] = stencils.diagonals[b] ^ maskB;
-          secondRow[edge] = sparsity.find(b, a) ^ maskB;
+          secondRow[edge] = (a == v ? reverse : e) ^ maskB;
           onLine[edge] = b == a + 1 && Arrays.binarySearch(lineStarts, b) < 0 ? 1 : 0;
           describe(grid, diffusion, physics, a, entry, size * edge);
           geometry[size * (edge + 1) - 1] = 3 / stencils.degrees[a] + 3 / stencils.degrees[b];
@@ -119,7 +120,7 @@ final class Edges {
       for (int k = 0; k < dim; k++) {
         geometry[at++] = grid.along(a, b, k);
       }
-      geometry[at++] = diffusion.inverseSpacing(a, entry);
+      geometry[at++] = diffusion.inverseSpacing(entry);
       geometry[at] = diffusion.share(a, entry);
     }
   }

@@ -127,11 +127,8 @@ final class Grid {
   }
 
   static double length(double[] vectors, int at, int dim) {
-    double squared = 0;
-    for (int k = 0; k < dim; k++) {
-      squared += vectors[at + k] * vectors[at + k];
-    }
-    return Math.sqrt(squared);
+    double z = dim == 3 ? vectors[at + 2] : 0;
+    return Math.sqrt(vectors[at] * vectors[at] + vectors[at + 1] * vectors[at + 1] + z * z);
   }
 
   static int[] renumbered(int[] vertices, int[] numbers) {

@@ -39,10 +39,11 @@ final class MeshGrid {
     dim = mesh.dimension();
     MedianDual dual = physics.moving ? MedianDual.withMoments(mesh) : MedianDual.of(mesh);
     Sparsity unordered = Sparsity.ofEdges(mesh.vertices(), dual.edges());
+    float[] strengths = strengths(dual, mesh.coordinates());
     LineOrdering ordering =
         LineOrdering.partitioning(
             unordered,
-            strengths(unordered, dual.edges(), dual.normals(), mesh.coordinates()),
+            new EdgeEntries(unordered, dual.edges()).symmetric(strengths),
             firstParts,
             partitioner);
     partStarts = ordering.partStarts();
@@ -52,19 +53,18 @@ final class MeshGrid {
 
     int[] edges = Grid.renumbered(dual.edges(), numbers);
     Sparsity sparsity = Sparsity.ofEdges(mesh.vertices(), edges);
+    EdgeEntries entries = new EdgeEntries(sparsity, edges);
     Structure structure =
         new Structure(
             alone
                 ? Layout.local(processor, physics.blockSize, partStarts)
                 : Layout.local(processor, physics.blockSize, mesh.vertices()),
             sparsity,
-            strengths(sparsity, edges, dual.normals(), coordinates),
+            entries.symmetric(strengths),
             ordering.lineStarts());
 
     List<Grid.Patch> patches = new ArrayList<>();
-
     for (MedianDual.Patch patch : dual.patches()) {
-
       patches.add(
           new Grid.Patch(
               patch.name(),
@@ -81,8 +81,8 @@ final class MeshGrid {
             0,
             structure,
             new Grid.Cells(coordinates, reordered(dual.volumes(), 1), distances),
-            byEntry(sparsity, edges, dual.normals(), dim),
-            byEntry(sparsity, edges, dual.moments(), physics.moving ? 3 : 0),
+            entries.antisymmetric(dual.normals()),
+            entries.antisymmetric(dual.moments()),
             patches);
   }
 
@@ -104,36 +104,25 @@ final class MeshGrid {
     return walls;
   }
 
-  /** Gives each entry of the pattern the vector of its edge, signed from its row to its column. */
-  private static double[] byEntry(Sparsity sparsity, int[] edges, double[] byEdge, int width) {
-    double[] values = new double[sparsity.columns().length * width];
-    for (int end = 0; width > 0 && end < edges.length; end++) {
-      int entry = sparsity.find(edges[end], edges[end ^ 1]);
-      for (int k = 0; k < width; k++) {
-        values[entry * width + k] = (end % 2 == 0 ? 1 : -1) * byEdge[end / 2 * width + k];
-      }
-    }
-    return values;
-  }
-
   /**
    * Two vertices are coupled as a diffusion couples them: by their face's area over their distance.
    */
-  private float[] strengths(Sparsity sparsity, int[] edges, double[] areas, double[] points) {
-    float[] strengths = new float[sparsity.columns().length];
-    for (int e = 0; e < edges.length / 2; e++) {
-      int a = edges[2 * e];
-      int b = edges[2 * e + 1];
-      double squared = 0;
-      for (int k = 0; k < dim; k++) {
-        double d = points[b * dim + k] - points[a * dim + k];
-        squared += d * d;
-      }
-      float strength = (float) (Grid.length(areas, e * dim, dim) / Math.sqrt(squared));
-      strengths[sparsity.find(a, b)] = strength;
-      strengths[sparsity.find(b, a)] = strength;
+  private float[] strengths(MedianDual dual, double[] points) {
+    int[] edges = dual.edges();
+    double[] areas = dual.normals();
+    float[] strengths = new float[edges.length / 2];
+    for (int e = 0; e < strengths.length; e++) {
+      double length = distance(points, edges[2 * e], edges[2 * e + 1]);
+      strengths[e] = (float) (Grid.length(areas, e * dim, dim) / length);
     }
     return strengths;
+  }
+
+  private double distance(double[] points, int a, int b) {
+    double x = points[b * dim] - points[a * dim];
+    double y = points[b * dim + 1] - points[a * dim + 1];
+    double z = dim == 3 ? points[b * dim + 2] - points[a * dim + 2] : 0;
+    return Math.sqrt(x * x + y * y + z * z);
   }
 
   private double[] reordered(double[] byMeshVertex, int width) {

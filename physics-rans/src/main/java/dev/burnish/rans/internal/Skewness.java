@@ -13,11 +13,9 @@ final class Skewness implements Diffusion {
   /** Regular flat tetrahedra need 3; far more is the noise of a twisted cell. */
   private static final double MOST_SHARE = 6;
 
-  private final Grid grid;
-  private final int dim;
   private final Sparsity sparsity;
-  private final double[] areas;
-  private final double[] cosines;
+  private final double[] trusts;
+  private final double[] inverseSpacings;
 
   /** The factor on each entry's diffusion, as its row alone would have it. */
   final double[] shares;
@@ -27,33 +25,33 @@ final class Skewness implements Diffusion {
     this(grid, new double[grid.structure.sparsity().columns().length]);
     grid.layout.forEachPart(
         (part, from, to) -> {
-          for (int e = sparsity.rowStarts()[from], v = from; v < to; v++) {
-            for (; e < sparsity.rowStarts()[v + 1]; e++) {
-              shares[e] = areas[e] > 0 ? ownShare(v, e) : 0;
-            }
+          Star star = new Star(grid);
+          for (int v = from; v < to; v++) {
+            star.load(v);
+            shareOut(star);
           }
         });
   }
 
   /** Takes each entry's share as the whole grid gave it, since a halo's faces are not all here. */
   Skewness(Grid grid, double[] shares) {
-    this.grid = grid;
-    dim = grid.dim;
     sparsity = grid.structure.sparsity();
-    areas = new double[sparsity.columns().length];
-    cosines = new double[areas.length];
+    trusts = new double[shares.length];
+    inverseSpacings = new double[shares.length];
     this.shares = shares;
     grid.layout.forEachPart(
         (part, from, to) -> {
+          Star star = new Star(grid);
           for (int v = from; v < to; v++) {
-            measure(v);
+            star.load(v);
+            measure(star);
           }
         });
   }
 
   @Override
-  public double inverseSpacing(int row, int entry) {
-    return 1 / (Math.max(cosines[entry], LEAST_COSINE) * length(row, entry));
+  public double inverseSpacing(int entry) {
+    return inverseSpacings[entry];
   }
 
   /**
@@ -67,46 +65,40 @@ final class Skewness implements Diffusion {
     return Math.sqrt(shares[entry] * shares[sparsity.find(sparsity.columns()[entry], row)]);
   }
 
-  private void measure(int v) {
-    for (int e = sparsity.rowStarts()[v]; e < sparsity.rowStarts()[v + 1]; e++) {
-      areas[e] = Grid.length(grid.normals, e * dim, dim);
-      double projected = 0;
-      for (int k = 0; k < dim; k++) {
-        projected += grid.along(v, sparsity.columns()[e], k) * grid.normals[e * dim + k];
-      }
-      cosines[e] = areas[e] > 0 ? projected / (areas[e] * length(v, e)) : 0;
+  private void measure(Star star) {
+    for (int k = 0, e = star.firstEntry; k < star.size; k++, e++) {
+      double area = Math.sqrt(Star.dot(star.areas, k, star.areas, k));
+      double length = Math.sqrt(Star.dot(star.edges, k, star.edges, k));
+      double cosine = area > 0 ? Star.dot(star.edges, k, star.areas, k) / (area * length) : 0;
+      double ratio = Math.min(1, Math.max(cosine / TRUSTED_COSINE, 0.03));
+      trusts[e] = ratio * ratio * ratio * ratio;
+      inverseSpacings[e] = 1 / (Math.max(cosine, LEAST_COSINE) * length);
+    }
+  }
+
+  private void shareOut(Star star) {
+    for (int k = 0; k < star.size; k++) {
+      boolean hasArea = Star.dot(star.areas, k, star.areas, k) > 0;
+      shares[star.firstEntry + k] = hasArea ? ownShare(star, k) : 0;
     }
   }
 
   /** The sum of (area · n)(edge · n) over a vertex's faces is twice its volume, for any unit n. */
-  private double ownShare(int v, int entry) {
+  private double ownShare(Star star, int face) {
+    double x = star.areas[3 * face];
+    double y = star.areas[3 * face + 1];
+    double z = star.areas[3 * face + 2];
+    double[] areas = star.areas;
+    double[] edges = star.edges;
     double all = 0;
     double trusted = 0;
-    for (int e = sparsity.rowStarts()[v]; e < sparsity.rowStarts()[v + 1]; e++) {
-      double area = 0;
-      double height = 0;
-      for (int k = 0; k < dim; k++) {
-        area += grid.normals[entry * dim + k] * grid.normals[e * dim + k];
-        height += grid.normals[entry * dim + k] * grid.along(v, sparsity.columns()[e], k);
-      }
+    for (int at = 0, e = star.firstEntry; at < 3 * star.size; at += 3, e++) {
+      double area = x * areas[at] + y * areas[at + 1] + z * areas[at + 2];
+      double height = x * edges[at] + y * edges[at + 1] + z * edges[at + 2];
       all += area * height;
-      trusted += area * height * trust(e);
+      trusted += area * height * trusts[e];
     }
     double factor = all > 0 && trusted > 0 ? all / trusted : 1;
-    return Math.min(MOST_SHARE, trust(entry) * factor);
-  }
-
-  private double trust(int entry) {
-    double ratio = Math.min(1, Math.max(cosines[entry] / TRUSTED_COSINE, 0.03));
-    return ratio * ratio * ratio * ratio;
-  }
-
-  private double length(int row, int entry) {
-    double squared = 0;
-    for (int k = 0; k < dim; k++) {
-      double d = grid.along(row, sparsity.columns()[entry], k);
-      squared += d * d;
-    }
-    return Math.sqrt(squared);
+    return Math.min(MOST_SHARE, trusts[star.firstEntry + face] * factor);
   }
 }

@@ -43,6 +43,7 @@ final class Stencils {
     double[] sides = boundarySides();
     grid.layout.forEachPart(
         (part, from, to) -> {
+          Star star = new Star(grid);
           double[] moment = new double[9];
           double[] inverse = new double[9];
           for (int v = from; v < to; v++) {
@@ -51,7 +52,8 @@ final class Stencils {
             // Agglomerated grids are first order, and leave their weights at zero.
             describe(v, grid.level == 0 ? laplacian(v, sides) : 0);
             if (physics.viscous && grid.level == 0) {
-              gradient(v, moment, inverse);
+              star.load(v);
+              gradient(star, 0.5 / grid.volumes[v], moment, inverse);
             }
           }
         });
@@ -100,23 +102,26 @@ final class Stencils {
    * Green-Gauss, times the inverse of what it gives for the coordinates themselves. That makes it
    * exact for linear fields on every cell shape, and at boundaries.
    */
-  private void gradient(int v, double[] moment, double[] inverse) {
-    double scale = 0.5 / grid.volumes[v];
+  private void gradient(Star star, double scale, double[] moment, double[] inverse) {
+    double[] areas = star.areas;
+    double[] edges = star.edges;
     Arrays.fill(moment, 0);
     moment[8] = dim == 2 ? 1 : 0;
-    for (int e = starts[v]; e < starts[v + 1]; e++) {
-      for (int r = 0; r < dim; r++) {
-        for (int c = 0; c < dim; c++) {
-          moment[3 * r + c] += scale * grid.normals[e * dim + r] * grid.along(v, columns[e], c);
-        }
+    for (int r = 0; r < dim; r++) {
+      for (int at = 0; at < 3 * star.size; at += 3) {
+        double area = scale * areas[at + r];
+        moment[3 * r] += area * edges[at];
+        moment[3 * r + 1] += area * edges[at + 1];
+        moment[3 * r + 2] += area * edges[at + 2];
       }
     }
     invert(moment, inverse);
-    for (int e = starts[v]; e < starts[v + 1]; e++) {
-      for (int r = 0; r < dim; r++) {
-        for (int c = 0; c < dim; c++) {
-          weights[e * weightSize + r] += scale * inverse[3 * r + c] * grid.normals[e * dim + c];
-        }
+    for (int r = 0; r < dim; r++) {
+      double x = scale * inverse[3 * r];
+      double y = scale * inverse[3 * r + 1];
+      double z = scale * inverse[3 * r + 2];
+      for (int at = 0, e = star.firstEntry; at < 3 * star.size; at += 3, e++) {
+        weights[e * weightSize + r] += x * areas[at] + y * areas[at + 1] + z * areas[at + 2];
       }
     }
   }
