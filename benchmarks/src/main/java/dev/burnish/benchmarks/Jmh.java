@@ -34,12 +34,12 @@ record Jmh(Path caseFile, int bits, Path log) {
   /**
    * Returns the peak arithmetic rate, or the best bandwidth on a working set of this many bytes.
    */
-  Spread limit(Kernel kernel, int threads, double bytes) {
+  Rate limit(Kernel kernel, int threads, double bytes) {
     return (kernel.isBoundByMemory()
             ? Stream.of(Kernel.ONE_STREAM, Kernel.FOUR_STREAMS)
             : Stream.of(Kernel.ARITHMETIC))
-        .map(limit -> Rate.pooled(List.of(run(limit, Kernels.VECTOR, threads, Math.round(bytes)))))
-        .max(Comparator.comparingDouble(Spread::median))
+        .map(limit -> run(limit, Kernels.VECTOR, threads, Math.round(bytes)))
+        .max(Comparator.comparingDouble(rate -> Rate.pooled(List.of(rate)).median()))
         .orElseThrow();
   }
 

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * One kernel and its limit, measured one after the other.
+ * One kernel and its limit, measured in turn.
  *
  * @param perCall the bytes that a call on two threads reads, or the operations that it does
  * @param rates bytes or operations a second

@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -87,38 +88,49 @@ final class KernelsCommand extends KeepingBenchmark {
     print(kernel.word() + ": running; see " + log);
     Jmh jmh = new Jmh(Checkout.sharedCase(caseName), bits, log);
     Map<Variant, List<Jmh.Rate>> runs = runInTurn(jmh, kernel);
-    double perCall = Objects.requireNonNull(runs.get(Variant.VECTOR)).get(0).perCall();
-    // Orthogonalisation reads its basis twice in a call.
-    double workingSet = perCall / (kernel == Kernel.ORTHOGONALISATION ? 2 : 1);
     Map<Variant, Spread> rates = new EnumMap<>(Variant.class);
     runs.forEach((variant, all) -> rates.put(variant, Jmh.Rate.pooled(all)));
-    rates.put(Variant.LIMIT, jmh.limit(kernel, 2, workingSet));
-    if (bits == KernelTables.WIDEST && kernel.isBoundByMemory()) {
-      rates.put(Variant.ONE_THREAD_LIMIT, jmh.limit(kernel, 1, workingSet));
-    }
     int width =
         bits == KernelTables.WIDEST ? Kernel.vectorBits() : Math.min(bits, Kernel.vectorBits());
-    Kept.write(file, new KernelRates(width, perCall, rates, Machine.describe()));
+    Kept.write(file, new KernelRates(width, perCall(runs), rates, Machine.describe()));
   }
 
-  /** A shared core changes its speed within a minute, so the forms that are compared alternate. */
+  /** A shared core changes its speed within a minute, so all that is compared alternates. */
   private Map<Variant, List<Jmh.Rate>> runInTurn(Jmh jmh, Kernel kernel) {
-    boolean widest = bits == KernelTables.WIDEST;
-    List<Variant> variants = new ArrayList<>(List.of(Variant.VECTOR));
-    if (!kernel.isBoundByMemory()) {
-      variants.add(Variant.SCALAR);
-    }
-    if (widest) {
-      variants.add(Variant.ONE_THREAD);
-    }
+    // Orthogonalisation reads its basis twice in a call.
+    int passes = kernel == Kernel.ORTHOGONALISATION ? 2 : 1;
     Map<Variant, List<Jmh.Rate>> runs = new EnumMap<>(Variant.class);
-    for (int round = 0; round < (widest ? KernelTables.ROUNDS : 1); round++) {
-      for (Variant variant : variants) {
-        Kernels form = variant == Variant.SCALAR ? Kernels.SCALAR : Kernels.VECTOR;
-        runs.computeIfAbsent(variant, any -> new ArrayList<>())
-            .add(jmh.rate(kernel, form, variant == Variant.ONE_THREAD ? 1 : 2));
+    for (int round = 0; round < (bits == KernelTables.WIDEST ? KernelTables.ROUNDS : 1); round++) {
+      for (Variant variant : variants(kernel)) {
+        Jmh.Rate rate =
+            switch (variant) {
+              case VECTOR -> jmh.rate(kernel, Kernels.VECTOR, 2);
+              case SCALAR -> jmh.rate(kernel, Kernels.SCALAR, 2);
+              case LIMIT -> jmh.limit(kernel, 2, perCall(runs) / passes);
+              case ONE_THREAD -> jmh.rate(kernel, Kernels.VECTOR, 1);
+              case ONE_THREAD_LIMIT -> jmh.limit(kernel, 1, perCall(runs) / passes);
+            };
+        runs.computeIfAbsent(variant, any -> new ArrayList<>()).add(rate);
       }
     }
     return runs;
+  }
+
+  private List<Variant> variants(Kernel kernel) {
+    boolean widest = bits == KernelTables.WIDEST;
+    return Stream.of(Variant.values())
+        .filter(
+            variant ->
+                switch (variant) {
+                  case VECTOR, LIMIT -> true;
+                  case SCALAR -> !kernel.isBoundByMemory();
+                  case ONE_THREAD -> widest;
+                  case ONE_THREAD_LIMIT -> widest && kernel.isBoundByMemory();
+                })
+        .toList();
+  }
+
+  private static double perCall(Map<Variant, List<Jmh.Rate>> runs) {
+    return Objects.requireNonNull(runs.get(Variant.VECTOR)).get(0).perCall();
   }
 }
