@@ -24,7 +24,7 @@ final class KernelsCommand extends KeepingBenchmark {
   @Option(
       names = "--bits",
       paramLabel = "128|256",
-      description = "Narrow the vectors, and time each kernel once, on two threads.")
+      description = "Narrow the vectors, and time each kernel on two threads only.")
   int bits = KernelTables.WIDEST;
 
   @Option(names = "--steps", paramLabel = "N", description = "Newton steps to run. Default: 10.")
@@ -100,7 +100,7 @@ final class KernelsCommand extends KeepingBenchmark {
     // Orthogonalisation reads its basis twice in a call.
     int passes = kernel == Kernel.ORTHOGONALISATION ? 2 : 1;
     Map<Variant, List<Jmh.Rate>> runs = new EnumMap<>(Variant.class);
-    for (int round = 0; round < (bits == KernelTables.WIDEST ? KernelTables.ROUNDS : 1); round++) {
+    for (int round = 0; round < KernelTables.ROUNDS; round++) {
       for (Variant variant : variants(kernel)) {
         Jmh.Rate rate =
             switch (variant) {
