@@ -6,6 +6,7 @@ import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.WallDistance;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.FlowProblem;
+import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Partitioner;
@@ -112,17 +113,11 @@ final class MeshGrid {
     double[] areas = dual.normals();
     float[] strengths = new float[edges.length / 2];
     for (int e = 0; e < strengths.length; e++) {
-      double length = distance(points, edges[2 * e], edges[2 * e + 1]);
+      Vec start = Vec.of(points, edges[2 * e] * dim, dim);
+      double length = Vec.of(points, edges[2 * e + 1] * dim, dim).minus(start).length();
       strengths[e] = (float) (Grid.length(areas, e * dim, dim) / length);
     }
     return strengths;
-  }
-
-  private double distance(double[] points, int a, int b) {
-    double x = points[b * dim] - points[a * dim];
-    double y = points[b * dim + 1] - points[a * dim + 1];
-    double z = dim == 3 ? points[b * dim + 2] - points[a * dim + 2] : 0;
-    return Math.sqrt(x * x + y * y + z * z);
   }
 
   private double[] reordered(double[] byMeshVertex, int width) {

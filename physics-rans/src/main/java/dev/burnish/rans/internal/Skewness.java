@@ -67,9 +67,9 @@ final class Skewness implements Diffusion {
 
   private void measure(Star star) {
     for (int k = 0, e = star.firstEntry; k < star.size; k++, e++) {
-      double area = Math.sqrt(Star.dot(star.areas, k, star.areas, k));
-      double length = Math.sqrt(Star.dot(star.edges, k, star.edges, k));
-      double cosine = area > 0 ? Star.dot(star.edges, k, star.areas, k) / (area * length) : 0;
+      double area = Grid.length(star.areas, 3 * k, 3);
+      double length = Grid.length(star.edges, 3 * k, 3);
+      double cosine = area > 0 ? star.edgeDotArea(k) / (area * length) : 0;
       double ratio = Math.min(1, Math.max(cosine / TRUSTED_COSINE, 0.03));
       trusts[e] = ratio * ratio * ratio * ratio;
       inverseSpacings[e] = 1 / (Math.max(cosine, LEAST_COSINE) * length);
@@ -78,7 +78,7 @@ final class Skewness implements Diffusion {
 
   private void shareOut(Star star) {
     for (int k = 0; k < star.size; k++) {
-      boolean hasArea = Star.dot(star.areas, k, star.areas, k) > 0;
+      boolean hasArea = Grid.length(star.areas, 3 * k, 3) > 0;
       shares[star.firstEntry + k] = hasArea ? ownShare(star, k) : 0;
     }
   }

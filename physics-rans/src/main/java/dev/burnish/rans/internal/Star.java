@@ -25,8 +25,9 @@ final class Star {
     columns = grid.structure.sparsity().columns();
   }
 
-  static double dot(double[] a, int i, double[] b, int j) {
-    return a[3 * i] * b[3 * j] + a[3 * i + 1] * b[3 * j + 1] + a[3 * i + 2] * b[3 * j + 2];
+  double edgeDotArea(int face) {
+    int at = 3 * face;
+    return edges[at] * areas[at] + edges[at + 1] * areas[at + 1] + edges[at + 2] * areas[at + 2];
   }
 
   void load(int vertex) {
