@@ -24,8 +24,22 @@ final class RoundOff {
     this.change = workspace.second();
   }
 
-  void begin(double[] w, double[] r) {
-    noise = measure(w, r);
+  /** Evaluates the residual beside a state. Nothing may use the workspace before the comparison. */
+  void nudge(double[] w) {
+    layout.forEachPart(
+        (part, from, to) -> {
+          for (int v = from; v < to; v++) {
+            nudgeVertex(w, v);
+          }
+        });
+    residual.evaluate(nudged, change);
+  }
+
+  /** Takes the residual of the state that was nudged. */
+  void compare(double[] r) {
+    layout.addScaled(change, -1, r, change);
+    double norm = layout.norm(change, scales);
+    noise = Double.isFinite(norm) ? norm : 0;
   }
 
   void remember(Memory memory) {
@@ -35,24 +49,19 @@ final class RoundOff {
   /** Returns whether a residual of this norm cannot be told from zero. */
   boolean hides(double norm, double[] w, double[] r) {
     if (norm < NEAR * noise) {
-      noise = measure(w, r);
+      nudge(w);
+      compare(r);
     }
     return norm <= noise;
   }
 
-  private double measure(double[] w, double[] r) {
+  private void nudgeVertex(double[] w, int v) {
     int n = layout.blockSize();
-    layout.forEachPart(
-        (part, from, to) -> {
-          for (int i = from * n; i < to * n; i++) {
-            long mixed = (layout.globalId(i / n) * n + i % n) * 0x9E3779B97F4A7C15L;
-            mixed = (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
-            nudged[i] = w[i] + (mixed < 0 ? -0x1p-52 : 0x1p-52) * w[i];
-          }
-        });
-    residual.evaluate(nudged, change);
-    layout.addScaled(change, -1, r, change);
-    double norm = layout.norm(change, scales);
-    return Double.isFinite(norm) ? norm : 0;
+    long unknown = layout.globalId(v) * n;
+    for (int i = v * n; i < (v + 1) * n; i++) {
+      long mixed = unknown++ * 0x9E3779B97F4A7C15L;
+      mixed = (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
+      nudged[i] = w[i] + (mixed < 0 ? -0x1p-52 : 0x1p-52) * w[i];
+    }
   }
 }

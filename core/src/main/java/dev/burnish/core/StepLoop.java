@@ -60,13 +60,15 @@ final class StepLoop implements Resumable {
    */
   void start(double[] w, int timeStep, double norm, StepListener listener) {
     iteration.begin();
+    // The start is evaluated last, as a residual may keep what it computed for the first step.
+    roundOff.nudge(w);
     double start = Completion.evaluateStart(residual, w, r);
+    roundOff.compare(r);
     latest = w;
     reference = norm > 0 ? norm : start;
     steps = 0;
     krylovVectors = 0;
     progress.begin(w, start);
-    roundOff.begin(w, r);
     announce(new Step(timeStep, 0, start, drop(start), 0, 0, true, 0), w, listener);
   }
 

@@ -113,6 +113,20 @@ class SolveTest {
   }
 
   @Test
+  void theStartIsEvaluatedLastSoThatAResidualNeedNotComputeItAgain() {
+    List<Double> states = new ArrayList<>();
+    Toys.Equation watched =
+        new Toys.Equation(
+            x -> {
+              states.add(x);
+              return Math.atan(x - 1);
+            },
+            ARCTAN.slope());
+    stack(Map.of()).prepare(watched).run(new double[] {30}, (step, w) -> false);
+    assertThat(states).containsOnlyOnce(30.0).endsWith(30.0);
+  }
+
+  @Test
   void aSolveThatRanOutOfStepsGoesOnUnderAHigherLimit() {
     Solve first = stack(Map.of("max_steps", 3)).prepare(ARCTAN);
     assertThat(first.run(new double[] {30}, (step, w) -> true).reason())
