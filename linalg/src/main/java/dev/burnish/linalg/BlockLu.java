@@ -68,14 +68,13 @@ public final class BlockLu implements Preconditioner {
         layout,
         Approximation.CLOSE,
         (kernels, from, to) -> {
-          FactorPattern filled =
-              FactorPattern.ofAffordableFill(structure, from, to, fill, mostBlocks);
+          Fill patterns = new Fill(structure.sparsity(), from, to, mostBlocks);
+          FactorPattern filled = patterns.affordable(fill);
           if (filled == null && large) {
             return new DiagonalFactors(kernels, structure.sparsity(), from, to, layout.vertices());
           }
-          FactorPattern kept =
-              filled == null ? FactorPattern.withoutFill(structure, from, to) : filled;
-          return new PartFactors(kernels, kept, layout.vertices());
+          return new PartFactors(
+              kernels, filled == null ? patterns.none() : filled, layout.vertices());
         });
   }
 

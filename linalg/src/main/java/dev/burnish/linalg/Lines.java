@@ -37,6 +37,9 @@ record Lines(int[] starts, int[] vertices) {
     private final int[] vertices;
     private int placed;
 
+    /** The bits of one row's strengths, as the JIT has compiled the sorting of ints by now. */
+    private int[] row = new int[0];
+
     Builder(Sparsity graph, float[] strengths, int[] groups) {
       this.graph = graph;
       this.strengths = strengths;
@@ -48,17 +51,16 @@ record Lines(int[] starts, int[] vertices) {
     }
 
     Lines build() {
-      long[] seeds = new long[graph.rows()];
-      for (int v = 0; v < seeds.length; v++) {
+      int[] keys = new int[graph.rows()];
+      for (int v = 0; v < keys.length; v++) {
         // Positive floats sort as their bits do.
-        seeds[v] = (long) -Float.floatToIntBits(measure(v)) << 32 | v;
+        keys[v] = Integer.MAX_VALUE - Float.floatToIntBits(measure(v));
       }
-      Arrays.sort(seeds);
       IntList starts = new IntList();
       starts.add(0);
-      for (long key : seeds) {
-        if (!taken[(int) key]) {
-          grow((int) key);
+      for (int seed : RadixSort.order(keys)) {
+        if (!taken[seed]) {
+          grow(seed);
           starts.add(placed);
         }
       }
@@ -69,14 +71,19 @@ record Lines(int[] starts, int[] vertices) {
      * Sets a vertex's threshold, and returns its strongest coupling over its weaker half's mean.
      */
     private float measure(int v) {
-      float[] row = Arrays.copyOfRange(strengths, graph.rowStarts()[v], graph.rowStarts()[v + 1]);
-      Arrays.sort(row);
-      int weaker = Math.max(1, (row.length - 1) / 2);
-      float weak = Float.MIN_NORMAL;
-      for (int k = 1; k <= weaker && k < row.length - 1; k++) {
-        weak += row[k] / weaker;
+      int first = graph.rowStarts()[v];
+      int size = graph.rowStarts()[v + 1] - first;
+      row = row.length < size ? new int[size] : row;
+      for (int k = 0; k < size; k++) {
+        row[k] = Float.floatToRawIntBits(strengths[first + k]);
       }
-      strongest[v] = row[row.length - 1];
+      Arrays.sort(row, 0, size);
+      int weaker = Math.max(1, (size - 1) / 2);
+      float weak = Float.MIN_NORMAL;
+      for (int k = 1; k <= weaker && k < size - 1; k++) {
+        weak += Float.intBitsToFloat(row[k]) / weaker;
+      }
+      strongest[v] = Float.intBitsToFloat(row[size - 1]);
       thresholds[v] = Math.max(ANISOTROPY * weak, SHARE_OF_STRONGEST * strongest[v]);
       return strongest[v] / weak;
     }

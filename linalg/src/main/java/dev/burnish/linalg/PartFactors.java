@@ -40,24 +40,18 @@ final class PartFactors implements Factors {
     this.pattern = pattern;
     int[] lowerStarts = new int[rows + 1];
     int[] upperStarts = new int[rows + 1];
-    IntList lowerColumns = new IntList();
-    IntList upperColumns = new IntList();
     int widest = 0;
     for (int i = 0; i < rows; i++) {
-      for (int e = pattern.starts()[i]; pattern.columns()[e] < from + i; e++) {
-        lowerColumns.add(y + pattern.columns()[e]);
-      }
       int back = rows - 1 - i;
-      upperColumns.add(y + from + back);
-      for (int e = pattern.starts()[back + 1] - 1; pattern.columns()[e] > from + back; e--) {
-        upperColumns.add(pattern.columns()[e]);
-      }
-      lowerStarts[i + 1] = lowerColumns.size();
-      upperStarts[i + 1] = upperColumns.size();
+      lowerStarts[i + 1] = lowerStarts[i] + pattern.diagonal(i) - pattern.starts()[i];
+      upperStarts[i + 1] = upperStarts[i] + pattern.starts()[back + 1] - pattern.diagonal(back);
       widest = Math.max(widest, pattern.starts()[i + 1] - pattern.starts()[i]);
     }
-    lower = BlockRows.zeros(lowerStarts, lowerColumns.toArray(), n);
-    upper = BlockRows.zeros(upperStarts, upperColumns.toArray(), n);
+    lower = BlockRows.zeros(lowerStarts, new int[lowerStarts[rows]], n);
+    upper = BlockRows.zeros(upperStarts, new int[upperStarts[rows]], n);
+    for (int i = 0; i < rows; i++) {
+      listColumns(i);
+    }
     inverter = new BlockInverse(n);
     places = new int[rows];
     fetchedFor = new int[rows];
@@ -95,6 +89,19 @@ final class PartFactors implements Factors {
   public void solve(float[] work, int first, int end) {
     kernels.sweep(lower, first - from, end - from, work, y + first, y + first, 1);
     kernels.sweep(upper, from + rows - end, from + rows - first, work, -1, end - 1, -1);
+  }
+
+  private void listColumns(int i) {
+    int[] columns = pattern.columns();
+    int e = pattern.starts()[i];
+    for (int at = lower.starts()[i]; at < lower.starts()[i + 1]; at++) {
+      lower.columns()[at] = y + columns[e++];
+    }
+    int first = upper.starts()[rows - 1 - i];
+    upper.columns()[first] = y + columns[e++];
+    for (int at = upper.starts()[rows - i] - 1; at > first; at--) {
+      upper.columns()[at] = columns[e++];
+    }
   }
 
   /** Fetches what some rows read and write, with the finished rows that they are reduced by. */
