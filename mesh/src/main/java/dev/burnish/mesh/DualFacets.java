@@ -2,6 +2,7 @@ package dev.burnish.mesh;
 
 import static dev.burnish.mesh.LocalElement.CENTRE;
 import static dev.burnish.mesh.LocalElement.FACE_CENTRE;
+import static dev.burnish.mesh.Topology.MAX_CORNERS;
 
 /**
  * The one walk over the flat facets that bound the median dual. Inside a 3D cell a facet joins an
@@ -15,6 +16,9 @@ final class DualFacets {
   private final Mesh mesh;
   private final LocalElement element;
 
+  /** The edge between each two corners of the loaded cell. */
+  private final int[] edgeBetween = new int[MAX_CORNERS * MAX_CORNERS];
+
   DualFacets(Mesh mesh) {
     this.mesh = mesh;
     this.element = new LocalElement(mesh.dimension(), mesh.coordinates());
@@ -24,15 +28,17 @@ final class DualFacets {
   void addEdgeFacets(EdgeTable edges, Sums sums) {
     for (Elements cells : mesh.cells()) {
       int[][] faces = Topology.faces(cells.shape());
+      int[] pairs = Topology.edges(cells.shape());
       int[] corners = cells.corners();
       int size = cells.shape().corners();
       boolean solid = mesh.dimension() == 3;
       for (int first = 0; first < corners.length; first += size) {
         element.load(corners, first, size);
+        findEdges(corners, first, pairs, edges);
         if (solid) {
-          addSolid(corners, first, faces, edges, sums);
+          addSolid(corners, first, faces, sums);
         } else {
-          addPolygon(corners, first, faces, edges, sums);
+          addPolygon(corners, first, faces, sums);
         }
       }
     }
@@ -51,24 +57,30 @@ final class DualFacets {
     }
   }
 
-  private void addPolygon(int[] corners, int first, int[][] sides, EdgeTable edges, Sums sums) {
-    for (int[] side : sides) {
-      int from = corners[first + side[0]];
-      int to = corners[first + side[1]];
+  private void findEdges(int[] corners, int first, int[] pairs, EdgeTable edges) {
+    for (int i = 0; i < pairs.length; i += 2) {
+      int from = corners[first + pairs[i]];
+      int to = corners[first + pairs[i + 1]];
       int edge = edges.find(Math.min(from, to), Math.max(from, to));
-      addSegment(side[0], side[1], from < to ? 1 : -1, sums, edge);
+      edgeBetween[pairs[i] * MAX_CORNERS + pairs[i + 1]] = edge;
+      edgeBetween[pairs[i + 1] * MAX_CORNERS + pairs[i]] = edge;
     }
   }
 
-  private void addSolid(int[] corners, int first, int[][] faces, EdgeTable edges, Sums sums) {
+  private void addPolygon(int[] corners, int first, int[][] sides, Sums sums) {
+    for (int[] side : sides) {
+      double sign = corners[first + side[0]] < corners[first + side[1]] ? 1 : -1;
+      addSegment(side[0], side[1], sign, sums, edgeBetween[side[0] * MAX_CORNERS + side[1]]);
+    }
+  }
+
+  private void addSolid(int[] corners, int first, int[][] faces, Sums sums) {
     for (int[] face : faces) {
       element.centreFace(face);
       int a = face[face.length - 1];
       for (int b : face) {
-        int from = corners[first + a];
-        int to = corners[first + b];
-        int edge = edges.find(Math.min(from, to), Math.max(from, to));
-        addTriangle(a, b, FACE_CENTRE, from < to ? 1 : -1, sums, edge);
+        double sign = corners[first + a] < corners[first + b] ? 1 : -1;
+        addTriangle(a, b, FACE_CENTRE, sign, sums, edgeBetween[a * MAX_CORNERS + b]);
         a = b;
       }
     }

@@ -34,10 +34,10 @@ final class EdgeTable {
         fileCell(corners, first, edges, rowEnd, uppers);
       }
     }
-    int from = 0;
-    for (int vertex = 0; vertex < vertices; vertex++) {
-      rowStart[vertex + 1] = sortDistinct(uppers, from, rowEnd[vertex], rowStart[vertex]);
-      from = rowEnd[vertex];
+    int[] seenUntil = new int[vertices];
+    for (int vertex = 0, from = 0; vertex < vertices; from = rowEnd[vertex++]) {
+      rowStart[vertex + 1] =
+          sortDistinct(uppers, from, rowEnd[vertex], rowStart[vertex], seenUntil);
     }
     ends = new int[2 * rowStart[vertices]];
     for (int vertex = 0; vertex < vertices; vertex++) {
@@ -79,15 +79,20 @@ final class EdgeTable {
     }
   }
 
-  /** Moves the distinct values of a range, sorted, down to {@code target}; returns their end. */
-  private static int sortDistinct(int[] values, int from, int to, int target) {
-    Arrays.sort(values, from, to);
+  /**
+   * Moves the distinct values of a range, sorted, down to {@code target}; returns their end.
+   *
+   * @param seenUntil for each value, the end of the last range that held it
+   */
+  private static int sortDistinct(int[] values, int from, int to, int target, int[] seenUntil) {
     int end = target;
     for (int i = from; i < to; i++) {
-      if (end == target || values[end - 1] != values[i]) {
+      if (seenUntil[values[i]] != to) {
+        seenUntil[values[i]] = to;
         values[end++] = values[i];
       }
     }
+    Arrays.sort(values, target, end);
     return end;
   }
 }
