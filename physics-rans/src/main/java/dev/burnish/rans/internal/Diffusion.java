@@ -5,8 +5,8 @@ interface Diffusion {
   /** Returns one over the distance across a face, over which a jump counts as a derivative. */
   double inverseSpacing(int entry);
 
-  /** Returns the factor on a face's diffusion. */
-  double share(int row, int entry);
+  /** Returns the factor on a face's diffusion, given its entries in the rows of both ends. */
+  double share(int entry, int reverse);
 
   /**
    * The centres of stretched agglomerates say little about the distance across their face, so it
@@ -20,7 +20,7 @@ interface Diffusion {
     }
 
     @Override
-    public double share(int row, int entry) {
+    public double share(int entry, int reverse) {
       return 1;
     }
   }

@@ -51,35 +51,11 @@ final class Edges {
     secondDiagonal = new int[count];
     firstRow = new int[count];
     secondRow = new int[count];
-    int size = physics.place("Edge");
-    geometry = new double[count * size];
-
+    geometry = new double[count * physics.place("Edge")];
     onLine = new double[count];
-    int[] lineStarts = grid.structure.lineStarts();
-    int nextInterior = 0;
-    int nextCut = interior;
+    Filing filing = new Filing(grid, stencils, diffusion, physics.viscous, from, to);
     for (int v = from; v < to; v++) {
-      for (int e = starts[v]; e < starts[v + 1]; e++) {
-        if (columns[e] > v || columns[e] < from) {
-          // Both parts orient a shared edge alike, so that its two fluxes cancel exactly.
-          int a = Math.min(v, columns[e]);
-          int b = Math.max(v, columns[e]);
-          int edge = b < owned ? nextInterior++ : nextCut++;
-          int maskA = a < from ? -1 : 0;
-          int maskB = b >= to ? -1 : 0;
-          int reverse = sparsity.find(columns[e], v);
-          int entry = a == v ? e : reverse;
-          first[edge] = a ^ maskA;
-          firstDiagonal[edge] = stencils.diagonals[a] ^ maskA;
-          firstRow[edge] = entry ^ maskA;
-          second[edge] = b ^ maskB;
-          secondDiagonal[edge] = stencils.diagonals[b] ^ maskB;
-          secondRow[edge] = (a == v ? reverse : e) ^ maskB;
-          onLine[edge] = b == a + 1 && Arrays.binarySearch(lineStarts, b) < 0 ? 1 : 0;
-          describe(grid, diffusion, physics, a, entry, size * edge);
-          geometry[size * (edge + 1) - 1] = 3 / stencils.degrees[a] + 3 / stencils.degrees[b];
-        }
-      }
+      filing.addEdgesOf(v);
     }
   }
 
@@ -105,23 +81,71 @@ final class Edges {
     }
   }
 
-  private void describe(
-      Grid grid, Diffusion diffusion, Physics physics, int a, int entry, int start) {
-    int dim = grid.dim;
-    int b = grid.structure.sparsity().columns()[entry];
-    double area = Grid.length(grid.normals, entry * dim, dim);
-    int at = start;
-    for (int k = 0; k < dim; k++) {
-      geometry[at++] = area > 0 ? grid.normals[entry * dim + k] / area : 0;
+  /** Fills the arrays, vertex by vertex in ascending order. */
+  private final class Filing {
+    private final Grid grid;
+    private final Sparsity sparsity;
+    private final Stencils stencils;
+    private final Diffusion diffusion;
+    private final boolean viscous;
+    private final int from;
+    private final int to;
+    private int nextInterior;
+    private int nextCut = interior;
+    private int nextLine;
+
+    Filing(Grid grid, Stencils stencils, Diffusion diffusion, boolean viscous, int from, int to) {
+      this.grid = grid;
+      this.sparsity = grid.structure.sparsity();
+      this.stencils = stencils;
+      this.diffusion = diffusion;
+      this.viscous = viscous;
+      this.from = from;
+      this.to = to;
+      nextLine = Arrays.binarySearch(grid.structure.lineStarts(), from);
     }
-    geometry[at] = area;
-    at += 2;
-    if (physics.viscous) {
-      for (int k = 0; k < dim; k++) {
-        geometry[at++] = grid.along(a, b, k);
+
+    void addEdgesOf(int v) {
+      int[] lineStarts = grid.structure.lineStarts();
+      nextLine += lineStarts[nextLine] == v ? 1 : 0;
+      for (int e = sparsity.rowStarts()[v]; e < sparsity.rowStarts()[v + 1]; e++) {
+        int j = sparsity.columns()[e];
+        if (j > v || j < from) {
+          int edge = j < grid.layout.vertices() ? nextInterior++ : nextCut++;
+          int reverse = sparsity.find(j, v);
+          // Both parts orient a shared edge alike, so that its two fluxes cancel exactly.
+          add(edge, Math.min(v, j), Math.max(v, j), j > v ? e : reverse, j > v ? reverse : e);
+          onLine[edge] = j == v + 1 && j < lineStarts[nextLine] ? 1 : 0;
+        }
       }
-      geometry[at++] = diffusion.inverseSpacing(entry);
-      geometry[at] = diffusion.share(a, entry);
+    }
+
+    private void add(int edge, int a, int b, int entry, int reverse) {
+      int maskA = a < from ? -1 : 0;
+      int maskB = b >= to ? -1 : 0;
+      first[edge] = a ^ maskA;
+      firstDiagonal[edge] = stencils.diagonals[a] ^ maskA;
+      firstRow[edge] = entry ^ maskA;
+      second[edge] = b ^ maskB;
+      secondDiagonal[edge] = stencils.diagonals[b] ^ maskB;
+      secondRow[edge] = reverse ^ maskB;
+
+      int dim = grid.dim;
+      double area = Grid.length(grid.normals, entry * dim, dim);
+      int at = edge * (geometry.length / count);
+      for (int k = 0; k < dim; k++) {
+        geometry[at++] = area > 0 ? grid.normals[entry * dim + k] / area : 0;
+      }
+      geometry[at] = area;
+      at += 2;
+      if (viscous) {
+        for (int k = 0; k < dim; k++) {
+          geometry[at++] = grid.along(a, b, k);
+        }
+        geometry[at++] = diffusion.inverseSpacing(entry);
+        geometry[at++] = diffusion.share(entry, reverse);
+      }
+      geometry[at] = 3 / stencils.degrees[a] + 3 / stencils.degrees[b];
     }
   }
 }

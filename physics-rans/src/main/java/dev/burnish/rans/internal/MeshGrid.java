@@ -6,7 +6,6 @@ import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.WallDistance;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.FlowProblem;
-import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Partitioner;
@@ -113,11 +112,17 @@ final class MeshGrid {
     double[] areas = dual.normals();
     float[] strengths = new float[edges.length / 2];
     for (int e = 0; e < strengths.length; e++) {
-      Vec start = Vec.of(points, edges[2 * e] * dim, dim);
-      double length = Vec.of(points, edges[2 * e + 1] * dim, dim).minus(start).length();
+      double length = distance(points, edges[2 * e] * dim, edges[2 * e + 1] * dim);
       strengths[e] = (float) (Grid.length(areas, e * dim, dim) / length);
     }
     return strengths;
+  }
+
+  private double distance(double[] points, int from, int to) {
+    double x = points[to] - points[from];
+    double y = points[to + 1] - points[from + 1];
+    double z = dim == 3 ? points[to + 2] - points[from + 2] : 0;
+    return Math.sqrt(x * x + y * y + z * z);
   }
 
   private double[] reordered(double[] byMeshVertex, int width) {

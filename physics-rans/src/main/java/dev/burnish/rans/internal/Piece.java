@@ -35,30 +35,26 @@ final class Piece {
     this.from = from;
     this.to = to;
     Sparsity all = whole.structure.sparsity();
-    IntStream halo =
-        Arrays.stream(all.columns(), all.rowStarts()[from], all.rowStarts()[to])
-            .filter(v -> !owns(v))
-            .sorted()
-            .distinct();
-    vertices = IntStream.concat(IntStream.range(from, to), halo).toArray();
-    rowStarts = new int[vertices.length + 1];
-    long[] found = new long[2 * (all.rowStarts()[to] - all.rowStarts()[from]) + vertices.length];
+    int[] outside = endsOutside(all);
+    Arrays.sort(outside);
+    int[] found = new int[to - from + outside.length];
     int count = 0;
-    for (int row = 0; row < vertices.length; row++) {
-      int v = vertices[row];
-      for (int e = all.rowStarts()[v]; e < all.rowStarts()[v + 1]; e++) {
-        int j = all.columns()[e];
-        if (owns(v) || owns(j) || j == v) {
-          found[count++] = (long) local(j) << 32 | e;
-        }
-      }
-      Arrays.sort(found, rowStarts[row], count);
-      rowStarts[row + 1] = count;
+    for (int v = from; v < to; v++) {
+      found[count++] = v;
     }
-    columns = new int[count];
-    entries = new int[count];
-    Arrays.setAll(columns, e -> (int) (found[e] >> 32));
-    Arrays.setAll(entries, e -> (int) found[e]);
+    for (int k = 0; k < outside.length; k++) {
+      if (k == 0 || outside[k] != outside[k - 1]) {
+        found[count++] = outside[k];
+      }
+    }
+    vertices = Arrays.copyOf(found, count);
+    int owned = all.rowStarts()[to] - all.rowStarts()[from];
+    rowStarts = new int[count + 1];
+    columns = new int[owned + outside.length + count - (to - from)];
+    entries = new int[columns.length];
+    for (int row = 0; row < count; row++) {
+      rowStarts[row + 1] = addEntries(all, row, false, addEntries(all, row, true, rowStarts[row]));
+    }
   }
 
   /**
@@ -174,6 +170,32 @@ final class Piece {
       starts[part] = lineStarts[line];
     }
     return starts;
+  }
+
+  /** Returns the far end of each edge that leaves the owned vertices. */
+  private int[] endsOutside(Sparsity all) {
+    int[] ends = new int[all.rowStarts()[to] - all.rowStarts()[from]];
+    int count = 0;
+    for (int e = all.rowStarts()[from]; e < all.rowStarts()[to]; e++) {
+      if (!owns(all.columns()[e])) {
+        ends[count++] = all.columns()[e];
+      }
+    }
+    return Arrays.copyOf(ends, count);
+  }
+
+  /** Adds a row's ties to owned vertices, or those to the halo, and returns where they end. */
+  private int addEntries(Sparsity all, int row, boolean toOwned, int start) {
+    int v = vertices[row];
+    int end = start;
+    for (int e = all.rowStarts()[v]; e < all.rowStarts()[v + 1]; e++) {
+      int j = all.columns()[e];
+      if (owns(j) == toOwned && (toOwned || owns(v) || j == v)) {
+        columns[end] = local(j);
+        entries[end++] = e;
+      }
+    }
+    return end;
   }
 
   private boolean owns(int vertex) {

@@ -1,7 +1,5 @@
 package dev.burnish.rans.internal;
 
-import dev.burnish.spi.Sparsity;
-
 /** What diffusion does about dual faces that their edges do not cross squarely. */
 final class Skewness implements Diffusion {
   /** The spacing across a face is at least this share of its edge. */
@@ -13,8 +11,6 @@ final class Skewness implements Diffusion {
   /** Regular flat tetrahedra need 3; far more is the noise of a twisted cell. */
   private static final double MOST_SHARE = 6;
 
-  private final Sparsity sparsity;
-  private final double[] trusts;
   private final double[] inverseSpacings;
 
   /** The factor on each entry's diffusion, as its row alone would have it. */
@@ -22,29 +18,28 @@ final class Skewness implements Diffusion {
 
   /** Takes a grid that has no halo. */
   Skewness(Grid grid) {
-    this(grid, new double[grid.structure.sparsity().columns().length]);
-    grid.layout.forEachPart(
-        (part, from, to) -> {
-          Star star = new Star(grid);
-          for (int v = from; v < to; v++) {
-            star.load(v);
-            shareOut(star);
-          }
-        });
+    this(grid, new double[grid.structure.sparsity().columns().length], false);
   }
 
   /** Takes each entry's share as the whole grid gave it, since a halo's faces are not all here. */
   Skewness(Grid grid, double[] shares) {
-    sparsity = grid.structure.sparsity();
-    trusts = new double[shares.length];
+    this(grid, shares, true);
+  }
+
+  private Skewness(Grid grid, double[] shares, boolean given) {
     inverseSpacings = new double[shares.length];
     this.shares = shares;
     grid.layout.forEachPart(
         (part, from, to) -> {
           Star star = new Star(grid);
+          double[] trusts = new double[0];
           for (int v = from; v < to; v++) {
             star.load(v);
-            measure(star);
+            trusts = trusts.length < star.size ? new double[star.size] : trusts;
+            measure(star, trusts);
+            if (!given) {
+              shareOut(star, trusts);
+            }
           }
         });
   }
@@ -61,30 +56,35 @@ final class Skewness implements Diffusion {
    * Elsewhere the factor is 1.
    */
   @Override
-  public double share(int row, int entry) {
-    return Math.sqrt(shares[entry] * shares[sparsity.find(sparsity.columns()[entry], row)]);
+  public double share(int entry, int reverse) {
+    return Math.sqrt(shares[entry] * shares[reverse]);
   }
 
-  private void measure(Star star) {
-    for (int k = 0, e = star.firstEntry; k < star.size; k++, e++) {
+  /** A face with no area gets a trust of zero. */
+  private void measure(Star star, double[] trusts) {
+    for (int k = 0; k < star.size; k++) {
       double area = Grid.length(star.areas, 3 * k, 3);
       double length = Grid.length(star.edges, 3 * k, 3);
       double cosine = area > 0 ? star.edgeDotArea(k) / (area * length) : 0;
       double ratio = Math.min(1, Math.max(cosine / TRUSTED_COSINE, 0.03));
-      trusts[e] = ratio * ratio * ratio * ratio;
-      inverseSpacings[e] = 1 / (Math.max(cosine, LEAST_COSINE) * length);
+      trusts[k] = area > 0 ? ratio * ratio * ratio * ratio : 0;
+      inverseSpacings[star.firstEntry + k] = 1 / (Math.max(cosine, LEAST_COSINE) * length);
     }
   }
 
-  private void shareOut(Star star) {
+  private void shareOut(Star star, double[] trusts) {
+    boolean square = true;
     for (int k = 0; k < star.size; k++) {
-      boolean hasArea = Grid.length(star.areas, 3 * k, 3) > 0;
-      shares[star.firstEntry + k] = hasArea ? ownShare(star, k) : 0;
+      square &= trusts[k] == 0 || trusts[k] == 1;
+    }
+    for (int k = 0; k < star.size; k++) {
+      shares[star.firstEntry + k] =
+          square || trusts[k] == 0 ? trusts[k] : ownShare(star, trusts, k);
     }
   }
 
   /** The sum of (area · n)(edge · n) over a vertex's faces is twice its volume, for any unit n. */
-  private double ownShare(Star star, int face) {
+  private static double ownShare(Star star, double[] trusts, int face) {
     double x = star.areas[3 * face];
     double y = star.areas[3 * face + 1];
     double z = star.areas[3 * face + 2];
@@ -92,13 +92,13 @@ final class Skewness implements Diffusion {
     double[] edges = star.edges;
     double all = 0;
     double trusted = 0;
-    for (int at = 0, e = star.firstEntry; at < 3 * star.size; at += 3, e++) {
+    for (int k = 0, at = 0; k < star.size; k++, at += 3) {
       double area = x * areas[at] + y * areas[at + 1] + z * areas[at + 2];
       double height = x * edges[at] + y * edges[at + 1] + z * edges[at + 2];
       all += area * height;
-      trusted += area * height * trusts[e];
+      trusted += area * height * trusts[k];
     }
     double factor = all > 0 && trusted > 0 ? all / trusted : 1;
-    return Math.min(MOST_SHARE, trusts[star.firstEntry + face] * factor);
+    return Math.min(MOST_SHARE, trusts[face] * factor);
   }
 }
