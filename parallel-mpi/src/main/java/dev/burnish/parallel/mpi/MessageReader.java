@@ -57,16 +57,20 @@ final class MessageReader {
 
   private int[] ints(int length) {
     int[] numbers = new int[length];
-    for (int k = 0; k < length; k++) {
-      numbers[k] = next().getInt();
+    for (int done = 0, count; done < length; done += count) {
+      count = Math.min(length - done, next().remaining() / Integer.BYTES);
+      chunk.asIntBuffer().get(numbers, done, count);
+      chunk.position(chunk.position() + count * Integer.BYTES);
     }
     return numbers;
   }
 
   private double[] doubles(int length) {
     double[] numbers = new double[length];
-    for (int k = 0; k < length; k++) {
-      numbers[k] = next().getDouble();
+    for (int done = 0, count; done < length; done += count) {
+      count = Math.min(length - done, next().remaining() / Double.BYTES);
+      chunk.asDoubleBuffer().get(numbers, done, count);
+      chunk.position(chunk.position() + count * Double.BYTES);
     }
     return numbers;
   }

@@ -43,13 +43,17 @@ final class MessageWriter {
       }
     } else if (value instanceof int[] numbers) {
       head(Item.INTS, numbers.length);
-      for (int number : numbers) {
-        room(Integer.BYTES).putInt(number);
+      for (int done = 0, count; done < numbers.length; done += count) {
+        count = Math.min(numbers.length - done, room(Integer.BYTES).remaining() / Integer.BYTES);
+        chunk.asIntBuffer().put(numbers, done, count);
+        chunk.position(chunk.position() + count * Integer.BYTES);
       }
     } else if (value instanceof double[] numbers) {
       head(Item.DOUBLES, numbers.length);
-      for (double number : numbers) {
-        room(Double.BYTES).putDouble(number);
+      for (int done = 0, count; done < numbers.length; done += count) {
+        count = Math.min(numbers.length - done, room(Double.BYTES).remaining() / Double.BYTES);
+        chunk.asDoubleBuffer().put(numbers, done, count);
+        chunk.position(chunk.position() + count * Double.BYTES);
       }
     } else {
       writeComposite(value);
