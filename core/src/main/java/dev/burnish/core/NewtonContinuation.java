@@ -13,6 +13,7 @@ final class NewtonContinuation implements Iteration {
   private final SmoothingSource source;
   private final LinearSolver linearSolver;
   private final LineSearch lineSearch;
+  private final Overshoot overshoot;
   private final ContinuationController controller;
   private final PseudoTimeSystem system;
   private final SmoothedResidual smoothed;
@@ -26,12 +27,14 @@ final class NewtonContinuation implements Iteration {
       PseudoTimeSystem system,
       LinearSolver linearSolver,
       LineSearch lineSearch,
+      Overshoot overshoot,
       ContinuationController controller,
       Workspace workspace) {
     this.layout = residual.layout();
     this.source = source;
     this.linearSolver = linearSolver;
     this.lineSearch = lineSearch;
+    this.overshoot = overshoot;
     this.controller = controller;
     this.system = system;
     this.smoothed = new SmoothedResidual(residual, system, workspace);
@@ -75,7 +78,7 @@ final class NewtonContinuation implements Iteration {
     double ratio = 1;
     if (linear.succeeded()) {
       smoothed.along(w, update, source.update());
-      alpha = lineSearch.stepLength(smoothed::norm, layout.norm(rightSide, system.scales()));
+      alpha = stepLength(r, cfl);
       ratio = alpha > 0 ? smoothed.plainNorm(alpha) / layout.norm(r, system.scales()) : 1;
     }
 
@@ -100,6 +103,14 @@ final class NewtonContinuation implements Iteration {
     system.remember(memory.within("factors"));
     linearSolver.remember(memory.within("linear"));
     controller.remember(memory.within("controller"));
+  }
+
+  private double stepLength(double[] r, double cfl) {
+    double atZero = layout.norm(rightSide, system.scales());
+    double alpha = lineSearch.stepLength(smoothed::norm, atZero);
+    return alpha < 1
+        ? alpha
+        : overshoot.stepLength(cfl, smoothed::norm, atZero, () -> smoothed.productOfEnds(r));
   }
 
   private Limiter limiter(LinearSolver.Result linear, double alpha) {

@@ -54,7 +54,7 @@ final class SmoothedResidual {
         (from, to, sums) -> {
           double squares = 0;
           for (int i = from * n; i < to * n; i++) {
-            double r = scales[i] * (shift[i] * (trialUpdate[i] - smoothing[i]) + trialResidual[i]);
+            double r = scaled(i, shift, scales);
             squares += r * r;
           }
           sums[0] = squares;
@@ -62,6 +62,26 @@ final class SmoothedResidual {
         total,
         1);
     return Double.isNaN(total[0]) ? Double.POSITIVE_INFINITY : Math.sqrt(total[0]);
+  }
+
+  /** Returns the scaled inner product of its values at step lengths 0 and 1, given R(w). */
+  double productOfEnds(double[] r) {
+    evaluate(1);
+    int n = layout.blockSize();
+    double[] shift = system.shift();
+    double[] scales = system.scales();
+    layout.sum(
+        (from, to, sums) -> {
+          double products = 0;
+          for (int i = from * n; i < to * n; i++) {
+            double start = r[i] - shift[i] * smoothing[i];
+            products += scales[i] * start * scaled(i, shift, scales);
+          }
+          sums[0] = products;
+        },
+        total,
+        1);
+    return total[0];
   }
 
   /** Returns the scaled norm of R(w + αΔw) alone. */
@@ -75,6 +95,10 @@ final class SmoothedResidual {
     evaluate(alpha);
     System.arraycopy(trialState, 0, w, 0, w.length);
     System.arraycopy(trialResidual, 0, r, 0, r.length);
+  }
+
+  private double scaled(int i, double[] shift, double[] scales) {
+    return scales[i] * (shift[i] * (trialUpdate[i] - smoothing[i]) + trialResidual[i]);
   }
 
   private void evaluate(double alpha) {

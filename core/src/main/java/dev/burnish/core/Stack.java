@@ -45,7 +45,7 @@ public final class Stack {
       Option.choice(
           "line_search",
           List.of("backtracking", "minimum"),
-          "Take the longest step that lowers the smoothed residual, or the one that minimises it.");
+          "Take the longest step that lowers the smoothed residual without overshooting, or the one that minimises it.");
   static final Option<String> PSEUDO_TIME_STEP =
       Option.choice(
           "pseudo_time_step",

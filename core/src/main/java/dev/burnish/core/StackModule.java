@@ -73,9 +73,12 @@ final class StackModule extends AbstractModule {
 
   @Provides
   LineSearch lineSearch() {
-    return stack.get(Stack.LINE_SEARCH).equals("minimum")
-        ? LineSearch::minimum
-        : LineSearch::backtrack;
+    return seeksMinimum() ? LineSearch::minimum : LineSearch::backtrack;
+  }
+
+  @Provides
+  Overshoot overshoot() {
+    return seeksMinimum() ? Overshoot.IGNORED : Overshoot.SHORTENED;
   }
 
   @Provides
@@ -85,5 +88,9 @@ final class StackModule extends AbstractModule {
     }
     int steps = stack.get(Stack.SWITCH_AFTER);
     return steps == 0 ? newton.get() : new Switching(alone.get(), steps, newton.get());
+  }
+
+  private boolean seeksMinimum() {
+    return stack.get(Stack.LINE_SEARCH).equals("minimum");
   }
 }
