@@ -29,7 +29,7 @@ final class Fill {
     budget = (long) mostBlocks * rows;
     starts = new int[rows + 1];
     diagonals = new int[rows];
-    long entries = sparsity.rowStarts()[to] - sparsity.rowStarts()[from];
+    int entries = sparsity.rowStarts()[to] - sparsity.rowStarts()[from];
     // The row that passes the budget needs room too.
     int room = Math.toIntExact(Math.min(budget + rows, USUAL_GROWTH * entries));
     columns = new IntList(room);
