@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param leastCfl below this CFL number no step is shortened
  */
 record Overshoot(double leastCfl) {
-  /** At lower CFL numbers steps follow the transient, and shortening them loses as often as not. */
+  /** At lower CFL numbers steps follow the transient, and cuts can slow a separated flow badly. */
   static final Overshoot SHORTENED = new Overshoot(1000);
 
   static final Overshoot IGNORED = new Overshoot(Double.POSITIVE_INFINITY);

@@ -73,6 +73,7 @@ final class Skewness implements Diffusion {
   }
 
   private void shareOut(Star star, double[] trusts) {
+    // Where every face is trusted, each share is exactly 1 and needs no sums.
     boolean square = true;
     for (int k = 0; k < star.size; k++) {
       square &= trusts[k] == 0 || trusts[k] == 1;
