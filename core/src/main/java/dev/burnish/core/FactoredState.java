@@ -40,7 +40,7 @@ final class FactoredState {
 
   void set(double[] w, double at) {
     if (mostChange > 0) {
-      System.arraycopy(w, 0, state, 0, state.length);
+      layout.copy(w, state);
       cfl = at;
     }
   }

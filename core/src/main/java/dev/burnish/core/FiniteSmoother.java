@@ -29,7 +29,7 @@ final class FiniteSmoother implements Smoother {
 
   @Override
   public void smooth(double[] state) {
-    System.arraycopy(state, 0, before, 0, state.length);
+    layout.copy(state, before);
     smoother.smooth(state);
     if (isFinite(state)) {
       failuresLeft = MOST_IN_A_ROW;
@@ -41,7 +41,7 @@ final class FiniteSmoother implements Smoother {
       ledger
           .warnings()
           .add(plugin.culprit() + " returned NaN or infinity; those updates were dropped");
-      System.arraycopy(before, 0, state, 0, state.length);
+      layout.copy(before, state);
     }
   }
 

@@ -16,6 +16,7 @@ final class Progress {
   private static final List<Limiter> LIMITERS = List.of(Limiter.values());
 
   private final int patience;
+  private final Layout layout;
   private final double[] bestState;
   private final Limiter[] recentLimiters = new Limiter[RECENT_STEPS];
   private double bestNorm;
@@ -26,12 +27,13 @@ final class Progress {
 
   Progress(int patience, Layout layout) {
     this.patience = patience;
+    this.layout = layout;
     this.bestState = layout.newVector();
     Arrays.fill(recentLimiters, Limiter.NOTHING);
   }
 
   void begin(double[] start, double norm) {
-    System.arraycopy(start, 0, bestState, 0, start.length);
+    layout.copy(start, bestState);
     Arrays.fill(recentLimiters, Limiter.NOTHING);
     bestNorm = norm;
     milestone = norm;
@@ -42,7 +44,7 @@ final class Progress {
 
   /** Notes that the equations have changed, so that no earlier state is a candidate. */
   void rebase(double[] w, double norm) {
-    System.arraycopy(w, 0, bestState, 0, w.length);
+    layout.copy(w, bestState);
     bestNorm = norm;
     milestone = Math.max(milestone, norm);
   }
@@ -63,7 +65,7 @@ final class Progress {
   void record(Iteration.Report report, double[] w, double norm) {
     if (norm < bestNorm) {
       bestNorm = norm;
-      System.arraycopy(w, 0, bestState, 0, w.length);
+      layout.copy(w, bestState);
     }
     moved |= report.accepted();
     stepsSinceMilestone++;
@@ -85,7 +87,7 @@ final class Progress {
   }
 
   void restoreBest(double[] w) {
-    System.arraycopy(bestState, 0, w, 0, w.length);
+    layout.copy(bestState, w);
   }
 
   Limiter commonestLimiter() {

@@ -93,8 +93,8 @@ final class SmoothedResidual {
   /** Overwrites a state and its residual with those at a step length. */
   void take(double alpha, double[] w, double[] r) {
     evaluate(alpha);
-    System.arraycopy(trialState, 0, w, 0, w.length);
-    System.arraycopy(trialResidual, 0, r, 0, r.length);
+    layout.copy(trialState, w);
+    layout.copy(trialResidual, r);
   }
 
   private double scaled(int i, double[] shift, double[] scales) {

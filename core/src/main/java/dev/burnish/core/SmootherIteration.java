@@ -32,14 +32,14 @@ final class SmootherIteration implements Iteration {
 
   @Override
   public Report advance(double[] w, double[] r) {
-    System.arraycopy(w, 0, trialState, 0, w.length);
+    layout.copy(w, trialState);
     smoother.smooth(trialState);
     residual.evaluate(trialState, trialResidual);
     if (!Double.isFinite(layout.norm(trialResidual, scales))) {
       return new Report(0, 0, false, 0, Limiter.SMOOTHER);
     }
-    System.arraycopy(trialState, 0, w, 0, w.length);
-    System.arraycopy(trialResidual, 0, r, 0, r.length);
+    layout.copy(trialState, w);
+    layout.copy(trialResidual, r);
     return new Report(0, 1, true, 0, Limiter.NOTHING);
   }
 

@@ -4,7 +4,6 @@ import dev.burnish.spi.Layout;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Smoother;
-import java.util.Arrays;
 
 /**
  * The smoother's update Δwₛ. At a low CFL number the step is that update, and the line search
@@ -54,8 +53,10 @@ final class SmoothingSource {
 
   /** Notes that the state has moved. After a rejected step it has not, and the update is kept. */
   void expire() {
+    if (current) {
+      layout.clear(update);
+    }
     current = false;
-    Arrays.fill(update, 0);
   }
 
   /**
@@ -66,8 +67,8 @@ final class SmoothingSource {
   boolean renew(double[] w, double[] r, double cfl) {
     boolean due = !current && share >= cutoff * cfl && smoother != NONE;
     if (due) {
-      smooth(w, r);
       current = true;
+      smooth(w, r);
     }
     return due;
   }
@@ -87,9 +88,9 @@ final class SmoothingSource {
 
   void remember(Memory memory) {
     share = memory.keep("share", share);
-    current = memory.keep("current", current);
     // Until it is current the update is zero, which is not worth storing.
-    if (current) {
+    if (memory.keep("current", current)) {
+      current = true;
       memory.keep("update", update);
     } else {
       expire();
@@ -98,7 +99,7 @@ final class SmoothingSource {
   }
 
   private void smooth(double[] w, double[] r) {
-    System.arraycopy(w, 0, smoothed, 0, w.length);
+    layout.copy(w, smoothed);
     smoother.smooth(smoothed);
     layout.addScaled(smoothed, -1, w, update);
     if (layout.norm(update, scales) == 0) {
@@ -113,6 +114,6 @@ final class SmoothingSource {
       layout.addScaled(update, SHRINK - 1, update, update);
       layout.addScaled(w, 1, update, smoothed);
     }
-    Arrays.fill(update, 0);
+    layout.clear(update);
   }
 }

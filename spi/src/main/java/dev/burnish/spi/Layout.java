@@ -1,5 +1,7 @@
 package dev.burnish.spi;
 
+import java.util.Arrays;
+
 /**
  * How unknowns are spread over vectors and threads.
  *
@@ -163,6 +165,19 @@ public interface Layout {
         total,
         1);
     return Math.sqrt(total[0]);
+  }
+
+  /** Copies the owned entries of one vector to another. */
+  default void copy(double[] source, double[] target) {
+    int n = blockSize();
+    forEachPart(
+        (part, from, to) -> System.arraycopy(source, from * n, target, from * n, (to - from) * n));
+  }
+
+  /** Sets the owned entries of a vector to zero. */
+  default void clear(double[] vector) {
+    int n = blockSize();
+    forEachPart((part, from, to) -> Arrays.fill(vector, from * n, to * n, 0));
   }
 
   /** Sets {@code out = x + factor * y} on the owned entries; {@code out} may be either input. */

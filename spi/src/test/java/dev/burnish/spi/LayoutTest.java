@@ -23,6 +23,15 @@ class LayoutTest {
   }
 
   @Test
+  void copyAndClearCoverTheOwnedEntriesAlone() {
+    double[] target = {9, 9, 9, 9, 9, 9, 9, 9, 9, 9};
+    layout.copy(new double[] {1, 2, 3, 4, 5, 6, 7, 8, -1, -1}, target);
+    assertThat(target).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 9);
+    layout.clear(target);
+    assertThat(target).containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 9, 9);
+  }
+
+  @Test
   void largestNamesThePlaceAndPutsNanFirst() {
     assertThat(layout.largest(new double[] {1, 2, 3, 4, 5, -9, 7, 8}))
         .isEqualTo(new Layout.Extremum(9, 2, 1));

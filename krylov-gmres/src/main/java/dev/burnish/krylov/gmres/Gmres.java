@@ -6,7 +6,6 @@ import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.LinearSystem;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.Preconditioner;
-import java.util.Arrays;
 
 /**
  * Minimises ‖S(b − Ax)‖, with S the system's scales. The flexible form is needed even for a fixed
@@ -58,7 +57,7 @@ final class Gmres implements LinearSolver {
   public Result solve(LinearSystem system, double[] b, double[] x) {
     double[] scales = system.scales();
     double start = layout.norm(b, scales);
-    Arrays.fill(x, 0);
+    layout.clear(x);
     if (start == 0) {
       return new Result(true, 0, 0);
     }
@@ -83,7 +82,7 @@ final class Gmres implements LinearSolver {
       reduction = leastSquares.addColumn(count, norm) / start;
     }
     if (!Double.isFinite(reduction)) {
-      Arrays.fill(x, 0);
+      layout.clear(x);
       return new Result(false, count, 1);
     }
     leastSquares.solution(count, products);

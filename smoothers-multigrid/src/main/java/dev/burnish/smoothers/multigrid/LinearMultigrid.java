@@ -7,7 +7,6 @@ import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Preconditioner;
 import dev.burnish.spi.Structure;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -83,7 +82,7 @@ final class LinearMultigrid implements Preconditioner {
     if (below == null) {
       smoother.apply(b, x);
     } else {
-      Arrays.fill(x, 0);
+      layout.clear(x);
       correct(below, b, x);
       smooth(b, x);
     }

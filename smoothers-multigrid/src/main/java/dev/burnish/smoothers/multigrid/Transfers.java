@@ -72,7 +72,7 @@ final class Transfers {
 
   /** Sums a residual over each agglomerate. */
   void restrict(double[] residual, double[] sums) {
-    Arrays.fill(sums, 0);
+    coarse.layout().clear(sums);
     fine.layout()
         .forEachPart(
             (part, first, end) -> {

@@ -68,7 +68,7 @@ final class RungeKutta implements Smoother {
   @Override
   public void smooth(double[] w) {
     for (int cycle = 0; cycle < cycles; cycle++) {
-      System.arraycopy(w, 0, start, 0, w.length);
+      layout.copy(w, start);
       for (int stage = 0; stage < coefficients.length; stage++) {
         if (isStale(cycle, stage)) {
           residual.approximateJacobian(w, approximation, matrix);
