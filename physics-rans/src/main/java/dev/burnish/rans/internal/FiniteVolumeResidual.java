@@ -35,11 +35,14 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
           .check(problem.mesh(), problem.freestream(), problem.boundaries(), problem.steady());
     }
     Physics physics = new Physics(problem);
-    BlockLu.warmUp(problem.processor().kernels(), physics.blockSize);
     if (problem.processor().kernels() == Kernels.VECTOR) {
       VectorNeighbourSums.warmUp(physics);
     }
-    return new FiniteVolumeResidual(problem.mesh(), physics, FineGrid.of(problem, physics), scheme);
+    FiniteVolumeResidual residual =
+        new FiniteVolumeResidual(problem.mesh(), physics, FineGrid.of(problem, physics), scheme);
+    // Building the solver, which comes next, leaves a core idle.
+    BlockLu.warmUp(problem.processor().kernels(), physics.blockSize);
+    return residual;
   }
 
   @Override
