@@ -4,7 +4,6 @@ import dev.burnish.spi.Agglomeration;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Smoother;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -78,17 +77,17 @@ final class FasMultigrid implements Smoother {
     coarse.residual().force(coarse.start(), coarse.imbalance());
 
     double[] state = coarse.state();
-    System.arraycopy(coarse.start(), 0, state, 0, state.length);
+    coarse.residual().layout().copy(coarse.start(), state);
     for (int visit = 0; visit < cycle.visits(); visit++) {
       coarse.level().smooth(state);
     }
 
     coarse.residual().layout().addScaled(state, -1, coarse.start(), state);
-    Arrays.fill(work, 0);
+    layout.clear(work);
     coarse.transfers().addProlonged(cycle.damping(), state, work);
     residual.limit(w, work, Residual.Update.COARSE_CORRECTION);
     for (int pass = 0; pass < cycle.blurs(); pass++) {
-      System.arraycopy(work, 0, stepped, 0, work.length);
+      layout.copy(work, stepped);
       coarse.transfers().blur(stepped, work);
       residual.limit(w, work, Residual.Update.COARSE_CORRECTION);
     }

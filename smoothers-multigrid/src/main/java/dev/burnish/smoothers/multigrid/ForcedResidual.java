@@ -17,7 +17,7 @@ final class ForcedResidual extends ResidualWrapper {
   /** Chooses the term so that this residual takes a given value at a state. */
   void force(double[] state, double[] value) {
     super.evaluate(state, atStart);
-    System.arraycopy(value, 0, target, 0, target.length);
+    layout().copy(value, target);
   }
 
   @Override
