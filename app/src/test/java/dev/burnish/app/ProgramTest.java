@@ -48,6 +48,23 @@ class ProgramTest {
     assertThat(summary(folder.resolve("again")).get("cd")).isEqualTo(summary.get("cd"));
   }
 
+  /** Each call waits for the JIT, so that the garbage does not depend on the machine's speed. */
+  @Test
+  void vectorKernelsBoxNothingUnderTheLaunchersFlags() throws Exception {
+    List<String> jvmFlags =
+        List.of(
+            "@" + Path.of("../dist/jvm.options").toAbsolutePath(),
+            "-Xbatch",
+            "-Xlog:gc:file=collections");
+    Invocation run = finish(start(jvmFlags, "--set=mesh.fineness=0.5", "--threads=1"));
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(summary(folder.resolve("small wing.out")).get("kernels").asText())
+        .isEqualTo("vector");
+    assertThat(Files.readAllLines(folder.resolve("collections")))
+        .filteredOn(line -> line.contains("Pause Young"))
+        .hasSizeBetween(1, 10);
+  }
+
   @Test
   void stepLimitEndsWithStatusThreeAndSaysWhere() throws Exception {
     Invocation run =

@@ -14,6 +14,10 @@ final class VectorBlockKernels extends BlockKernels {
           ? FloatVector.SPECIES_256
           : FloatVector.SPECIES_128;
 
+  /** Java 17 and 21 box a vector to store it, unless a cast shows the JIT its class in time. */
+  private static final Class<? extends FloatVector> EXACT =
+      LANES.vectorType().asSubclass(FloatVector.class);
+
   private VectorBlockKernels(int n) {
     super(n, WIDTH);
   }
@@ -64,14 +68,15 @@ final class VectorBlockKernels extends BlockKernels {
       // A call on the running sum would be boxed whenever the JIT has no profile of its type.
       sum = even.add(odd).neg().add(sum);
     }
-    sum.intoArray(work, to);
+    EXACT.cast(sum).intoArray(work, to);
   }
 
   @Override
   void copy(float[] source, int from, int fromPitch, float[] target, int to, int toPitch) {
     for (int column = 0; column < n; column++) {
       for (int lane = 0; lane < WIDTH; lane += LANES.length()) {
-        FloatVector.fromArray(LANES, source, from + column * fromPitch + lane)
+        EXACT
+            .cast(FloatVector.fromArray(LANES, source, from + column * fromPitch + lane))
             .intoArray(target, to + column * toPitch + lane);
       }
     }
@@ -109,9 +114,9 @@ final class VectorBlockKernels extends BlockKernels {
         }
         int to = atC + column * pitchC + lane;
         if (subtract) {
-          FloatVector.fromArray(LANES, c, to).sub(sum).intoArray(c, to);
+          EXACT.cast(FloatVector.fromArray(LANES, c, to).sub(sum)).intoArray(c, to);
         } else {
-          sum.neg().intoArray(c, to);
+          EXACT.cast(sum).neg().intoArray(c, to);
         }
       }
     }

@@ -6,6 +6,11 @@ import jdk.incubator.vector.VectorSpecies;
 /** The dot product in lanes, which the JIT may not do itself because it reorders the sum. */
 final class VectorDenseKernels extends DenseKernels {
   private static final VectorSpecies<Double> LANES = DoubleVector.SPECIES_PREFERRED;
+
+  /** As in {@link VectorBlockKernels}. */
+  private static final Class<? extends DoubleVector> EXACT =
+      LANES.vectorType().asSubclass(DoubleVector.class);
+
   private static final ThreadLocal<double[]> LANE_SUMS =
       ThreadLocal.withInitial(() -> new double[LANES.length()]);
 
@@ -22,7 +27,7 @@ final class VectorDenseKernels extends DenseKernels {
       sums = DoubleVector.fromArray(LANES, x, i).mul(DoubleVector.fromArray(LANES, y, i)).add(sums);
     }
     // reduceLanes promises no order, so its bits could change when the JIT compiles it.
-    sums.intoArray(laneSums, 0);
+    EXACT.cast(sums).intoArray(laneSums, 0);
     double sum = super.dot(x, y, end, to);
     for (double lane : laneSums) {
       sum += lane;

@@ -15,6 +15,10 @@ final class VectorNeighbourSums extends NeighbourSums {
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
 
+  /** Java 17 and 21 box a vector to store it, unless a cast shows the JIT its class in time. */
+  private static final Class<? extends DoubleVector> EXACT =
+      LANES.vectorType().asSubclass(DoubleVector.class);
+
   /** Where a second vector starts. If one holds all fields, the JIT merges the two. */
   private static final int NEXT = LANES.length() % PADDING;
 
@@ -98,13 +102,13 @@ final class VectorNeighbourSums extends NeighbourSums {
       laplacianNext = jumpNext.mul(weight).add(laplacianNext);
     }
     int at = v * sumsSize + lane;
-    x.intoArray(sums, at);
-    xNext.intoArray(sums, at + NEXT);
-    y.intoArray(sums, at + second * diffused);
-    yNext.intoArray(sums, at + second * diffused + NEXT);
-    z.intoArray(sums, at + third * diffused);
-    zNext.intoArray(sums, at + third * diffused + NEXT);
-    laplacian.intoArray(sums, at + axes * diffused);
-    laplacianNext.intoArray(sums, at + axes * diffused + NEXT);
+    EXACT.cast(x).intoArray(sums, at);
+    EXACT.cast(xNext).intoArray(sums, at + NEXT);
+    EXACT.cast(y).intoArray(sums, at + second * diffused);
+    EXACT.cast(yNext).intoArray(sums, at + second * diffused + NEXT);
+    EXACT.cast(z).intoArray(sums, at + third * diffused);
+    EXACT.cast(zNext).intoArray(sums, at + third * diffused + NEXT);
+    EXACT.cast(laplacian).intoArray(sums, at + axes * diffused);
+    EXACT.cast(laplacianNext).intoArray(sums, at + axes * diffused + NEXT);
   }
 }
