@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The JVM passes over a rule for a class that it never meets, so a renaming would go unnoticed. */
 class JvmOptionsTest {
@@ -15,11 +18,29 @@ class JvmOptionsTest {
 
   @Test
   void eachRuleOfTheJitNamesAClass() throws IOException {
-    List<String> files =
-        RULE.matcher(Files.readString(Path.of("../dist/jvm.options")))
-            .results()
-            .map(rule -> rule.group(1).replace('.', '/') + ".class")
-            .toList();
-    assertThat(files).isNotEmpty().allMatch(file -> ClassLoader.getSystemResource(file) != null);
+    assertThat(filesWithRules())
+        .isNotEmpty()
+        .allMatch(file -> ClassLoader.getSystemResource(file) != null);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linalg", "physics-rans"})
+  void eachVectorClassHasARule(String module) throws IOException {
+    Path classes = Path.of("..", module, "target", "classes");
+    try (Stream<Path> files = Files.walk(classes)) {
+      assertThat(
+              files
+                  .filter(file -> file.getFileName().toString().matches("Vector\\w+\\.class"))
+                  .map(file -> classes.relativize(file).toString().replace('\\', '/')))
+          .isNotEmpty()
+          .isSubsetOf(filesWithRules());
+    }
+  }
+
+  private static List<String> filesWithRules() throws IOException {
+    return RULE.matcher(Files.readString(Path.of("../dist/jvm.options")))
+        .results()
+        .map(rule -> rule.group(1).replace('.', '/') + ".class")
+        .toList();
   }
 }

@@ -30,10 +30,14 @@ final class WarmUp {
   private static final int STEPS_OF_A_SOLVE = 30;
   private static final int EVALUATIONS_OF_A_SOLVE = 150;
 
-  /** Enough under the launcher's thresholds; under the JVM's own, the probes do the rest. */
-  private static final int CALLS_TO_BECOME_HOT = 1000;
+  /** Set where the JVM's flags make a kernel hot at once, which spares most of the boxed calls. */
+  private static final boolean LOW_THRESHOLDS =
+      Boolean.getBoolean("dev.burnish.rans.lowThresholds");
 
-  private static final int CALLS_A_PROBE = 10;
+  /** Probes must keep a kernel in the JIT's queue, and under the usual thresholds get it there. */
+  private static final int CALLS_A_PROBE = LOW_THRESHOLDS ? 2 : 10;
+
+  private static final int PROBES_WITHOUT_PAUSE = LOW_THRESHOLDS ? 50 : 100;
   private static final int MOST_PROBES = 6000;
   private static final long PAUSE_NANOS = 10_000_000;
 
@@ -89,7 +93,7 @@ final class WarmUp {
         stages.run(scratch, LANES);
         done = System.nanoTime() - start < COMPILED_NANOS * (operations + 10);
       }
-      if (probe * CALLS_A_PROBE > CALLS_TO_BECOME_HOT) {
+      if (probe > PROBES_WITHOUT_PAUSE) {
         LockSupport.parkNanos(PAUSE_NANOS);
       }
     }
