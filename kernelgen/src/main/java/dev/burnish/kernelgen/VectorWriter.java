@@ -85,7 +85,7 @@ final class VectorWriter {
       stages.append("%s%d(scratch, 0, count, %s);\n".formatted(name, steps++, arguments));
     }
     return """
-        private static final WarmUp %1$sWarmUp = new WarmUp(%2$d, %9$b);
+        private static final WarmUp %1$sWarmUp = new WarmUp(%2$d, %9$b, LANES.length() >= %11$d);
 
         @Override
         public %3$s {
@@ -117,9 +117,15 @@ final class VectorWriter {
                 gathers,
                 stages,
                 routine.runsOnceAStep(),
-                itemsOfAPass())
+                itemsOfAPass(),
+                fewestLanes())
         + methods
         + method.formatted(name + "Scatter", declarations, scatter());
+  }
+
+  /** On x86 the JIT boxes a mask of two lanes, which makes choosing slower than in plain loops. */
+  private int fewestLanes() {
+    return uses.keySet().stream().anyMatch(n -> n.op == Op.SELECT && !n.uniform) ? 4 : 2;
   }
 
   /** An index has an entry for each. */

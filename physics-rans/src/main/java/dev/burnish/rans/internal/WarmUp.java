@@ -45,14 +45,21 @@ final class WarmUp {
 
   private final int operations;
   private final int passes;
+  private final boolean wideEnough;
   private final ThreadLocal<int[]> shares = ThreadLocal.withInitial(() -> new int[1]);
   private final AtomicLong foreseenItems = new AtomicLong();
   private final AtomicLong scalarItems = new AtomicLong();
   private final AtomicBoolean started = new AtomicBoolean();
   private volatile boolean done;
 
-  /** Takes whether the kernel runs once a Newton step, and not for each residual or product. */
-  WarmUp(int operations, boolean onceAStep) {
+  /**
+   * Describes a kernel.
+   *
+   * @param onceAStep whether it runs once a Newton step, and not for each residual or product
+   * @param wideEnough whether it gains by this processor's lanes; if not, the twin runs for good
+   */
+  WarmUp(int operations, boolean onceAStep, boolean wideEnough) {
+    this.wideEnough = wideEnough;
     this.operations = operations;
     this.passes = onceAStep ? STEPS_OF_A_SOLVE : EVALUATIONS_OF_A_SOLVE;
   }
@@ -75,7 +82,8 @@ final class WarmUp {
     int[] known = shares.get();
     long foreseen = foreseenItems.addAndGet((long) passes * Math.max(0, share - known[0]));
     known[0] = Math.max(known[0], share);
-    return Math.max(foreseen, scalarItems.addAndGet(items)) >= ITEMS_WORTH_COMPILING
+    return wideEnough
+        && Math.max(foreseen, scalarItems.addAndGet(items)) >= ITEMS_WORTH_COMPILING
         && started.compareAndSet(false, true);
   }
 
