@@ -82,6 +82,7 @@ final class VectorBlockKernels extends BlockKernels {
     }
   }
 
+  /** The JIT inlines this only while it has at most 325 bytes of code. */
   @Override
   void multiply(
       float[] a,
@@ -113,11 +114,9 @@ final class VectorBlockKernels extends BlockKernels {
           sum = a5.mul(b[x + 5]).add(sum);
         }
         int to = atC + column * pitchC + lane;
-        if (subtract) {
-          EXACT.cast(FloatVector.fromArray(LANES, c, to).sub(sum)).intoArray(c, to);
-        } else {
-          EXACT.cast(sum).neg().intoArray(c, to);
-        }
+        FloatVector old =
+            subtract ? FloatVector.fromArray(LANES, c, to) : FloatVector.broadcast(LANES, -0f);
+        EXACT.cast(old).sub(sum).intoArray(c, to);
       }
     }
   }
