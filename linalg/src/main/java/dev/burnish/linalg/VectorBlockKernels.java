@@ -114,6 +114,7 @@ final class VectorBlockKernels extends BlockKernels {
           sum = a5.mul(b[x + 5]).add(sum);
         }
         int to = atC + column * pitchC + lane;
+        // Subtracting from -0 negates every number exactly, zeros included.
         FloatVector old =
             subtract ? FloatVector.fromArray(LANES, c, to) : FloatVector.broadcast(LANES, -0f);
         EXACT.cast(old).sub(sum).intoArray(c, to);
