@@ -3,7 +3,6 @@ package dev.burnish.mesh;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
@@ -25,9 +24,15 @@ public final class Su2Writer {
    * @throws dev.burnish.spi.BadInputException if the file cannot be written
    */
   public static void write(Path path, Mesh mesh) {
-    try (OutputStream file = Files.newOutputStream(path);
-        OutputStream stream = path.toString().endsWith(".gz") ? new GZIPOutputStream(file) : file) {
-      new Su2Writer(stream).write(mesh);
+    boolean compressed = path.toString().endsWith(".gz");
+    try {
+      WholeFile.replace(
+          path,
+          file -> {
+            try (OutputStream stream = compressed ? new GZIPOutputStream(file) : file) {
+              new Su2Writer(stream).write(mesh);
+            }
+          });
     } catch (IOException failure) {
       throw FileTrouble.writing(path, failure);
     }

@@ -2,7 +2,6 @@ package dev.burnish.mesh;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -104,6 +103,14 @@ public final class VtuWriter {
   }
 
   private void write(Path path) {
+    try {
+      WholeFile.replace(path, this::writeTo);
+    } catch (IOException failure) {
+      throw FileTrouble.writing(path, failure);
+    }
+  }
+
+  private void writeTo(OutputStream stream) throws IOException {
     int cells = 0;
     long corners = 0;
     for (Elements group : groups) {
@@ -111,18 +118,14 @@ public final class VtuWriter {
       corners += group.corners().length;
     }
     describe(cells, corners);
-    try (OutputStream stream = Files.newOutputStream(path)) {
-      BinaryOutput output = new BinaryOutput(stream);
-      output.text(header.toString());
-      for (Field field : fields) {
-        writeField(output, field);
-      }
-      writeField(output, points);
-      writeCells(output, cells, corners);
-      output.text("\n</AppendedData>\n</VTKFile>\n");
-    } catch (IOException failure) {
-      throw FileTrouble.writing(path, failure);
+    BinaryOutput output = new BinaryOutput(stream);
+    output.text(header.toString());
+    for (Field field : fields) {
+      writeField(output, field);
     }
+    writeField(output, points);
+    writeCells(output, cells, corners);
+    output.text("\n</AppendedData>\n</VTKFile>\n");
   }
 
   private void describe(int cells, long corners) {
