@@ -13,6 +13,12 @@ import java.util.Set;
  * components, gain a zero third component, since ParaView's vectors have three.
  */
 public final class VtuWriter {
+  /**
+   * VTK 9.7 reversed the corners of its plain wedge, and its readers go by nothing in a file. The
+   * Lagrange wedge of six corners is the same cell, and faces the same way before and since.
+   */
+  private static final int LAGRANGE_WEDGE = 73;
+
   private final List<Elements> groups;
   private final List<Field> fields;
   private final Field points;
@@ -184,10 +190,12 @@ public final class VtuWriter {
     long end = 0;
     int cell = 0;
     for (Elements group : groups) {
-      output.ints(group.corners());
+      boolean prisms = group.shape() == Shape.PRISM;
+      output.ints(prisms ? mirrored(group) : group.corners());
       int last = cell + group.count();
       int size = group.shape().corners();
-      Arrays.fill(types, cell, last, (byte) Topology.vtkCode(group.shape()));
+      int type = prisms ? LAGRANGE_WEDGE : Topology.vtkCode(group.shape());
+      Arrays.fill(types, cell, last, (byte) type);
       for (; cell < last; cell++) {
         end += size;
         ends[cell] = end;
@@ -197,5 +205,13 @@ public final class VtuWriter {
     output.longs(ends);
     output.longs(cells);
     output.bytes(types);
+  }
+
+  private static int[] mirrored(Elements group) {
+    int[] corners = group.corners().clone();
+    for (int first = 0; first < corners.length; first += group.shape().corners()) {
+      Topology.mirror(group.shape(), corners, first);
+    }
+    return corners;
   }
 }

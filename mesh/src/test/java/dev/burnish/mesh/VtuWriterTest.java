@@ -27,10 +27,11 @@ class VtuWriterTest {
     VtuWriter.writeVolume(path, mesh, List.of(new VtuWriter.Field("a<\"b", 3, mesh.coordinates())));
     assertThat(doubles(array(path, "a&#60;&#34;b"))).isEqualTo(mesh.coordinates());
     assertThat(doubles(array(path, "Points"))).isEqualTo(mesh.coordinates());
-    assertThat(array(path, "connectivity").asIntBuffer())
-        .isEqualTo(IntBuffer.wrap(mesh.cells().get(0).corners()));
+    int[] c = mesh.cells().get(0).corners();
+    assertThat(array(path, "connectivity").asIntBuffer().limit(6))
+        .isEqualTo(IntBuffer.wrap(new int[] {c[0], c[2], c[1], c[3], c[5], c[4]}));
     assertThat(array(path, "offsets").asLongBuffer().get(1)).isEqualTo(12);
-    assertThat(array(path, "types").get(0)).isEqualTo((byte) 13);
+    assertThat(array(path, "types").get(0)).isEqualTo((byte) 73);
   }
 
   @Test
