@@ -1,14 +1,12 @@
 package dev.burnish.flow;
 
+import dev.burnish.mesh.WholeFile;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.zip.CRC32;
 
@@ -18,37 +16,18 @@ final class ArchiveWriter {
   static final int FORMAT = 1;
   static final int BUFFER_BYTES = 1 << 16;
 
-  private final FileChannel channel;
+  private final OutputStream stream;
   private final ByteBuffer buffer =
-      ByteBuffer.allocateDirect(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private final CRC32 checksum = new CRC32();
 
-  private ArchiveWriter(FileChannel channel) {
-    this.channel = channel;
+  private ArchiveWriter(OutputStream stream) {
+    this.stream = stream;
   }
 
   /** Leaves either the old file or the whole new one, whenever the process ends. */
   static void replace(Path file, Archive archive) throws IOException {
-    Path draft = file.resolveSibling(file.getFileName().toString().concat(".part"));
-    try {
-      try (FileChannel channel =
-          FileChannel.open(
-              draft,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.CREATE,
-              StandardOpenOption.TRUNCATE_EXISTING)) {
-        new ArchiveWriter(channel).write(archive);
-        // Waiting for the disk is worth it only where a power cut could cost a good checkpoint.
-        if (Files.exists(file)) {
-          channel.force(false);
-        }
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      if (Files.isRegularFile(draft)) {
-        Files.delete(draft);
-      }
-    }
+    WholeFile.replace(file, stream -> new ArchiveWriter(stream).write(archive));
   }
 
   private void write(Archive archive) throws IOException {
@@ -116,11 +95,8 @@ final class ArchiveWriter {
   }
 
   private void drain() throws IOException {
-    checksum.update(buffer.flip());
-    buffer.rewind();
-    while (buffer.hasRemaining()) {
-      channel.write(buffer);
-    }
+    checksum.update(buffer.array(), 0, buffer.position());
+    stream.write(buffer.array(), 0, buffer.position());
     buffer.clear();
   }
 }

@@ -165,14 +165,15 @@ class CheckpointTest {
   }
 
   @Test
-  void aFailedWriteLeavesTheLastCheckpoint() throws IOException {
+  void aWriteReplacesTheLastCheckpointAndNoOtherFile() throws IOException {
     Path file = Files.copy(FORMAT_1, folder.resolve(Checkpoint.FILE));
-    Files.createDirectory(folder.resolve(Checkpoint.FILE + ".part"));
+    Path last = Files.createLink(folder.resolve(Checkpoint.FILE + ".part"), file);
     FlowSolver solver = flows.solver(EULER, "solver.max_steps=0");
     solver.solve(TO_THE_END);
+    solver.checkpoint().write(file);
 
-    assertThatThrownBy(() -> solver.checkpoint().write(file)).isInstanceOf(IOException.class);
-    assertThat(file).hasSameBinaryContentAs(FORMAT_1);
+    assertThat(Checkpoint.read(file).position().step()).isZero();
+    assertThat(last).as("not written in place").hasSameBinaryContentAs(FORMAT_1);
   }
 
   @Test

@@ -1,10 +1,9 @@
 package dev.burnish.mesh;
 
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -55,18 +54,18 @@ public final class WholeFile {
     }
     String random = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
     Path draft = target.resolveSibling(".burnish-" + random + ".part");
-    FileChannel channel =
-        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    Files.createFile(draft);
     try {
-      try (channel) {
-        draft.toFile().deleteOnExit();
+      draft.toFile().deleteOnExit();
+      // Unlike a channel, this stream also serves a thread whose solve was interrupted.
+      try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
         if (exists) {
           copyRights(target, draft);
         }
-        fill(Channels.newOutputStream(channel), content);
+        fill(stream, content);
         // Waiting for the disk is worth it only where a power cut could cost a good file.
         if (exists) {
-          channel.force(false);
+          stream.getFD().sync();
         }
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -76,8 +75,8 @@ public final class WholeFile {
   }
 
   /** Returns whether a file is named as a draft, which only a killed process leaves behind. */
-  public static boolean isDraft(Path file) {
-    return String.valueOf(file.getFileName()).matches("\\.burnish-[0-9a-f]{16}\\.part");
+  public static boolean isDraft(String fileName) {
+    return fileName.matches("\\.burnish-[0-9a-f]{16}\\.part");
   }
 
   private static void fill(OutputStream sink, Content content) throws IOException {

@@ -31,7 +31,7 @@ class WholeFileTest {
                   file,
                   stream -> {
                     stream.write(new byte[1 << 20]);
-                    assertTrue(listing(folder).stream().anyMatch(WholeFile::isDraft));
+                    assertTrue(Stream.of(folder.toFile().list()).anyMatch(WholeFile::isDraft));
                     throw new IOException("No space left on device");
                   }));
     }
@@ -52,6 +52,18 @@ class WholeFileTest {
 
     Path circle = Files.createSymbolicLink(folder.resolve("circle"), Path.of("circle"));
     assertThrows(IOException.class, () -> WholeFile.replace(circle, "third"));
+  }
+
+  @Test
+  void anInterruptedThreadStillWrites() throws IOException {
+    Path file = Files.writeString(folder.resolve("file"), "old");
+    Thread.currentThread().interrupt();
+    try {
+      WholeFile.replace(file, "new");
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
+    assertEquals("new", Files.readString(file));
   }
 
   @Test

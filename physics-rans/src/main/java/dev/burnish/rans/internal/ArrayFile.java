@@ -1,7 +1,7 @@
 package dev.burnish.rans.internal;
 
+import dev.burnish.mesh.WholeFile;
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -23,15 +23,25 @@ final class ArrayFile {
   private ArrayFile() {}
 
   static void write(Path file, List<?> items) throws IOException {
-    CRC32 sum = new CRC32();
-    try (DataOutputStream out =
-        new DataOutputStream(
-            new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(file)), sum))) {
-      for (Object item : items) {
-        writeItem(out, item);
-      }
-      out.write(END);
-      out.writeLong(sum.getValue());
+    WholeFile.replace(
+        file,
+        stream -> {
+          CRC32 sum = new CRC32();
+          DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, sum));
+          for (Object item : items) {
+            writeItem(out, item);
+          }
+          out.write(END);
+          out.writeLong(sum.getValue());
+        });
+  }
+
+  /** Returns whether a file begins as one whose first item is so many ints. */
+  static boolean beginsWithInts(Path file, int count) {
+    try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
+      return in.readByte() == INTS && in.readInt() == count;
+    } catch (IOException tooShortOrUnreadable) {
+      return false;
     }
   }
 

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +37,9 @@ public final class PieceFiles {
 
   public static void write(
       FlowProblem problem, int ranks, int threads, Optional<Partitioner> partitioner, Path folder) {
+    for (int rank = 0; rank < ranks; rank++) {
+      refuseToReplaceAStranger(fileOf(folder, rank));
+    }
     int[] firstParts = new int[ranks + 1];
     Arrays.setAll(firstParts, rank -> rank * threads);
     int mesh = hash(problem.mesh());
@@ -76,6 +80,16 @@ public final class PieceFiles {
       throw refusal(file, MISFITS[differs], ranks);
     }
     return items.subList(1, items.size());
+  }
+
+  private static void refuseToReplaceAStranger(Path file) {
+    boolean ours =
+        Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+            && ArrayFile.beginsWithInts(file, MISFITS.length);
+    if (!ours && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new BadInputException(
+          file + ": Burnish did not write this, and will not replace it. Choose another folder");
+    }
   }
 
   private static int[] purpose(FlowProblem problem, int ranks, int mesh, int rank) {
