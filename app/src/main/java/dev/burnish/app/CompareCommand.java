@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Option;
     })
 final class CompareCommand extends Subcommand {
   static final String FILE = "compare.csv";
+
+  private static final Set<ResultFile> FILES = Set.of(ResultFile.COMPARISON, ResultFile.REPORT);
 
   @Option(
       names = "--presets",
@@ -46,14 +49,18 @@ final class CompareCommand extends Subcommand {
     PresetStacks stacks = new PresetStacks(caseFile, presets, options.plugins.load());
     FlowCase flowCase = caseFile.load();
     ResultFolder folder = new ResultFolder(options.folder());
+    EarlierResults.refuseStrangers(folder.path(), FILES);
+    for (String preset : presets) {
+      EarlierResults.refuseStrangers(folder.path().resolve(preset), ResultFile.of(flowCase));
+    }
     Map<String, ResultFolder> subfolders = new LinkedHashMap<>();
     presets.forEach(name -> subfolders.put(name, new ResultFolder(folder.path().resolve(name))));
     stacks.notes().forEach(note -> console.line("note: " + note));
 
     Comparison comparison = new Comparison(presets);
     try (Runner runner = new Runner(options, startOptions, folder, console, team())) {
-      if (!startOptions.restart) {
-        runner.clear(folder).forEach(note -> console.labelled("note: ", note));
+      for (String note : runner.makeWay(folder, FILES, startOptions.restart)) {
+        console.labelled("note: ", note);
       }
       write(comparison, flowCase, folder);
       for (Map.Entry<String, ResultFolder> next : subfolders.entrySet()) {
@@ -75,6 +82,6 @@ final class CompareCommand extends Subcommand {
 
   private void write(Comparison comparison, FlowCase flowCase, ResultFolder folder) {
     comparison.write(folder.path().resolve(FILE));
-    HtmlReport.writeComparison(folder.path(), options.caseName(), flowCase, comparison.results());
+    HtmlReport.writeComparison(folder.path(), options.title(), flowCase, comparison.results());
   }
 }

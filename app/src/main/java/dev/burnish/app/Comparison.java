@@ -42,12 +42,16 @@ final class Comparison {
       String rest = results.containsKey(preset) ? "%-11s %6d %8d %8.1f %7.1f %11.6f %11.7f" : "%s";
       console.format(start + rest, row(preset));
     }
+    results.forEach(
+        (preset, result) ->
+            result.warnings().forEach(each -> console.warning(preset + ": " + each)));
   }
 
   void write(Path file) {
-    try (CsvFile csv = new CsvFile(file, "preset,status," + String.join(",", KEYS))) {
-      presets.forEach(preset -> csv.row(row(preset)));
-    }
+    CsvFile.replace(
+        file,
+        "preset,status," + String.join(",", KEYS) + ",warnings",
+        csv -> presets.forEach(preset -> csv.row(row(preset))));
   }
 
   private Object[] row(String preset) {
@@ -58,6 +62,7 @@ final class Comparison {
     for (String key : KEYS) {
       cells.add(result == null ? "" : Objects.requireNonNull(result.summary().get(key)));
     }
+    cells.add(result == null ? "" : result.warningsCell());
     return cells.toArray();
   }
 }

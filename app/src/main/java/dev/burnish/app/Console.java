@@ -63,6 +63,10 @@ final class Console {
     line(start + rest);
   }
 
+  void warning(String text) {
+    labelled("warning: ", text);
+  }
+
   /** On a terminal, shows a line until the next is printed. */
   void progress(String text) {
     if (terminal) {

@@ -1,12 +1,12 @@
 package dev.burnish.app;
 
 import dev.burnish.flow.CaseFile;
+import dev.burnish.mesh.WholeFile;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,10 +43,11 @@ final class ConvertCaseCommand extends Subcommand {
     }
     CaseFile caseFile = caseOptions.read(from);
     caseFile.load().notes().forEach(note -> console.line("note: " + note));
+    if (Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {
+      throw new BadInputException(output + ": this file exists; choose another name");
+    }
     try {
-      Files.writeString(output, caseFile.toToml(output), StandardOpenOption.CREATE_NEW);
-    } catch (FileAlreadyExistsException e) {
-      throw new BadInputException(output + ": this file exists; choose another name", e);
+      WholeFile.replace(output, caseFile.toToml(output));
     } catch (IOException e) {
       throw ResultFolder.cannotWrite(output, e);
     }

@@ -1,34 +1,56 @@
 package dev.burnish.app;
 
+import dev.burnish.mesh.WholeFile;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.function.Consumer;
 
 /** A table of comma-separated values, written row by row. */
 final class CsvFile implements AutoCloseable {
   private final Path path;
   private final Writer writer;
 
-  CsvFile(Path path, String header) {
-    this(path, header + "\n", StandardOpenOption.TRUNCATE_EXISTING);
+  private CsvFile(Path path, Writer writer) {
+    this.path = path;
+    this.writer = writer;
   }
 
-  private CsvFile(Path path, String start, OpenOption mode) {
-    this.path = path;
+  /** Writes a table whole or not at all. */
+  static void replace(Path path, String header, Consumer<CsvFile> rows) {
     try {
-      writer = Files.newBufferedWriter(path, StandardOpenOption.CREATE, mode);
-      writer.write(start);
+      WholeFile.replace(
+          path,
+          stream -> {
+            Writer writer =
+                new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            writer.write(header + "\n");
+            rows.accept(new CsvFile(path, writer));
+            writer.flush();
+          });
     } catch (IOException e) {
       throw ResultFolder.cannotWrite(path, e);
     }
   }
 
+  /** Begins a table that can be read while it grows. */
+  static CsvFile growing(Path path, String header) {
+    replace(path, header, noRows -> {});
+    return appending(path);
+  }
+
   /** Goes on below the rows that a file has. */
   static CsvFile appending(Path path) {
-    return new CsvFile(path, "", StandardOpenOption.APPEND);
+    try {
+      return new CsvFile(path, Files.newBufferedWriter(path, StandardOpenOption.APPEND));
+    } catch (IOException e) {
+      throw ResultFolder.cannotWrite(path, e);
+    }
   }
 
   /** Takes numbers, and strings that stay text whatever they hold. */

@@ -8,6 +8,7 @@ import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Step;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,10 @@ final class EquationsRun {
         Processor processor = options.startProcessor(Ranks.alone());
         Interruption interruption = new Interruption(console)) {
       Residual residual = stack.createResidual(processor);
-      List<String> notes = EarlierResults.clear(folder.path(), start.overwrite);
+      EarlierResults.refuseStrangers(
+          folder.path(), EnumSet.of(ResultFile.SUMMARY, ResultFile.HISTORY, ResultFile.STATE));
+      List<String> notes =
+          EarlierResults.clear(folder.path(), ResultFile.ofAnyRun(), start.overwrite);
       notes.forEach(note -> console.labelled("note: ", note));
       double[] state = residual.initialState();
       Outcome outcome = solve(residual, state, folder, interruption);
@@ -52,7 +56,7 @@ final class EquationsRun {
       Residual residual, double[] state, ResultFolder folder, Interruption interruption) {
     console.line(" step  seconds  orders       cfl  length  vectors");
     try (CsvFile history =
-        new CsvFile(
+        CsvFile.growing(
             folder.history(),
             "time_step,step,seconds,residual,cfl,step_length,accepted,krylov_vectors")) {
       return stack.solve(
@@ -86,16 +90,19 @@ final class EquationsRun {
     for (int k = 0; k < n; k++) {
       header.append(",w").append(k);
     }
-    try (CsvFile csv = new CsvFile(folder.path().resolve(STATE), header.toString())) {
-      Object[] row = new Object[n + 1];
-      for (int v = 0; v < layout.vertices(); v++) {
-        row[0] = layout.globalId(v);
-        for (int k = 0; k < n; k++) {
-          row[k + 1] = state[v * n + k];
-        }
-        csv.row(row);
-      }
-    }
+    CsvFile.replace(
+        folder.path().resolve(STATE),
+        header.toString(),
+        csv -> {
+          Object[] row = new Object[n + 1];
+          for (int v = 0; v < layout.vertices(); v++) {
+            row[0] = layout.globalId(v);
+            for (int k = 0; k < n; k++) {
+              row[k + 1] = state[v * n + k];
+            }
+            csv.row(row);
+          }
+        });
   }
 
   private Map<String, Object> summary(Outcome outcome, Layout layout, List<String> notes) {
@@ -114,11 +121,11 @@ final class EquationsRun {
     json.put("kernels", Console.word(layout.kernels()));
     json.put("stack", stack.settings());
     json.put("seconds_by_component", outcome.seconds());
-    return json;
+    return Shareable.summary(json);
   }
 
   private void conclude(Outcome outcome, ResultFolder folder) {
-    outcome.warnings().forEach(warning -> console.labelled("warning: ", warning));
+    outcome.warnings().forEach(console::warning);
     console.verdict(
         outcome.succeeded(),
         "%s: %s orders in %d steps. The results are in %s"

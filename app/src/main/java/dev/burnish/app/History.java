@@ -36,7 +36,7 @@ final class History implements AutoCloseable {
                     row[0] < after.timeStep()
                         || (row[0] == after.timeStep() && row[1] <= after.step()));
     secondsBefore = kept.isEmpty() ? 0 : kept.get(kept.size() - 1)[2];
-    csv = kept.isEmpty() ? new CsvFile(file, header) : CsvFile.appending(file);
+    csv = kept.isEmpty() ? CsvFile.growing(file, header) : CsvFile.appending(file);
   }
 
   /** Returns the seconds that the run had taken when it was checkpointed. */

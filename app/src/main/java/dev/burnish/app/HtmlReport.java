@@ -2,16 +2,13 @@ package dev.burnish.app;
 
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
-import java.io.BufferedOutputStream;
+import dev.burnish.mesh.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** {@code report.html}: one file that needs no other, and no network. The browser draws it. */
 final class HtmlReport {
@@ -47,7 +44,7 @@ final class HtmlReport {
     ForcesSection.add(body, flowCase, solution);
     TimeSection.add(body, runs);
     ConvergenceSection.add(body, runs);
-    CaseSection.add(body, CaseFacts.of(flowCase), notes(flowCase, run));
+    CaseSection.add(body, CaseFacts.of(flowCase), run.sentences("notes"));
     SolverSection.add(body, runs);
     save(folder, title, body);
   }
@@ -62,7 +59,7 @@ final class HtmlReport {
       RunsSection.addComparison(body, flowCase, runs);
       ConvergenceSection.add(body, runs);
       TimeSection.add(body, runs);
-      CaseSection.add(body, CaseFacts.of(flowCase), flowCase.notes());
+      CaseSection.add(body, CaseFacts.of(flowCase), Shareable.texts(flowCase.notes()));
       SolverSection.add(body, runs);
     }
     save(folder, title, body);
@@ -77,40 +74,36 @@ final class HtmlReport {
     } else {
       PolarSection.add(body, flowCase, points);
       RunResult first = points.values().iterator().next();
-      CaseSection.add(body, CaseFacts.ofAnyFreestream(flowCase), flowCase.notes());
+      CaseSection.add(body, CaseFacts.ofAnyFreestream(flowCase), Shareable.texts(flowCase.notes()));
       SolverSection.addSettings(body, first);
     }
     save(folder, title, body);
   }
 
-  private static Set<Object> notes(FlowCase flowCase, RunResult run) {
-    Set<Object> notes = new LinkedHashSet<>(flowCase.notes());
-    if (run.summary().get("notes") instanceof List<?> ofTheRun) {
-      notes.addAll(ofTheRun);
-    }
-    return notes;
-  }
-
   private static void save(Path folder, String title, Html body) {
     Path file = folder.resolve(FILE);
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
-      out.write(Html.bytes(HEAD + "<title>" + Html.escape(title) + " - Burnish</title>\n<style>"));
-      copy(UPLOT + "uPlot.min.css", out);
-      copy("report.css", out);
-      out.write(Html.bytes("</style>\n</head>\n<body>\n"));
-      body.writeTo(out);
-      out.write(Html.bytes("<script>/* uPlot\n"));
-      copy(UPLOT + "LICENSE", out);
-      out.write(Html.bytes("*/\n"));
-      copy(UPLOT + "uPlot.iife.min.js", out);
-      out.write(Html.bytes("</script>\n<script>\n\"use strict\";\n"));
-      for (String script : SCRIPTS) {
-        copy(script, out);
-      }
-      out.write(Html.bytes("</script>\n</body>\n</html>\n"));
+    try {
+      WholeFile.replace(file, out -> writePage(title, body, out));
     } catch (IOException e) {
       throw ResultFolder.cannotWrite(file, e);
     }
+  }
+
+  private static void writePage(String title, Html body, OutputStream out) throws IOException {
+    out.write(Html.bytes(HEAD + "<title>" + Html.escape(title) + " - Burnish</title>\n<style>"));
+    copy(UPLOT + "uPlot.min.css", out);
+    copy("report.css", out);
+    out.write(Html.bytes("</style>\n</head>\n<body>\n"));
+    body.writeTo(out);
+    out.write(Html.bytes("<script>/* uPlot\n"));
+    copy(UPLOT + "LICENSE", out);
+    out.write(Html.bytes("*/\n"));
+    copy(UPLOT + "uPlot.iife.min.js", out);
+    out.write(Html.bytes("</script>\n<script>\n\"use strict\";\n"));
+    for (String script : SCRIPTS) {
+      copy(script, out);
+    }
+    out.write(Html.bytes("</script>\n</body>\n</html>\n"));
   }
 
   private static void copy(String resource, OutputStream out) throws IOException {

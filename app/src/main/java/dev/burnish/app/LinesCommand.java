@@ -11,6 +11,7 @@ import dev.burnish.mesh.VtuWriter;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,15 +33,16 @@ final class LinesCommand extends Subcommand {
     Stack stack = caseFile.stack(options.plugins.load());
     FlowCase flowCase = caseFile.load();
     Path folder = new ResultFolder(options.folder()).path();
+    EarlierResults.refuseStrangers(folder, EnumSet.of(ResultFile.LINES, ResultFile.AGGLOMERATES));
     try (Processor processor = options.startProcessor(Ranks.alone())) {
       FlowSolver solver = new FlowSolver(flowCase, stack, processor);
       Mesh mesh = flowCase.mesh();
       Elements edges = new Elements(Shape.LINE, solver.lineEdges());
       VtuWriter.writeVolume(
-          folder.resolve("lines.vtu"),
+          ResultFile.LINES.in(folder),
           new Mesh(mesh.dimension(), mesh.coordinates(), List.of(edges), List.of()),
           List.of());
-      VtuWriter.writeVolume(folder.resolve("agglomerates.vtu"), mesh, solver.agglomerates(LEVELS));
+      VtuWriter.writeVolume(ResultFile.AGGLOMERATES.in(folder), mesh, solver.agglomerates(LEVELS));
       console.format(
           "%,d edges lie on lines. lines.vtu and agglomerates.vtu are in %s",
           edges.count(), folder);

@@ -90,10 +90,20 @@ public final class Main {
 
   static int execute(CommandLine command, String... arguments) {
     try {
-      return command.execute(arguments);
+      int status = command.execute(arguments);
+      if (hasLostOutput(command)) {
+        new Console(command.getErr()).line("error: standard output cannot be written");
+        return status == SUCCESS ? BAD_INPUT : status;
+      }
+      return status;
     } catch (Error failure) {
       return explain(failure, command);
     }
+  }
+
+  /** Printers only remember that they failed, and picocli's does not hear it from the system's. */
+  private static boolean hasLostOutput(CommandLine command) {
+    return command.getOut().checkError() || System.out.checkError();
   }
 
   private static int explain(ParameterException mistake) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +13,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The table of a sweep: a row for each point, whether or not it has been run. */
 final class Polar {
   static final String FILE = "polar.csv";
+
+  static final Set<ResultFile> FILES = Set.of(ResultFile.POLAR, ResultFile.REPORT);
 
   private static final String NOT_RUN = "not-run";
   private static final List<String> COLUMNS =
@@ -35,7 +37,8 @@ final class Polar {
           "krylov_vectors",
           "residual_drop",
           "seconds",
-          "folder");
+          "folder",
+          "warnings");
 
   private final Map<PolarPoint, FlowCase> cases;
   private final Map<String, RunResult> results = new LinkedHashMap<>();
@@ -46,18 +49,24 @@ final class Polar {
     nameWidth = cases.keySet().stream().mapToInt(point -> point.name().length()).max().orElse(0);
   }
 
+  /** Throws if the sweep, or any of its points, would replace a file that Burnish did not write. */
+  void refuseStrangersIn(Path folder) {
+    EarlierResults.refuseStrangers(folder, FILES);
+    cases.forEach(
+        (point, flowCase) ->
+            EarlierResults.refuseStrangers(folder.resolve(point.name()), ResultFile.of(flowCase)));
+  }
+
   /** Returns whether a folder holds this sweep, or a part of it, stopped before its end. */
   boolean isUnfinishedIn(Path folder) {
     return replacesNothingIn(folder)
-        && rowsIn(folder).stream()
-            .anyMatch(row -> row.contains("," + NOT_RUN + ",") || row.contains(",interrupted,"));
+        && columnIn(folder, "status").anyMatch(Set.of(NOT_RUN, "interrupted")::contains);
   }
 
   /** Returns whether this sweep has every point of the table in a folder. */
   boolean replacesNothingIn(Path folder) {
     Set<String> names = cases.keySet().stream().map(PolarPoint::name).collect(Collectors.toSet());
-    return rowsIn(folder).stream()
-        .allMatch(row -> names.contains(row.substring(row.lastIndexOf(',') + 1)));
+    return columnIn(folder, "folder").allMatch(names::contains);
   }
 
   void add(PolarPoint point, RunResult result) {
@@ -86,20 +95,18 @@ final class Polar {
     console.format(
         "%-" + nameWidth + "s %9.4f %10.6f %10.7f %10.6f %6d %7d %7.1f  %s",
         cells(row, "folder,alpha,cl,cd,cm,newton_steps,krylov_vectors,seconds,status"));
+    for (String warning : Objects.requireNonNull(results.get(point.name())).warnings()) {
+      console.warning(point.name() + ": " + warning);
+    }
   }
 
   /** Replaces the file whole, so that a sweep which is killed leaves a table. */
   void write(Path folder) {
-    Path draft = folder.resolve(FILE + ".part");
     String header = String.join(",", COLUMNS);
-    try (CsvFile csv = new CsvFile(draft, header)) {
-      cases.keySet().forEach(point -> csv.row(cells(row(point), header)));
-    }
-    try {
-      Files.move(draft, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw ResultFolder.cannotWrite(folder.resolve(FILE), e);
-    }
+    CsvFile.replace(
+        folder.resolve(FILE),
+        header,
+        csv -> cases.keySet().forEach(point -> csv.row(cells(row(point), header))));
   }
 
   private Map<String, Object> row(PolarPoint point) {
@@ -114,6 +121,7 @@ final class Polar {
     RunResult result = results.get(point.name());
     if (result != null) {
       row.putAll(result.summary());
+      row.put("warnings", result.warningsCell());
       if (row.get("seconds") instanceof Double now
           && row.get("seconds_before_restart") instanceof Double before) {
         row.put("seconds", Math.rint(1000 * (before + now)) / 1000);
@@ -122,14 +130,17 @@ final class Polar {
     return row;
   }
 
-  private static List<String> rowsIn(Path folder) {
+  /** Only the last column, of the warnings, can hold a comma. */
+  private static Stream<String> columnIn(Path folder, String name) {
+    int at = COLUMNS.indexOf(name);
     try {
       return Files.readString(folder.resolve(FILE), StandardCharsets.ISO_8859_1)
           .lines()
           .skip(1)
-          .toList();
+          .map(row -> row.split(",", -1))
+          .map(cells -> at < cells.length ? cells[at] : "");
     } catch (IOException noSweep) {
-      return List.of();
+      return Stream.empty();
     }
   }
 

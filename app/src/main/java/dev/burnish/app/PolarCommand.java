@@ -78,14 +78,14 @@ final class PolarCommand extends Subcommand {
       Runner runner,
       Console console) {
     Polar polar = new Polar(cases);
+    polar.refuseStrangersIn(folder.path());
     boolean resumes =
         startOptions.restart || (!startOptions.overwrite && polar.isUnfinishedIn(folder.path()));
     if (resumes) {
       console.labelled("note: ", "resuming in " + folder.path() + "; what is solved there is kept");
     }
-    if (!resumes || !polar.replacesNothingIn(folder.path())) {
-      runner.clear(folder).forEach(note -> console.labelled("note: ", note));
-    }
+    boolean goesOn = resumes && polar.replacesNothingIn(folder.path());
+    runner.makeWay(folder, Polar.FILES, goesOn).forEach(note -> console.labelled("note: ", note));
     polar.write(folder.path());
     polar.printHeading(console);
     Sweep sweep = new Sweep(runner, stack, folder.path(), console, resumes);
@@ -96,7 +96,7 @@ final class PolarCommand extends Subcommand {
       FlowCase flowCase = Objects.requireNonNull(cases.get(point));
       polar.add(point, sweep.solve(point, flowCase));
       polar.write(folder.path());
-      HtmlReport.writePolar(folder.path(), options.caseName(), flowCase, polar.results());
+      HtmlReport.writePolar(folder.path(), options.title(), flowCase, polar.results());
       polar.printRow(console, point);
     }
     boolean whole = polar.converged() == cases.size();

@@ -74,6 +74,7 @@ final class PolarSection {
         .element("b", all ? "good" : "bad", converged + " of " + points.size() + " converged")
         .element("span", all ? "" : "A cross marks a point that did not.")
         .close("p");
+    RunsSection.addWarnings(page, points);
     boolean byAngle = along.equals(Figure.ALPHA) || along.equals(Figure.TARGET);
     Quantity across = new Quantity(byAngle ? Figure.ALPHA : along);
     List<Plot> plots = new ArrayList<>();

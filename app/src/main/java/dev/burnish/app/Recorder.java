@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes what a run leaves as it goes: its history, its time series and its checkpoints. */
 final class Recorder implements FlowSolver.Listener, AutoCloseable {
   private final Runner.Job job;
-  private final Console console;
   private final Interruption interruption;
   private final History history;
   private final @Nullable TimeSeries series;
@@ -30,13 +29,8 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
   private @Nullable BadInputException unsaved;
 
   /** Takes the step after which the files go on, or null to begin them. */
-  Recorder(
-      Runner.Job job,
-      Checkpoint.@Nullable Position after,
-      Console console,
-      Interruption interruption) {
+  Recorder(Runner.Job job, Checkpoint.@Nullable Position after, Interruption interruption) {
     this.job = job;
-    this.console = console;
     this.interruption = interruption;
     FlowCase flowCase = job.flowCase();
     timeSteps = after == null ? 0 : after.timeStepsEnded();
@@ -95,8 +89,7 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
       boolean told = unsaved != null;
       unsaved = ResultFolder.cannotWrite(job.folder().checkpoint(), e);
       if (!told) {
-        console.labelled(
-            "warning: ", unsaved.getMessage() + ". Any earlier checkpoint is kept as it was.");
+        job.log().warn(unsaved.getMessage() + ". Any earlier checkpoint is kept as it was.");
       }
     }
     savedAt = job.clock().seconds();

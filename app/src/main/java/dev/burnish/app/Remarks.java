@@ -4,6 +4,7 @@ import dev.burnish.core.Outcome;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.Hotspot;
+import dev.burnish.flow.Separation;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.SurfacePoint;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import java.util.List;
  * What a reader must know of a solution beside its numbers, in sentences.
  *
  * @param diagnosis where and why it did not converge; empty if it did
- * @param cautions reasons to doubt it
+ * @param cautions reasons to doubt it, the solver's own warnings first
  * @param yPlus the greatest on the walls; zero if none is a no-slip wall
  */
 record Remarks(List<String> diagnosis, List<String> cautions, double yPlus) {
@@ -23,25 +24,42 @@ record Remarks(List<String> diagnosis, List<String> cautions, double yPlus) {
   /** Leading edges and corners have a few high values on any mesh. */
   private static final double TOLERATED_SHARE = 0.05;
 
+  /**
+   * An airfoil is then separated over half of its upper side. A cylinder passes this share soon
+   * after its wake begins to shed vortices.
+   */
+  private static final double MASSIVE_SEPARATION = 0.25;
+
   static Remarks of(FlowCase flowCase, FlowSolution solution) {
-    double greatest = 0;
     int noSlip = 0;
     int coarse = 0;
     for (SurfacePoint point : solution.surface()) {
-      greatest = Math.max(greatest, point.yPlus());
       noSlip += point.yPlus() > 0 ? 1 : 0;
       coarse += point.yPlus() > COARSE_Y_PLUS ? 1 : 0;
     }
-    List<String> cautions = new ArrayList<>();
+    List<String> cautions = new ArrayList<>(solution.outcome().warnings());
     if (flowCase.equations() == Equations.RANS && coarse > TOLERATED_SHARE * noSlip) {
       cautions.add(
           ("y+ is above " + COARSE_Y_PLUS + " at " + Math.round(100.0 * coarse / noSlip))
               + "% of the wall's vertices. There are no wall functions, so the friction is"
               + " inaccurate; refine the mesh at the wall to y+ of about 1.");
     }
+    double separated = flowCase.timing().isEmpty() ? Separation.share(flowCase, solution) : 0;
+    if (separated > MASSIVE_SEPARATION) {
+      cautions.add(
+          ("the flow is separated from " + Math.round(100 * separated) + "% of the walls.")
+              + " Such a flow is seldom steady, so the forces are doubtful even when converged;"
+              + " a run with a [time] table tells more.");
+    }
     Outcome outcome = solution.outcome();
     return new Remarks(
-        outcome.succeeded() ? List.of() : diagnose(outcome, solution.worst()), cautions, greatest);
+        outcome.succeeded() ? List.of() : diagnose(outcome, solution.worst()),
+        cautions,
+        greatestYPlus(solution));
+  }
+
+  static double greatestYPlus(FlowSolution solution) {
+    return solution.surface().stream().mapToDouble(SurfacePoint::yPlus).max().orElse(0);
   }
 
   private static List<String> diagnose(Outcome outcome, Hotspot worst) {

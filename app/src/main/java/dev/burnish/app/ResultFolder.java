@@ -6,6 +6,7 @@ import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter;
+import dev.burnish.mesh.WholeFile;
 import dev.burnish.rans.SurfacePoint;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
@@ -16,7 +17,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +87,10 @@ final class ResultFolder {
   }
 
   void writeFlow(FlowCase flowCase, FlowSolution solution) {
-    writeSurfaceTable(solution.mesh(), solution.surface());
+    CsvFile.replace(
+        folder.resolve(SURFACE),
+        "boundary,x,y,z,cp,cf_x,cf_y,cf_z,y_plus",
+        csv -> addSurfaceRows(csv, solution.mesh(), solution.surface()));
     writeViews(flowCase, solution, folder.resolve(FLOW_VTU), folder.resolve(SURFACE_VTU));
   }
 
@@ -102,32 +105,27 @@ final class ResultFolder {
 
   /** Comes last, so that a script which finds the summary finds the rest complete. */
   void writeSummary(Map<String, Object> summary) {
-    Path draft = folder.resolve(SUMMARY + ".part");
     try {
-      Files.writeString(draft, Json.of(summary));
-      Files.move(draft, folder.resolve(SUMMARY), StandardCopyOption.ATOMIC_MOVE);
+      WholeFile.replace(folder.resolve(SUMMARY), Json.of(summary));
     } catch (IOException e) {
       throw cannotWrite(folder.resolve(SUMMARY), e);
     }
   }
 
-  private void writeSurfaceTable(Mesh mesh, List<SurfacePoint> points) {
+  private static void addSurfaceRows(CsvFile csv, Mesh mesh, List<SurfacePoint> points) {
     double[] xyz = mesh.coordinates();
-    try (CsvFile csv =
-        new CsvFile(folder.resolve(SURFACE), "boundary,x,y,z,cp,cf_x,cf_y,cf_z,y_plus")) {
-      for (SurfacePoint point : points) {
-        int at = point.vertex() * mesh.dimension();
-        csv.row(
-            point.boundary(),
-            xyz[at],
-            xyz[at + 1],
-            mesh.dimension() == 3 ? xyz[at + 2] : 0.0,
-            point.cp(),
-            point.cfX(),
-            point.cfY(),
-            point.cfZ(),
-            point.yPlus());
-      }
+    for (SurfacePoint point : points) {
+      int at = point.vertex() * mesh.dimension();
+      csv.row(
+          point.boundary(),
+          xyz[at],
+          xyz[at + 1],
+          mesh.dimension() == 3 ? xyz[at + 2] : 0.0,
+          point.cp(),
+          point.cfX(),
+          point.cfY(),
+          point.cfZ(),
+          point.yPlus());
     }
   }
 

@@ -11,8 +11,11 @@ import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Step;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a person sees of a run: what is solved, its progress, and the verdict. */
 final class RunLog {
@@ -23,6 +26,9 @@ final class RunLog {
   private final FlowCase flowCase;
   private final Progress progress;
   private final boolean brief;
+
+  /** The warnings so far. Those about the solution come with its remarks. */
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   RunLog(Console console, Clock clock, FlowCase flowCase) {
     this(console, clock, flowCase, false);
@@ -70,7 +76,19 @@ final class RunLog {
     progress.step(step, forces);
   }
 
-  void verdict(FlowSolution solution, Path folder) {
+  /** Prints a warning once, and keeps it for the result files. A sweep prints it from there. */
+  void warn(String warning) {
+    if (warnings.add(warning) && !brief) {
+      console.warning(warning);
+    }
+  }
+
+  /** Returns all that the run will have printed, once the verdict has given these remarks. */
+  List<String> warningsWith(Remarks remarks) {
+    return Stream.concat(warnings.stream(), remarks.cautions().stream()).distinct().toList();
+  }
+
+  void verdict(FlowSolution solution, Remarks remarks, Path folder) {
     if (brief) {
       return;
     }
@@ -83,7 +101,6 @@ final class RunLog {
             + (" orders in " + Digits.counted(outcome.steps(), "step") + ", ")
             + (Digits.counted(outcome.krylovVectors(), "Krylov vector") + " and ")
             + (Digits.fixed(clock.seconds(), 1) + " s."));
-    Remarks remarks = Remarks.of(flowCase, solution);
     for (String sentence : remarks.diagnosis()) {
       console.line(sentence);
     }
@@ -91,9 +108,7 @@ final class RunLog {
     if (remarks.yPlus() > 0) {
       printNumber("y+", remarks.yPlus(), 2, "at most");
     }
-    for (String caution : remarks.cautions()) {
-      console.labelled("warning: ", caution);
-    }
+    remarks.cautions().forEach(this::warn);
     console.line("Results are in " + folder + "; open " + HtmlReport.FILE + " there.");
   }
 

@@ -81,6 +81,17 @@ final class RunOptions {
     return Processor.start(threads == null ? ranks.cores() : threads, kernels, ranks);
   }
 
+  /** Returns the name for a report, which people share. A home folder bears the user's name. */
+  String title() {
+    boolean namedAfterHome =
+        file.toAbsolutePath()
+                .normalize()
+                .resolveSibling("")
+                .equals(Path.of(System.getProperty("user.home")))
+            && String.valueOf(file.getFileName()).matches("case(\\.[^.]*)?");
+    return namedAfterHome ? "case" : caseName();
+  }
+
   /** A file that is just called {@code case} is known by its folder. */
   String caseName() {
     Path whole = file.toAbsolutePath().normalize();

@@ -2,6 +2,7 @@ package dev.burnish.app;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -18,6 +19,21 @@ record RunResult(Map<String, Object> summary, Path history) {
   /** Fixed cycles in each time step are all that such a run was asked for. */
   boolean succeeded() {
     return status().equals("converged") || status().equals("completed");
+  }
+
+  List<String> warnings() {
+    return sentences("warnings");
+  }
+
+  /** Returns the warnings as one cell of a table, on one line. */
+  String warningsCell() {
+    return String.join(" | ", warnings()).replaceAll("\\R", " ");
+  }
+
+  List<String> sentences(String key) {
+    return summary.get(key) instanceof List<?> list
+        ? list.stream().map(Object::toString).toList()
+        : List.of();
   }
 
   /** Returns a table of the summary by dotted keys; an empty one if the summary has none. */

@@ -9,6 +9,7 @@ import dev.burnish.flow.FlowSolver;
 import dev.burnish.spi.Processor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Solves cases into a folder or its subfolders, one after another, on one set of threads and until
@@ -29,7 +30,7 @@ final class Runner implements AutoCloseable {
   record Job(FlowCase flowCase, FlowSolver solver, ResultFolder folder, Clock clock, RunLog log) {}
 
   Runner(RunOptions run, StartOptions options, ResultFolder folder, Console console, Team team) {
-    title = run.caseName();
+    title = run.title();
     this.options = options;
     this.console = console;
     lock = new FolderLock(folder.path());
@@ -60,9 +61,9 @@ final class Runner implements AutoCloseable {
     Checkpoint resumed = start.checkpoint();
     folder.requireRoom(job.flowCase().mesh());
     List<String> notes = new ArrayList<>(start.notes());
-    if (resumed == null) {
-      notes.addAll(clear(folder));
-    } else {
+    EarlierResults.refuseStrangers(folder.path(), ResultFile.of(job.flowCase()));
+    notes.addAll(makeWay(folder, ResultFile.ofAnyRun(), resumed != null));
+    if (resumed != null) {
       folder.reopen();
     }
     for (String note : notes) {
@@ -71,7 +72,7 @@ final class Runner implements AutoCloseable {
     Garbage.collectIfHeapIsLarge();
     summary.lap("setup");
     Recorder recorder =
-        new Recorder(job, resumed == null ? null : resumed.position(), console, interruption);
+        new Recorder(job, resumed == null ? null : resumed.position(), interruption);
     FlowSolution solution;
     try (recorder) {
       solution = start.solve(job.solver(), recorder);
@@ -79,28 +80,32 @@ final class Runner implements AutoCloseable {
     stopped |= solution.outcome().reason() == Outcome.Reason.INTERRUPTED;
     summary.lap("solve");
     Garbage.collectIfHeapIsLarge();
-    RunResult result;
     recorder.beginLastSave();
     try {
       folder.writeFlow(job.flowCase(), solution);
-      summary.lap("write");
-      result = new RunResult(summary.of(solution, recorder, notes), folder.history());
-      HtmlReport.write(folder.path(), title, result, job.flowCase(), solution);
     } finally {
       recorder.awaitLastSave();
     }
+    summary.lap("write");
+    Remarks remarks = Remarks.of(job.flowCase(), solution);
+    List<String> warnings = job.log().warningsWith(remarks);
+    RunResult result =
+        new RunResult(summary.of(solution, recorder, notes, warnings), folder.history());
+    HtmlReport.write(folder.path(), title, result, job.flowCase(), solution);
     folder.writeSummary(result.summary());
-    for (String warning : solution.outcome().warnings()) {
-      console.labelled("warning: ", warning);
-    }
-    job.log().verdict(solution, folder.path());
+    job.log().verdict(solution, remarks, folder.path());
     recorder.requireSaved();
     return result;
   }
 
-  /** Moves earlier results aside, unless they are to be replaced, and returns notes that say so. */
-  List<String> clear(ResultFolder folder) {
-    return EarlierResults.clear(folder.path(), options.overwrite);
+  /**
+   * Moves a command's earlier results aside, unless they are to be replaced or gone on with, and
+   * returns notes that say so.
+   */
+  List<String> makeWay(ResultFolder folder, Set<ResultFile> files, boolean goesOn) {
+    return goesOn
+        ? EarlierResults.goOn(folder.path(), files, options.overwrite)
+        : EarlierResults.clear(folder.path(), files, options.overwrite);
   }
 
   Processor processor() {

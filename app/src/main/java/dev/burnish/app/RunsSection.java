@@ -2,8 +2,10 @@ package dev.burnish.app;
 
 import dev.burnish.flow.FlowCase;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /** Tables in a report with a row for each of several runs, which links to that run's own report. */
 final class RunsSection {
@@ -17,6 +19,7 @@ final class RunsSection {
     page.element("p", "conditions", VerdictSection.conditions(flowCase, first, List.of()));
     addTable(page, runs, "run", WORK, true);
     addDiagnoses(page, runs);
+    addWarnings(page, runs);
     page.element("h2", "Forces");
     addTable(page, runs, "run", Figure.FORCES, false);
   }
@@ -52,6 +55,18 @@ final class RunsSection {
             page.element("p", "diagnosis", name + " did not converge. " + diagnosis(run));
           }
         });
+  }
+
+  /** Says each warning once, after the names of the runs that have it. */
+  static void addWarnings(Html page, Map<String, RunResult> runs) {
+    Map<String, StringJoiner> names = new LinkedHashMap<>();
+    runs.forEach(
+        (name, run) -> {
+          for (String warning : run.warnings()) {
+            names.computeIfAbsent(warning, unused -> new StringJoiner(", ")).add(name);
+          }
+        });
+    names.forEach((warning, which) -> page.element("p", "caution", which + ": " + warning));
   }
 
   private static String diagnosis(RunResult run) {

@@ -12,6 +12,7 @@ import dev.burnish.spi.Processor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Gathers the content of {@code summary.json}. It is made once the case has been read. */
 final class Summary {
@@ -39,7 +40,8 @@ final class Summary {
     lastLap = now;
   }
 
-  Map<String, Object> of(FlowSolution solution, Recorder recorder, List<String> notes) {
+  Map<String, Object> of(
+      FlowSolution solution, Recorder recorder, List<String> notes, List<String> warnings) {
     Outcome outcome = solution.outcome();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
@@ -55,6 +57,7 @@ final class Summary {
     }
     addConditions(json, solution.freestream());
     addForces(json, solution.coefficients());
+    json.put("y_plus_max", Remarks.greatestYPlus(solution));
     if (!outcome.succeeded()) {
       json.put("largest_residual", describe(solution.worst()));
       json.put("limited_by", outcome.limiter());
@@ -63,15 +66,15 @@ final class Summary {
     if (recorder.secondsBefore() > 0) {
       json.put("seconds_before_restart", recorder.secondsBefore());
     }
-    json.put("notes", notes);
-    json.put("warnings", outcome.warnings());
+    json.put("notes", Stream.concat(flowCase.notes().stream(), notes.stream()).distinct().toList());
+    json.put("warnings", warnings);
     json.put("threads", processor.threads());
     json.put("ranks", processor.ranks().count());
     json.put("kernels", Console.word(processor.kernels()));
     json.put("stack", stack.settings());
     json.put("seconds_by_phase", phases);
     json.put("seconds_by_component", outcome.seconds());
-    return json;
+    return Shareable.summary(json);
   }
 
   private void addConditions(Map<String, Object> json, Freestream flow) {

@@ -99,7 +99,7 @@ final class Sweep {
           ? Start.resuming(checkpoint, runner.processor())
           : null;
     } catch (BadInputException e) {
-      console.labelled("warning: ", e.getMessage() + "; solving that point again");
+      job.log().warn(e.getMessage() + "; solving that point again");
       return null;
     }
   }

@@ -4,16 +4,18 @@ import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.TimeLevel;
 import dev.burnish.flow.Timing;
-import java.io.File;
+import dev.burnish.mesh.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What a time-accurate run adds: forces by time step, and flows that ParaView plays in turn. */
 final class TimeSeries implements AutoCloseable {
@@ -40,17 +42,19 @@ final class TimeSeries implements AutoCloseable {
     String header =
         "time_step,time,azimuth,pitch,plunge,steps,krylov_vectors,residual_drop," + forces.header();
     List<double[]> kept = CsvRows.keepWhile(file, header, row -> row[0] <= ended);
-    csv = kept.isEmpty() ? new CsvFile(file, header) : CsvFile.appending(file);
+    csv = kept.isEmpty() ? CsvFile.growing(file, header) : CsvFile.appending(file);
     for (double[] row : kept) {
-      if (Files.exists(folder.resolve(frame("flow", (int) row[0])))) {
+      if (ResultFile.FLOW_VIEW.recognises(folder.resolve(frame("flow", (int) row[0])))) {
         frames.put((int) row[0], row[1]);
       }
     }
     try {
-      for (File ahead : framesAfter(ended, folder)) {
-        Files.delete(ahead.toPath());
+      for (Path ahead : framesAfter(ended, folder)) {
+        Files.delete(ahead);
       }
       if (!frames.isEmpty()) {
+        EarlierResults.refuseStrangers(
+            folder, EnumSet.of(ResultFile.FLOW_FRAMES, ResultFile.SURFACE_FRAMES));
         writeLists();
       }
     } catch (IOException e) {
@@ -59,17 +63,21 @@ final class TimeSeries implements AutoCloseable {
   }
 
   /** Returns the files of the series that follow a time step, and none of the user's own. */
-  static List<File> framesAfter(int timeStep, Path folder) {
-    List<File> found = new ArrayList<>();
-    File[] files = folder.resolve(FRAMES).toFile().listFiles();
-    for (File file : files == null ? new File[0] : files) {
-      String name = file.getName();
-      if (name.matches("(flow|surface)_\\d{6,10}\\.vtu")
-          && Long.parseLong(name.replaceAll("\\D", "")) > timeStep) {
-        found.add(file);
-      }
-    }
-    return found;
+  static List<Path> framesAfter(int timeStep, Path folder) {
+    return namedAsFrames(timeStep, folder).filter(ResultFile.FLOW_VIEW::recognises).toList();
+  }
+
+  static List<Path> strangersAmongFrames(Path folder) {
+    return namedAsFrames(0, folder).filter(file -> !ResultFile.FLOW_VIEW.recognises(file)).toList();
+  }
+
+  private static Stream<Path> namedAsFrames(int afterTimeStep, Path folder) {
+    String[] names = folder.resolve(FRAMES).toFile().list();
+    return Arrays.stream(names == null ? new String[0] : names)
+        .filter(name -> name.matches("(flow|surface)_\\d{6,10}\\.vtu"))
+        .filter(name -> Long.parseLong(name.replaceAll("\\D", "")) > afterTimeStep)
+        .sorted()
+        .map(folder.resolve(FRAMES)::resolve);
   }
 
   void add(TimeLevel level, Supplier<FlowSolution> flow) {
@@ -124,7 +132,7 @@ final class TimeSeries implements AutoCloseable {
                 + frame(kind, each.getKey())
                 + "\"/>\n");
       }
-      Files.writeString(folder.resolve(kind + ".pvd"), list.append("</Collection>\n</VTKFile>\n"));
+      WholeFile.replace(folder.resolve(kind + ".pvd"), list.append("</Collection>\n</VTKFile>\n"));
     }
   }
 

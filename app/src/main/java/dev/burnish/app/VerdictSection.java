@@ -10,20 +10,16 @@ final class VerdictSection {
   private VerdictSection() {}
 
   static void add(Html page, RunResult run, FlowCase flowCase, FlowSolution solution) {
-    Remarks remarks = Remarks.of(flowCase, solution);
     page.element("p", "conditions", conditions(flowCase, run, List.of()));
     page.open("p", "verdict");
     addStatus(page, run);
     page.element("span", work(run)).close("p");
     if (!run.succeeded()) {
       String warning = "Not converged: the forces and pictures below are not final. ";
-      page.element("p", "diagnosis", warning + String.join(" ", remarks.diagnosis()));
+      String diagnosis = String.join(" ", Remarks.of(flowCase, solution).diagnosis());
+      page.element("p", "diagnosis", warning + Shareable.text(diagnosis));
     }
-    List<String> cautions = new ArrayList<>(solution.outcome().warnings());
-    cautions.addAll(remarks.cautions());
-    for (String caution : cautions) {
-      page.element("p", "caution", caution);
-    }
+    run.warnings().forEach(warning -> page.element("p", "caution", warning));
     page.open("div", "headline");
     if (Figure.THRUST.isIn(run)) {
       addNumber(page, "Thrust, ct", Figure.THRUST.of(run), "along the shaft");

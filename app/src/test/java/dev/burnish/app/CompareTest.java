@@ -29,8 +29,11 @@ class CompareTest {
     List<String> rows = Files.readAllLines(folder.resolve("compare.csv"));
     assertThat(rows).hasSize(3);
     assertThat(rows.get(0))
-        .isEqualTo("preset,status,newton_steps,krylov_vectors,seconds,residual_drop,cl,cd");
-    assertThat(rows.get(2)).startsWith("paper,converged,").endsWith("," + summary("paper", "/cd"));
+        .isEqualTo(
+            "preset,status,newton_steps,krylov_vectors,seconds,residual_drop,cl,cd,warnings");
+    assertThat(rows.get(2))
+        .startsWith("paper,converged,")
+        .contains("," + summary("paper", "/cd") + ",");
     assertThat(folder.resolve("report.html")).content().contains(">step-limit<", ">converged<");
     assertThat(summary("rk", "/seconds").asDouble() + summary("paper", "/seconds").asDouble())
         .as("each run counts its own time only")

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,6 +86,15 @@ class ProgramTest {
   }
 
   @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "only it has /dev/full")
+  void outputThatCannotBeWrittenIsAnError() throws Exception {
+    Invocation check =
+        finish(builder("check", List.of(), "--json").redirectOutput(new File("/dev/full")).start());
+    assertThat(check.status()).isEqualTo(2);
+    assertThat(check.err()).contains("standard output cannot be written");
+  }
+
+  @Test
   void lackOfMemoryIsSaidPlainly() throws Exception {
     Invocation run = finish(start(List.of("-Xmx24m"), "--set=mesh.fineness=2"));
     assertThat(run.status()).as(run.err()).isEqualTo(2);
@@ -116,7 +126,7 @@ class ProgramTest {
     assertThat(process.waitFor()).isEqualTo(3);
     assertThat(folder.resolve("out/compare.csv"))
         .content()
-        .contains("\nrk,interrupted,", "\npaper,not-run,,,,,,\n");
+        .contains("\nrk,interrupted,", "\npaper,not-run,,,,,,,\n");
     assertThat(folder.resolve("out/paper")).isEmptyDirectory();
   }
 
@@ -171,6 +181,11 @@ class ProgramTest {
   }
 
   private Process start(String verb, List<String> jvmFlags, String... flags) throws IOException {
+    return builder(verb, jvmFlags, flags).start();
+  }
+
+  private ProcessBuilder builder(String verb, List<String> jvmFlags, String... flags)
+      throws IOException {
     Files.writeString(folder.resolve("small wing.toml"), CASE);
     String modulePath =
         Path.of("target/classes").toAbsolutePath()
@@ -184,8 +199,7 @@ class ProgramTest {
     command.addAll(List.of(flags));
     return new ProcessBuilder(command)
         .directory(folder.toFile())
-        .redirectError(folder.resolve("errors").toFile())
-        .start();
+        .redirectError(folder.resolve("errors").toFile());
   }
 
   private Invocation finish(Process process) throws IOException, InterruptedException {

@@ -3,6 +3,8 @@ package dev.burnish.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -110,14 +112,33 @@ class RestartTest {
   }
 
   @Test
-  void aCheckpointThatCannotBeWrittenCostsNoOtherResult() throws IOException {
-    Files.createDirectories(folder.resolve("out/checkpoint.bin.part"));
+  void aCheckpointThatCannotBeWrittenCostsNoOtherResult() {
+    Path out = folder.resolve("out");
+    StringWriter shown =
+        new StringWriter() {
+          @Override
+          public void flush() {
+            if (Files.exists(out.resolve("history.csv"))) {
+              out.resolve("checkpoint.bin").toFile().mkdir();
+            }
+          }
+        };
+    int status =
+        Main.execute(
+            Main.commandLine()
+                .setOut(new PrintWriter(shown))
+                .setErr(new PrintWriter(new StringWriter())),
+            "run",
+            Invocation.EXAMPLE,
+            "--out=" + out,
+            "--set=mesh.fineness=0.2",
+            "--set=flow.equations=euler",
+            "--set=checkpoint.interval=0");
 
-    Invocation run = steady("out", "--set=checkpoint.interval=0");
-
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.out()).containsOnlyOnce("checkpoint.bin:").contains("Converged");
-    assertThat(folder.resolve("out/summary.json")).exists();
+    assertThat(status).isEqualTo(2);
+    assertThat(shown.toString()).containsOnlyOnce("checkpoint.bin:").contains("Converged");
+    assertThat(out.resolve("summary.json")).content().contains("[\"checkpoint.bin: cannot be");
+    assertThat(out.resolve("report.html")).content().contains(">checkpoint.bin: cannot be");
   }
 
   @Test

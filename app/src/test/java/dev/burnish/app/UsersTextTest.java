@@ -18,7 +18,7 @@ class UsersTextTest {
   @Test
   void inCsv(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("table.csv");
-    try (CsvFile csv = new CsvFile(file, "name,x")) {
+    try (CsvFile csv = CsvFile.growing(file, "name,x")) {
       for (String name : List.of("wing_1", "a,\"b\"", "=1+1", " @SUM(A1)", "-x", "höhe")) {
         csv.row(name, -1.5);
       }
