@@ -67,7 +67,9 @@ final class AirfoilCommand extends Subcommand {
     MeshOutput output = new MeshOutput(to);
     AirfoilMesher.Settings settings =
         new AirfoilMesher.Settings(reynolds, fineness, cells == Cells.TRIANGLES, farfield);
-    output.write(AirfoilMesher.mesh(airfoil(), settings), console);
+    Airfoil airfoil = airfoil();
+    airfoil.notes().forEach(note -> console.line("note: " + note));
+    output.write(AirfoilMesher.mesh(airfoil, settings), console);
     return Main.SUCCESS;
   }
 

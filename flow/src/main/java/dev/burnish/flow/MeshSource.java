@@ -82,7 +82,7 @@ final class MeshSource {
         new MeshFile(
             blaming(name, () -> HeapLimit.ofThisProcess().generate(airfoil, settings)),
             AIRFOIL_KINDS,
-            List.of(),
+            airfoil.notes(),
             0,
             0);
   }

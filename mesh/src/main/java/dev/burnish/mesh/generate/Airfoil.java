@@ -2,14 +2,28 @@ package dev.burnish.mesh.generate;
 
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /** The outline of a single airfoil of unit chord, with its nose at x = 0 and its tail at x = 1. */
 public final class Airfoil {
+  /** In degrees. Camber alone moves the nose by less from where a section's tables put it. */
+  private static final double NOTABLE_TILT = 0.75;
+
+  private static final int NOSE_SAMPLES = 1000;
+
   private final String name;
   private final Side upper;
   private final Side lower;
+  private final List<String> notes;
 
   Airfoil(String name, Side upper, Side lower) {
+    this(name, upper, lower, List.of());
+  }
+
+  private Airfoil(String name, Side upper, Side lower, List<String> notes) {
+    this.notes = List.copyOf(notes);
     this.name = name;
     this.upper = upper;
     this.lower = lower;
@@ -46,7 +60,26 @@ public final class Airfoil {
    */
   public static Airfoil read(Path file) {
     CoordinateFile coordinates = CoordinateFile.read(file);
-    return OutlineFit.airfoil(file.toString(), new Outline(coordinates));
+    Airfoil shape = OutlineFit.airfoil(file.toString(), new Outline(coordinates));
+    List<String> notes = new ArrayList<>(coordinates.notes());
+    double tilt = shape.tilt();
+    if (Math.abs(tilt) >= NOTABLE_TILT) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "The chord line of %s lies at %.1f degrees, nose %s. The angle of attack is measured"
+                  + " from the file's x axis, so the chord meets the flow at alpha %s %2$.1f.",
+              file.getFileName(),
+              Math.abs(tilt),
+              tilt > 0 ? "up" : "down",
+              tilt > 0 ? "+" : "-"));
+    }
+    return new Airfoil(shape.name, shape.upper, shape.lower, notes);
+  }
+
+  /** Returns sentences for the user about the coordinate file, such as that it lies at an angle. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** Returns the section's NACA name, or the file that it came from. */
@@ -66,5 +99,16 @@ public final class Airfoil {
   /** Returns the thickness of the trailing edge. */
   double base() {
     return upper.at(1).distance(lower.at(1));
+  }
+
+  /** Returns the degrees, nose up, of the line from the trailing edge to the farthest point. */
+  private double tilt() {
+    Point tail = upper.at(1).towards(lower.at(1), 0.5);
+    Point chord = new Point(0, 0);
+    for (int k = -NOSE_SAMPLES; k <= NOSE_SAMPLES; k++) {
+      Point reach = (k < 0 ? lower : upper).at(0.3 * Math.abs(k) / NOSE_SAMPLES).minus(tail);
+      chord = reach.length() > chord.length() ? reach : chord;
+    }
+    return Math.toDegrees(StrictMath.atan2(chord.y(), -chord.x()));
   }
 }

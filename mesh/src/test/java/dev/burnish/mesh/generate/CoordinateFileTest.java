@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoordinateFileTest {
@@ -66,7 +67,7 @@ class CoordinateFileTest {
 
   @Test
   void titlesNotesAndUtf16DoNotMatter() throws IOException {
-    String text = "4412 modifié\nx y\n" + text(selig(CAMBERED), PLAIN) + "\nDrawn in 1933\n";
+    String text = "4412 modifié\nx y\n" + text(selig(CAMBERED), PLAIN) + "\n20 May 1933\nBy hand\n";
     Files.writeString(file, text, StandardCharsets.UTF_16);
     assertSameShape(Airfoil.read(file), clean(CAMBERED));
   }
@@ -86,6 +87,71 @@ class CoordinateFileTest {
     String upper = text(side(CAMBERED.upper(), 40), PLAIN);
     String lower = text(side(CAMBERED.lower(), 40), PLAIN);
     assertSameShape(read(head + upper + "\nLower surface\n" + lower), clean(CAMBERED));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "%3$d %1$.7f %2$.7f",
+        "%.7f,%.7f,%d",
+        "%3$d;%1$.7f;0;%2$.7f",
+        "%3$d %1$.7f %2$.7f checked",
+        "1 %3$d %1$.7f %2$.7f 0",
+        "%4$d %3$d %1$.7f %2$.7f 2.5"
+      })
+  void numbersOfPointsAndGroupsAreNotCoordinates(String format) throws IOException {
+    Airfoil airfoil = read("#group point x y z\n" + numbered(selig(CAMBERED), format));
+    assertSameShape(airfoil, clean(CAMBERED));
+    assertThat(airfoil.notes()).isEmpty();
+  }
+
+  @Test
+  void countsAndClosingLinesOfCurveFilesAreNotPoints() throws IOException {
+    String upper = text(side(CAMBERED.upper(), 40), PLAIN + " 0");
+    String lower = text(side(CAMBERED.lower(), 40), PLAIN + " 0");
+    assertSameShape(read("41\n" + upper + "41\n" + lower), clean(CAMBERED));
+    assertSameShape(read("41 2\n" + upper + lower), clean(CAMBERED));
+    assertSameShape(read("ZONE I=41\n" + upper + "ZONE I=41\n" + lower), clean(CAMBERED));
+    String groups = numbered(selig(CAMBERED), "1 %3$d %1$.7f %2$.7f 0");
+    assertSameShape(read(groups + "1 0\n"), clean(CAMBERED));
+  }
+
+  @Test
+  void camberAndChordLinesAreNotPartOfTheSurface() throws IOException {
+    String head = "Name,Mine\nChord(mm),100\nCamber(%),4\n,\n";
+    String surface = "Airfoil surface,\nX(mm),Y(mm)\n" + text(selig(CAMBERED), "%.7f,%.7f");
+    String camber = ",,checked\nCamber line,\nX(mm),Y(mm)\n" + curve(x -> 0.16 * x * (1 - x));
+    String chord = "# chord line\n0,0\n1,0\n";
+    assertSameShape(read(head + surface + camber + chord), clean(CAMBERED));
+    assertSameShape(read(head + chord + camber + surface), clean(CAMBERED));
+  }
+
+  @Test
+  void surfacesMayStandSideBySide() throws IOException {
+    StringBuilder four = new StringBuilder();
+    StringBuilder three = new StringBuilder();
+    for (int k = 0; k <= 40; k++) {
+      four.append(text(List.of(CAMBERED.upper().at(k / 40.0)), PLAIN).replace('\n', ' '));
+      four.append(text(List.of(CAMBERED.lower().at(k / 40.0)), PLAIN));
+      three.append(text(List.of(SHARP.upper().at(k / 40.0)), "%.7f %.7f -%2$.7f"));
+    }
+    assertSameShape(read(four.toString()), clean(CAMBERED));
+    assertSameShape(read("x yu yl\n" + three), clean(SHARP));
+    assertThat(read(three.toString()).notes()).singleElement().asString().contains("were read as");
+    assertRefused("x thickness camber\n" + three, "line 2: expected x and y, but found 3 columns");
+    assertRefused(text(selig(SHARP), "%.7f %.7f %1$.2f"), "3 columns that all vary");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5, '5.0 degrees, nose up', alpha + 5.0",
+    "-2, '2.0 degrees, nose down', alpha - 2.0"
+  })
+  void tiltIsNoted(double degrees, String lie, String angle) throws IOException {
+    Point axis = new Point(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees)));
+    List<Point> points = selig(SHARP);
+    points.replaceAll(point -> new Point(axis.dot(point), axis.cross(point)));
+    assertThat(read(text(points, PLAIN)).notes()).singleElement().asString().contains(lie, angle);
   }
 
   @Test
@@ -192,6 +258,16 @@ class CoordinateFileTest {
     return IntStream.rangeClosed(0, intervals)
         .mapToObj(k -> side.at(k / (double) intervals))
         .toList();
+  }
+
+  private static String numbered(List<Point> points, String format) {
+    StringBuilder text = new StringBuilder();
+    for (int k = 0; k < points.size(); k++) {
+      Point point = points.get(k);
+      text.append(
+          String.format(Locale.ROOT, format + "\n", point.x(), point.y(), k % 41 + 1, k / 41 + 1));
+    }
+    return text.toString();
   }
 
   private static String text(List<Point> points, String format) {
