@@ -8,6 +8,7 @@ import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Gas;
 import dev.burnish.rans.Motion;
 import dev.burnish.rans.Reference;
+import dev.burnish.rans.Up;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -192,13 +193,18 @@ final class CaseFacts {
   }
 
   private void addSigns() {
+    boolean yUp = plane || flow.up() == Up.Y;
+    String up = yUp ? "y" : "z";
+    String side = yUp ? "-z" : "+y";
     add(
         "Signs",
-        ("up is " + (plane ? "y" : "z") + "; alpha turns the wind from +x upward")
-            + (plane ? "" : ", and sideslip toward +y"));
+        ("up is " + up + "; alpha turns the wind from +x upward")
+            + (plane ? "" : ", and sideslip toward " + side));
     add("Signs", "drag along the wind, lift across it and up, cm nose up");
     if (!plane) {
-      add("Signs", "side force toward +y; roll about +x and yaw about +z, right-handed");
+      add(
+          "Signs",
+          "side force toward " + side + "; roll about +x and yaw about +" + up + ", right-handed");
     }
   }
 

@@ -8,6 +8,7 @@ import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter.Field;
 import dev.burnish.rans.Motion;
+import dev.burnish.rans.Up;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -51,6 +52,7 @@ final class FlowSection {
   private Map<String, Object> json(Html page) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("dimension", mesh.dimension());
+    json.put("yUp", flowCase.freestream().up() == Up.Y);
     json.put("alpha", solution.freestream().alpha());
     json.put("referenceLength", flowCase.reference().length());
     Motion motion = flowCase.motion();

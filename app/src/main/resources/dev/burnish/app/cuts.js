@@ -60,10 +60,11 @@ const FIXED_AXES = (up) => () => ({ along: [1, 0, 0], up });
 const USUAL_STATIONS = [0.2, 0.4, 0.6, 0.8, 0.9, 0.95];
 
 // Stations run from 0 at the root to 1 at the tip, and to -1 at the other tip of a whole wing.
-function wingFrame(sheet) {
+function wingFrame(sheet, yUp) {
   const box = bounds(sheet.home);
-  const [length, width, height] = box.map(([least, most]) => most - least);
-  const k = height > 3 * width ? 2 : 1;
+  const [across, upward] = yUp ? [2, 1] : [1, 2];
+  const [length, width, height] = [0, across, upward].map((axis) => box[axis][1] - box[axis][0]);
+  const k = height > 3 * width ? upward : across;
   const [least, most] = box[k];
   const whole = Math.abs(least + most) < 0.2 * (most - least);
   const [near, far] = Math.abs(least) <= Math.abs(most) ? [least, most] : [most, least];
@@ -76,7 +77,7 @@ function wingFrame(sheet) {
     field: Float64Array.from(range(sheet.vertices), (v) => (sheet.home[3 * v + k] - root) / (tip - root)),
     stations: slender ? [0, 0.4, 0.8] : whole ? [-0.8, -0.4, ...USUAL_STATIONS.slice(0, 4)] : USUAL_STATIONS,
     first: whole ? -1 : 0,
-    spanAxis: k,
+    lifts: k === across,
     axes: FIXED_AXES(k === 1 ? [0, 0, 1] : [0, 1, 0]),
   };
 }

@@ -13,7 +13,7 @@ function quantitiesOf({ dimension, body, field }) {
   return sticks(body) ? [cp, friction, spacing, mach] : [cp, mach];
 }
 
-// A view is { name, azimuth, elevation, stretch, points, fill }: its points fill that share of it.
+// A view is { name, azimuth, elevation, stretch, yUp, points, fill }: its points fill that share of it.
 function planeViews({ body, field, worst }) {
   const view = (name, points, fill) => ({ name, azimuth: -90, elevation: 90, points, fill });
   const whole = view("Whole mesh", field.points, 0.96);
@@ -42,12 +42,12 @@ function planeViews({ body, field, worst }) {
   ];
 }
 
-function spaceViews({ body, field, rotor }) {
+function spaceViews({ body, field, rotor, yUp }) {
   const { points } = body.vertices > 0 ? body : field;
   // A half model is seen from its own side of the symmetry plane.
-  const [least, most] = bounds(points)[1];
-  const side = least + most > 0.2 * (most - least) ? 1 : -1;
-  const view = (name, azimuth, elevation) => ({ name, azimuth, elevation, points, fill: 0.86 });
+  const [least, most] = bounds(points)[yUp ? 2 : 1];
+  const side = (yUp ? -1 : 1) * (least + most) > 0.2 * (most - least) ? 1 : -1;
+  const view = (name, azimuth, elevation) => ({ name, azimuth, elevation, yUp, points, fill: 0.86 });
   return [
     view("Oblique", side * 135, rotor ? 50 : 35),
     view("Top", 0, 90),
@@ -56,10 +56,11 @@ function spaceViews({ body, field, rotor }) {
   ];
 }
 
-function axesOf({ azimuth, elevation, stretch = 1 }) {
+function axesOf({ azimuth, elevation, stretch = 1, yUp = false }) {
   const [a, e] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
-  const toward = [Math.cos(e) * Math.cos(a), Math.cos(e) * Math.sin(a), Math.sin(e)];
-  const right = [-Math.sin(a), Math.cos(a), 0];
+  const inMesh = ([x, y, z]) => (yUp ? [x, z, -y] : [x, y, z]);
+  const toward = inMesh([Math.cos(e) * Math.cos(a), Math.cos(e) * Math.sin(a), Math.sin(e)]);
+  const right = inMesh([-Math.sin(a), Math.cos(a), 0]);
   return { right, up: cross(toward, right).map((x) => stretch * x), toward };
 }
 

@@ -112,7 +112,7 @@ function addSpanPlots(parent, solution, frame) {
     }));
     if (series[0].y.some(Number.isFinite)) addPlot(parent, title, { x: { label: frame.symbol }, y, series });
   };
-  if (frame.spanAxis === 1) {
+  if (frame.lifts) {
     const lift = (curves) => (curves.length > 0 && curves.every((curve) => curve.closed)
       ? sectionLift(body, curves, solution.alpha) : NaN);
     const chord = (curves) => Math.max(...curves.map((curve) => curve.back)) - curves[0]?.front;
@@ -134,7 +134,7 @@ function addSpanPlots(parent, solution, frame) {
 // Calls showCuts with the curves of the stations, whenever they change.
 function addStations(section, solution, showCuts) {
   const { body } = solution;
-  const frame = solution.rotor ? rotorFrame(body, solution.rotor) : wingFrame(body);
+  const frame = solution.rotor ? rotorFrame(body, solution.rotor) : wingFrame(body, solution.yUp);
   const input = Object.assign(element("input"), { value: frame.stations.join("  ") });
   const [hint, plots, span] = [element("p", "hint"), element("div", "plots"), element("div", "plots")];
   section.append(hint, element("label", "controls", `Stations, ${frame.symbol}`, input), plots, span);

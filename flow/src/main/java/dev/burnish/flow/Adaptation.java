@@ -1,5 +1,8 @@
 package dev.burnish.flow;
 
+import dev.burnish.rans.Up;
+import dev.burnish.rans.geometry.MeshAxes;
+
 /** Changes a vector of flow unknowns, in place, to suit another freestream. */
 final class Adaptation {
   /** Beyond this the power law makes a worse start than the flow that it is applied to. */
@@ -7,10 +10,12 @@ final class Adaptation {
 
   private final int dim;
   private final int n;
+  private final int upward;
 
-  Adaptation(int dim, int blockSize) {
+  Adaptation(int dim, int blockSize, Up up) {
     this.dim = dim;
     this.n = blockSize;
+    upward = 1 + MeshAxes.of(up, dim).upIndex();
   }
 
   /**
@@ -22,9 +27,9 @@ final class Adaptation {
     double sin = StrictMath.sin(Math.toRadians(degrees));
     for (int at = 0; at < w.length; at += n) {
       double along = w[at + 1];
-      double up = w[at + dim];
+      double up = w[at + upward];
       w[at + 1] = cos * along - sin * up;
-      w[at + dim] = sin * along + cos * up;
+      w[at + upward] = sin * along + cos * up;
     }
   }
 

@@ -5,6 +5,7 @@ import dev.burnish.rans.Equations;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Gas;
 import dev.burnish.rans.Turbulence;
+import dev.burnish.rans.Up;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,6 +21,7 @@ record Conditions(
     double mach,
     double alpha,
     Setting sideslip,
+    Optional<Setting> up,
     double reynolds,
     double temperature,
     Gas gas,
@@ -34,6 +36,7 @@ record Conditions(
         "alpha",
         "target_cl",
         "sideslip",
+        "up",
         "reynolds",
         "reynolds_length",
         "temperature");
@@ -47,12 +50,14 @@ record Conditions(
             : flow.require("reynolds", "give it, or set equations = \"euler\"").positive();
     Setting sideslip = flow.get("sideslip", 0);
     sideslip.between(-180, 180);
+    flow.find("up").ifPresent(Conditions::axis);
     Setting mach = flow.require("mach", "give the freestream Mach number");
     return new Conditions(
         equations,
         mach.number() == 0 ? 0 : mach.between(0.001, 50),
         flow.get("alpha", 0).between(-180, 180),
         sideslip,
+        flow.find("up"),
         reynolds / length,
         flow.get("temperature", 288.15).between(1, 1e5),
         GasTables.gas(root.table("gas")),
@@ -61,8 +66,12 @@ record Conditions(
   }
 
   Freestream freestream(MeshFile file) {
-    if (file.mesh().dimension() == 2 && sideslip.number() != 0) {
+    boolean plane = file.mesh().dimension() == 2;
+    if (plane && sideslip.number() != 0) {
       throw sideslip.mismatch("0 on a 2D mesh");
+    }
+    if (plane && up.isPresent() && axis(up.get()) != Up.Y) {
+      throw up.get().mismatch("\"y\" on a 2D mesh");
     }
     return new Freestream(
         mach,
@@ -71,7 +80,16 @@ record Conditions(
         reynolds,
         temperature,
         gas,
-        turbulence);
+        turbulence,
+        plane || up.isEmpty() ? Up.Z : axis(up.get()));
+  }
+
+  private static Up axis(Setting up) {
+    return switch (up.text().toLowerCase(Locale.ROOT)) {
+      case "y", "+y" -> Up.Y;
+      case "z", "+z" -> Up.Z;
+      default -> throw up.mismatch("\"y\" or \"z\"");
+    };
   }
 
   private static OptionalDouble targetLift(Table root) {

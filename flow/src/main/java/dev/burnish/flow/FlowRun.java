@@ -82,7 +82,9 @@ final class FlowRun implements StepListener, TimeStepListener {
     if (lift != null) {
       lift.turnTo(flows.get(flows.size() - 1).wind.alpha());
     }
-    double[] state = new WarmStart(residual, FlowState.outlineOf(flowCase), wind()).from(flows);
+    double[] state =
+        new WarmStart(residual, FlowState.outlineOf(flowCase), wind(), freestream().up())
+            .from(flows);
     double gain = reference / WarmStart.residualNorm(residual, state);
     if (!(gain > 0)) {
       throw new BadInputException(

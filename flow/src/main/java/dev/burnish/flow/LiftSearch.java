@@ -92,7 +92,8 @@ final class LiftSearch implements Adjustment {
     this.liftOf = liftOf;
     layout = residual.layout();
     target = flowCase.targetLift().orElseThrow();
-    adaptation = new Adaptation(flowCase.mesh().dimension(), layout.blockSize());
+    adaptation =
+        new Adaptation(flowCase.mesh().dimension(), layout.blockSize(), flowCase.freestream().up());
     anchor = layout.newVector();
     response = layout.newVector();
     set(Kept.ALPHA, flowCase.freestream().alpha());

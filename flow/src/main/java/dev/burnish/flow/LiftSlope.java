@@ -2,6 +2,7 @@ package dev.burnish.flow;
 
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
+import dev.burnish.rans.Up;
 
 /** A first guess at the lift coefficient that one degree adds, from the walls' planform. */
 final class LiftSlope {
@@ -22,12 +23,12 @@ final class LiftSlope {
         (mach > 1 || outline.dimension() == 3 ? FINITE_WING : 1)
             * THIN_AIRFOIL
             / (beta * Math.sqrt(beta));
-    double planform = planform(outline);
+    double planform = planform(outline, flowCase.freestream().up() == Up.Y ? 2 : 1);
     return planform > 0 ? slope * planform / flowCase.reference().area() : slope;
   }
 
   /** The upper and the lower side each cast the shadow once. */
-  private static double planform(Mesh outline) {
+  private static double planform(Mesh outline, int span) {
     double[] xyz = outline.coordinates();
     double shadows = 0;
     for (Elements faces : outline.boundaries().get(0).faces()) {
@@ -44,8 +45,8 @@ final class LiftSlope {
         int c = 3 * corners[first + 2];
         int d = 3 * corners[first + count - 1];
         double cross =
-            (xyz[c] - xyz[a]) * (xyz[d + 1] - xyz[b + 1])
-                - (xyz[c + 1] - xyz[a + 1]) * (xyz[d] - xyz[b]);
+            (xyz[c] - xyz[a]) * (xyz[d + span] - xyz[b + span])
+                - (xyz[c + span] - xyz[a + span]) * (xyz[d] - xyz[b]);
         shadows += Math.abs(cross) / 2;
       }
     }

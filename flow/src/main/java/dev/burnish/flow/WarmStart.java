@@ -2,6 +2,7 @@ package dev.burnish.flow;
 
 import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.FlowResidual;
+import dev.burnish.rans.Up;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Ranks;
@@ -20,14 +21,16 @@ final class WarmStart {
   private final FlowResidual residual;
   private final Mesh outline;
   private final FlowState.Wind wind;
+  private final Up up;
   private final Numbering numbering;
   private final double[] freestream;
 
   /** Takes a residual that has been turned to the wind. */
-  WarmStart(FlowResidual residual, Mesh outline, FlowState.Wind wind) {
+  WarmStart(FlowResidual residual, Mesh outline, FlowState.Wind wind, Up up) {
     this.residual = residual;
     this.outline = outline;
     this.wind = wind;
+    this.up = up;
     numbering = new Numbering(residual);
     freestream = residual.freestreamState();
   }
@@ -106,7 +109,7 @@ final class WarmStart {
     if (n > outline.dimension() + 2) {
       adaptTurbulence(state, flow.wind, width >= n);
     }
-    new Adaptation(outline.dimension(), n).adapt(state, flow.wind, wind);
+    new Adaptation(outline.dimension(), n, up).adapt(state, flow.wind, wind);
     return state;
   }
 

@@ -15,7 +15,7 @@ public record Coefficients(Part pressure, Part viscous) {
    * @param side across both; zero in 2D
    * @param pitch nose up
    * @param roll about +x by the right-hand rule; zero in 2D
-   * @param yaw about +z by the right-hand rule; zero in 2D
+   * @param yaw about the upward axis by the right-hand rule; zero in 2D
    * @param thrust along the shaft, over ρ A (ΩR)², where A is πR², or 2R in 2D; zero without
    *     rotation
    * @param torque that the shaft must supply, over ρ A (ΩR)² R; zero without rotation

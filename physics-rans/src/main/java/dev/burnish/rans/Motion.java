@@ -71,7 +71,7 @@ public record Motion(Triple center, Rotation rotation, Oscillation pitch, Oscill
   public void check(
       Mesh mesh, Freestream freestream, Map<String, BoundaryCondition> boundaries, boolean steady) {
     if (rotates() || oscillates()) {
-      new MotionChecks(this, mesh).check(freestream, boundaries, steady);
+      new MotionChecks(this, mesh, freestream.up()).check(freestream, boundaries, steady);
     }
   }
 

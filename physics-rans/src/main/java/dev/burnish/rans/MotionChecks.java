@@ -3,6 +3,7 @@ package dev.burnish.rans;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
+import dev.burnish.rans.geometry.MeshAxes;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.geometry.WindAxes;
 import dev.burnish.spi.BadInputException;
@@ -17,17 +18,17 @@ final class MotionChecks {
   private final Mesh mesh;
   private final int dim;
   private final Vec shaft;
-  private final Vec up;
+  private final MeshAxes axes;
   private final Vec noseUp;
 
-  MotionChecks(Motion motion, Mesh mesh) {
+  MotionChecks(Motion motion, Mesh mesh, Up up) {
     this.motion = motion;
     this.mesh = mesh;
     dim = mesh.dimension();
     Motion.Triple axis = motion.rotation().axis();
     shaft = new Vec(axis.x(), axis.y(), axis.z());
-    up = dim == 2 ? new Vec(0, 1, 0) : new Vec(0, 0, 1);
-    noseUp = up.cross(new Vec(1, 0, 0));
+    axes = MeshAxes.of(up, dim);
+    noseUp = axes.noseUp();
   }
 
   void check(Freestream freestream, Map<String, BoundaryCondition> boundaries, boolean steady) {
@@ -38,7 +39,7 @@ final class MotionChecks {
       throw new BadInputException(
           "a grid that pitches or plunges has no steady flow; add a [time] table");
     }
-    Vec wind = untilted(WindAxes.of(freestream.alpha(), freestream.sideslip(), dim).along());
+    Vec wind = untilted(WindAxes.of(freestream, dim).along());
     if (steady && freestream.mach() > 0 && !parallel(wind, shaft)) {
       throw new BadInputException(
           "a turning grid has a steady flow only in still air or with the freestream along its shaft; add a [time] table");
@@ -60,7 +61,7 @@ final class MotionChecks {
       Vec first = point(corners[at]);
       Vec across = dim == 2 ? noseUp : point(corners[at + 2]).minus(first);
       Vec normal = point(corners[at + 1]).minus(first).cross(across);
-      double rising = Math.abs(normal.dot(untilted(up)));
+      double rising = Math.abs(normal.dot(untilted(axes.up())));
       if ((motion.rotates() && !parallel(normal, shaft))
           || (motion.pitch().amplitude() != 0 && !parallel(normal, noseUp))
           || (motion.plunge().amplitude() != 0 && rising > ALIGNED * normal.length())) {
@@ -75,8 +76,7 @@ final class MotionChecks {
   }
 
   private Vec untilted(Vec fixed) {
-    double tilt = Math.toRadians(motion.rotation().tilt());
-    return fixed.turned(noseUp, Math.cos(tilt), Math.sin(tilt));
+    return axes.seenWhenPitched(fixed, motion.pitch().mean() - motion.rotation().tilt());
   }
 
   private static boolean parallel(Vec a, Vec b) {

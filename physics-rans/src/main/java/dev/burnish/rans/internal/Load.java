@@ -52,9 +52,9 @@ final class Load {
         f.dot(physics.wind.up()),
         f.dot(physics.wind.along()),
         f.dot(physics.wind.side()),
-        plane ? -m.z() : m.y(),
+        m.dot(pose.axes.noseUp()),
         plane ? 0 : m.x(),
-        plane ? 0 : m.z(),
+        plane ? 0 : m.dot(pose.axes.up()),
         perThrust * force.dot(pose.shaft),
         -Math.signum(rotation.tipMach())
             * perThrust

@@ -56,7 +56,7 @@ final class Physics {
     motion = problem.motion();
     moving = !motion.equals(Motion.NONE);
     steady = problem.steady();
-    pose = new Pose(motion, dim, 0);
+    pose = new Pose(motion, freestream.up(), dim, 0);
     speed = motion.referenceMach(freestream.mach());
     requirePositive(freestream.mach() == 0 ? speed : freestream.mach(), "the Mach number");
     requirePositive(freestream.temperature(), "the temperature");
@@ -82,7 +82,7 @@ final class Physics {
           1 / given.prandtl(),
           1 / given.turbulentPrandtl()
         };
-    wind = WindAxes.of(freestream.alpha(), freestream.sideslip(), dim);
+    wind = WindAxes.of(freestream, dim);
   }
 
   /** Returns where the grid is now, which is another object whenever it has moved. */
@@ -92,13 +92,13 @@ final class Physics {
 
   /** Makes a new pose too, so that all which follows the pose follows the wind. */
   void turnWind(double alpha) {
-    wind = WindAxes.of(alpha, freestream.sideslip(), dim);
-    pose = new Pose(motion, dim, time);
+    wind = WindAxes.of(freestream.withAlpha(alpha), dim);
+    pose = new Pose(motion, freestream.up(), dim, time);
   }
 
   void moveTo(double time) {
     this.time = time;
-    pose = moving ? new Pose(motion, dim, time) : pose;
+    pose = moving ? new Pose(motion, freestream.up(), dim, time) : pose;
   }
 
   /** Returns the Frame record of a steady flow on a turning grid, and otherwise nothing. */

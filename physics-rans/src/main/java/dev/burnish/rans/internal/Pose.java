@@ -1,6 +1,8 @@
 package dev.burnish.rans.internal;
 
 import dev.burnish.rans.Motion;
+import dev.burnish.rans.Up;
+import dev.burnish.rans.geometry.MeshAxes;
 import dev.burnish.rans.geometry.Vec;
 
 /**
@@ -9,6 +11,7 @@ import dev.burnish.rans.geometry.Vec;
  * so that equals turning the mesh. Vectors are in the grid's axes unless they are called fixed.
  */
 final class Pose {
+  final MeshAxes axes;
   final Vec center;
   final Vec shaft;
 
@@ -48,9 +51,10 @@ final class Pose {
     }
   }
 
-  Pose(Motion motion, int dim, double time) {
-    Vec up = dim == 2 ? new Vec(0, 1, 0) : new Vec(0, 0, 1);
-    Vec noseUp = up.cross(new Vec(1, 0, 0));
+  Pose(Motion motion, Up upAxis, int dim, double time) {
+    axes = MeshAxes.of(upAxis, dim);
+    Vec up = axes.up();
+    Vec noseUp = axes.noseUp();
     Vec axis = vec(motion.rotation().axis());
     Swing angle = Swing.of(motion.pitch(), Math.PI / 180, time);
     Swing height = Swing.of(motion.plunge(), 1, time);
