@@ -36,11 +36,34 @@ record Block(String name, int first, int[] sizes) {
     return true;
   }
 
+  /** Returns the zero-based indices of a vertex. */
+  int[] indices(int vertex) {
+    int local = vertex - first;
+    return new int[] {local % sizes[0], local / sizes[0] % sizes[1], local / stride(2)};
+  }
+
+  /**
+   * Returns the corners of the face that starts at these indices and is normal to an axis; none
+   * unless there is one, on a side of the block.
+   */
+  int[] sideFace(int[] at, int normal) {
+    int along = (normal + 1) % dimension();
+    int across = dimension() == 2 ? along : (normal + 2) % 3;
+    boolean onSide = at[normal] == 0 || at[normal] == sizes[normal] - 1;
+    if (!onSide || at[along] == sizes[along] - 1 || at[across] == sizes[across] - 1) {
+      return new int[0];
+    }
+    int origin = vertex(at);
+    int next = origin + stride(along);
+    return dimension() == 2
+        ? new int[] {origin, next}
+        : new int[] {origin, next, next + stride(across), origin + stride(across)};
+  }
+
   /** Names a vertex by its one-based indices. */
   String place(int vertex) {
-    int local = vertex - first;
-    String plane =
-        name + ", i " + (local % sizes[0] + 1) + ", j " + (local / sizes[0] % sizes[1] + 1);
-    return dimension() == 2 ? plane : plane + ", k " + (local / stride(2) + 1);
+    int[] at = indices(vertex);
+    String plane = name + ", i " + (at[0] + 1) + ", j " + (at[1] + 1);
+    return dimension() == 2 ? plane : plane + ", k " + (at[2] + 1);
   }
 }

@@ -49,7 +49,7 @@ final class BoundaryRepair {
     }
     return matches.interior(face)
         ? "lies inside the mesh, between two cells"
-        : "has two cells on one side; one is tangled or repeated";
+        : "has two cells on one side; one is tangled or repeated" + CellRepair.SLIVER_CURE;
   }
 
   private static void dropEmpty(Draft draft) {
@@ -59,6 +59,7 @@ final class BoundaryRepair {
       if (boundary.getValue().filled().isEmpty()) {
         if (!draft.tentative.contains(boundary.getKey())) {
           draft.notes.add("Dropped boundary '" + boundary.getKey() + "', which has no faces.");
+          draft.empty.add(boundary.getKey());
         }
         boundaries.remove();
       }

@@ -121,6 +121,15 @@ final class ByteSource implements AutoCloseable {
     return new BadInputException(path + ", " + place + ": " + cause + ".");
   }
 
+  /** Reads past so many bytes, or to the end. */
+  void skip(long bytes) {
+    for (long left = bytes; left > 0 && has(1); ) {
+      int step = (int) Math.min(left, limit - position);
+      position += step;
+      left -= step;
+    }
+  }
+
   /** Reads to the end, which makes gzip verify its checksum; returns the file's full length. */
   long drain() {
     do {

@@ -2,6 +2,11 @@ package dev.burnish.mesh;
 
 /** Checks and repairs of a draft's cells, one by one. */
 final class CellRepair {
+  /** Continues a complaint about a cell that is flat or folded over. */
+  static final String SLIVER_CURE =
+      ". Old versions of Gmsh leave such slivers along curved boundaries:"
+          + " mesh again with a newer one, or with another Mesh.Algorithm";
+
   // Each corner, then its neighbours in the order that gives a sound cell a positive product.
   private static final int[][] QUADRILATERAL_CORNERS = {{0, 1, 3}, {1, 2, 0}, {2, 3, 1}, {3, 0, 2}};
   private static final int[][] PYRAMID_CORNERS = {
@@ -62,7 +67,8 @@ final class CellRepair {
       }
     }
     if (volume == 0 || !Double.isFinite(volume)) {
-      throw draft.error(list, element, volume == 0 ? "has no volume" : "is too large to measure");
+      String fault = volume == 0 ? "has no volume" + SLIVER_CURE : "is too large to measure";
+      throw draft.error(list, element, fault);
     }
     if (volume < 0) {
       Topology.mirror(shape, list.corners(), first);

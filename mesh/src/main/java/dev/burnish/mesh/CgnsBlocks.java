@@ -1,9 +1,12 @@
 package dev.burnish.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The structured zones of a CGNS base, with their boundaries and one-to-one joins. */
 final class CgnsBlocks {
@@ -11,6 +14,8 @@ final class CgnsBlocks {
   private final int dimension;
   private final Map<String, Block> blocks = new LinkedHashMap<>();
   private int points;
+
+  private record PointSet(ElementGroups faces, List<int[]> points) {}
 
   CgnsBlocks(CgnsNode base, int dimension) {
     this.base = base;
@@ -37,36 +42,61 @@ final class CgnsBlocks {
   /** Makes the cells and boundaries, once the draft has the coordinates. */
   void connect(Draft draft) {
     StructuredGrid grid = new StructuredGrid(draft, List.copyOf(blocks.values()));
-    for (CgnsNode zone : base.labelled("Zone_t")) {
-      Block block = block(zone, zone.name());
-      for (CgnsCondition condition : CgnsCondition.of(base, zone)) {
-        addBoundary(draft, grid, block, condition);
-      }
-      for (CgnsNode join : zone.labelled("ZoneGridConnectivity_t", "GridConnectivity1to1_t")) {
-        join(grid, block, join);
-      }
-      for (CgnsNode join : zone.labelled("ZoneGridConnectivity_t", "GridConnectivity_t")) {
-        throw join.error("only one-to-one joins between blocks are supported");
-      }
-    }
+    CgnsCondition.read(base, draft)
+        .forEach((zone, conditions) -> connectZone(draft, grid, zone, conditions));
     grid.finish();
   }
 
-  private void addBoundary(Draft draft, StructuredGrid grid, Block block, CgnsCondition condition) {
-    CgnsNode range = condition.node().child("PointRange");
-    int[] from = corner(range, 0, block);
-    int[] to = corner(range, 1, block);
-    String location = condition.location();
-    if (!location.equals("Vertex")) {
-      int normal = List.of("IFaceCenter", "JFaceCenter", "KFaceCenter").indexOf(location);
-      for (int axis = 0; axis < dimension; axis++) {
-        to[axis] += axis == normal ? 0 : 1;
-      }
-      if (normal < 0 || !block.holds(to)) {
-        throw range.error("this range at " + location + " is not one of the block's faces");
+  private void connectZone(
+      Draft draft, StructuredGrid grid, CgnsNode zone, List<CgnsCondition> conditions) {
+    Block block = block(zone, zone.name());
+    List<PointSet> pointSets = new ArrayList<>();
+    for (CgnsCondition condition : conditions) {
+      ElementGroups faces = draft.boundary(condition.name(), condition.kind());
+      CgnsNode list = condition.node().find("PointList");
+      String location = condition.location();
+      if (list == null) {
+        CgnsNode range = condition.node().child("PointRange");
+        int[] from = corner(range, 0, block);
+        int[] to = corner(range, 1, block);
+        grid.addFaces(faces, block, from, lastVertex(range, location, block, to));
+      } else if (location.equals("Vertex")) {
+        pointSets.add(new PointSet(faces, listed(list, block)));
+      } else {
+        for (int[] face : listed(list, block)) {
+          grid.addFaces(faces, block, face, lastVertex(list, location, block, face));
+        }
       }
     }
-    grid.addFaces(draft.boundary(condition.name(), condition.kind()), block, from, to);
+    for (CgnsNode join : zone.labelled("ZoneGridConnectivity_t", "GridConnectivity1to1_t")) {
+      join(grid, block, join);
+    }
+    for (CgnsNode join : zone.labelled("ZoneGridConnectivity_t", "GridConnectivity_t")) {
+      // The grid finds points that coincide by itself.
+      if (!join.textOf("GridConnectivityType_t", "").equals("Abutting1to1")
+          || !join.labelled("GridConnectivityProperty_t", "Periodic_t").isEmpty()) {
+        throw join.error("only one-to-one joins that are not periodic are supported");
+      }
+    }
+    // The two sides of a block one cell thick span all its other faces too, so they come last.
+    pointSets.sort(Comparator.comparingInt(set -> set.points().size()));
+    pointSets.forEach(set -> grid.addSpannedFaces(set.faces(), block, set.points()));
+  }
+
+  /** Returns the far corner of a range as a vertex, though the range may count faces. */
+  private int[] lastVertex(CgnsNode range, String location, Block block, int[] to) {
+    if (location.equals("Vertex")) {
+      return to;
+    }
+    int normal = List.of("IFaceCenter", "JFaceCenter", "KFaceCenter").indexOf(location);
+    int[] last = to.clone();
+    for (int axis = 0; axis < dimension; axis++) {
+      last[axis] += axis == normal ? 0 : 1;
+    }
+    if (normal < 0 || !block.holds(last)) {
+      throw range.error("this range at " + location + " is not one of the block's faces");
+    }
+    return last;
   }
 
   private void join(StructuredGrid grid, Block block, CgnsNode join) {
@@ -109,13 +139,23 @@ final class CgnsBlocks {
 
   /** Returns the first or second corner of a range, as zero-based indices. */
   private int[] corner(CgnsNode range, int which, Block block) {
-    int[] values = range.integers(2 * dimension);
+    return indices(range, range.integers(2 * dimension), which, block);
+  }
+
+  private List<int[]> listed(CgnsNode list, Block block) {
+    int[] values = list.integers(0);
+    return IntStream.range(0, values.length / dimension)
+        .mapToObj(which -> indices(list, values, which, block))
+        .toList();
+  }
+
+  private int[] indices(CgnsNode node, int[] values, int which, Block block) {
     int[] indices = new int[3];
     for (int axis = 0; axis < dimension; axis++) {
       indices[axis] = values[dimension * which + axis] - 1;
     }
     if (!block.holds(indices)) {
-      throw range.error("the range leaves " + block.name());
+      throw node.error("the range leaves " + block.name());
     }
     return indices;
   }

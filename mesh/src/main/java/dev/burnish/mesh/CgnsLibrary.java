@@ -3,6 +3,8 @@ package dev.burnish.mesh;
 import com.sun.jna.NativeLibrary;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A file opened with the CGNS library's node-level interface, cgio. Unlike the mid-level one, it
@@ -10,6 +12,12 @@ import java.nio.file.Path;
  */
 final class CgnsLibrary implements AutoCloseable {
   private static final int TEXT_BYTES = 128;
+
+  /**
+   * JNA unloads a library that is no longer referred to, and HDF5 leaves handlers behind that then
+   * crash the process when a thread or the program ends.
+   */
+  private static final Map<String, NativeLibrary> LOADED = new ConcurrentHashMap<>();
 
   private final Path path;
   private final NativeLibrary library;
@@ -24,7 +32,7 @@ final class CgnsLibrary implements AutoCloseable {
   CgnsLibrary(String libraryName, Path path, Path plain) {
     this.path = path;
     try {
-      library = NativeLibrary.getInstance(libraryName);
+      library = LOADED.computeIfAbsent(libraryName, NativeLibrary::getInstance);
     } catch (LinkageError absent) {
       throw new BadInputException(
           path

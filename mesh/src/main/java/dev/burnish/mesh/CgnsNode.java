@@ -1,8 +1,10 @@
 package dev.burnish.mesh;
 
 import dev.burnish.spi.BadInputException;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A node of a CGNS file's tree, whose children and data are read when they are asked for. */
@@ -13,7 +15,8 @@ final class CgnsNode {
   private final String label;
   private final String path;
   private final long greatestBytes;
-  private @Nullable List<CgnsNode> children;
+  private final @Nullable CgnsNode parent;
+  private @Nullable Map<String, CgnsNode> children;
 
   /** Makes the root, given the most data that the file could hold. */
   CgnsNode(CgnsLibrary library, long greatestBytes) {
@@ -23,10 +26,12 @@ final class CgnsNode {
     name = "";
     label = "";
     path = "";
+    parent = null;
   }
 
   private CgnsNode(CgnsNode parent, double id) {
     this.id = id;
+    this.parent = parent;
     library = parent.library;
     greatestBytes = parent.greatestBytes;
     name = library.property(id, "name");
@@ -38,8 +43,12 @@ final class CgnsNode {
     return name;
   }
 
+  String path() {
+    return path;
+  }
+
   List<CgnsNode> labelled(String wanted) {
-    return children().stream().filter(child -> child.label.equals(wanted)).toList();
+    return children().values().stream().filter(child -> child.label.equals(wanted)).toList();
   }
 
   /** Returns the nodes of one label inside those of another. */
@@ -48,7 +57,7 @@ final class CgnsNode {
   }
 
   @Nullable CgnsNode find(String wanted) {
-    return children().stream().filter(child -> child.name.equals(wanted)).findFirst().orElse(null);
+    return children().get(wanted);
   }
 
   CgnsNode child(String wanted) {
@@ -63,6 +72,11 @@ final class CgnsNode {
   String textOf(String childLabel, String fallback) {
     List<CgnsNode> found = labelled(childLabel);
     return found.isEmpty() ? fallback : found.get(0).text();
+  }
+
+  /** Returns the text of the nearest node with this label, here or further up; or else "". */
+  String inherited(String childLabel) {
+    return textOf(childLabel, parent == null ? "" : parent.inherited(childLabel));
   }
 
   String text() {
@@ -120,6 +134,15 @@ final class CgnsNode {
     return values;
   }
 
+  /** Returns the node's numbers, whole or real; none if it holds anything else. */
+  double[] numbers() {
+    return switch (library.property(id, "data_type")) {
+      case "I4", "I8" -> Arrays.stream(integers(0)).asDoubleStream().toArray();
+      case "R4", "R8" -> reals();
+      default -> new double[0];
+    };
+  }
+
   BadInputException error(String cause) {
     return library.error("in " + path + ", " + cause);
   }
@@ -132,11 +155,14 @@ final class CgnsNode {
     return (int) (bytes / bytesEach);
   }
 
-  private List<CgnsNode> children() {
+  private Map<String, CgnsNode> children() {
     if (children == null) {
-      children = new ArrayList<>();
-      for (double child : library.children(id)) {
-        children.add(new CgnsNode(this, child));
+      children = new LinkedHashMap<>();
+      for (double childId : library.children(id)) {
+        CgnsNode child = new CgnsNode(this, childId);
+        if (children.put(child.name, child) != null) {
+          throw error("two nodes are named '" + child.name + "'");
+        }
       }
     }
     return children;

@@ -1,10 +1,20 @@
 package dev.burnish.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +29,27 @@ final class CgnsSections {
 
   private final Draft draft;
   private final int dimension;
-  private final Map<String, ElementGroups> faceSections = new LinkedHashMap<>();
+  private final boolean version30;
+  private final Map<String, List<Face>> faceSections = new LinkedHashMap<>();
+
+  /** Keyed by the element's number above its order, since a faulty file may repeat a number. */
+  private final NavigableMap<Long, Face> faces = new TreeMap<>();
+
+  private final Set<String> sectionsWithCells = new HashSet<>();
   private final BitSet assigned = new BitSet();
   private final int[] vertices = new int[Topology.MAX_CORNERS];
 
-  CgnsSections(Draft draft, int dimension) {
+  /** A face that a section lists; {@code order} counts the faces before it in the file. */
+  private record Face(String section, long number, int order, int[] corners) {
+    void addTo(ElementGroups boundary) {
+      boundary.of(Topology.faceShape(corners)).add(corners, number);
+    }
+  }
+
+  CgnsSections(Draft draft, int dimension, boolean version30) {
     this.draft = draft;
     this.dimension = dimension;
+    this.version30 = version30;
   }
 
   void read(CgnsNode base, CgnsNode zone) {
@@ -33,12 +57,12 @@ final class CgnsSections {
       readSection(section);
     }
     List<CgnsCondition> byVertex = new ArrayList<>();
-    for (CgnsCondition condition : CgnsCondition.of(base, zone)) {
+    for (CgnsCondition condition : CgnsCondition.read(base, draft).getOrDefault(zone, List.of())) {
       CgnsNode node = condition.node();
       if (node.find("ElementList") != null || node.find("ElementRange") != null) {
-        addListedFaces(condition, members(node, "Element"));
+        addListedFaces(condition, ranges(node, "Element"));
       } else if (!condition.location().equals("Vertex")) {
-        addListedFaces(condition, members(node, "Point"));
+        addListedFaces(condition, ranges(node, "Point"));
       } else {
         byVertex.add(condition);
       }
@@ -46,22 +70,24 @@ final class CgnsSections {
     // A section is exact, where vertices alone can also span a face of the next boundary.
     List<CgnsCondition> withoutSection = new ArrayList<>();
     for (CgnsCondition condition : byVertex) {
-      ElementGroups section = faceSections.remove(condition.node().name());
+      List<Face> section = faceSections.remove(condition.node().name());
       section = section == null ? faceSections.remove(condition.name()) : section;
       if (section == null) {
         withoutSection.add(condition);
       } else {
-        draft.boundary(condition.name(), condition.kind()).addAll(section);
+        ElementGroups boundary = draft.boundary(condition.name(), condition.kind());
+        section.forEach(face -> face.addTo(boundary));
       }
     }
-    for (CgnsCondition condition : withoutSection) {
-      addSpannedFaces(condition, members(condition.node(), "Point"));
+    if (!withoutSection.isEmpty()) {
+      addSpannedFaces(withoutSection);
     }
-    faceSections.forEach((name, section) -> copy(section, null, draft.tentativeBoundary(name)));
+    faceSections.forEach(this::addUnlistedFaces);
+    draft.sectionOfMark = this::sectionOf;
   }
 
   private void readSection(CgnsNode section) {
-    int sectionType = section.integers(1)[0];
+    int sectionType = modern(section.integers(1)[0]);
     if (sectionType == POLYGONS || sectionType == POLYHEDRA) {
       throw section.error("the cells are general polyhedra, which are not supported");
     }
@@ -70,10 +96,10 @@ final class CgnsSections {
     if (range[0] < 1) {
       throw section.error("elements are numbered from 1, not " + range[0]);
     }
-    ElementGroups faces = new ElementGroups();
+    int cellsBefore = cells();
     int at = 0;
     for (long element = range[0]; element <= range[1]; element++) {
-      int type = sectionType == MIXED && at < data.length ? data[at++] : sectionType;
+      int type = sectionType == MIXED && at < data.length ? modern(data[at++]) : sectionType;
       Shape shape = type == NODE || at == data.length ? null : shapeOf(type, section);
       int size = shape == null ? 1 : shape.corners();
       if (at + size > data.length) {
@@ -82,77 +108,110 @@ final class CgnsSections {
       for (int corner = 0; corner < size; corner++) {
         vertices[corner] = data[at++] - 1;
       }
-      if (shape == Shape.PRISM) {
-        Topology.mirror(shape, vertices, 0);
-      }
-      if (shape != null && shape.dimension() > dimension) {
-        throw section.error("a " + Topology.name(shape) + " cannot be in a 2D base");
-      }
-      if (shape != null && shape.dimension() >= dimension - 1) {
-        (shape.dimension() == dimension ? draft.cells : faces).of(shape).add(vertices, element);
+      if (shape != null) {
+        addElement(section, shape, element);
       }
     }
-    if (!faces.filled().isEmpty()) {
-      faceSections.put(section.name(), faces);
+    if (cells() > cellsBefore) {
+      sectionsWithCells.add(section.name());
     }
   }
 
-  private void addListedFaces(CgnsCondition condition, BitSet elements) {
+  private int cells() {
+    return draft.cells.filled().stream().mapToInt(ElementList::count).sum();
+  }
+
+  private void addElement(CgnsNode section, Shape shape, long number) {
+    if (shape == Shape.PRISM) {
+      Topology.mirror(shape, vertices, 0);
+    }
+    if (shape.dimension() > dimension) {
+      throw section.error("a " + Topology.name(shape) + " cannot be in a 2D base");
+    }
+    if (shape.dimension() == dimension) {
+      draft.cells.of(shape).add(vertices, number);
+    } else if (shape.dimension() == dimension - 1) {
+      int[] corners = Arrays.copyOf(vertices, shape.corners());
+      Face face = new Face(section.name(), number, faces.size(), corners);
+      faces.put(number << 32 | face.order, face);
+      faceSections.computeIfAbsent(section.name(), name -> new ArrayList<>()).add(face);
+    }
+  }
+
+  /** CGNS 3.0 put PYRA_13 at 13 and moved the next types up; 3.1 put them back. */
+  private int modern(int type) {
+    if (!version30 || type < 13 || type >= POLYGONS) {
+      return type;
+    }
+    return type == 13 ? 21 : type - 1;
+  }
+
+  private Collection<Face> numbered(long first, long last) {
+    return faces.subMap(first << 32, (last + 1) << 32).values();
+  }
+
+  private @Nullable String sectionOf(long number) {
+    for (Face face : numbered(number, number)) {
+      if (!sectionsWithCells.contains(face.section)) {
+        return face.section;
+      }
+    }
+    return null;
+  }
+
+  private void addListedFaces(CgnsCondition condition, List<int[]> ranges) {
     ElementGroups boundary = draft.boundary(condition.name(), condition.kind());
-    for (ElementGroups section : faceSections.values()) {
-      copy(section, elements, boundary);
-    }
-    assigned.or(elements);
-  }
-
-  /** Copies the faces with the wanted numbers or, given none, those that no condition lists. */
-  private void copy(ElementGroups section, @Nullable BitSet wanted, ElementGroups boundary) {
-    for (ElementList list : section.filled()) {
-      for (int face = 0; face < list.count(); face++) {
-        int number = (int) list.mark(face);
-        if (wanted == null ? !assigned.get(number) : wanted.get(number)) {
-          boundary.of(list.shape()).addFrom(list, face);
-        }
-      }
+    Set<Face> listed = new TreeSet<>(Comparator.comparingInt(Face::order));
+    ranges.forEach(range -> listed.addAll(numbered(range[0], range[1])));
+    for (Face face : listed) {
+      face.addTo(boundary);
+      assigned.set(face.order);
     }
   }
 
-  private void addSpannedFaces(CgnsCondition condition, BitSet points) {
-    ElementGroups boundary = draft.tentativeBoundary(condition.name());
-    draft.boundary(condition.name(), condition.kind());
-    for (ElementList list : draft.cells.filled()) {
-      int[] corners = list.corners();
-      int size = list.shape().corners();
-      for (int cell = 0; cell < list.count(); cell++) {
-        for (int[] face : Topology.faces(list.shape())) {
-          boolean spanned = true;
-          for (int i = 0; spanned && i < face.length; i++) {
-            vertices[i] = corners[size * cell + face[i]];
-            spanned = vertices[i] + 1 > 0 && points.get(vertices[i] + 1);
-          }
-          if (spanned) {
-            boundary.of(Topology.faceShape(face)).add(vertices, list.mark(cell));
-          }
-        }
-      }
+  private void addUnlistedFaces(String name, List<Face> section) {
+    ElementGroups boundary = draft.tentativeBoundary(name);
+    section.stream().filter(face -> !assigned.get(face.order)).forEach(f -> f.addTo(boundary));
+  }
+
+  private void addSpannedFaces(List<CgnsCondition> conditions) {
+    SpannedFaces spans = new SpannedFaces(draft.vertices());
+    for (CgnsCondition condition : conditions) {
+      spans.addSet(
+          ranges(condition.node(), "Point").stream()
+              .flatMapToInt(
+                  range -> IntStream.range(range[0] - 1, Math.min(range[1], draft.vertices()))));
+    }
+    // A face that a section lists keeps that number, by which its section is found.
+    Map<List<Integer>, Long> numbers = new HashMap<>();
+    faces.values().forEach(face -> numbers.put(sorted(face.corners), face.number));
+    List<ElementGroups> found =
+        spans.find(draft.cells, (corners, cell) -> numbers.getOrDefault(sorted(corners), cell));
+    for (int i = 0; i < conditions.size(); i++) {
+      CgnsCondition condition = conditions.get(i);
+      draft.tentativeBoundary(condition.name()).addAll(found.get(i));
+      draft.boundary(condition.name(), condition.kind());
     }
   }
 
-  /** Returns the numbers in a condition's PointList or PointRange, or their Element forms. */
-  private static BitSet members(CgnsNode condition, String prefix) {
+  private static List<Integer> sorted(int[] corners) {
+    return Arrays.stream(corners).sorted().boxed().toList();
+  }
+
+  /**
+   * Returns the first and last of each run in a PointList or PointRange, or their Element forms.
+   */
+  private static List<int[]> ranges(CgnsNode condition, String prefix) {
     CgnsNode list = condition.find(prefix + "List");
     int[] numbers = list == null ? condition.child(prefix + "Range").integers(2) : list.integers(0);
-    BitSet members = new BitSet();
     for (int number : numbers) {
       if (number < 1 || number > Limits.MAX_ITEMS) {
         throw condition.error("number " + number + " is out of range");
       }
-      members.set(number);
     }
-    if (list == null) {
-      members.set(Math.min(numbers[0], numbers[1]), Math.max(numbers[0], numbers[1]));
-    }
-    return members;
+    return list == null
+        ? List.of(new int[] {Math.min(numbers[0], numbers[1]), Math.max(numbers[0], numbers[1])})
+        : Arrays.stream(numbers).mapToObj(number -> new int[] {number, number}).toList();
   }
 
   private static Shape shapeOf(int type, CgnsNode section) {

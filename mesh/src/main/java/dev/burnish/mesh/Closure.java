@@ -95,7 +95,10 @@ final class Closure {
           if (twin != null) {
             String other = draft.place(twin.list().mark(twin.element()));
             return draft.error(
-                list, element, "overlaps the cell at " + other + "; one is tangled or repeated");
+                list,
+                element,
+                ("overlaps the cell at " + other + "; one is tangled or repeated")
+                    + CellRepair.SLIVER_CURE);
           }
         }
       }

@@ -19,7 +19,14 @@ final class Draft {
   final ElementGroups cells = new ElementGroups();
   final Map<String, ElementGroups> boundaries = new LinkedHashMap<>();
   final Map<String, BoundaryKind> kinds = new LinkedHashMap<>();
+  final Map<String, BoundaryData> data = new LinkedHashMap<>();
   final List<String> notes = new ArrayList<>();
+
+  /** Boundaries that were dropped for having no faces. */
+  final Set<String> empty = new HashSet<>();
+
+  /** Gives the section of a boundary face from its mark, in a format that has sections. */
+  @Nullable LongFunction<@Nullable String> sectionOfMark;
 
   /** Boundaries that the file did not mean as such: their faces inside the mesh are dropped. */
   final Set<String> tentative = new HashSet<>();
@@ -54,6 +61,15 @@ final class Draft {
 
   int vertices() {
     return coordinates.length / dimension;
+  }
+
+  double distance(int a, int b) {
+    double sum = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      double step = coordinates[dimension * a + axis] - coordinates[dimension * b + axis];
+      sum += step * step;
+    }
+    return Math.sqrt(sum);
   }
 
   /** Returns the faces of a boundary, which is made if it is new. */
@@ -104,12 +120,17 @@ final class Draft {
 
   MeshFile toFile() {
     kinds.keySet().retainAll(boundaries.keySet());
+    data.keySet().retainAll(boundaries.keySet());
     return new MeshFile(
         mesh(),
         Collections.unmodifiableMap(kinds),
         List.copyOf(notes),
         alphaOffset,
-        sideslipOffset);
+        sideslipOffset,
+        new BoundaryDetails(
+            Collections.unmodifiableMap(data),
+            Collections.unmodifiableSet(empty),
+            sectionOfMark == null ? List.of() : SectionNames.group(this, sectionOfMark)));
   }
 
   /** Notes a repair, such as "Dropped 3 unused vertices.", unless there was none. */
@@ -153,7 +174,7 @@ final class Draft {
     return text.append(')').toString();
   }
 
-  private static String brief(double value) {
+  static String brief(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }

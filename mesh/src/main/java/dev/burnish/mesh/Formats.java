@@ -39,7 +39,7 @@ final class Formats {
       if (!namedUgrid && Sidecar.find(path, ".nmf") != null) {
         return Plot3dReader.readBinary(source);
       }
-      if (namedUgrid || UgridReader.fits(source)) {
+      if (namedUgrid || UgridLayout.fits(source)) {
         return UgridReader.readBinary(source);
       }
     } else if (head.startsWith("%") || head.contains("NDIME") || head.startsWith("NZONE")) {

@@ -3,7 +3,10 @@ package dev.burnish.mesh;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** FUN3D's boundary conditions, which {@code .mapbc} files number and {@code .nmf} files name. */
+/**
+ * FUN3D's boundary conditions, which {@code .mapbc} files number and {@code .nmf} files name, and
+ * Construct2D's names for them.
+ */
 final class Fun3dConditions {
   private Fun3dConditions() {}
 
@@ -23,8 +26,8 @@ final class Fun3dConditions {
     String lower = name.toLowerCase(Locale.ROOT);
     return switch (lower) {
       case "tangency" -> BoundaryKind.SLIP_WALL;
-      case "viscous_solid" -> BoundaryKind.WALL;
-      case "farfield_riem", "farfield_roe", "riemann" -> BoundaryKind.FARFIELD;
+      case "viscous_solid", "viscous" -> BoundaryKind.WALL;
+      case "farfield", "farfield_riem", "farfield_roe", "riemann" -> BoundaryKind.FARFIELD;
       case "back_pressure", "extrapolate", "farfield_extr", "subsonic_outflow_p0" ->
           BoundaryKind.OUTFLOW;
       case "subsonic_inflow_pt" -> BoundaryKind.INFLOW;

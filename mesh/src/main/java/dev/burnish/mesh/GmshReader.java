@@ -76,7 +76,7 @@ final class GmshReader {
         case "Entities" -> readEntities();
         case "PartitionedEntities" ->
             throw numbers.error("the mesh is partitioned; save it without partitions");
-        case "Nodes" -> readNodes();
+        case "Nodes", "ParametricNodes" -> readNodes(section);
         case "Elements" -> {
           readElements();
           return draft;
@@ -124,7 +124,7 @@ final class GmshReader {
     }
   }
 
-  private void readNodes() {
+  private void readNodes(String section) {
     if (hasNodes) {
       throw numbers.error("$Nodes appears twice");
     }
@@ -135,6 +135,11 @@ final class GmshReader {
       for (int node = 0; node < count; node++) {
         nodes.addTag(numbers.integer("a node tag"), numbers);
         nodes.readPoint(numbers);
+        if (section.equals("ParametricNodes")) {
+          int dimension = numbers.integer("a dimension");
+          numbers.integer("an entity tag");
+          skipParameters(dimension == 3 ? 0 : dimension);
+        }
       }
     } else {
       int blocks = count(4, 0, "blocks of nodes");
@@ -144,7 +149,7 @@ final class GmshReader {
         readNodeBlock();
       }
     }
-    expectEnd("Nodes");
+    expectEnd(section);
     draft.coordinates = nodes.sort(numbers);
   }
 
@@ -158,9 +163,13 @@ final class GmshReader {
     }
     for (int node = 0; node < count; node++) {
       nodes.readPoint(numbers);
-      for (int i = 0; i < parameters; i++) {
-        numbers.real("a parametric coordinate");
-      }
+      skipParameters(parameters);
+    }
+  }
+
+  private void skipParameters(int count) {
+    for (int i = 0; i < count; i++) {
+      numbers.real("a parametric coordinate");
     }
   }
 

@@ -3,6 +3,7 @@ package dev.burnish.mesh;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A mesh read from a file, checked and repaired, with what else the file says.
@@ -12,13 +13,25 @@ import java.util.Map;
  * @param notes a sentence for each repair, to be shown to the user
  * @param alphaOffset degrees that the file adds to the angle of attack
  * @param sideslipOffset degrees that the file adds to the angle of sideslip
+ * @param details the rest of what the file says of its boundaries
  */
 public record MeshFile(
     Mesh mesh,
     Map<String, BoundaryKind> kinds,
     List<String> notes,
     double alphaOffset,
-    double sideslipOffset) {
+    double sideslipOffset,
+    BoundaryDetails details) {
+
+  /** Describes a mesh whose boundaries have no more than a kind. */
+  public MeshFile(
+      Mesh mesh,
+      Map<String, BoundaryKind> kinds,
+      List<String> notes,
+      double alphaOffset,
+      double sideslipOffset) {
+    this(mesh, kinds, notes, alphaOffset, sideslipOffset, BoundaryDetails.NONE);
+  }
 
   /**
    * Reads an SU2, Gmsh, UGRID, Plot3D or CGNS mesh, which may be compressed with gzip. The format
@@ -29,5 +42,13 @@ public record MeshFile(
    */
   public static MeshFile read(Path path) {
     return Repair.finish(Formats.read(path));
+  }
+
+  /**
+   * Returns this file with its sections as the boundaries, as SU2 reads CGNS, if more of these
+   * names are sections than are boundaries. Blanks in names do not count.
+   */
+  public MeshFile namedLike(Set<String> names) {
+    return SectionNames.fitBetter(this, names) ? SectionNames.apply(this) : this;
   }
 }

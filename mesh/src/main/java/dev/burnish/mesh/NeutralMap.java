@@ -8,7 +8,8 @@ import java.util.Locale;
 
 /**
  * A neutral map ({@code .nmf}) file: the sizes of a Plot3D grid's blocks, and the conditions and
- * joins on their faces. For a 2D grid it describes the two-plane 3D form.
+ * joins on their faces. For a 2D grid it describes the two-plane 3D form, or else, as Construct2D's
+ * does, one plane with four faces.
  */
 final class NeutralMap {
   private static final int RANGE_WORDS = 6;
@@ -16,6 +17,7 @@ final class NeutralMap {
   private final Path path;
   private final List<int[]> sizes = new ArrayList<>();
   private final List<Sidecar.Row> entries;
+  private final boolean fourFaces;
 
   /** A rectangle on a block's face, in the grid's axes; {@code axes} are its primary and second. */
   private record Range(Block block, int[] from, int[] to, int[] axes, boolean onSparePlane) {
@@ -42,6 +44,18 @@ final class NeutralMap {
       sizes.add(size);
     }
     entries = rows.subList(count + 1, rows.size());
+    fourFaces =
+        sizes.stream().allMatch(size -> size[2] == 1)
+            && entries.stream().allMatch(row -> highestFace(row) <= 4);
+  }
+
+  private static int highestFace(Sidecar.Row row) {
+    int face = row.integer(2, "a face number");
+    return isJoin(row) ? Math.max(face, row.integer(2 + RANGE_WORDS, "a face number")) : face;
+  }
+
+  private static boolean isJoin(Sidecar.Row row) {
+    return row.words().get(0).toLowerCase(Locale.ROOT).replace('_', '-').equals("one-to-one");
   }
 
   Path path() {
@@ -74,7 +88,7 @@ final class NeutralMap {
       if (range.onSparePlane()) {
         continue;
       }
-      if (name.toLowerCase(Locale.ROOT).replace('_', '-').equals("one-to-one")) {
+      if (isJoin(row)) {
         join(row, grid, range, range(row, 1 + RANGE_WORDS, blocks));
       } else {
         ElementGroups faces = draft.boundary(name, Fun3dConditions.ofName(name));
@@ -110,14 +124,17 @@ final class NeutralMap {
     int spare =
         block.dimension() == 3 ? -1 : spareAxis(number - 1, block.sizes()[0], block.sizes()[1]);
     // Faces 1 and 2 are of constant k, 3 and 4 of i, 5 and 6 of j; the other axes follow in turn.
-    int normal = ((face - 1) / 2 + 2) % 3;
+    // Of four faces, 1 and 2 are of constant i, 3 and 4 of j; k comes second on all.
+    int normal = fourFaces ? (face - 1) / 2 : ((face - 1) / 2 + 2) % 3;
+    int[] along =
+        fourFaces ? new int[] {1 - normal, 2} : new int[] {(normal + 1) % 3, (normal + 2) % 3};
     int[] from = new int[3];
     int[] to = new int[3];
     int[] axes = new int[2];
     from[gridAxis(normal, spare)] = face % 2 == 1 ? 0 : size[normal] - 1;
     to[gridAxis(normal, spare)] = from[gridAxis(normal, spare)];
     for (int direction = 0; direction < 2; direction++) {
-      int axis = (normal + 1 + direction) % 3;
+      int axis = along[direction];
       int start = row.integer(word + 2 + 2 * direction, "a start index");
       int end = row.integer(word + 3 + 2 * direction, "an end index");
       if (Math.min(start, end) < 1 || Math.max(start, end) > size[axis]) {

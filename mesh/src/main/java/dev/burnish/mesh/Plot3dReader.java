@@ -18,6 +18,9 @@ final class Plot3dReader {
   private Numbers numbers;
   private boolean records;
 
+  /** Whether each block's coordinates are followed by a flag for each point. */
+  private boolean iblank;
+
   private Plot3dReader(Numbers numbers) {
     Path path = numbers.source().path();
     Path mapPath = Sidecar.find(path, ".nmf");
@@ -38,10 +41,7 @@ final class Plot3dReader {
     int first = text.integer("the number of blocks");
     // No block is one point wide, so a count of one cannot be mistaken for a size.
     reader.readSizes(first == 1 || reader.map.blocks() > 1, first);
-    reader.readPoints();
-    if (text.peek() >= 0) {
-      throw text.error("there are more numbers than the blocks need; iblank is not supported");
-    }
+    reader.arrange(reader.readTextValues(text));
     return reader.connect();
   }
 
@@ -60,7 +60,7 @@ final class Plot3dReader {
     int first = reader.numbers.integer("the number of blocks");
     reader.readSizes(first == 1 || reader.map.blocks() > 1, first);
     reader.choosePrecision(order);
-    reader.readPoints();
+    reader.arrange(reader.readBinaryValues());
     return reader.connect();
   }
 
@@ -120,42 +120,84 @@ final class Plot3dReader {
     }
   }
 
-  private void choosePrecision(ByteOrder order) {
-    long values = 0;
-    for (Block block : blocks) {
-      values += (long) draft.dimension * block.points();
-    }
-    ByteSource source = numbers.source();
-    long bytes = source.length() - source.offset() - (records ? 8L * blocks.size() : 0);
-    if (bytes == Float.BYTES * values) {
-      numbers = new BinaryNumbers(source, order, Float.BYTES, 4);
-    } else if (bytes != Double.BYTES * values) {
-      throw numbers.error(
-          (bytes + " bytes follow, which fits " + values + " coordinates in neither precision;")
-              + " the file is truncated, or has iblank, which is not supported");
-    }
+  private int points() {
+    Block last = blocks.get(blocks.size() - 1);
+    return last.first() + last.points();
   }
 
-  private void readPoints() {
-    int dimension = draft.dimension;
+  private void choosePrecision(ByteOrder order) {
+    long values = (long) draft.dimension * points();
+    long flagBytes = (long) Integer.BYTES * points();
+    ByteSource source = numbers.source();
+    long bytes = source.length() - source.offset() - (records ? 8L * blocks.size() : 0);
+    for (int realBytes : new int[] {Float.BYTES, Double.BYTES}) {
+      iblank = bytes == realBytes * values + flagBytes;
+      if (iblank || bytes == realBytes * values) {
+        numbers = new BinaryNumbers(source, order, realBytes, 4);
+        return;
+      }
+    }
+    throw numbers.error(
+        (bytes + " bytes follow, which fits " + values + " coordinates in neither precision,")
+            + " with iblank or without; the file may be truncated");
+  }
+
+  private RealList roomForValues() {
     RealList values = new RealList();
-    Block last = blocks.get(blocks.size() - 1);
-    values.reserve(dimension * numbers.claim(last.first() + last.points(), 0, dimension, "points"));
+    values.reserve(draft.dimension * numbers.claim(points(), 0, draft.dimension, "points"));
+    return values;
+  }
+
+  private double[] readBinaryValues() {
+    RealList values = roomForValues();
     for (Block block : blocks) {
       skipMarker();
-      for (int i = dimension * block.points(); i > 0; i--) {
+      for (int i = draft.dimension * block.points(); i > 0; i--) {
         values.add(numbers.real("a coordinate"));
+      }
+      for (int i = iblank ? block.points() : 0; i > 0; i--) {
+        values.add(numbers.integer("an iblank flag"));
       }
       skipMarker();
     }
-    double[] byAxis = values.values();
-    double[] coordinates = new double[byAxis.length];
+    return values.values();
+  }
+
+  /** Only the count of all the numbers tells whether some of them are flags. */
+  private double[] readTextValues(TextNumbers text) {
+    RealList values = roomForValues();
+    for (int i = draft.dimension * points(); i > 0; i--) {
+      values.add(text.real("a coordinate"));
+    }
+    int more = 0;
+    for (; more <= points() && text.hasMore(); more++) {
+      values.add(text.real("an iblank flag, or the end of the file,"));
+    }
+    iblank = more == points();
+    if (more > 0 && !iblank) {
+      throw text.error("there are more numbers than the blocks need, and not one iblank a point");
+    }
+    return values.values();
+  }
+
+  /** Takes each block's values of x, then of y, and so on. */
+  private void arrange(double[] byAxis) {
+    int dimension = draft.dimension;
+    double[] coordinates = new double[dimension * points()];
     int next = 0;
     for (Block block : blocks) {
       int end = dimension * (block.first() + block.points());
       for (int axis = 0; axis < dimension; axis++) {
         for (int at = dimension * block.first() + axis; at < end; at += dimension) {
           coordinates[at] = byAxis[next++];
+        }
+      }
+      for (int point = 0; iblank && point < block.points(); point++) {
+        double flag = byAxis[next++];
+        if (flag == 0 || flag != Math.rint(flag)) {
+          throw draft.error(
+              (block.place(block.first() + point) + " has an iblank of " + Draft.brief(flag))
+                  + "; grids with blanked points are not supported");
         }
       }
     }

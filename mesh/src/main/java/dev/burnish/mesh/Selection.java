@@ -3,6 +3,7 @@ package dev.burnish.mesh;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Spelling;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -13,7 +14,7 @@ final class Selection {
   /** Returns the faces of the named boundaries, in the mesh's order. */
   static List<Elements> faces(Mesh mesh, Set<String> names) {
     List<Elements> faces = new ArrayList<>();
-    List<String> known = new ArrayList<>();
+    Set<String> known = new HashSet<>();
     for (Boundary boundary : mesh.boundaries()) {
       known.add(boundary.name());
       if (names.contains(boundary.name())) {

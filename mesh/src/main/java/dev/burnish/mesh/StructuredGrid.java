@@ -1,10 +1,16 @@
 package dev.burnish.mesh;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
- * Turns structured blocks into a draft's cells and faces, merging the points of joined faces and of
- * collapsed edges. The mark of an element is its first vertex.
+ * Turns structured blocks into a draft's cells and faces, merging the points of joined faces, of
+ * seams and of collapsed edges. The mark of an element is its first vertex.
  */
 final class StructuredGrid {
   /** An edge this much shorter than its cell's longest has collapsed. */
@@ -13,10 +19,19 @@ final class StructuredGrid {
   /** How far apart joined points may be, as a fraction of the shortest edge that leaves them. */
   private static final double JOIN_TOLERANCE = 0.25;
 
+  /** The same for a seam, which the file does not declare. */
+  private static final double SEAM_TOLERANCE = 0.01;
+
   private final Draft draft;
   private final List<Block> blocks;
   private final int[] merged;
   private final int[] vertices = new int[Topology.MAX_CORNERS];
+
+  /** The faces that are in a boundary, each at 3 * its first vertex + the axis normal to it. */
+  private final BitSet bounded = new BitSet();
+
+  /** The vertices of the joins that the file declares. */
+  private final BitSet joined = new BitSet();
 
   /** Makes the cells of blocks whose coordinates are already in the draft. */
   StructuredGrid(Draft draft, List<Block> blocks) {
@@ -38,8 +53,10 @@ final class StructuredGrid {
     int[] counts = new int[2];
     int[] strides = new int[2];
     int spanned = 0;
+    int normal = 0;
     for (int axis = 0; axis < 3; axis++) {
       low[axis] = Math.min(from[axis], to[axis]);
+      normal = from[axis] == to[axis] && axis < block.dimension() ? axis : normal;
       if (from[axis] != to[axis] && spanned++ < 2) {
         counts[spanned - 1] = Math.abs(to[axis] - from[axis]);
         strides[spanned - 1] = block.stride(axis);
@@ -54,6 +71,21 @@ final class StructuredGrid {
       for (int column = 0; column < counts[0]; column++) {
         setSquare(0, origin + column * strides[0] + row * strides[1], strides[0], strides[1]);
         list.add(vertices, vertices[0]);
+        bounded.set(3 * vertices[0] + normal);
+      }
+    }
+  }
+
+  /** Adds to a boundary the block's free outer faces whose corners are all among these points. */
+  void addSpannedFaces(ElementGroups boundary, Block block, List<int[]> points) {
+    Set<Integer> members = points.stream().map(block::vertex).collect(Collectors.toSet());
+    for (int[] at : points) {
+      for (int normal = 0; normal < block.dimension(); normal++) {
+        int[] face = block.sideFace(at, normal);
+        if (isFree(face, normal) && Arrays.stream(face).allMatch(members::contains)) {
+          boundary.of(Topology.faceShape(face)).add(face, face[0]);
+          bounded.set(3 * face[0] + normal);
+        }
       }
     }
   }
@@ -79,13 +111,47 @@ final class StructuredGrid {
     }
   }
 
-  /** Renumbers the elements so that merged points are one. */
+  /** Closes the seams, and renumbers the elements so that merged points are one. */
   void finish() {
+    closeSeams();
     for (int vertex = 0; vertex < merged.length; vertex++) {
       merged[vertex] = root(vertex);
       draft.mergedVertices += merged[vertex] == vertex ? 0 : 1;
     }
     VertexRepair.renumber(draft, merged);
+  }
+
+  /** Tells whether an outer face of a block is in no boundary and no join, and has an area. */
+  private boolean isFree(int[] face, int normal) {
+    return face.length > 0
+        && !bounded.get(3 * face[0] + normal)
+        && !Arrays.stream(face).allMatch(joined::get)
+        && Arrays.stream(face).map(this::root).distinct().count() > face.length / 2;
+  }
+
+  /** Merges the points at which free faces meet. The two sides of a thin wall are not free. */
+  private void closeSeams() {
+    Map<Integer, Double> reach = new HashMap<>();
+    for (Block block : blocks) {
+      for (int vertex = block.first(); vertex < block.first() + block.points(); vertex++) {
+        int[] at = block.indices(vertex);
+        for (int normal = 0; normal < block.dimension(); normal++) {
+          int[] face = block.sideFace(at, normal);
+          if (isFree(face, normal)) {
+            for (int corner : face) {
+              reach.put(corner, SEAM_TOLERANCE * shortestEdge(block, block.indices(corner)));
+            }
+          }
+        }
+      }
+    }
+    int count = 0;
+    for (int[] pair : CoincidentPoints.pairs(draft, reach)) {
+      count += root(pair[0]) == root(pair[1]) ? 0 : 1;
+      merge(pair[0], pair[1]);
+    }
+    String where = " where the grid meets itself with no join or boundary";
+    draft.note("Merged", count, "pair of points" + where, "pairs of points" + where);
   }
 
   private void addCells(Block block) {
@@ -131,26 +197,31 @@ final class StructuredGrid {
     int[] edges = Topology.edges(shape);
     double longest = 0;
     for (int i = 0; i < edges.length; i += 2) {
-      longest = Math.max(longest, distance(vertices[edges[i]], vertices[edges[i + 1]]));
+      longest = Math.max(longest, draft.distance(vertices[edges[i]], vertices[edges[i + 1]]));
     }
     for (int i = 0; i < edges.length; i += 2) {
-      if (distance(vertices[edges[i]], vertices[edges[i + 1]]) <= COLLAPSED * longest) {
+      if (draft.distance(vertices[edges[i]], vertices[edges[i + 1]]) <= COLLAPSED * longest) {
         merge(vertices[edges[i]], vertices[edges[i + 1]]);
       }
     }
   }
 
-  private void joinPoint(Block block, int[] indices, int donor) {
+  private double shortestEdge(Block block, int[] indices) {
     int vertex = block.vertex(indices);
     double shortest = Double.POSITIVE_INFINITY;
     for (int axis = 0; axis < block.dimension(); axis++) {
       int neighbour = vertex + (indices[axis] == 0 ? block.stride(axis) : -block.stride(axis));
-      double length = distance(vertex, neighbour);
+      double length = draft.distance(vertex, neighbour);
       if (length > 0 && root(vertex) != root(neighbour)) {
         shortest = Math.min(shortest, length);
       }
     }
-    if (distance(vertex, donor) > JOIN_TOLERANCE * shortest) {
+    return shortest;
+  }
+
+  private void joinPoint(Block block, int[] indices, int donor) {
+    int vertex = block.vertex(indices);
+    if (draft.distance(vertex, donor) > JOIN_TOLERANCE * shortestEdge(block, indices)) {
       int[] pair = {vertex, donor};
       throw draft.error(
           vertex,
@@ -159,17 +230,8 @@ final class StructuredGrid {
               + " the join is wrong, or periodic, which is not supported");
     }
     merge(vertex, donor);
-  }
-
-  private double distance(int a, int b) {
-    double sum = 0;
-    for (int axis = 0; axis < draft.dimension; axis++) {
-      double step =
-          draft.coordinates[draft.dimension * a + axis]
-              - draft.coordinates[draft.dimension * b + axis];
-      sum += step * step;
-    }
-    return Math.sqrt(sum);
+    joined.set(vertex);
+    joined.set(donor);
   }
 
   private void merge(int a, int b) {

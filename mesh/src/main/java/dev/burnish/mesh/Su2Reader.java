@@ -1,9 +1,15 @@
 package dev.burnish.mesh;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads SU2's native text format. */
 final class Su2Reader {
+  /** SU2 skips these keywords unread, so meshes with slips in them are in use. */
+  private static final Set<String> MARKER_COUNTS =
+      Set.of("MARKER_ELEMS", "MARKER_ELEM", "MARKERELEMS", "MARKERELEM", "MARKER_NELEM");
+
   private final TextNumbers text;
   private final Draft draft;
   private final int[] vertices = new int[Topology.MAX_CORNERS];
@@ -11,6 +17,9 @@ final class Su2Reader {
   private boolean hasPoints;
   private boolean hasMarkers;
   private boolean spareZ;
+
+  /** The numbers that follow x and y in a 2D mesh. */
+  private final DoubleSummaryStatistics thirds = new DoubleSummaryStatistics();
 
   private Su2Reader(ByteSource source) {
     text = new TextNumbers(source);
@@ -35,7 +44,11 @@ final class Su2Reader {
     require(hasCells, "NELEM");
     require(hasPoints, "NPOIN");
     require(hasMarkers, "NMARK");
-    if (spareZ) {
+    if (spareZ && thirds.getMin() < thirds.getMax()) {
+      draft.notes.add(
+          "Ignored z, which varies from %s to %s, since NDIME= 2."
+              .formatted(Draft.brief(thirds.getMin()), Draft.brief(thirds.getMax())));
+    } else if (spareZ) {
       draft.notes.add("Ignored the spare z coordinate of a 2D mesh.");
     }
     return draft;
@@ -121,10 +134,12 @@ final class Su2Reader {
     for (int axis = 0; axis < draft.dimension; axis++) {
       coordinates.add(text.real("a coordinate"));
     }
-    if (point == 0 && draft.dimension == 2) {
-      // An index may follow too, but is written with no decimal point.
-      String rest = text.restOfLine();
-      spareZ = rest.indexOf('.') >= 0 && rest.indexOf('%') < 0;
+    if (draft.dimension == 2 && text.atNumber()) {
+      // The third number may be the point's index, which is digits alone and ends the line.
+      boolean digits = text.atDigits();
+      double third = digits ? text.size("an index") : text.real("a coordinate");
+      spareZ |= !digits || (third != point && text.atNumber());
+      thirds.accept(third);
     }
     text.skipLine();
   }
@@ -154,7 +169,7 @@ final class Su2Reader {
       throw text.error("SEND_RECEIVE marks a partitioned or periodic mesh, which is not supported");
     }
     skipComments();
-    if (!text.word().equals("MARKER_ELEMS") || !text.accept('=')) {
+    if (!MARKER_COUNTS.contains(text.word()) || !text.accept('=')) {
       throw text.error("expected MARKER_ELEMS= for '" + name + "'; the file may be truncated");
     }
     int count = text.integer("the number of faces");

@@ -76,6 +76,32 @@ final class TextNumbers implements Numbers {
     return -1;
   }
 
+  /** Tells whether anything is left to read. */
+  boolean hasMore() {
+    return repeatsLeft > 0 || peek() >= 0;
+  }
+
+  /** Tells whether the next word of this line is made of what numbers are made of. */
+  boolean atNumber() {
+    peekInLine();
+    int at = source.position;
+    boolean digit = false;
+    for (; isDigit(at) || "+-.eEdD".indexOf(buffer[at]) >= 0; at++) {
+      digit |= isDigit(at);
+    }
+    return digit && endsToken(at);
+  }
+
+  /** Tells whether the next word of this line is digits alone. */
+  boolean atDigits() {
+    peekInLine();
+    int at = source.position;
+    while (isDigit(at)) {
+      at++;
+    }
+    return at > source.position && endsToken(at);
+  }
+
   boolean atLineEnd() {
     int next = peekInLine();
     return next < 0 || next == '\n' || next == '\r';

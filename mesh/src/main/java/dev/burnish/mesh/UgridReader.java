@@ -1,14 +1,11 @@
 package dev.burnish.mesh;
 
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Reads AFLR3's UGRID format: text, or binary with or without Fortran's record markers. */
 final class UgridReader {
-  private static final int COUNTS = 7;
-  private static final int HEADER_BYTES = COUNTS * Integer.BYTES;
   private static final Shape[] SHAPES = {
     Shape.TRIANGLE,
     Shape.QUADRILATERAL,
@@ -44,54 +41,16 @@ final class UgridReader {
   }
 
   static Draft readBinary(ByteSource source) {
-    ByteOrder order = byteOrder(source);
-    boolean records = hasRecords(source, order);
-    long points = BinaryNumbers.peek(source, order, records ? 1 : 0);
-    long singleLength = leastLength(source, order);
-    long length = source.length();
-    // A truncated double-precision file must not be taken for a single-precision one.
-    boolean single =
-        length == singleLength
-            || (length < singleLength + 3 * Float.BYTES * points
-                && String.valueOf(source.path().getFileName()).contains("4.ugrid"));
-    int realBytes = single ? Float.BYTES : Double.BYTES;
-    return new UgridReader(new BinaryNumbers(source, order, realBytes, 4)).read(records);
-  }
-
-  /** Tells whether a binary file begins with counts that fit its length. */
-  static boolean fits(ByteSource source) {
-    return leastLength(source, byteOrder(source)) <= source.length();
-  }
-
-  // Read in the wrong order, counts come out negative or huge.
-  private static ByteOrder byteOrder(ByteSource source) {
-    return leastLength(source, ByteOrder.BIG_ENDIAN) < leastLength(source, ByteOrder.LITTLE_ENDIAN)
-        ? ByteOrder.BIG_ENDIAN
-        : ByteOrder.LITTLE_ENDIAN;
-  }
-
-  private static boolean hasRecords(ByteSource source, ByteOrder order) {
-    return BinaryNumbers.peek(source, order, 0) == HEADER_BYTES
-        && BinaryNumbers.peek(source, order, COUNTS + 1) == HEADER_BYTES;
-  }
-
-  /** Returns the length that the header implies in single precision. */
-  private static long leastLength(ByteSource source, ByteOrder order) {
-    int first = hasRecords(source, order) ? 1 : 0;
-    long words = COUNTS + 4L * first;
-    for (int i = 0; i < COUNTS; i++) {
-      long count = Integer.toUnsignedLong(BinaryNumbers.peek(source, order, first + i));
-      words += count * (i == 0 ? 3 : SHAPES[i - 1].corners() + (i < 3 ? 1 : 0));
-    }
-    return Integer.BYTES * words;
+    UgridLayout layout = UgridLayout.of(source);
+    return new UgridReader(layout.numbers(source)).read(layout.records());
   }
 
   private Draft read(boolean records) {
     skipMarkers(records ? 1 : 0);
-    int points = numbers.integer("the number of points");
+    int points = integer("the number of points");
     int[] counts = new int[SHAPES.length];
     for (int i = 0; i < SHAPES.length; i++) {
-      counts[i] = numbers.integer("a number of elements");
+      counts[i] = integer("a number of elements");
     }
     skipMarkers(records ? 2 : 0);
     int safePoints = numbers.claim(points, 0, 3, "points");
@@ -122,6 +81,14 @@ final class UgridReader {
     return draft;
   }
 
+  private int integer(String what) {
+    long value = numbers.size(what);
+    if (value != (int) value) {
+      throw numbers.error(value + " is too large for " + what);
+    }
+    return (int) value;
+  }
+
   private void skipMarkers(int count) {
     for (int i = 0; i < count; i++) {
       numbers.integer("a record marker");
@@ -131,7 +98,7 @@ final class UgridReader {
   private void readElement(ElementList list, int[] order) {
     long start = numbers.nextMark();
     for (int corner : order) {
-      vertices[corner] = numbers.integer("a vertex number") - 1;
+      vertices[corner] = integer("a vertex number") - 1;
     }
     list.add(vertices, start);
   }
@@ -141,7 +108,7 @@ final class UgridReader {
     Map<Integer, ElementGroups> byTag = mapbc == null ? new HashMap<>() : Mapbc.read(mapbc, draft);
     for (ElementList list : faces.filled()) {
       for (int face = 0; face < list.count(); face++) {
-        int tag = numbers.integer("a surface tag");
+        int tag = integer("a surface tag");
         ElementGroups boundary = byTag.get(tag);
         if (boundary == null) {
           if (mapbc != null) {

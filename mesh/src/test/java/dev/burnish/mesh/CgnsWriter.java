@@ -28,26 +28,47 @@ final class CgnsWriter implements AutoCloseable {
     Meshes.require(present, "The CGNS library");
   }
 
-  double base(int dimension) {
+  double root() {
     double[] root = new double[1];
     invoke("cgio_get_root_id", handle[0], root);
-    return integers(root[0], "Base", "CGNSBase_t", dimension, dimension);
+    return root[0];
+  }
+
+  double base(int dimension) {
+    return integers(root(), "Base", "CGNSBase_t", dimension, dimension);
   }
 
   double zone(double base, String name, String type, int[] sizes, double[]... axes) {
     double zone = integers(base, name, "Zone_t", sizes);
     text(zone, "ZoneType", "ZoneType_t", type);
+    grid(zone, axes);
+    return zone;
+  }
+
+  double grid(double zone, double[]... axes) {
     double grid = group(zone, "GridCoordinates");
     for (int axis = 0; axis < axes.length; axis++) {
-      node(
-          grid,
-          "Coordinate" + "XYZ".charAt(axis),
-          "DataArray_t",
-          "R8",
-          axes[axis].length,
-          axes[axis]);
+      reals(grid, "Coordinate" + "XYZ".charAt(axis), "DataArray_t", axes[axis]);
     }
-    return zone;
+    return grid;
+  }
+
+  double section(double zone, String name, int type, int first, int last, int... data) {
+    double section = integers(zone, name, "Elements_t", type, 0);
+    integers(section, "ElementRange", "IndexRange_t", first, last);
+    integers(section, "ElementConnectivity", "DataArray_t", data);
+    return section;
+  }
+
+  /** Writes a condition whose members are a "PointRange" or a "PointList". */
+  double condition(double parent, String name, String type, String form, int... members) {
+    double condition = text(parent, name, "BC_t", type);
+    integers(condition, form, form.endsWith("List") ? "IndexArray_t" : "IndexRange_t", members);
+    return condition;
+  }
+
+  double reals(double parent, String name, String label, double... values) {
+    return node(parent, name, label, "R8", values.length, values);
   }
 
   double group(double parent, String name) {

@@ -83,14 +83,23 @@ final class Exports {
     }
   }
 
-  /** Nodes are written backwards, with gaps between their tags. */
   static byte[] gmsh2(Mesh mesh, Encoder.Form form) {
-    Encoder out = gmshHeader(mesh, form, "2.2").text("$Nodes\n" + mesh.vertices() + "\n");
+    return gmsh2(mesh, form, false);
+  }
+
+  /** Nodes are written backwards, with gaps between their tags. */
+  static byte[] gmsh2(Mesh mesh, Encoder.Form form, boolean parametric) {
+    String nodes = parametric ? "ParametricNodes" : "Nodes";
+    Encoder out = gmshHeader(mesh, form, "2.2").text("$" + nodes + "\n" + mesh.vertices() + "\n");
     for (int vertex = mesh.vertices() - 1; vertex >= 0; vertex--) {
-      out.ints(3 * (vertex + 1)).reals(Meshes.point(mesh, vertex)).endLine();
+      out.ints(3 * (vertex + 1)).reals(Meshes.point(mesh, vertex));
+      if (parametric) {
+        out.ints(vertex % 4, 1).reals(new double[vertex % 4 % 3]);
+      }
+      out.endLine();
     }
     int count = parts(mesh).stream().mapToInt(part -> part.elements().count()).sum();
-    out.text("\n$EndNodes\n$Elements\n" + count + "\n");
+    out.text("\n$End" + nodes + "\n$Elements\n" + count + "\n");
     int number = 0;
     for (Part part : parts(mesh)) {
       int type = GMSH_TYPES.indexOf(part.shape()) + 1;

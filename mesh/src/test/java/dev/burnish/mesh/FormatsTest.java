@@ -17,10 +17,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FormatsTest {
@@ -67,6 +69,37 @@ class FormatsTest {
     Files.writeString(folder.resolve("mesh.mapbc"), Exports.mapbc(mesh));
     assertSame(
         MeshFile.read(write(Exports.ugrid(mesh, Encoder.Form.BIG, true, false))).mesh(), mesh);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BIG", "LITTLE"})
+  void ugridMayHaveAnyWidthsAndOptionalRecords(Encoder.Form form) throws IOException {
+    int[] counts = {4, 4, 0, 1, 0, 0, 0};
+    double[] points = {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 3};
+    int[] rest = {1, 3, 2, 1, 2, 4, 2, 3, 4, 3, 1, 4, 1, 1, 2, 2, 1, 2, 3, 4};
+    for (int flags = 0; flags < 16; flags++) {
+      boolean wide = (flags & 1) != 0;
+      int[] marker = (flags & 2) == 0 ? new int[0] : new int[] {wide ? 56 : 28};
+      Encoder out = new Encoder(form).ints(marker);
+      Function<int[], Encoder> integers = wide ? out::sizes : out::ints;
+      Function<double[], Encoder> reals = (flags & 4) == 0 ? out::reals : out::floats;
+      integers.apply(counts).ints(marker).ints(marker);
+      reals.apply(points);
+      integers.apply(rest).ints(marker);
+      integers.apply(new int[(flags & 8) == 0 ? 0 : 14]);
+      Mesh mesh = MeshFile.read(write(out.bytes())).mesh();
+      assertThat(mesh.coordinates()).isEqualTo(points);
+      assertThat(MeshQuality.of(mesh).boundaryFaces())
+          .isEqualTo(Map.of("surface_1", 2, "surface_2", 2));
+    }
+  }
+
+  @Test
+  void gmshNodesMayHaveParameters() throws IOException {
+    Mesh mesh = Meshes.shaken(Shape.TETRAHEDRON, 2);
+    for (Encoder.Form form : Encoder.Form.values()) {
+      assertSame(MeshFile.read(write(Exports.gmsh2(mesh, form, true))).mesh(), mesh);
+    }
   }
 
   @Test

@@ -9,12 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Plot3dTest {
   /** Two cubes side by side; the second's j and k are the first's k and j, so it is left-handed. */
@@ -74,6 +78,50 @@ class Plot3dTest {
     assertThat(disc.cellsByShape()).isEqualTo(Map.of(Shape.TRIANGLE, 6, Shape.QUADRILATERAL, 6));
     assertThat(disc.boundaryFaces()).isEqualTo(Map.of("farfield_riem", 6));
     assertThat(disc.volume()).isCloseTo(6 * Math.sqrt(3), within(1e-13));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "ONE_TO_ONE 1 1 1 3 1 1 1 2 1 3 1 1 FALSE"})
+  void aPlaneMapMayNumberFourFacesAndOmitItsJoin(String join) throws IOException {
+    byte[] grid =
+        Exports.plot3d(
+            Encoder.Form.TEXT, false, 1, new int[] {7, 3}, p -> polar(1 + p[1], p[0], 0));
+    String map = "1\n1 7 3 1\nVISCOUS 1 3 1 7 1 1 TRUE\nFARFIELD 1 4 1 7 1 1\n";
+    MeshFile file = MeshFile.read(write(grid, map + join));
+    assertThat(file.mesh().vertices()).isEqualTo(18);
+    assertThat(file.kinds())
+        .isEqualTo(Map.of("VISCOUS", BoundaryKind.WALL, "FARFIELD", BoundaryKind.FARFIELD));
+    assertThat(file.mesh().boundaries().get(0).faces().get(0).corners())
+        .containsOnly(0, 1, 2, 3, 4, 5);
+  }
+
+  @Test
+  void blocksThatMeetNeedNoJoin() throws IOException {
+    byte[] grid = cubes(Encoder.Form.TEXT, false);
+    Meshes.assertSame(
+        MeshFile.read(write(grid, CUBES_MAP.replace("'one", "# "))).mesh(),
+        MeshFile.read(write(grid, CUBES_MAP)).mesh());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void iblankIsSkippedUnlessItBlanksAPoint(Encoder.Form form) throws IOException {
+    StringBuilder map = new StringBuilder("2\n1 2 2 1\n2 2 2 1\n");
+    List.of("1 1", "1 3", "1 4", "2 2", "2 3", "2 4")
+        .forEach(face -> map.append("all " + face + " 1 2 1 1\n"));
+    IntFunction<byte[]> grid =
+        flag ->
+            new Encoder(form)
+                .ints(2, 2, 2, 2, 2)
+                .endLine()
+                .reals(0, 1, 0, 1, 0, 0, 1, 1)
+                .ints(1, -2, 1, -2)
+                .reals(1, 3, 1, 3, 0, 0, 1, 1)
+                .ints(-1, flag, -1, 1)
+                .bytes();
+    Mesh mesh = MeshFile.read(write(grid.apply(1), map.toString())).mesh();
+    assertThat(MeshQuality.of(mesh).volume()).isEqualTo(3);
+    assertRefused(write(grid.apply(0), map.toString()), "block 2, i 2, j 1 has an iblank of 0");
   }
 
   @Test

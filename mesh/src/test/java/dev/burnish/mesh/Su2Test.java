@@ -56,6 +56,8 @@ class Su2Test {
         "9 0 1 4 3|\t9\t0\t1 4 3 0",
         "/2 1/|/0.2D+01 1.0d0 5/",
         "MARKER_TAG= far|MARKERTAG= far",
+        "MARKER_ELEMS= 4|MARKER_ELEM= 4",
+        "/1 0/|/1 0 1 % a corner/",
         "3 3 0/|3 3 0",
         "3 3 0/|3 3 0/NPERIODIC= 1/PERIODIC_INDEX= 0/0 0 0/FFD_NBOX= 1/FFD_TAG= 0/0 0/"
       })
@@ -104,6 +106,8 @@ class Su2Test {
         "5 1 2 5|9 1 2 5 5|Simplified 1 collapsed cell.",
         "NPOIN= 6/0 0/1 0/2 0/0 1/1 1/2 1|NPOIN= 7/0 0/1 0/2 0/0 1/1 1/2 1/9 9|Dropped 1 unused point.",
         "/0 0/|/0 0 0.0 0/|Ignored the spare z coordinate of a 2D mesh.",
+        "/1 0/2 0/|/1 0 0 1/2 0 0.5 2/|'Ignored z, which varies from 0 to 0.5, since NDIME= 2.'",
+        "/1 0/2 0/|/1 0 7 1/2 0 9 2/|'Ignored z, which varies from 7 to 9, since NDIME= 2.'",
         "ELEMS= 2/|ELEMS= 3/3 1 0/|Dropped 1 repeated boundary face.",
         "NMARK= 2|NMARK= 3/MARKER_TAG= none/MARKER_ELEMS= 0|Dropped boundary 'none', which has no faces."
       })
@@ -124,7 +128,7 @@ class Su2Test {
         "ELEMS= 4|ELEMS= 5/3 1 4|line 20: the line at (1, 0.5) of boundary 'far' lies inside",
         "ELEMS= 4|ELEMS= 5/3 0 1|of boundary 'far' is also in 'paroi é'",
         "9 0 1 4 3|9 0 1 3 4|line 3: the quadrilateral at (0.5, 0.5) is tangled",
-        "/2 0/|/0.5 0.5/|overlaps the cell at line 4",
+        "/2 0/|/0.5 0.5/|overlaps the cell at line 4; one is tangled or repeated. Old versions of Gmsh",
         "NELEM= 3|NELEM= 4/5 1 2 5|line 18: the line at (1.5, 0) of boundary 'paroi é' has two cells on one side",
         "/2 0/|/3 2/|line 4: the triangle at (2, 1) has no volume",
         "5 1 2 5|22 1 2 5 0 0 0|line 4: element type 22 is high-order",

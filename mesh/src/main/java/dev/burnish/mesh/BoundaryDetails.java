@@ -1,0 +1,26 @@
+package dev.burnish.mesh;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What a mesh file says of its boundaries beyond their faces and kinds.
+ *
+ * @param data the values that it prescribes, by the boundary's name
+ * @param empty the names of the boundaries that were dropped for having no faces
+ * @param sections the same faces as the boundaries have, grouped by a CGNS file's sections; none
+ *     for other files
+ */
+public record BoundaryDetails(
+    Map<String, BoundaryData> data, Set<String> empty, List<Section> sections) {
+  static final BoundaryDetails NONE = new BoundaryDetails(Map.of(), Set.of(), List.of());
+
+  /**
+   * A section of a CGNS file, as a boundary.
+   *
+   * @param boundary its name and faces
+   * @param owners the names of the boundaries that have these faces
+   */
+  public record Section(Boundary boundary, Set<String> owners) {}
+}
