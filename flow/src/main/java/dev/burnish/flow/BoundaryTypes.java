@@ -66,7 +66,7 @@ final class BoundaryTypes {
       default -> table.allowing(TYPE);
     }
     return switch (type) {
-      case WALL -> wall(table.find("temperature"));
+      case WALL -> wall(table.findUnlessOff("temperature"));
       case SLIP_WALL -> new BoundaryCondition.SlipWall();
       case "symmetry" -> new BoundaryCondition.Symmetry();
       case "farfield" -> new BoundaryCondition.FarField();

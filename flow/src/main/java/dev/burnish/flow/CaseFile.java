@@ -165,7 +165,7 @@ public final class CaseFile {
    * @throws BadInputException if the mesh is unsound or does not fit the case
    */
   public FlowCase load() {
-    MeshFile read = mesh.get();
+    MeshFile read = boundaries.named(mesh.get());
     FlowCase flowCase =
         new FlowCase(
             read.mesh(),

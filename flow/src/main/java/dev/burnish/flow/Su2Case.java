@@ -43,7 +43,7 @@ record Su2Case(Table root, MeshFile mesh, List<String> notes) {
           config.sourceOf("TRANSLATION_RATE"), "a translating grid with an inlet");
     }
     markers.write(
-        mesh, changed.table("boundaries").entries().keySet(), areaScale(config, motion), root);
+        meshFile, changed.table("boundaries").entries().keySet(), areaScale(config, motion), root);
 
     Optional<Su2Start> start = Su2Start.find(config, file, time.isPresent(), motion);
     start.ifPresent(found -> found.write(gas.restartUnits(pressure, motion.mach()), root));

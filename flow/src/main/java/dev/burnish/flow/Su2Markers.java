@@ -3,11 +3,13 @@ package dev.burnish.flow;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.MedianDual;
 import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.MeshFile;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.geometry.Vec;
-import dev.burnish.spi.BadInputException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +24,9 @@ final class Su2Markers {
   private final Su2Gas gas;
   private final double pressure;
   private final Map<String, Table> markers = new LinkedHashMap<>();
+
+  /** The names in each option that gives conditions. */
+  private final Map<Su2Option, List<String>> lists = new LinkedHashMap<>();
 
   /** Reads the markers, given the freestream's pressure. */
   Su2Markers(Su2Config config, Equations equations, Su2Gas gas, double pressure) {
@@ -83,6 +88,7 @@ final class Su2Markers {
         throw option.refuse(
             "gives \"" + group.get(0) + "\" a second condition, after " + earlier.origin());
       }
+      lists.computeIfAbsent(option, list -> new ArrayList<>()).add(group.get(0));
       table.put(TYPE, type, option.origin());
       details.accept(new Marker(option, group.subList(1, group.size()), table));
     }
@@ -116,57 +122,44 @@ final class Su2Markers {
    * @param givenElsewhere the boundaries that need no marker
    * @param areaScale what turns SU2's reference area into one for Burnish's reference speed
    */
-  void write(Mesh mesh, Set<String> givenElsewhere, double areaScale, Table root) {
+  void write(MeshFile read, Set<String> givenElsewhere, double areaScale, Table root) {
+    Set<String> wanted = new HashSet<>(markers.keySet());
+    wanted.addAll(givenElsewhere);
+    MeshFile file = read.namedLike(wanted);
+    Su2MarkerNames names = new Su2MarkerNames(config, file);
+    names.checkConditions(lists, givenElsewhere);
     Su2Option monitoring = config.get("MARKER_MONITORING", "NONE");
-    List<String> absent = new ArrayList<>(markers.keySet());
-    monitoring.items().stream().filter(name -> !markers.containsKey(name)).forEach(absent::add);
-    List<String> loaded = new ArrayList<>();
-    List<String> missing = new ArrayList<>();
-    for (Boundary boundary : mesh.boundaries()) {
-      // SU2 drops the blanks from a mesh's names.
-      String name = boundary.name().replace(" ", "");
+    Set<String> monitored = new LinkedHashSet<>(monitoring.items());
+    Set<String> loaded = new HashSet<>();
+    List<String> unloaded = new ArrayList<>();
+    List<String> open = new ArrayList<>();
+    for (Boundary boundary : file.mesh().boundaries()) {
+      String name = Su2MarkerNames.of(boundary.name());
       Table marker = markers.get(name);
-      absent.remove(name);
-      if (marker != null) {
-        root.open("boundaries").put(boundary.name(), marker, marker.origin());
-        if (monitor(name, marker, monitoring)) {
-          loaded.add(boundary.name());
-        }
-      } else if (!givenElsewhere.contains(boundary.name())) {
-        missing.add(name);
+      if (marker == null) {
+        continue;
+      }
+      root.open("boundaries").put(boundary.name(), marker, marker.origin());
+      // SU2 passes over a mesh file's values.
+      if (file.details().data().containsKey(boundary.name())
+          && type(marker).equals(BoundaryTypes.WALL)
+          && marker.find("temperature").isEmpty()) {
+        marker.put("temperature", false, marker.origin());
+      }
+      if (!type(marker).endsWith(BoundaryTypes.WALL)) {
+        open.add(name);
+      } else if (monitored.isEmpty() || monitored.contains(name)) {
+        loaded.add(boundary.name());
+      } else {
+        marker.put("forces", false, monitoring.origin());
+        unloaded.add(name);
       }
     }
-    String strays = absent.isEmpty() ? "" : "The mesh has no marker " + quoted(absent) + ".";
-    if (!missing.isEmpty()) {
-      throw new BadInputException(
-          "%s: no MARKER_ option gives a condition for the mesh's %s. %s"
-              .formatted(config.file(), quoted(missing), strays)
-              .strip());
-    }
-    if (!absent.isEmpty()) {
-      config.note(strays);
-    }
-    if (monitoring.items().isEmpty()) {
-      config.note("MARKER_MONITORING names no marker, so the forces are those on all walls.");
-    }
-    reference(mesh, loaded, areaScale, root.open("reference"));
+    names.checkMonitoring(monitoring, unloaded, open);
+    reference(file.mesh(), loaded, areaScale, root.open("reference"));
   }
 
-  /** Returns whether the marker's force counts. */
-  private boolean monitor(String name, Table marker, Su2Option monitoring) {
-    boolean solid = type(marker).endsWith(BoundaryTypes.WALL);
-    boolean named = monitoring.items().contains(name);
-    boolean counts = solid && (named || monitoring.items().isEmpty());
-    if (solid && !counts) {
-      marker.put("forces", false, monitoring.origin());
-    } else if (named && !solid) {
-      config.note(
-          monitoring.describe("names \"" + name + "\", but only the forces on walls count."));
-    }
-    return counts;
-  }
-
-  private void reference(Mesh mesh, List<String> loaded, double areaScale, Table reference) {
+  private void reference(Mesh mesh, Set<String> loaded, double areaScale, Table reference) {
     Su2Option given = config.get("REF_AREA", 1);
     double area = given.number() == 0 ? projectedArea(mesh, loaded) : given.positive();
     if (area == 0) {
@@ -198,7 +191,7 @@ final class Su2Markers {
   }
 
   /** Returns the area of these walls that faces down, projected on the ground. */
-  private static double projectedArea(Mesh mesh, List<String> walls) {
+  private static double projectedArea(Mesh mesh, Set<String> walls) {
     int dim = mesh.dimension();
     double area = 0;
     for (MedianDual.Patch patch : MedianDual.of(mesh).patches()) {
@@ -213,9 +206,5 @@ final class Su2Markers {
 
   private static String type(Table marker) {
     return marker.get(TYPE, "").text();
-  }
-
-  private static String quoted(List<String> names) {
-    return '"' + String.join("\", \"", names) + '"';
   }
 }

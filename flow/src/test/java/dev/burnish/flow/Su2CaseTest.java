@@ -255,7 +255,7 @@ class Su2CaseTest {
           mach_number= 0.3                   | :10: MACH_NUMBER= 0.3 is given twice
           REYNOLDS_NUMBER= 5D6               | has "5D6" where a number
           REYNOLDS_NUMBER                    | REYNOLDS_NUMBER is missing
-          MARKER_FAR= xmin, xmax, Ymax       | for the mesh's "ymax". The mesh has no marker "Ymax".
+          MARKER_FAR= xmin, xmax, Ymax       | for the mesh's "ymax". The mesh has no marker "Ymax"; did you mean "ymax"?
           MARKER_SYM= xmin                   | gives "xmin" a second condition
           MARKER_OUTLET= xmin                | for each marker: name, pressure
           GRID_MOVEMENT= RIGID_MOTION        | needs time steps
