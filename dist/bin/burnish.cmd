@@ -20,5 +20,8 @@ echo burnish: "%java%" is not Java 17 or newer; install one, or set BURNISH_JAVA
 exit /b 1
 
 :run
-"%java%" "@%~dp0..\lib\jvm.options" --module-path "%~dp0..\lib" %vector% %BURNISH_JAVA_OPTS% --module dev.burnish.app/dev.burnish.app.Main %*
+rem Java does not start with two collectors.
+set "collector="
+set | findstr /r "^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=.*+Use[GPZE][A-Za-z1]*GC ^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=.*+UseShenandoahGC" >nul && set "collector=-XX:-UseSerialGC"
+"%java%" "@%~dp0..\lib\jvm.options" --module-path "%~dp0..\lib" %vector% %collector% %BURNISH_JAVA_OPTS% --module dev.burnish.app/dev.burnish.app.Main %*
 exit /b %errorlevel%

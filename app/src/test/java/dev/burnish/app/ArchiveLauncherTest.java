@@ -6,14 +6,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The archive's launcher, with runtimes that only print how they were called. */
+/** The archive's launcher, mostly with runtimes that only print how they were called. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it is a shell script")
 class ArchiveLauncherTest {
   @TempDir Path folder;
@@ -59,8 +62,47 @@ class ArchiveLauncherTest {
     assertThat(run.err()).isEmpty();
   }
 
+  @Test
+  void aFolderWithAnAccentGetsNoClassArchive() throws Exception {
+    // The shell spells the name, as this JVM's locale may be unable to.
+    String inAccentedFolder =
+        "d=$(printf 'jos\\303\\251'); mv 'an install' $d; $d/bin/burnish run; mv $d 'an install'";
+    Map<String, String> cached = Map.of("XDG_CACHE_HOME", folder.resolve("cache").toString());
+
+    assertThat(start("full", cached, "sh", "-c", inAccentedFolder).out()).contains("<run>");
+    assertThat(folder.resolve("cache")).doesNotExist();
+    start("full", cached);
+    assertThat(folder.resolve("cache/burnish")).isDirectoryContaining("glob:**.jsa");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "BURNISH_JAVA_OPTS, -XX:+UseG1GC, Using G1",
+    "JAVA_TOOL_OPTIONS, -XX:+UseG1GC, Using G1",
+    "JDK_JAVA_OPTIONS, -XX:+UseParallelGC, Using Parallel",
+    "JAVA_TOOL_OPTIONS, -XX:+UseSerialGC, Using Serial",
+    "BURNISH_JAVA_OPTS, -Xmx1g, Using Serial"
+  })
+  void aRealJavaStartsWithTheUsersCollector(String variable, String flag, String log)
+      throws Exception {
+    write("an install/lib/jvm.options", Files.readString(Path.of("../dist/jvm.options")));
+    Map<String, String> variables = new HashMap<>();
+    variables.put("BURNISH_JAVA_HOME", System.getProperty("java.home"));
+    variables.put("BURNISH_JAVA_OPTS", "-Xlog:gc -version");
+    variables.merge(variable, flag, (ours, theirs) -> theirs + " " + ours);
+
+    Invocation run = start("full", variables);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).contains(log);
+  }
+
   private Invocation start(String onPath, Map<String, String> variables) throws Exception {
-    ProcessBuilder builder = new ProcessBuilder("./link", "run", "my case.toml", "*", "");
+    return start(onPath, variables, "./link", "run", "my case.toml", "*", "");
+  }
+
+  private Invocation start(String onPath, Map<String, String> variables, String... command)
+      throws Exception {
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder.directory(folder.toFile()).environment().clear();
     builder.environment().putAll(variables);
     builder

@@ -23,6 +23,11 @@ class JvmOptionsTest {
         .allMatch(file -> ClassLoader.getSystemResource(file) != null);
   }
 
+  @Test
+  void pluginsRunWithTheBoundsChecksOfTheVectorApi() throws IOException {
+    assertThat(Files.readString(Path.of("../dist/jvm.options"))).doesNotContain("OOB_CHECK");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"linalg", "physics-rans"})
   void eachVectorClassHasARule(String module) throws IOException {

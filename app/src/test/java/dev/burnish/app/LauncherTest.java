@@ -92,12 +92,25 @@ class LauncherTest {
   }
 
   @Test
+  void aCheckoutWhosePathNeedsEscapesGetsNoClassArchive() throws Exception {
+    Files.move(folder.resolve("a checkout"), folder.resolve("a[1]"));
+    Files.delete(folder.resolve("tools/link"));
+    Files.createSymbolicLink(folder.resolve("tools/link"), Path.of("../a[1]/burnish"));
+
+    assertThat(output(start())).contains("<run>");
+    assertThat(folder.resolve("a[1]/target/launcher/current").toRealPath())
+        .isDirectoryNotContaining("glob:**.jsa");
+  }
+
+  @Test
   void ranksShareTheMemoryAndTheFirstGetsMore() throws Exception {
     assertThat(output(start())).doesNotContain("RAMPercentage");
     assertThat(output(start(Map.of("MPI_LOCALNRANKS", "3", "PMI_RANK", "0"))))
         .contains("<-XX:MaxRAMPercentage=40.000>");
     assertThat(output(start(Map.of("SLURM_STEP_TASKS_PER_NODE", "15(x4)", "SLURM_PROCID", "9"))))
         .contains("<-XX:MaxRAMPercentage=5.000>");
+    assertThat(output(start(Map.of("MPI_LOCALNRANKS", "3", "PMIX_RANK", "1"))))
+        .contains("<-XX:MaxRAMPercentage=20.000>");
   }
 
   private Process start() throws IOException {
