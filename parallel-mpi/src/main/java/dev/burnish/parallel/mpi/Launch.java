@@ -8,17 +8,39 @@ record Launch(Map<String, String> environment) {
   static final String LIBRARY = "BURNISH_MPI_LIBRARY";
 
   private static final String OPEN_MPI = "libmpi.so.40";
+  private static final String MPICH = "libmpich.so.12";
 
-  /** Intel MPI and Cray's keep to MPICH's binary interface, under the second name. */
-  private static final List<String> MPICH = List.of("libmpich.so.12", "libmpi.so.12");
+  /** Intel MPI and Cray's keep to MPICH's binary interface, under this name. */
+  private static final String LIKE_MPICH = "libmpi.so.12";
 
   /** A batch script is no step of Slurm's, so a plain run in one is a job of one process. */
+  private static final List<String> SIZES =
+      List.of("OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "SLURM_STEP_NUM_TASKS");
+
+  /** Launchers that speak PMIx, and Cray's, may give a rank and no size. */
+  private static final List<String> RANKS =
+      List.of("OMPI_COMM_WORLD_RANK", "PMI_RANK", "PMIX_RANK", "PMI_ID", "PALS_RANKID");
+
+  /** Returns the number of ranks or, if it is not {@linkplain #isCounted known}, the least. */
   int ranks() {
-    return first(1, "OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "SLURM_STEP_NUM_TASKS");
+    return Math.max(first(1, SIZES), first(0, RANKS) + 1);
   }
 
-  int rankOnMachine() {
-    return first(0, "OMPI_COMM_WORLD_LOCAL_RANK", "MPI_LOCALRANKID", "SLURM_LOCALID", "PMI_RANK");
+  /** If not, this is a rank of a job whose size only the library can tell. */
+  boolean isCounted() {
+    int rank = first(-1, RANKS);
+    return rank < first(0, SIZES);
+  }
+
+  /** Returns whether the library sees the job that the launcher started. */
+  boolean agreesWith(int size) {
+    return isCounted() ? size == ranks() : size >= ranks();
+  }
+
+  /** Where the size is unknown, rank 1 is the first that can tell that the library is wrong. */
+  boolean speaksForMachine() {
+    List<String> local = List.of("OMPI_COMM_WORLD_LOCAL_RANK", "MPI_LOCALRANKID", "SLURM_LOCALID");
+    return first(first(0, RANKS), local) <= (isCounted() ? 0 : 1);
   }
 
   /** Returns the files to try, in turn. */
@@ -30,12 +52,13 @@ record Launch(Map<String, String> environment) {
     if (environment.containsKey("OMPI_COMM_WORLD_SIZE")) {
       return List.of(OPEN_MPI);
     }
-    return environment.containsKey("PMI_SIZE")
-        ? MPICH
-        : List.of(OPEN_MPI, MPICH.get(0), MPICH.get(1));
+    // Slurm speaks MPICH's protocol to Open MPI too.
+    return environment.containsKey("PMI_SIZE") || environment.containsKey("PMI_ID")
+        ? List.of(MPICH, LIKE_MPICH, OPEN_MPI)
+        : List.of(OPEN_MPI, MPICH, LIKE_MPICH);
   }
 
-  private int first(int otherwise, String... names) {
+  private int first(int otherwise, List<String> names) {
     for (String name : names) {
       String value = environment.get(name);
       if (value != null && value.matches("\\d{1,9}")) {

@@ -32,6 +32,7 @@ final class Mpi {
   final int rank;
   final int size;
   final String name;
+  private final int threadLevel;
   private final NativeLibrary library;
 
   private Mpi(NativeLibrary library) {
@@ -49,6 +50,7 @@ final class Mpi {
     handleBytes = open ? Long.BYTES : Integer.BYTES;
     int[] answer = new int[1];
     Calls.initThread(0, 0, THREAD_SERIALIZED, answer);
+    threadLevel = answer[0];
     Calls.commRank(world, answer);
     rank = answer[0];
     Calls.commSize(world, answer);
@@ -58,13 +60,25 @@ final class Mpi {
   /** Errors in MPI's own calls end the job, by its default handler. */
   static Mpi start(Launch launch) {
     Mpi mpi = new Mpi(load(launch));
-    if (mpi.size != launch.ranks()) {
+    try {
+      requireFit(launch, mpi.name, mpi.size, mpi.threadLevel);
+    } catch (BadInputException unfit) {
       mpi.finish();
-      throw refusal(
-          launch,
-          mpi.name + " sees " + mpi.size + " of them, so it is not this launcher's library");
+      throw unfit;
     }
     return mpi;
+  }
+
+  /** Takes what a started library says of itself. */
+  static void requireFit(Launch launch, String name, int size, int threadLevel) {
+    if (!launch.agreesWith(size)) {
+      throw refusal(
+          launch, name + " sees " + size + " of them, so it is not this launcher's library");
+    }
+    // The last checkpoint is gathered on a thread of its own.
+    if (threadLevel < THREAD_SERIALIZED) {
+      throw refusal(launch, name + " does not grant MPI_THREAD_SERIALIZED, which Burnish needs");
+    }
   }
 
   void finish() {
@@ -86,8 +100,9 @@ final class Mpi {
   }
 
   private static BadInputException refusal(Launch launch, String cause) {
+    String count = launch.isCounted() ? Integer.toString(launch.ranks()) : "a launcher's";
     return new BadInputException(
-        ("started as one of " + launch.ranks() + " ranks, but " + cause + ". Nothing was run.")
+        ("started as one of " + count + " ranks, but " + cause + ". Nothing was run.")
             + (" Install the library that goes with the launcher, or name it in "
                 + Launch.LIBRARY));
   }

@@ -24,6 +24,35 @@ class LaunchTest {
   }
 
   @Test
+  void slurmsPmi2MayBeSpeakingToOpenMpi() {
+    Launch launch = new Launch(Map.of("PMI_SIZE", "8", "SLURM_STEP_NUM_TASKS", "8"));
+    assertThat(launch.libraries()).contains("libmpich.so.12", "libmpi.so.40");
+  }
+
+  @Test
+  void aRankWithNoSizeAsksTheLibrary() {
+    Launch first = new Launch(Map.of("PMIX_RANK", "0"));
+    Launch second = new Launch(Map.of("PMIX_RANK", "1"));
+
+    assertThat(new Launch(Map.of()).isCounted()).isTrue();
+    assertThat(first.isCounted()).isFalse();
+    assertThat(first.agreesWith(4)).isTrue();
+    assertThat(second.agreesWith(4)).isTrue();
+    assertThat(second.speaksForMachine()).isTrue();
+    assertThatThrownBy(() -> Mpi.requireFit(second, "MPICH", 1, 2))
+        .hasMessageContaining("not this launcher's library");
+  }
+
+  @Test
+  void aLibraryForOneThreadIsRefused() {
+    Launch launch = new Launch(Map.of("PMI_SIZE", "4"));
+    Mpi.requireFit(launch, "MPICH", 4, 2);
+    assertThatThrownBy(() -> Mpi.requireFit(launch, "MPICH", 4, 1))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("MPI_THREAD_SERIALIZED");
+  }
+
+  @Test
   void aMissingLibraryIsNamed() {
     Launch launch = new Launch(Map.of("PMI_SIZE", "4", Launch.LIBRARY, "/nowhere/libmpi.so"));
     assertThatThrownBy(() -> Mpi.start(launch))
