@@ -4,10 +4,12 @@ import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.MeshFile;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.Motion;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * An SU2 configuration, translated into the settings of a TOML case. Each remembers the option and
@@ -23,8 +25,8 @@ record Su2Case(Table root, MeshFile mesh, List<String> notes) {
   static Su2Case read(String text, Path file, List<String> overrides) {
     Su2Config config = new Su2Config(text, file.toString());
     Table root = new Table("", file.toString());
-    Su2Option meshName = config.get("MESH_FILENAME", "mesh.su2");
-    root.put("mesh", meshName.unquoted(), meshName.origin());
+    Su2Option meshName = config.get("MESH_FILENAME", "mesh");
+    root.put("mesh", meshFile(config, meshName, file), meshName.origin());
     Equations equations = equations(config, root);
     Su2Limits.check(config);
     Su2Motion.movement(config);
@@ -44,6 +46,7 @@ record Su2Case(Table root, MeshFile mesh, List<String> notes) {
     }
     markers.write(
         meshFile, changed.table("boundaries").entries().keySet(), areaScale(config, motion), root);
+    Su2InletNormals.write(config, mesh, root.table("boundaries"));
 
     Optional<Su2Start> start = Su2Start.find(config, file, time.isPresent(), motion);
     start.ifPresent(found -> found.write(gas.restartUnits(pressure, motion.mach()), root));
@@ -96,6 +99,19 @@ record Su2Case(Table root, MeshFile mesh, List<String> notes) {
     }
     table.put("model", variants.contains("WITHFT2") ? "sa-neg" : "sa-noft2-neg", model.origin());
     config.find("FREESTREAM_NU_FACTOR").ifPresent(ratio -> ratio.copyTo(table, "freestream_ratio"));
+  }
+
+  /** SU2 8.5 adds the format's ending to a name that lacks it; older versions take it as it is. */
+  private static String meshFile(Su2Config config, Su2Option option, Path file) {
+    String name = option.unquoted();
+    if (name.toLowerCase(Locale.ROOT).matches(".*\\.(su2|cgns)")) {
+      return name;
+    }
+    String whole =
+        name + (config.get("MESH_FORMAT", "SU2").word().equals("CGNS") ? ".cgns" : ".su2");
+    Predicate<String> exists =
+        tried -> Files.isRegularFile(new Setting("mesh", tried, option.origin()).pathBeside(file));
+    return exists.test(name) && !exists.test(whole) ? name : whole;
   }
 
   private static MeshFile mesh(Su2Config config, Table root, Path file) {

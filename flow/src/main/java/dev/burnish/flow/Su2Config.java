@@ -2,6 +2,7 @@ package dev.burnish.flow;
 
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.BadInputException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -152,8 +153,9 @@ final class Su2Config {
     return get(vector, "0 0 0");
   }
 
+  /** Notes go into results that people share, so they name the file without its folder. */
   void note(String sentence) {
-    notes.add(sentence);
+    notes.add(sentence.replace(file + ":", Path.of(file).getFileName() + ":"));
   }
 
   /** Returns what the user should know of how the file was read. */

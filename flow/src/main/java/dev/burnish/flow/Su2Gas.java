@@ -108,6 +108,11 @@ final class Su2Gas {
     };
   }
 
+  /** Returns the speed that SU2 scales velocities by, given the freestream's Mach number. */
+  double unitOfSpeed(double mach) {
+    return soundSpeed / restartUnits(1, mach).soundSpeed();
+  }
+
   private double givenPressure() {
     return config.get("FREESTREAM_PRESSURE", 101325).positive();
   }

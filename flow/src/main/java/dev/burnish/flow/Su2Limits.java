@@ -16,6 +16,7 @@ final class Su2Limits {
       KIND_TRANS_MODEL : NONE : a transition model
       KIND_SCALAR_MODEL : NONE : the transport of species
       HYBRID_RANSLES : NONE : detached-eddy simulation
+      STOCHASTIC_BACKSCATTER : NO : stochastic backscatter
       QCR : NO : the quadratic constitutive relation
       USING_UQ : NO : perturbed Reynolds stresses
       TURB_FIXED_VALUES : NO : a region of fixed turbulence
@@ -24,6 +25,8 @@ final class Su2Limits {
       RADIATION_MODEL : NONE : radiation
       HEAT_SOURCE : NO : a heat source
       GRAVITY_FORCE BODY_FORCE : NO : a body force
+      PYTHON_CUSTOM_SOURCE : NO : a source term from Python
+      MARKER_CREATE_COPY : NONE : a copy of a marker
       VORTICITY_CONFINEMENT : NO : vorticity confinement
       WIND_GUST : NO : a gust
       MESH_SCALE_CHANGE : 1(\\.0*)? : a scaled mesh

@@ -2,6 +2,7 @@ package dev.burnish.flow;
 
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.geometry.WindAxes;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The wind of an SU2 case and the motion of its grid, which together set the reference speed. */
@@ -33,8 +34,8 @@ final class Su2Motion {
     kind = movement.word().equals("NO") ? "NONE" : movement.word();
     boolean moves = !kind.equals("NONE");
     rotation = kind.equals(RIGID) || kind.equals(FRAME) ? config.vector(ROTATION) : Vec.ZERO;
-    translation = moves ? config.vector(TRANSLATION) : Vec.ZERO;
     freestreamMach = config.get("MACH_NUMBER", 0);
+    translation = moves ? translation(config.vector(TRANSLATION)) : Vec.ZERO;
     Table flow = root.open("flow");
     Su2Option alpha = config.get("AOA", 0);
     Su2Option sideslip = dim == 3 ? config.get("SIDESLIP_ANGLE", 0) : new Su2Option("", "0", "");
@@ -56,6 +57,13 @@ final class Su2Motion {
           ? movement.refuse("in still air needs MACH_MOTION, for the speed that forces refer to")
           : freestreamMach.refuse("must be above 0, unless the grid moves through still air");
     }
+  }
+
+  /** For RIGID_MOTION alone, SU2 takes the rate in its own unit of speed. */
+  private Vec translation(Vec rate) {
+    return kind.equals(RIGID) && rate.length() > 0
+        ? rate.times(gas.unitOfSpeed(freestreamMach.number()))
+        : rate;
   }
 
   /** Finds the option that names the kind of movement, and refuses the kinds that Burnish lacks. */
@@ -129,7 +137,11 @@ final class Su2Motion {
     }
     config.note(
         source.describe(
-            "is added to the wind; lift and drag refer to that relative wind, not to AOA."));
+            String.format(
+                Locale.ROOT,
+                "is Mach %.4g, and is added to the wind; lift and drag refer to that relative"
+                    + " wind, not to AOA.",
+                translation.length() / gas.soundSpeed)));
   }
 
   private void rotate(Table table) {

@@ -17,6 +17,9 @@ final class Su2Restart {
   /** The share of the mesh's extent by which rounding may have moved a point. */
   private static final double ROUNDING = 1e-5;
 
+  /** In feet. */
+  private static final double INCH = 1.0 / 12;
+
   private final Path file;
   private final FlowCase flowCase;
   private final Mesh mesh;
@@ -45,27 +48,39 @@ final class Su2Restart {
   static double[] read(Path file, FlowCase flowCase) {
     Su2Restart restart = new Su2Restart(file, flowCase);
     // SU2 writes the points of a moving grid where they have moved to.
-    if (flowCase.timing().isEmpty()) {
-      restart.checkPoints();
-    }
-    return restart.state(flowCase.checkpointing().startUnits().orElseGet(restart::farFieldUnits));
+    double length = flowCase.timing().isEmpty() ? restart.meshUnit() : 1;
+    return restart.state(
+        flowCase.checkpointing().startUnits().orElseGet(() -> restart.farFieldUnits(length)));
   }
 
-  private void checkPoints() {
+  /** In US units the mesh is in inches, and the restart of a recent SU2 in feet. */
+  private double meshUnit() {
+    int at = firstStray(1);
+    if (at < 0) {
+      return 1;
+    }
+    if (firstStray(INCH) < 0) {
+      return INCH;
+    }
+    throw new BadInputException(
+        "%s: point %d has %c = %s, but %s in the mesh; this is a restart of another mesh"
+            .formatted(
+                file,
+                at / dim,
+                "xyz".charAt(at % dim),
+                table.get(at / dim, at % dim),
+                mesh.coordinates()[at]));
+  }
+
+  /** Returns the first coordinate that is not the mesh's, given one mesh unit; or else -1. */
+  private int firstStray(double unit) {
     double[] points = mesh.coordinates();
     double extent = Arrays.stream(points).map(Math::abs).max().orElse(0);
-    for (int at = 0; at < points.length; at++) {
-      if (Math.abs(table.get(at / dim, at % dim) - points[at]) > ROUNDING * extent) {
-        throw new BadInputException(
-            "%s: point %d has %c = %s, but %s in the mesh; this is a restart of another mesh"
-                .formatted(
-                    file,
-                    at / dim,
-                    "xyz".charAt(at % dim),
-                    table.get(at / dim, at % dim),
-                    points[at]));
-      }
-    }
+    return IntStream.range(0, points.length)
+        .filter(
+            at -> Math.abs(table.get(at / dim, at % dim) / unit - points[at]) > ROUNDING * extent)
+        .findFirst()
+        .orElse(-1);
   }
 
   private double[] state(Checkpointing.Units units) {
@@ -101,7 +116,7 @@ final class Su2Restart {
   }
 
   /** Takes the median state of the far field or, without one, of all points, for the freestream. */
-  private Checkpointing.Units farFieldUnits() {
+  private Checkpointing.Units farFieldUnits(double length) {
     IntStream.Builder far = IntStream.builder();
     for (Boundary boundary : mesh.boundaries()) {
       if (flowCase.conditions().get(boundary.name()) instanceof BoundaryCondition.FarField) {
@@ -113,7 +128,7 @@ final class Su2Restart {
     return new Checkpointing.Units(
         Arrays.stream(points).mapToDouble(this::density).sorted().toArray()[points.length / 2],
         Arrays.stream(points).mapToDouble(this::soundSpeed).sorted().toArray()[points.length / 2],
-        1);
+        length);
   }
 
   private double density(int point) {

@@ -3,6 +3,7 @@ package dev.burnish.flow;
 import dev.burnish.mesh.TextInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,13 +27,11 @@ record Su2Start(String name, int step, String origin) {
     }
     Su2Option solution = config.get("SOLUTION_FILENAME", "solution.dat");
     int step = unsteady ? Math.max(config.count(config.get("RESTART_ITER", 1)) - 1, 0) : 0;
-    String stem =
-        solution.unquoted().replaceFirst("\\.[^./\\\\]*$", "")
-            + (unsteady ? String.format(Locale.ROOT, "_%05d", step) : "");
     List<String> names =
-        config.get("READ_BINARY_RESTART", "YES").yes()
-            ? List.of(stem + ".dat", stem + ".csv")
-            : List.of(stem + ".csv", stem + ".dat");
+        names(
+            solution.unquoted(),
+            unsteady ? String.format(Locale.ROOT, "_%05d", step) : "",
+            config.get("READ_BINARY_RESTART", "YES").yes());
     Optional<String> found =
         names.stream()
             .filter(
@@ -43,7 +42,7 @@ record Su2Start(String name, int step, String origin) {
     if (found.isEmpty() || motion.changesFrame()) {
       String cause =
           found.isEmpty()
-              ? "there is no " + String.join(" or ", names)
+              ? "there is no " + withoutFolder(names.get(0)) + " or " + withoutFolder(names.get(1))
               : "its velocities are in another frame than Burnish's";
       config.note(
           restart.describe(
@@ -51,6 +50,21 @@ record Su2Start(String name, int step, String origin) {
       return Optional.empty();
     }
     return Optional.of(new Su2Start(found.get(), step, restart.origin()));
+  }
+
+  /** SU2 8.5 drops only a restart's own endings from the name; older versions drop any. */
+  private static List<String> names(String given, String step, boolean binary) {
+    List<String> names = new ArrayList<>();
+    for (String ending : List.of("\\.(dat|csv)$", "\\.[^./\\\\]*$")) {
+      String stem = given.replaceFirst(ending, "") + step;
+      names.add(stem + (binary ? ".dat" : ".csv"));
+      names.add(stem + (binary ? ".csv" : ".dat"));
+    }
+    return names;
+  }
+
+  private static String withoutFolder(String name) {
+    return name.replaceFirst(".*[/\\\\]", "");
   }
 
   void write(Checkpointing.Units units, Table root) {

@@ -1,5 +1,6 @@
 package dev.burnish.flow;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -35,6 +36,13 @@ record Su2Time(Su2Option marching, double step, int last) {
         "DUAL_TIME_STEPPING-2ND_ORDER");
     if (domain.isPresent() && !domain.get().yes()) {
       throw domain.get().refuse("contradicts " + marching.name() + "= " + marching.text());
+    }
+    // A steady flow forgets its ramps, but a flow in time does not.
+    for (String ramp : List.of("RAMP_OUTLET", "RAMP_MOTION_FRAME")) {
+      Su2Option option = config.get(ramp, "NO");
+      if (option.yes()) {
+        throw Su2Limits.lacking(option, "a condition that changes in time");
+      }
     }
     Su2Option courant = config.get("UNST_CFL_NUMBER", 0);
     if (courant.number() != 0) {

@@ -70,6 +70,20 @@ class Su2RestartTest {
   }
 
   @Test
+  void inUsUnitsThePointsMayBeInFeetOrInches() throws IOException {
+    String us = "SYSTEM_MEASUREMENTS= US";
+    csv(text -> text);
+    double[] fromInches = state(files.load(RESTART, us));
+    for (double[] row : rows) {
+      row[0] /= 12;
+      row[1] /= 12;
+    }
+    csv(text -> text);
+
+    assertThat(state(files.load(RESTART, us))).isEqualTo(fromInches);
+  }
+
+  @Test
   void binaryIsReadToo() throws IOException {
     ByteBuffer bytes =
         ByteBuffer.allocate(20 + NAMES.size() * (33 + 8 * rows.size()))
