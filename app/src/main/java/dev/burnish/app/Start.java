@@ -34,7 +34,9 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
     }
     String how = flow.get().isOn(flowCase.mesh()) ? "" : ", interpolated from its mesh";
     Path file = flowCase.checkpointing().start().orElseThrow();
-    return new Start(null, List.of(flow.get()), List.of("starting from the flow in " + file + how));
+    // Notes go into the report, which people share, so they hold no folders.
+    Path name = file.toAbsolutePath().normalize().getFileName();
+    return new Start(null, List.of(flow.get()), List.of("starting from the flow in " + name + how));
   }
 
   /** Returns what {@code --restart} means for this folder. */
@@ -44,7 +46,7 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
     if (!Files.exists(file)) {
       Start start = named(flowCase);
       String instead = start.flows.isEmpty() ? "; starting from the freestream" : "";
-      return start.after("there is no " + file + " to restart from" + instead);
+      return start.after("there is no " + Checkpoint.FILE + " to restart from" + instead);
     }
     Checkpoint checkpoint;
     try {
@@ -54,10 +56,14 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
     }
     List<String> differences = solver.differences(checkpoint);
     if (differences.isEmpty()) {
-      return resuming(checkpoint, processor);
+      Start start = resuming(checkpoint, processor);
+      for (String note : solver.notesOn(checkpoint)) {
+        start = start.after(note);
+      }
+      return start;
     }
     String differs = "is of a case that differs in " + String.join(", ", differences);
-    boolean sameMesh = checkpoint.isOf(flowCase.mesh());
+    boolean sameMesh = !differences.contains("mesh");
     // Starting time again at 0 is never what a forgotten --set was meant to do.
     if (!sameMesh || (flowCase.timing().isPresent() && checkpoint.position().timeStep() > 0)) {
       throw new BadInputException(

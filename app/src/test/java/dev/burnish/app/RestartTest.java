@@ -78,6 +78,9 @@ class RestartTest {
     assertThat(folder.resolve("split/series/flow_000005.vtu")).doesNotExist();
     assertThat(run(PITCHING, "split", "--set=motion.pitch.amplitude=1", "--restart").err())
         .contains("differs in motion");
+    Invocation raised = run(PITCHING, "split", "--set=motion.pitch.mean=5", "--restart");
+    assertThat(raised.status()).isEqualTo(2);
+    assertThat(raised.err()).contains("differs in motion.pitch.mean");
   }
 
   @Test
@@ -109,6 +112,18 @@ class RestartTest {
     assertThat(finer.out()).containsIgnoringWhitespaces("interpolated", "earlier-2");
     assertThat(folder.resolve("out/earlier-1/summary.json")).hasContent(first);
     assertThat(folder.resolve("out/earlier-3")).doesNotExist();
+  }
+
+  @Test
+  void theResultsNameAStartWithoutItsFolder() throws IOException {
+    steady("first", "--set=solver.max_steps=1");
+    steady("out", "--set=solver.max_steps=0", "--restart", "--start=" + folder.resolve("first"));
+
+    for (String name : List.of("summary.json", "report.html")) {
+      assertThat(Files.readString(folder.resolve("out").resolve(name)))
+          .contains("starting from the flow in first")
+          .doesNotContain(folder.toString());
+    }
   }
 
   @Test

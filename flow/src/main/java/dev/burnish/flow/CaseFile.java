@@ -61,7 +61,7 @@ public final class CaseFile {
     motionOrigin = root.table("motion").origin();
     double convectiveTime = reference.length() / motion.referenceMach(conditions.mach());
     timing = root.find("time").map(time -> TimeTable.read(time.table(), motion, convectiveTime));
-    checkpointing = CheckpointTable.read(root.table("checkpoint"), file);
+    checkpointing = CheckpointTable.read(root, file);
     partitions = root.findUnlessOff("partitions").map(name -> name.pathBeside(file));
     solver = root.table("solver");
     Setting source =

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * All that a solve needs to {@linkplain FlowSolver#resume go on} from one of its steps: the flow,
@@ -45,7 +46,7 @@ public final class Checkpoint {
   /**
    * What was being solved.
    *
-   * @param residual the scaled norm of the flow's steady residual
+   * @param residual the scaled norm of the flow's steady residual; NaN on another mesh
    */
   record Origin(Map<String, String> digest, int cells, int threads, int ranks, double residual) {}
 
@@ -125,9 +126,32 @@ public final class Checkpoint {
     return flow.isOn(mesh) && origin.cells() == CaseDigest.ofCells(mesh);
   }
 
+  /**
+   * Returns this checkpoint with its flow and time levels interpolated onto another outline's
+   * vertices.
+   */
+  Checkpoint carriedTo(Mesh outline) {
+    Map<String, double[]> arrays = new TreeMap<>();
+    solver
+        .arrays()
+        .forEach(
+            (name, values) -> {
+              if (Resumption.isOfTheMarch(name) && values.length == flow.unknowns.length) {
+                FlowState level = new FlowState(flow.outline, values, flow.wind);
+                arrays.put(name, Interpolation.of(level, outline));
+              }
+            });
+    return new Checkpoint(
+        new FlowState(outline, Interpolation.of(flow, outline), flow.wind),
+        position,
+        new Origin(origin.digest(), origin.cells(), threads(), ranks(), Double.NaN),
+        new Snapshot(solver.numbers(), arrays),
+        new Snapshot(Map.of(), Map.of()));
+  }
+
   /** Returns what the other ranks need to know of this checkpoint. */
   List<?> sketch() {
-    return List.of(flow.sketch(), position);
+    return List.of(flow.sketch(), position, origin.residual());
   }
 
   /** Returns a checkpoint of no vertices. */
@@ -136,7 +160,7 @@ public final class Checkpoint {
     return new Checkpoint(
         FlowState.hollow((double[]) sketch.get(0)),
         (Position) sketch.get(1),
-        new Origin(Map.of(), 0, 0, 0, 0),
+        new Origin(Map.of(), 0, 0, 0, (Double) sketch.get(2)),
         nothing,
         nothing);
   }

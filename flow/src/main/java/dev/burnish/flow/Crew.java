@@ -18,7 +18,6 @@ final class Crew {
     SELECT,
     SOLVE,
     RESUME,
-    COMPARE,
     CHECKPOINT,
     SHOW_FLOW,
     GO_ON,

@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve of a {@link FlowSolver}, from its start to its solution. */
 final class FlowRun implements StepListener, TimeStepListener {
-  private static final String STATE = "state";
-
   private final FlowCase flowCase;
   private final Stack stack;
   private final FlowResidual residual;
@@ -96,55 +94,62 @@ final class FlowRun implements StepListener, TimeStepListener {
   }
 
   FlowSolution resume(Checkpoint checkpoint) {
-    Numbering numbering = new Numbering(residual);
     Map<String, double[]> arrays = new TreeMap<>(checkpoint.solver.arrays());
-    arrays.put(STATE, checkpoint.flow().unknowns);
-    Snapshot saved = numbering.toResidual(new Snapshot(checkpoint.solver.numbers(), arrays));
-    double[] state = residual.layout().newVector();
+    arrays.put(Resumption.STATE, checkpoint.flow().unknowns);
+    Snapshot saved =
+        new Numbering(residual).toResidual(new Snapshot(checkpoint.solver.numbers(), arrays));
+    double reference = WarmStart.residualNorm(residual, residual.freestreamState());
+    double norm = residualWhereItWas(checkpoint, saved.state());
+    if (!Double.isFinite(norm)) {
+      throw new BadInputException(
+          "the checkpoint's flow has no finite residual in this case; start from the freestream");
+    }
+    if (!Resumption.isSameResidual(norm, checkpoint.origin.residual(), reference)) {
+      if (lift != null) {
+        lift.turnTo(checkpoint.flow().wind.alpha());
+      }
+      if (reference > 0 && norm > 0) {
+        solve().relativeTo(reference).startAt(WarmStart.firstCfl(reference / norm));
+      }
+      return goOn(checkpoint, Resumption.renewed(saved, memoryAtStart(saved.state())));
+    }
     try {
-      return resume(checkpoint, saved, state);
+      return resume(checkpoint, saved);
     } catch (BadInputException e) {
       if (!position.equals(checkpoint.position())) {
         throw e;
       }
-      return resume(checkpoint, fitted(saved), state);
+      solve = prepare();
+      return resume(
+          checkpoint, Resumption.fitted(saved, memoryAtStart(residual.freestreamState())));
     }
   }
 
-  private FlowSolution resume(Checkpoint checkpoint, Snapshot saved, double[] state) {
+  private double residualWhereItWas(Checkpoint checkpoint, double[] state) {
+    residual.moveTo(FlowState.Wind.timeOf(flowCase, checkpoint.position().timeStep()));
+    residual.turnWind(checkpoint.flow().wind.alpha());
+    return WarmStart.residualNorm(residual, state);
+  }
+
+  private FlowSolution resume(Checkpoint checkpoint, Snapshot saved) {
     if (lift != null) {
       lift.restore(new Numbering(residual).toResidual(checkpoint.lift));
     }
-    position = checkpoint.position();
-    watched = true;
-    return ending(solve().resume(saved, state, this), state);
+    return goOn(checkpoint, saved);
   }
 
-  /** For the memory of another stack: components take what is theirs, or else start afresh. */
-  private Snapshot fitted(Snapshot saved) {
+  private FlowSolution goOn(Checkpoint checkpoint, Snapshot memory) {
+    double[] state = residual.layout().newVector();
+    position = checkpoint.position();
+    watched = true;
+    return ending(solve().resume(memory, state, this), state);
+  }
+
+  /** Starts the solve, unseen, and stops it before its first step. */
+  private Snapshot memoryAtStart(double[] state) {
     watched = false;
-    solve = prepare();
-    solve.run(residual.freestreamState(), this);
-    Snapshot fresh = solve.snapshot();
-    Map<String, Double> numbers = new TreeMap<>(fresh.numbers());
-    // A component's numbers may speak of an array that it cannot be given.
-    List<String> afresh =
-        saved.arrays().keySet().stream()
-            .filter(name -> name.contains(".") && !fresh.arrays().containsKey(name))
-            .map(name -> name.substring(0, name.lastIndexOf('.') + 1))
-            .toList();
-    numbers.replaceAll(
-        (name, value) ->
-            afresh.stream().anyMatch(name::startsWith)
-                ? value
-                : saved.numbers().getOrDefault(name, value));
-    Map<String, double[]> arrays = new TreeMap<>(fresh.arrays());
-    arrays.replaceAll(
-        (name, values) -> {
-          double[] kept = saved.arrays().getOrDefault(name, values);
-          return kept.length == values.length ? kept : values;
-        });
-    return new Snapshot(numbers, arrays);
+    solve().run(state, this);
+    return solve().snapshot();
   }
 
   Checkpoint checkpoint() {
@@ -153,12 +158,12 @@ final class FlowRun implements StepListener, TimeStepListener {
     double norm = WarmStart.residualNorm(residual, memory.state());
     memory = numbering.toMesh(memory);
     Map<String, double[]> arrays = new TreeMap<>(memory.arrays());
-    double[] unknowns = Objects.requireNonNull(arrays.remove(STATE));
+    double[] unknowns = Objects.requireNonNull(arrays.remove(Resumption.STATE));
     return new Checkpoint(
         new FlowState(FlowState.outlineOf(flowCase), unknowns, wind()),
         position,
         new Checkpoint.Origin(
-            CaseDigest.of(flowCase),
+            CheckpointMatch.digestOf(flowCase, stack),
             CaseDigest.ofCells(flowCase.mesh()),
             residual.layout().parts(),
             residual.layout().ranks().count(),
@@ -204,10 +209,7 @@ final class FlowRun implements StepListener, TimeStepListener {
   }
 
   private FlowState.Wind wind() {
-    double size = flowCase.timing().isEmpty() ? 0 : flowCase.timing().get().steps().size();
-    Motion motion = flowCase.motion();
-    double pitch = motion.pitch().at(position.timeStep() * size) - motion.rotation().tilt();
-    return FlowState.Wind.of(freestream(), pitch);
+    return FlowState.Wind.of(freestream(), FlowState.Wind.pitchOf(flowCase, position.timeStep()));
   }
 
   private void nextCfl(double cfl) {

@@ -39,9 +39,6 @@ import org.jspecify.annotations.Nullable;
  * that it made, and only the last solve gives a checkpoint. The others {@link #follow}.
  */
 public final class FlowSolver {
-  /** Round-off moves a residual by far less than this share of the freestream's. */
-  private static final double NOISE = 1e-12;
-
   private final FlowCase flowCase;
   private final Stack stack;
   private final FlowResidual residual;
@@ -195,7 +192,8 @@ public final class FlowSolver {
    * Goes on from a checkpoint. With the same stack, ranks, threads and kernels it ends with the
    * same bits as a solve that was never stopped; the tolerance and the numbers of steps and time
    * steps may differ. The listener sees nothing twice, and the outcome counts the work from the
-   * very start.
+   * very start. If the discretisation or a built-in mesher has changed since, the flow and its time
+   * levels are carried over and solved to the tolerance anew.
    *
    * @throws BadInputException if there are {@link #differences}
    */
@@ -205,27 +203,25 @@ public final class FlowSolver {
       throw new BadInputException(
           "the checkpoint is of another case; it differs in " + String.join(", ", differences));
     }
+    Checkpoint here =
+        checkpoint.isOf(flowCase.mesh())
+            ? checkpoint
+            : checkpoint.carriedTo(FlowState.outlineOf(flowCase));
     select();
-    return crew.together(() -> goOnFrom(checkpoint, listener), Order.RESUME, checkpoint.sketch());
+    return crew.together(() -> goOnFrom(here, listener), Order.RESUME, here.sketch());
   }
 
   /**
-   * Names what keeps a checkpoint from being resumed, such as {@code mesh} or {@code alpha}. Do not
-   * call it during a solve.
+   * Names what keeps a checkpoint from being resumed: {@code mesh} alone, or keys such as {@code
+   * alpha} and {@code motion.pitch.mean}.
    */
   public List<String> differences(Checkpoint checkpoint) {
-    if (!checkpoint.isOf(flowCase.mesh())) {
-      return List.of("mesh");
-    }
-    List<String> named =
-        CaseDigest.differences(checkpoint.origin.digest(), CaseDigest.of(flowCase));
-    if (!named.isEmpty() || flowCase.timing().isPresent()) {
-      return named;
-    }
-    // The residual tells of all else: a wall's temperature, the dissipation, another plugin.
-    return crew.together(() -> isSolvedBy(checkpoint), Order.COMPARE, name, checkpoint.sketch())
-        ? List.of()
-        : List.of("boundary values or discretisation");
+    return CheckpointMatch.of(checkpoint, flowCase, stack).differences();
+  }
+
+  /** Returns sentences for the user on what is carried over if a checkpoint is resumed. */
+  public List<String> notesOn(Checkpoint checkpoint) {
+    return CheckpointMatch.of(checkpoint, flowCase, stack).notes();
   }
 
   /**
@@ -270,16 +266,6 @@ public final class FlowSolver {
 
   FlowSolution goOnFrom(Checkpoint checkpoint, Listener listener) {
     return begin(listener).resume(checkpoint);
-  }
-
-  /**
-   * Returns whether the checkpoint's flow is as near a solution here as it was where it was made.
-   */
-  boolean isSolvedBy(Checkpoint checkpoint) {
-    residual.turnWind(checkpoint.flow().wind.alpha());
-    double[] state = new Numbering(residual).toResidual(checkpoint.flow().unknowns);
-    double noise = NOISE * WarmStart.residualNorm(residual, residual.freestreamState());
-    return WarmStart.residualNorm(residual, state) <= 2 * checkpoint.origin.residual() + noise;
   }
 
   private void select() {

@@ -5,6 +5,7 @@ import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
 import dev.burnish.rans.Freestream;
+import dev.burnish.rans.Motion;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,16 @@ public final class FlowState {
     static Wind of(Freestream flow, double pitch) {
       return new Wind(
           flow.mach(), flow.alpha(), pitch, flow.reynoldsPerLength(), flow.gas().gamma());
+    }
+
+    /** Returns the pitch of a case's grid in a time step. */
+    static double pitchOf(FlowCase flowCase, int timeStep) {
+      Motion motion = flowCase.motion();
+      return motion.pitch().at(timeOf(flowCase, timeStep)) - motion.rotation().tilt();
+    }
+
+    static double timeOf(FlowCase flowCase, int timeStep) {
+      return flowCase.timing().isEmpty() ? 0 : timeStep * flowCase.timing().get().steps().size();
     }
   }
 

@@ -67,8 +67,6 @@ final class Follower implements FlowSolver.Listener {
       case SELECT -> select(arguments);
       case SOLVE -> solver().solveFrom(flows((List<?>) arguments.get(0)), this);
       case RESUME -> solver().goOnFrom(Checkpoint.hollow((List<?>) arguments.get(0)), this);
-      case COMPARE ->
-          solverIf(name, arguments).isSolvedBy(Checkpoint.hollow((List<?>) arguments.get(1)));
       case CHECKPOINT -> solverIf(runName, arguments).checkpoint();
       case SHOW_FLOW -> showFlow.run();
       case GO_ON, DISMISS -> {}

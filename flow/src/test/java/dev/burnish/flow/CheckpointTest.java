@@ -128,7 +128,7 @@ class CheckpointTest {
     assertThat(flows.solver(EULER, "flow.mach=0.5", "flow.alpha=1").differences(done))
         .containsExactly("alpha", "mach");
     assertThat(flows.solver(EULER, "solver.residual.fourth_difference=0.05").differences(done))
-        .containsExactly("boundary values or discretisation");
+        .containsExactly("solver.residual.fourth_difference");
     assertThatThrownBy(() -> flows.solver(EULER, "mesh.cells=triangles").resume(done, TO_THE_END))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("differs in mesh");

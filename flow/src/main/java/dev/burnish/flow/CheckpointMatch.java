@@ -1,0 +1,63 @@
+package dev.burnish.flow;
+
+import dev.burnish.core.Stack;
+import dev.burnish.mesh.Mesh;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Whether a checkpoint is of a case.
+ *
+ * @param differences the keys that keep it from being resumed
+ * @param notes what the user should know if it is resumed
+ */
+record CheckpointMatch(List<String> differences, List<String> notes) {
+  private static final String BUILT_FROM = "mesh.built_from";
+  private static final String BOUNDARIES = "mesh.boundaries";
+
+  /** Returns what a checkpoint must store of its case. */
+  static Map<String, String> digestOf(FlowCase flowCase, Stack stack) {
+    Map<String, String> digest = CaseDigest.of(flowCase, stack);
+    digest.put(BUILT_FROM, flowCase.checkpointing().meshRecipe());
+    digest.put(BOUNDARIES, Integer.toString(CaseDigest.ofBoundaries(flowCase.mesh())));
+    return digest;
+  }
+
+  static CheckpointMatch of(Checkpoint checkpoint, FlowCase flowCase, Stack stack) {
+    Mesh mesh = flowCase.mesh();
+    Map<String, String> saved = checkpoint.origin.digest();
+    Map<String, String> now = CaseDigest.of(flowCase, stack);
+    List<String> notes = new ArrayList<>();
+    if (checkpoint.isOf(mesh)) {
+      now.put(BOUNDARIES, Integer.toString(CaseDigest.ofBoundaries(mesh)));
+    } else if (isBuiltAlike(checkpoint, flowCase)) {
+      notes.add(
+          "the built-in mesh is not the one that the checkpoint was made on, so its flow is"
+              + " interpolated");
+    } else {
+      return new CheckpointMatch(List.of(CaseDigest.MESH), List.of());
+    }
+    if (!FirstDigest.isOne(saved)) {
+      return new CheckpointMatch(CaseDigest.differences(saved, now), notes);
+    }
+    List<String> keys = new ArrayList<>(FirstDigest.differences(checkpoint, flowCase, now));
+    // Their defaults have changed since, and they do not change the flow.
+    if (keys.removeIf(key -> key.startsWith("reference."))) {
+      notes.add(
+          "the checkpoint had other [reference] values, to which the coefficients of its own steps"
+              + " still refer");
+    }
+    return new CheckpointMatch(keys, notes);
+  }
+
+  /** The meshers change between releases. The first stored no recipe, so its walls must tell. */
+  private static boolean isBuiltAlike(Checkpoint checkpoint, FlowCase flowCase) {
+    String recipe = flowCase.checkpointing().meshRecipe();
+    Map<String, String> saved = checkpoint.origin.digest();
+    return !recipe.isEmpty()
+        && (FirstDigest.isOne(saved)
+            ? SameWalls.in(checkpoint.flow().outline, FlowState.outlineOf(flowCase))
+            : recipe.equals(saved.get(BUILT_FROM)));
+  }
+}
