@@ -76,6 +76,7 @@ final class Inspection {
     }
     json.put("memory_bytes", memory);
     json.put("notes", notes);
+    json.put("warnings", warnings());
     return json;
   }
 
@@ -117,6 +118,19 @@ final class Inspection {
     console.format(
         "Memory         about %s, of %s that Java may use here",
         Console.bytes(memory), Console.bytes(Runtime.getRuntime().maxMemory()));
+    warnings().forEach(console::warning);
+  }
+
+  private List<String> warnings() {
+    double yPlus =
+        spacing == null || flowCase == null
+            ? 0
+            : spacing.mean() * Estimates.yPlusPerLength(flowCase, walls);
+    return yPlus > COARSEST_Y_PLUS
+        ? List.of(
+            ("y+ will be about " + Math.round(yPlus) + " on average, which is too coarse for")
+                + " friction, as there are no wall functions.")
+        : List.of();
   }
 
   private static void print(Console console, String name, Extreme extreme) {
@@ -130,13 +144,8 @@ final class Inspection {
     if (flowCase != null) {
       double scale = Estimates.yPlusPerLength(flowCase, walls);
       console.format(
-          "Expected y+    %.3g to %.3g, mean %.3g%s",
-          scale * least,
-          scale * greatest,
-          scale * heights.mean(),
-          scale * heights.mean() > COARSEST_Y_PLUS
-              ? ": too coarse for friction, as there are no wall functions"
-              : "");
+          "Expected y+    %.3g to %.3g, mean %.3g",
+          scale * least, scale * greatest, scale * heights.mean());
     }
   }
 

@@ -74,7 +74,13 @@ final class PolarSection {
         .element("b", all ? "good" : "bad", converged + " of " + points.size() + " converged")
         .element("span", all ? "" : "A cross marks a point that did not.")
         .close("p");
-    RunsSection.addWarnings(page, points);
+    long warned = points.values().stream().filter(run -> !run.warnings().isEmpty()).count();
+    if (warned > 0) {
+      page.element(
+          "p",
+          "caution",
+          "See the warnings on " + Digits.counted(warned, "point") + ", below the table.");
+    }
     boolean byAngle = along.equals(Figure.ALPHA) || along.equals(Figure.TARGET);
     Quantity across = new Quantity(byAngle ? Figure.ALPHA : along);
     List<Plot> plots = new ArrayList<>();
@@ -99,6 +105,7 @@ final class PolarSection {
     columns.addAll(List.of(Figure.STEPS, Figure.SECONDS, Figure.ORDERS));
     RunsSection.addTable(page, points, "point", columns, true);
     RunsSection.addDiagnoses(page, points);
+    RunsSection.addWarnings(page, points);
   }
 
   private boolean stalls() {

@@ -51,6 +51,18 @@ class WarningsTest {
   }
 
   @Test
+  void checkForeseesACoarseWall() throws IOException {
+    Path file = Channel.write(folder, Shape.QUADRILATERAL, 3, "wall");
+    ObjectMapper json = new ObjectMapper();
+    assertThat(json.readTree(Invocation.of("check", file, "--json").out()).get("warnings"))
+        .isEmpty();
+    JsonNode coarse = json.readTree(Invocation.of("check", file, RANS, THIN_LAYER, "--json").out());
+    assertThat(coarse.get("warnings")).hasSize(1);
+    assertThat(Invocation.of("check", file, RANS, THIN_LAYER).out())
+        .containsIgnoringWhitespaces("warning: " + coarse.at("/warnings/0").asText());
+  }
+
+  @Test
   void aStalledAirfoilIsDoubtedAndAnAttachedOneIsNot() throws IOException {
     Invocation.of(
         "polar",

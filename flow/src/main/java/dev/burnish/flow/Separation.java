@@ -3,27 +3,23 @@ package dev.burnish.flow;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
-import dev.burnish.rans.BoundaryCondition;
+import dev.burnish.mesh.VtuWriter.Field;
 import dev.burnish.rans.SurfacePoint;
 import dev.burnish.rans.geometry.Vec;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Measures how much of a body in a free stream lies under reversed flow. */
 public final class Separation {
   private final Mesh mesh;
   private final double[] velocity;
 
-  private Separation(FlowSolution solution) {
-    mesh = solution.mesh();
-    velocity =
-        solution.fields().stream()
-            .filter(field -> field.name().equals("velocity"))
-            .findFirst()
-            .orElseThrow()
-            .values();
+  private Separation(Mesh mesh, double[] velocity) {
+    this.mesh = mesh;
+    this.velocity = velocity;
   }
 
   /**
@@ -32,13 +28,20 @@ public final class Separation {
    * nothing. Without a far field there is no one wind, and the share is 0.
    */
   public static double share(FlowCase flowCase, FlowSolution solution) {
-    Separation separation = new Separation(solution);
-    List<Elements> far =
-        separation.faces(
-            flowCase.boundaryNames(b -> b.condition() instanceof BoundaryCondition.FarField));
-    List<Elements> walls =
-        separation.faces(flowCase.boundaryNames(b -> b.type().equals(BoundaryTypes.WALL)));
-    return far.isEmpty() ? 0 : separation.share(walls, solution.surface(), separation.wind(far));
+    Field velocity =
+        solution.fields().stream()
+            .filter(field -> field.name().equals("velocity"))
+            .findFirst()
+            .orElseThrow();
+    return share(solution.mesh(), flowCase.boundaries(), solution.surface(), velocity.values());
+  }
+
+  static double share(
+      Mesh mesh, List<CaseBoundary> boundaries, List<SurfacePoint> surface, double[] velocity) {
+    Separation separation = new Separation(mesh, velocity);
+    List<Elements> far = separation.faces(boundaries, "farfield");
+    List<Elements> walls = separation.faces(boundaries, BoundaryTypes.WALL);
+    return far.isEmpty() ? 0 : separation.share(walls, surface, separation.wind(far));
   }
 
   private double share(List<Elements> walls, List<SurfacePoint> surface, Vec wind) {
@@ -102,7 +105,12 @@ public final class Separation {
     return Vec.of(mesh.coordinates(), vertex * mesh.dimension(), mesh.dimension());
   }
 
-  private List<Elements> faces(Set<String> names) {
+  private List<Elements> faces(List<CaseBoundary> boundaries, String type) {
+    Set<String> names =
+        boundaries.stream()
+            .filter(boundary -> boundary.type().equals(type))
+            .map(CaseBoundary::name)
+            .collect(Collectors.toSet());
     return mesh.boundaries().stream()
         .filter(boundary -> names.contains(boundary.name()))
         .map(Boundary::faces)
