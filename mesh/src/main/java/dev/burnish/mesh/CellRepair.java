@@ -5,7 +5,7 @@ final class CellRepair {
   /** Continues a complaint about a cell that is flat or folded over. */
   static final String SLIVER_CURE =
       ". Old versions of Gmsh leave such slivers along curved boundaries:"
-          + " mesh again with a newer one, or with another Mesh.Algorithm";
+          + " mesh again with gmsh -rand 1e-12, or with gmsh -algo meshadapt";
 
   // Each corner, then its neighbours in the order that gives a sound cell a positive product.
   private static final int[][] QUADRILATERAL_CORNERS = {{0, 1, 3}, {1, 2, 0}, {2, 3, 1}, {3, 0, 2}};

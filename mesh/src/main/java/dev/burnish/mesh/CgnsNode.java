@@ -17,6 +17,7 @@ final class CgnsNode {
   private final long greatestBytes;
   private final @Nullable CgnsNode parent;
   private @Nullable Map<String, CgnsNode> children;
+  private @Nullable String text;
 
   /** Makes the root, given the most data that the file could hold. */
   CgnsNode(CgnsLibrary library, long greatestBytes) {
@@ -80,6 +81,13 @@ final class CgnsNode {
   }
 
   String text() {
+    if (text == null) {
+      text = readText();
+    }
+    return text;
+  }
+
+  private String readText() {
     String type = library.property(id, "data_type");
     if (!type.equals("C1")) {
       throw error("expected text, but the data type is " + type);
