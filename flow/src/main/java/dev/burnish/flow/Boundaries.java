@@ -59,7 +59,25 @@ final class Boundaries {
     file.details()
         .data()
         .forEach((name, data) -> known.computeIfPresent(name, (n, found) -> withData(found, data)));
-    return names.stream().map(known::get).toList();
+    List<CaseBoundary> matched = names.stream().map(known::get).toList();
+    refuseShutInByDefault(matched);
+    return matched;
+  }
+
+  /** Some exporters mark every boundary as a wall, inlets included. */
+  private void refuseShutInByDefault(List<CaseBoundary> boundaries) {
+    List<String> wallsByDefault =
+        boundaries.stream()
+            .filter(boundary -> boundary.isSolid() && !given.containsKey(boundary.name()))
+            .map(CaseBoundary::name)
+            .toList();
+    if (!wallsByDefault.isEmpty()
+        && boundaries.stream().allMatch(each -> each.isSolid() || each.type().equals("symmetry"))) {
+      throw new BadInputException(
+          ("%s: no flow can enter or leave, as the mesh file marks %s as walls. Give the openings"
+                  + " their types under [boundaries]; for a closed box, name every wall there.")
+              .formatted(table.origin(), quoted(wallsByDefault)));
+    }
   }
 
   /** Returns the first few names in quotes, and the count of the rest. */

@@ -17,11 +17,11 @@ import dev.burnish.rans.Equations;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +53,15 @@ class BoundariesTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("\"ymin\" Thing = 3", key + " = ...");
     assertThat(floor(OTHER, "boundaries.ymin={type='%s', %s=2}".formatted(type, key))).isNotNull();
+  }
+
+  @Test
+  void onlyTheCaseMayShutTheFlowIn() {
+    assertThatThrownBy(() -> floor(HOT, "boundaries.ymax=wall", "boundaries.xmax=wall"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("the mesh file marks \"xmin\", \"ymin\" as walls");
+    assertThat(floor(HOT, "boundaries={xmin='wall', xmax='wall', ymin='wall', ymax='wall'}"))
+        .isEqualTo(floor(HOT));
   }
 
   @Test
@@ -117,9 +126,9 @@ class BoundariesTest {
   }
 
   private static MeshFile file(BoundaryDetails details) {
-    Map<String, BoundaryKind> kinds =
-        SQUARE.boundaries().stream()
-            .collect(Collectors.toMap(Boundary::name, side -> BoundaryKind.WALL));
+    Map<String, BoundaryKind> kinds = new HashMap<>();
+    SQUARE.boundaries().forEach(side -> kinds.put(side.name(), BoundaryKind.WALL));
+    kinds.put("ymax", BoundaryKind.FARFIELD);
     return new MeshFile(SQUARE, kinds, List.of(), 0, 0, details);
   }
 }
