@@ -44,9 +44,13 @@ record Su2Case(Table root, MeshFile mesh, List<String> notes) {
       throw Su2Limits.lacking(
           config.sourceOf("TRANSLATION_RATE"), "a translating grid with an inlet");
     }
-    markers.write(
-        meshFile, changed.table("boundaries").entries().keySet(), areaScale(config, motion), root);
-    Su2InletNormals.write(config, mesh, root.table("boundaries"));
+    Mesh named =
+        markers.write(
+            meshFile,
+            changed.table("boundaries").entries().keySet(),
+            areaScale(config, motion),
+            root);
+    Su2InletNormals.write(config, named, root.table("boundaries"));
 
     Optional<Su2Start> start = Su2Start.find(config, file, time.isPresent(), motion);
     start.ifPresent(found -> found.write(gas.restartUnits(pressure, motion.mach()), root));

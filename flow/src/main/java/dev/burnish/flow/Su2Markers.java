@@ -121,8 +121,9 @@ final class Su2Markers {
    *
    * @param givenElsewhere the boundaries that need no marker
    * @param areaScale what turns SU2's reference area into one for Burnish's reference speed
+   * @return the mesh, with its boundaries under the names that were written
    */
-  void write(MeshFile read, Set<String> givenElsewhere, double areaScale, Table root) {
+  Mesh write(MeshFile read, Set<String> givenElsewhere, double areaScale, Table root) {
     Set<String> wanted = new HashSet<>(markers.keySet());
     wanted.addAll(givenElsewhere);
     MeshFile file = read.namedLike(wanted);
@@ -157,6 +158,7 @@ final class Su2Markers {
     }
     names.checkMonitoring(monitoring, unloaded, open);
     reference(file.mesh(), loaded, areaScale, root.open("reference"));
+    return file.mesh();
   }
 
   private void reference(Mesh mesh, Set<String> loaded, double areaScale, Table reference) {

@@ -77,8 +77,9 @@ class BoundariesTest {
             "MARKER_HEATFLUX= symin, 0\nMARKER_FAR= sxmin, sxmax, symax\nMARKER_SYM= void", "cfg");
     Su2Gas gas = new Su2Gas(config, new Table("", "cfg"));
     Table root = settings();
-    new Su2Markers(config, Equations.RANS, gas, 1e5).write(file, Set.of(), 1, root);
+    Mesh named = new Su2Markers(config, Equations.RANS, gas, 1e5).write(file, Set.of(), 1, root);
 
+    assertThat(named.boundaries()).extracting(Boundary::name).contains("s xmin");
     assertThat(match(root, file))
         .contains(new CaseBoundary("s ymin", "wall", new BoundaryCondition.Wall(), true));
   }
