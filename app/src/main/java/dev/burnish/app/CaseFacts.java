@@ -1,5 +1,6 @@
 package dev.burnish.app;
 
+import dev.burnish.flow.Body;
 import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.Timing;
@@ -13,22 +14,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What is solved and what its numbers mean, as lines under headings, for terminal and report. */
 final class CaseFacts {
   private static final String FREESTREAM = "Freestream";
+  private static final int MOST_BOUNDARIES_NAMED = 40;
 
   private final Map<String, List<String>> facts = new LinkedHashMap<>();
   private final FlowCase flowCase;
   private final Freestream flow;
   private final boolean plane;
   private final boolean viscous;
+  private final Optional<Body> body;
 
   private CaseFacts(FlowCase flowCase) {
     this.flowCase = flowCase;
     flow = flowCase.freestream();
     plane = flowCase.mesh().dimension() == 2;
     viscous = flowCase.equations() != Equations.EULER;
+    body = Body.of(flowCase);
   }
 
   static Map<String, List<String>> of(FlowCase flowCase) {
@@ -38,12 +43,22 @@ final class CaseFacts {
   static Map<String, List<String>> of(FlowCase flowCase, String freestreamHeading) {
     CaseFacts all = new CaseFacts(flowCase);
     all.addMesh();
+    all.addBody();
     all.addEquations();
     all.addFreestream(freestreamHeading);
     all.addMotion();
     all.addReferences();
     all.addSigns();
     return all.facts;
+  }
+
+  /** Returns the size of the body, and what the case makes of it. */
+  static Map<String, List<String>> ofBody(FlowCase flowCase) {
+    CaseFacts some = new CaseFacts(flowCase);
+    some.addBody();
+    some.addOwnReynolds("Body");
+    some.addReferences();
+    return some.facts;
   }
 
   /** Leaves out what a sweep changes. */
@@ -75,10 +90,53 @@ final class CaseFacts {
         (plane ? "2D, " : "3D, ") + Digits.grouped(flowCase.mesh().vertices()) + " vertices");
     List<String> boundaries = new ArrayList<>();
     for (CaseBoundary boundary : flowCase.boundaries()) {
+      if (boundaries.size() == MOST_BOUNDARIES_NAMED) {
+        int more = flowCase.boundaries().size() - MOST_BOUNDARIES_NAMED;
+        boundaries.add("and " + Digits.grouped(more) + " more");
+        break;
+      }
       boolean apart = boundary.isSolid() && !boundary.forces();
       boundaries.add(boundary.name() + " = " + boundary.type() + (apart ? " (no forces)" : ""));
     }
     add("Boundaries", String.join(", ", boundaries));
+  }
+
+  private void addBody() {
+    if (body.isEmpty()) {
+      return;
+    }
+    Body walls = body.get();
+    boolean section = walls.form() == Body.Form.SECTION;
+    String size =
+        section
+            ? "a section of chord " + measure(walls.chord())
+            : measure(walls.length()) + " long";
+    add(
+        "Body",
+        (walls.form() == Body.Form.HALF ? "a half model, " + size : size)
+            + (plane ? "" : ", span " + measure(walls.span()))
+            + (plane ? "" : ", planform area " + measure(walls.planform()))
+            + (hasMeanChord(walls) ? ", mean chord " + measure(walls.chord()) : ""));
+  }
+
+  private void addOwnReynolds(String heading) {
+    if (viscous && body.isPresent()) {
+      Body walls = body.get();
+      String onLength = measure(flow.reynoldsPerLength() * walls.length()) + " on the length";
+      String onChord = "Reynolds " + measure(flow.reynoldsPerLength() * walls.chord());
+      add(
+          heading,
+          walls.form() == Body.Form.SECTION
+              ? onChord + " on the chord"
+              : hasMeanChord(walls)
+                  ? onChord + " on the mean chord, " + onLength
+                  : "Reynolds " + onLength + " of the walls");
+    }
+  }
+
+  /** Blades point every way, so their extent in x is no chord. */
+  private boolean hasMeanChord(Body walls) {
+    return !plane && walls.form() != Body.Form.SECTION && !flowCase.motion().rotates();
   }
 
   private void addEquations() {
@@ -113,6 +171,7 @@ final class CaseFacts {
             + (viscous && length != 1
                 ? " (" + Digits.general(reynolds * length, 4) + " per ref. length)"
                 : ""));
+    addOwnReynolds(heading);
     double sound = flow.gas().soundSpeed(flow.temperature());
     add(
         heading,
@@ -218,6 +277,10 @@ final class CaseFacts {
 
   private static String number(double value) {
     return Digits.general(value, 6);
+  }
+
+  private static String measure(double value) {
+    return Digits.general(value, 4);
   }
 
   private void add(String heading, String line) {

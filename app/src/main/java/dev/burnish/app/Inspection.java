@@ -1,5 +1,6 @@
 package dev.burnish.app;
 
+import dev.burnish.flow.Body;
 import dev.burnish.flow.Estimates;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.mesh.Mesh;
@@ -8,6 +9,7 @@ import dev.burnish.mesh.MeshQuality;
 import dev.burnish.mesh.MeshQuality.Extreme;
 import dev.burnish.mesh.MeshQuality.WallSpacing;
 import dev.burnish.rans.Equations;
+import dev.burnish.rans.Motion;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +76,10 @@ final class Inspection {
         json.put("expected_y_plus", range(spacing, Estimates.yPlusPerLength(flowCase, walls)));
       }
     }
+    if (flowCase != null) {
+      double reynolds = flowCase.freestream().reynoldsPerLength();
+      Body.of(flowCase).ifPresent(body -> json.put("body", json(body, reynolds)));
+    }
     json.put("memory_bytes", memory);
     json.put("notes", notes);
     json.put("warnings", warnings());
@@ -87,11 +93,27 @@ final class Inspection {
     return json;
   }
 
+  private static Map<String, Object> json(Body body, double reynoldsPerLength) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("form", Console.word(body.form()));
+    json.put("length", body.length());
+    json.put("chord", body.chord());
+    json.put("planform", body.planform());
+    json.put("span", body.span());
+    Motion.Triple quarter = body.quarterChord();
+    json.put("quarter_chord", List.of(quarter.x(), quarter.y(), quarter.z()));
+    if (reynoldsPerLength > 0) {
+      json.put("reynolds", reynoldsPerLength * body.chord());
+    }
+    return json;
+  }
+
   void print(Console console) {
     notes.forEach(note -> console.line("note: " + note));
     if (flowCase != null) {
       console.line(
           "Flow           " + RunLog.describe(flowCase.equations(), flowCase.freestream()));
+      CaseFacts.ofBody(flowCase).forEach((heading, lines) -> print(console, heading, lines));
     }
     console.format(
         "Mesh           %dD, %,d vertices, %,d cells",
@@ -135,6 +157,12 @@ final class Inspection {
 
   private static void print(Console console, String name, Extreme extreme) {
     console.format("%-14s %.4g at %s", name, extreme.value(), Console.point(extreme.place()));
+  }
+
+  private static void print(Console console, String heading, List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      console.format("%-14s %s", i == 0 ? heading : "", lines.get(i));
+    }
   }
 
   private void printWall(Console console, WallSpacing heights) {

@@ -156,7 +156,6 @@ final class PolarCommand extends Subcommand {
     }
     List<String> all = new ArrayList<>();
     all.add("mesh.airfoil=" + RunOptions.tomlString(options.file.toString()));
-    all.add("reference.moment_center=[0.25, 0]");
     all.addAll(options.overridesAnd(overrides));
     return CaseFile.of(all);
   }

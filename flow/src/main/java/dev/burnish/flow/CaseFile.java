@@ -53,7 +53,7 @@ public final class CaseFile {
         "partitions",
         "solver");
     conditions = Conditions.read(root);
-    reference = reference(root.table("reference"));
+    reference = reference(root.table("reference"), Motion.NONE.center());
     boundaries = new Boundaries(root.table("boundaries"), conditions);
     motion =
         MotionTable.read(
@@ -128,6 +128,10 @@ public final class CaseFile {
     }
     relocate(moved.table("checkpoint"), "start", target);
     relocate(moved, "partitions", target);
+    if (isSu2() && mesh.get().mesh().dimension() == 3 && conditions.up().isEmpty()) {
+      // SU2 has z up whatever the mesh looks like.
+      moved.open("flow").put("up", "z", root.origin());
+    }
     return TomlWriter.write(moved, notes);
   }
 
@@ -184,7 +188,12 @@ public final class CaseFile {
     } catch (BadInputException e) {
       throw new BadInputException(motionOrigin + ": " + e.getMessage(), e);
     }
-    return flowCase;
+    Motion.Triple center = CaseFit.check(flowCase, root, isSu2());
+    return flowCase.withReference(reference(root.table("reference"), center));
+  }
+
+  private boolean isSu2() {
+    return endsIn(file, ".cfg");
   }
 
   private void relocate(Table table, String key, Path target) {
@@ -200,10 +209,9 @@ public final class CaseFile {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
-  private static Reference reference(Table table) {
+  private static Reference reference(Table table, Motion.Triple usualCenter) {
     table.allowing("area", "length", "moment_center");
-    Motion.Triple center =
-        table.find("moment_center").map(Setting::triple).orElse(new Motion.Triple(0, 0, 0));
+    Motion.Triple center = table.find("moment_center").map(Setting::triple).orElse(usualCenter);
     return new Reference(
         table.get("area", 1).positive(),
         table.get("length", 1).positive(),

@@ -83,6 +83,21 @@ public record FlowCase(
         notes);
   }
 
+  FlowCase withReference(Reference other) {
+    return new FlowCase(
+        mesh,
+        equations,
+        freestream,
+        boundaries,
+        other,
+        motion,
+        timing,
+        targetLift,
+        checkpointing,
+        partitions,
+        notes);
+  }
+
   /** Returns the names of some of the boundaries, in the mesh's order. */
   public Set<String> boundaryNames(Predicate<CaseBoundary> which) {
     Set<String> names = new LinkedHashSet<>();

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A case, discretised and ready to be solved: a mesh and conditions in, forces and fields out.
  *
- * <p>Angles are in degrees, and lengths in mesh units. Up is y in 2D and z in 3D; {@link
+ * <p>Angles are in degrees, and lengths in mesh units. Up is as the freestream says; {@link
  * Coefficients.Part} gives the signs of forces and moments. The mesh's arrays are shared with the
  * caller, who must not change them.
  *
@@ -77,6 +77,7 @@ public final class FlowSolver {
    */
   public FlowSolver(FlowCase flowCase, Stack stack, Processor processor) {
     if (processor.ranks().leads()) {
+      Crosswind.refuseAny(flowCase);
       HeapLimit.ofThisProcess().admit(flowCase, stack, processor.ranks().count());
     }
     this.flowCase = flowCase;
@@ -160,6 +161,7 @@ public final class FlowSolver {
     turned
         .motion()
         .check(turned.mesh(), turned.freestream(), turned.conditions(), turned.timing().isEmpty());
+    Crosswind.refuseAny(turned);
     return sharing(turned);
   }
 

@@ -27,7 +27,7 @@ final class TomlText {
       TomlParseError error = toml.errors().get(0);
       int line = error.position().line();
       throw new BadInputException(
-          file + ":" + line + ": " + error.getMessage() + advice(text, line));
+          file + ":" + line + ": " + error.getMessage() + advice(text, line, error.getMessage()));
     }
     return table(toml, "", file, line -> file + ":" + line);
   }
@@ -51,12 +51,15 @@ final class TomlText {
   }
 
   /** Explains the slips of the hand, and of word processors, that the parser only points at. */
-  private static String advice(String text, int number) {
+  private static String advice(String text, int number, String complaint) {
     String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
     if (line.isEmpty()) {
       return "";
     }
     String shown = "\n  " + (line.length() > 100 ? line.substring(0, 100) + "..." : line);
+    if (complaint.contains("previously defined")) {
+      return shown + "\nGive each table once, and each key once in it.";
+    }
     if (line.matches(".*[\u2018\u2019\u201c\u201d].*")) {
       return shown + "\nUse straight quotes.";
     }

@@ -45,7 +45,7 @@ final class TomlWriter {
     return key(entry.getKey()) + " = " + value(entry.getValue());
   }
 
-  private static String value(Setting setting) {
+  static String value(Setting setting) {
     if (setting.value() instanceof Table table) {
       return table.entries().entrySet().stream()
           .map(TomlWriter::assignment)
@@ -59,7 +59,7 @@ final class TomlWriter {
     return setting.value() instanceof String text ? quoted(text) : setting.value().toString();
   }
 
-  private static String key(String name) {
+  static String key(String name) {
     return name.matches("[\\w-]+") ? name : quoted(name);
   }
 

@@ -174,6 +174,8 @@ class CaseFileTest {
           flow.alfa=1                 | did you mean "alpha"?
           flow.mach.x=1               | flow.mach is not a table
           flow.sideslip=1             | must be 0 on a 2D mesh
+          flow.up=z                   | must be "y" on a 2D mesh
+          flow.up=x                   | must be "y" or "z"
           reference.moment_center=[1] | must be [x, y, z] or [x, y]
           mesh.fineness=100           | must be from 0.2 to 16
           mesh.cells=triangle         | did you mean "triangles"?

@@ -194,7 +194,7 @@ class Su2CaseTest {
   @Test
   void overridesWorkOnTop() throws IOException {
     Path file = files.plate("FIXED_CL_MODE= YES", "TARGET_CL= 0.5", "MARKER_FAR= xmin, xmax");
-    CaseFile fixed = CaseFile.read(file, List.of("flow.alpha=3", "boundaries.ymax=symmetry"));
+    CaseFile fixed = CaseFile.read(file, List.of("flow.alpha=3", "boundaries.ymax=farfield"));
 
     assertThat(fixed.load().freestream().alpha()).isEqualTo(3);
     assertThat(fixed.load().targetLift()).hasValue(0.5);

@@ -1,0 +1,103 @@
+package dev.burnish.flow;
+
+import dev.burnish.rans.Motion;
+import dev.burnish.rans.Up;
+import dev.burnish.rans.geometry.MeshAxes;
+import dev.burnish.rans.geometry.Vec;
+import java.util.Optional;
+
+/**
+ * The measures of the walls whose forces count, in mesh units.
+ *
+ * @param form what they enclose
+ * @param length their extent in x
+ * @param chord a section's chord; otherwise the mean aerodynamic chord, or in 2D the length
+ * @param planform their area as seen from above; in 2D, the chord
+ * @param span their extent across the wind and the lift; zero in 2D
+ * @param quarterChord the point a quarter of the way along that chord
+ */
+public record Body(
+    Form form,
+    double length,
+    double chord,
+    double planform,
+    double span,
+    Motion.Triple quarterChord) {
+
+  /** Less than this share of their size squared, and walls are seen edge on. */
+  private static final double EDGE_ON = 1e-6;
+
+  /** The chord of one section all along the span is at least this share of its length. */
+  private static final double UNSWEPT = 0.98;
+
+  private static final int DECIMALS = 10;
+
+  /** What walls enclose. */
+  public enum Form {
+    /** A closed outline in 2D, or one that spans a 3D mesh from side to side. */
+    SECTION,
+    /** A body that is cut off at one plane, of constant y or z. */
+    HALF,
+    /** A closed body in 3D. */
+    WHOLE,
+    /** Anything else, such as a plate or a duct. */
+    OPEN
+  }
+
+  /** Measures a case's walls, if the forces of any count. */
+  public static Optional<Body> of(FlowCase flowCase) {
+    Facets walls = Facets.of(flowCase, CaseBoundary::forces);
+    return walls.isEmpty() ? Optional.empty() : Optional.of(of(walls, flowCase.freestream().up()));
+  }
+
+  static Body of(Facets walls, Up up) {
+    Form form = walls.form();
+    double length = walls.extent(0);
+    if (walls.mesh.dimension() == 2) {
+      ChordLine line = form == Form.SECTION ? ChordLine.of(walls, 1) : ChordLine.alongX(walls);
+      return new Body(
+          form, length, line.length(), line.length(), 0, rounded(line.quarter(), walls));
+    }
+    int across = 3 - MeshAxes.of(up, 3).upIndex();
+    Shadow shadow = Shadow.of(walls, 0, across);
+    if (shadow.area() <= EDGE_ON * walls.size() * walls.size()) {
+      across = 3 - across;
+      shadow = Shadow.of(walls, 0, across);
+    }
+    double span = walls.extent(across);
+    boolean extruded = form == Form.SECTION && shadow.meanChord() > UNSWEPT * length;
+    if (extruded || shadow.area() == 0) {
+      ChordLine line = extruded ? ChordLine.of(walls, 3 - across) : ChordLine.alongX(walls);
+      return new Body(
+          form, length, line.length(), line.length() * span, span, rounded(line.quarter(), walls));
+    }
+    double[] center = {shadow.quarterChord(), walls.middle().y(), walls.middle().z()};
+    if (form == Form.HALF) {
+      center[across] = rootOf(walls, across);
+    }
+    return new Body(
+        form,
+        length,
+        shadow.meanChord(),
+        shadow.area(),
+        span,
+        rounded(Vec.of(center, 0, 3), walls));
+  }
+
+  /** Returns the end of the span that is nearer the mesh's side. */
+  private static double rootOf(Facets walls, int across) {
+    Facets all = new Facets(walls.mesh, walls.mesh.boundaries());
+    return walls.low(across) - all.low(across) <= all.high(across) - walls.high(across)
+        ? walls.low(across)
+        : walls.high(across);
+  }
+
+  /** Drops the round-off, which would show as 1e-18 where 0 is meant. */
+  private static Motion.Triple rounded(Vec point, Facets walls) {
+    double per = Math.pow(10, DECIMALS - Math.rint(Math.log10(walls.size())));
+    return new Motion.Triple(
+        Math.rint(per * point.x()) / per + 0.0,
+        Math.rint(per * point.y()) / per + 0.0,
+        Math.rint(per * point.z()) / per + 0.0);
+  }
+}
