@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A flow that a solve can {@linkplain FlowSolver#solveFrom start from}, at another condition or on
@@ -115,11 +116,10 @@ public final class FlowState {
   static Mesh outlineOf(FlowCase flowCase) {
     Mesh mesh = flowCase.mesh();
     List<Elements> faces = new ArrayList<>();
-    for (CaseBoundary wall : flowCase.boundaries()) {
-      for (Boundary boundary : mesh.boundaries()) {
-        if (wall.isSolid() && wall.name().equals(boundary.name())) {
-          faces.addAll(boundary.faces());
-        }
+    Set<String> walls = flowCase.boundaryNames(CaseBoundary::isSolid);
+    for (Boundary boundary : mesh.boundaries()) {
+      if (walls.contains(boundary.name())) {
+        faces.addAll(boundary.faces());
       }
     }
     return outline(mesh.dimension(), mesh.coordinates(), faces);
