@@ -17,8 +17,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** The leading columns of an SU2 restart: coordinates, conserved variables and any ν̃. */
+/** What is needed of an SU2 restart, in this order: coordinates, conserved variables and any ν̃. */
 final class Su2RestartFile {
   private static final int MAGIC = 535532;
   private static final int HEADER_BYTES = 20;
@@ -26,7 +27,8 @@ final class Su2RestartFile {
   private static final int MOST_FIELDS = 1000;
   private static final int MOST_TEXT_BYTES = Integer.MAX_VALUE - 16;
   private static final int SNIFFED_BYTES = 1024;
-  private static final String FIRST_HEADING = "pointid";
+  private static final String POINT_ID = "pointid";
+  private static final Pattern LETTER_OR_DIGIT = Pattern.compile("\\w");
   private static final Pattern QUOTES_AND_BLANKS = Pattern.compile("[\"\\h\\x1a&&[^\\t]]+");
 
   private final Path file;
@@ -35,25 +37,42 @@ final class Su2RestartFile {
   private final int columns;
   private final double[] values;
 
+  /** Where each column is in the file. */
+  private final int[] places;
+
   private Su2RestartFile(Path file, int dim, int points, List<String> names) {
     this.file = file;
     this.dim = dim;
     this.points = points;
-    int flow = 2 * dim + 2;
+    List<String> wanted = new ArrayList<>(List.of("x", "y", "z").subList(0, dim));
     // Older versions number the variables, and do not name them.
-    if (names.size() < flow
-        || !names.get(dim).matches("density|conservative_1")
-        || !names.get(flow - 1).matches("energy|conservative_\\d")) {
+    wanted.add("density|conservative1");
+    for (int k = 0; k < dim; k++) {
+      wanted.add("momentum%1$s|%1$smomentum|conservative%2$d".formatted(wanted.get(k), k + 2));
+    }
+    wanted.add("energy|conservative" + (dim + 2));
+    if (wanted.stream().anyMatch(name -> find(name, names) < 0)
+        || (dim == 2 && find("z", names) >= 0)) {
       throw new BadInputException(
           "%s: expected the coordinates, density, momentum and energy of a %dD compressible flow, but the columns are %s"
               .formatted(file, dim, Su2Option.shortened(String.join(", ", names))));
     }
-    List<String> rest = names.subList(flow, names.size());
-    boolean turbulent =
-        (!rest.isEmpty() && rest.get(0).matches("nu.?tilde"))
-            || rest.stream().filter(name -> name.startsWith("conservative_")).count() == 1;
-    columns = flow + (turbulent ? 1 : 0);
+    // Two numbered variables after the energy are another turbulence model's.
+    wanted.add(
+        find("conservative" + (dim + 4), names) < 0
+            ? "nutilde|conservative" + (dim + 3)
+            : "nutilde");
+    places = wanted.stream().mapToInt(name -> find(name, names)).filter(at -> at >= 0).toArray();
+    columns = places.length;
     values = new double[points * columns];
+  }
+
+  /** Returns the first column whose letters and digits match a pattern, or -1. */
+  private static int find(String pattern, List<String> names) {
+    return IntStream.range(0, names.size())
+        .filter(at -> names.get(at).replaceAll("[^a-z0-9]", "").matches(pattern))
+        .findFirst()
+        .orElse(-1);
   }
 
   static boolean isOne(Path path) {
@@ -63,7 +82,7 @@ final class Su2RestartFile {
     byte[] head = head(path);
     String text = new String(head, StandardCharsets.ISO_8859_1).replace("\0", "");
     return isBinary(head)
-        || text.toLowerCase(Locale.ROOT).contains(FIRST_HEADING)
+        || text.toLowerCase(Locale.ROOT).contains(POINT_ID)
         || path.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
   }
 
@@ -103,9 +122,11 @@ final class Su2RestartFile {
     }
     Su2RestartFile restart = new Su2RestartFile(file, dim, points, names);
     for (int point = 0; point < points; point++) {
-      next(file, in, fields * Double.BYTES)
-          .asDoubleBuffer()
-          .get(restart.values, point * restart.columns, restart.columns);
+      ByteBuffer row = next(file, in, fields * Double.BYTES);
+      for (int column = 0; column < restart.columns; column++) {
+        restart.values[point * restart.columns + column] =
+            row.getDouble(restart.places[column] * Double.BYTES);
+      }
     }
     if (!Arrays.stream(restart.values).allMatch(Double::isFinite)) {
       throw new BadInputException(file + ": it holds numbers that are not finite");
@@ -117,10 +138,10 @@ final class Su2RestartFile {
     Iterator<String> lines = TextInput.read(file, MOST_TEXT_BYTES).lines().iterator();
     String header = "";
     int number = 0;
-    while (!header.startsWith(FIRST_HEADING)) {
+    while (find(POINT_ID, List.of(header.split("[,;\t]", -1))) < 0) {
       if (!lines.hasNext()) {
         throw new BadInputException(
-            file + ": found no header that starts with PointID, as an SU2 restart's does");
+            file + ": found no header with a PointID, as an SU2 restart has");
       }
       header = bare(lines.next()).strip().toLowerCase(Locale.ROOT);
       number++;
@@ -128,14 +149,15 @@ final class Su2RestartFile {
     String separator = header.contains(";") ? ";" : header.contains(",") ? "," : "\t";
     List<String> names =
         List.of(header.replace("\t" + separator, separator).split(separator + "\t*", -1));
-    Su2RestartFile restart = new Su2RestartFile(file, dim, points, names.subList(1, names.size()));
+    Su2RestartFile restart = new Su2RestartFile(file, dim, points, names);
+    int idPlace = find(POINT_ID, names);
     BitSet seen = new BitSet();
     while (lines.hasNext()) {
       String line = bare(lines.next());
       number++;
       // Older versions end with lines like "AOA= 2".
-      if (!line.replace(separator, "").isBlank() && !line.contains("=")) {
-        restart.readRow(line.split(separator, -1), file + ":" + number, seen);
+      if (LETTER_OR_DIGIT.matcher(line).find() && !line.contains("=")) {
+        restart.readRow(line.split(separator, -1), idPlace, file + ":" + number, seen);
       }
     }
     requirePoints(file, seen.cardinality(), points);
@@ -143,16 +165,17 @@ final class Su2RestartFile {
   }
 
   /** Goes by the point's number, since a spreadsheet may have sorted the rows. */
-  private void readRow(String[] cells, String place, BitSet seen) {
-    if (cells.length <= columns) {
+  private void readRow(String[] cells, int idPlace, String place, BitSet seen) {
+    int needed = 1 + Math.max(idPlace, Arrays.stream(places).max().orElseThrow());
+    if (cells.length < needed) {
       throw new BadInputException(
-          place + ": expected " + (columns + 1) + " numbers or more, but found " + cells.length);
+          place + ": expected " + needed + " numbers or more, but found " + cells.length);
     }
-    double id = number(cells[0], place);
+    double id = number(cells[idPlace], place);
     int point = (int) id;
     if (point != id || point < 0 || seen.get(point)) {
       throw new BadInputException(
-          place + ": " + cells[0].strip() + " is not the number of a new point");
+          place + ": " + cells[idPlace].strip() + " is not the number of a new point");
     }
     if (point >= points) {
       throw new BadInputException(
@@ -161,7 +184,7 @@ final class Su2RestartFile {
     }
     seen.set(point);
     for (int column = 0; column < columns; column++) {
-      values[point * columns + column] = number(cells[column + 1], place);
+      values[point * columns + column] = number(cells[places[column]], place);
     }
   }
 

@@ -64,6 +64,14 @@ class Su2RestartTest {
   }
 
   @Test
+  void columnsAreFoundByTheirNames() throws IOException {
+    expectFreestream(csv(text -> text.replaceAll("(?m)^([^,]*),(.*)$", "$2,,$1")));
+    expectFreestream(
+        csv(text -> text.replaceAll("(?m)^((?:[^,]*,){4})([^,]*,)([^,]*,)", "$1$3$2")));
+    expectFreestream(csv(text -> text.replaceAll("Momentum_(.)", "$1-Momentum")));
+  }
+
+  @Test
   void withNoUnitsGivenTheFarFieldGivesThem() throws IOException {
     csv(text -> text);
     expectFreestream(CaseFile.read(files.plate(), List.of("checkpoint.start=solution.csv")).load());
