@@ -139,10 +139,11 @@ final class Su2Catalogue {
   }
 
   private static BadInputException unknown(Su2Option option) {
-    String suggestion = Spelling.suggest(option.name(), HONOURED);
     return option.refuse(
-        "is not an option that Burnish knows; "
-            + suggestion.substring(0, suggestion.indexOf('?') + 1)
+        "is not an option that Burnish knows"
+            + Spelling.nearest(option.name(), HONOURED)
+                .map("; did you mean \"%s\"?"::formatted)
+                .orElse(".")
             + " If it does not change the physics, put % before it.");
   }
 
