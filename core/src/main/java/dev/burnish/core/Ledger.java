@@ -1,11 +1,26 @@
 package dev.burnish.core;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Where the components of one solve leave what its outcome reports about them. */
-record Ledger(Stopwatch stopwatch, Set<String> warnings) {
+/**
+ * Where the components of one solve leave what its outcome reports about them.
+ *
+ * @param reviews each gives the warning, if any, that the solve so far deserves as a whole
+ */
+record Ledger(Stopwatch stopwatch, Set<String> warnings, List<Supplier<Optional<String>>> reviews) {
   Ledger() {
-    this(new Stopwatch(), new LinkedHashSet<>());
+    this(new Stopwatch(), new LinkedHashSet<>(), new ArrayList<>());
+  }
+
+  List<String> allWarnings() {
+    return Stream.concat(
+            warnings.stream(), reviews.stream().flatMap(review -> review.get().stream()))
+        .toList();
   }
 }

@@ -115,7 +115,8 @@ final class March implements Course {
         latest.worst(),
         latest.limiter(),
         latest.seconds(),
-        latest.warnings());
+        latest.warnings(),
+        latest.residualNorm());
   }
 
   /** Makes w the last time level; it is also the first guess at the next. */

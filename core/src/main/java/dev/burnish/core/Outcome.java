@@ -17,7 +17,9 @@ import java.util.Map;
  * @param worst the largest scaled residual of the returned state
  * @param limiter what most often held back the last steps, in words
  * @param seconds the time of each component under its dotted key, without the components inside it
- * @param warnings faults of plugins that the solve got over, as sentences for the user
+ * @param warnings faults of plugins or of the residual's pattern that the solve got over, as
+ *     sentences for the user
+ * @param residualNorm the Euclidean norm of the scaled residual of the returned state
  */
 public record Outcome(
     Reason reason,
@@ -27,7 +29,8 @@ public record Outcome(
     Layout.Extremum worst,
     String limiter,
     Map<String, Double> seconds,
-    List<String> warnings) {
+    List<String> warnings,
+    double residualNorm) {
 
   /** Copies the collections. */
   public Outcome {
@@ -35,11 +38,24 @@ public record Outcome(
     warnings = List.copyOf(warnings);
   }
 
+  /** Makes an outcome whose norm is not known, and so is NaN. */
+  public Outcome(
+      Reason reason,
+      int steps,
+      int krylovVectors,
+      double residualDrop,
+      Layout.Extremum worst,
+      String limiter,
+      Map<String, Double> seconds,
+      List<String> warnings) {
+    this(reason, steps, krylovVectors, residualDrop, worst, limiter, seconds, warnings, Double.NaN);
+  }
+
   /** Why a solve stopped. */
   public enum Reason {
-    /** The residual fell to the tolerance. */
+    /** The residual fell to the tolerance in every equation, or below the absolute tolerance. */
     CONVERGED,
-    /** The residual is as small as round-off in the state lets it be. */
+    /** The residual is as small as round-off lets it be, and that hides no unsolved equation. */
     ROUND_OFF,
     /** Each time step had its fixed number of cycles, which left some above the tolerance. */
     COMPLETED,

@@ -78,6 +78,10 @@ final class Progress {
     recentLimiters[RECENT_STEPS - 1] = report.limiter();
   }
 
+  int idleSteps() {
+    return stepsSinceMilestone;
+  }
+
   boolean hasMoved() {
     return moved;
   }

@@ -26,6 +26,18 @@ record Recall(String prefix, Snapshot snapshot, SortedSet<String> unread) implem
     return value;
   }
 
+  /** Keeps a number that not every release saved. Where it is missing, it is 0. */
+  static double keepIfThere(Memory memory, String name, double value) {
+    return lacks(memory, name) ? 0 : memory.keep(name, value);
+  }
+
+  /** Returns whether a memory restores from a snapshot that has nothing of this name. */
+  static boolean lacks(Memory memory, String name) {
+    return memory instanceof Recall recall
+        && !recall.snapshot.numbers().containsKey(recall.prefix + name)
+        && !recall.snapshot.arrays().containsKey(recall.prefix + name);
+  }
+
   @Override
   public double keep(String name, double value) {
     unread.remove(prefix + name);

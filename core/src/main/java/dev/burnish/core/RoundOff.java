@@ -46,13 +46,18 @@ final class RoundOff {
     noise = memory.keep("noise", noise);
   }
 
-  /** Returns whether a residual of this norm cannot be told from zero. */
+  /** Returns whether, by the last estimate, a residual of this norm cannot be told from zero. */
+  boolean hides(double norm) {
+    return norm <= noise;
+  }
+
+  /** The same, with a new estimate if the norm is near the last. */
   boolean hides(double norm, double[] w, double[] r) {
     if (norm < NEAR * noise) {
       nudge(w);
       compare(r);
     }
-    return norm <= noise;
+    return hides(norm);
   }
 
   private void nudgeVertex(double[] w, int v) {

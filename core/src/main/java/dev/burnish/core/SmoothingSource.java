@@ -24,6 +24,7 @@ final class SmoothingSource {
   private final double[] smoothed;
   private final double[] smoothedResidual;
   private final double cutoff;
+  private final SmootherRecord history = new SmootherRecord();
 
   /** ‖(M/Δτ) Δwₛ‖/‖R‖ as last measured, at a CFL number of 1. */
   private double share = Double.POSITIVE_INFINITY;
@@ -86,7 +87,12 @@ final class SmoothingSource {
     share = norm > 0 ? cfl * norm / layout.norm(r, scales) : share;
   }
 
+  SmootherRecord history() {
+    return history;
+  }
+
   void remember(Memory memory) {
+    history.remember(memory.within("history"));
     share = memory.keep("share", share);
     // Until it is current the update is zero, which is not worth storing.
     if (memory.keep("current", current)) {
@@ -105,15 +111,23 @@ final class SmoothingSource {
     if (layout.norm(update, scales) == 0) {
       return;
     }
-    double bound = MOST_GROWTH * layout.norm(r, scales);
+    double before = layout.norm(r, scales);
     for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
       residual.evaluate(smoothed, smoothedResidual);
-      if (layout.norm(smoothedResidual, scales) <= bound) {
+      double after = layout.norm(smoothedResidual, scales);
+      if (attempt == 0) {
+        history.offered(after / before);
+      }
+      if (after <= MOST_GROWTH * before) {
+        if (attempt > 0) {
+          history.shortened();
+        }
         return;
       }
       layout.addScaled(update, SHRINK - 1, update, update);
       layout.addScaled(w, 1, update, smoothed);
     }
+    history.dropped();
     layout.clear(update);
   }
 }

@@ -8,6 +8,7 @@ import dev.burnish.core.standin.Completion;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.ContinuationController;
 import dev.burnish.spi.InvalidSettingException;
+import dev.burnish.spi.Layout;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.Option;
 import dev.burnish.spi.Residual;
@@ -39,6 +40,13 @@ public final class Stack {
 
   static final Option<Double> TOLERANCE =
       Option.fraction("tolerance", 1e-10, "Stop at this fraction of the starting residual.");
+  static final Option<Double> ABSOLUTE_TOLERANCE =
+      Option.real(
+          "absolute_tolerance",
+          0,
+          "Also stop once the norm of the scaled residual is below this, whatever it was at the start.",
+          "a number of at least 0",
+          x -> x >= 0);
   static final Option<Integer> MAX_STEPS =
       Option.integer("max_steps", 500, 0, Integer.MAX_VALUE, "Give up after this many steps.");
   static final Option<String> LINE_SEARCH =
@@ -72,6 +80,13 @@ public final class Stack {
           0,
           1_000_000,
           "If above 0, run the smoother alone for this many steps, and then Newton without it.");
+  static final Option<Integer> RESCUE_UP_TO =
+      Option.integer(
+          "rescue_up_to",
+          100,
+          0,
+          2000,
+          "If a steady solve of your own equations stalls with at most this many unknowns, search for a root with the dense Jacobian.");
 
   private final Plugins plugins;
   private final Table given;
@@ -167,12 +182,14 @@ public final class Stack {
   public static List<Option<?>> options() {
     return List.of(
         TOLERANCE,
+        ABSOLUTE_TOLERANCE,
         MAX_STEPS,
         LINE_SEARCH,
         PSEUDO_TIME_STEP,
         SMOOTHING_CUTOFF,
         REFACTOR_ABOVE,
-        SWITCH_AFTER);
+        SWITCH_AFTER,
+        RESCUE_UP_TO);
   }
 
   /** Returns every setting, defaults included, as a table that resolves to this stack again. */
@@ -254,7 +271,14 @@ public final class Stack {
 
   private Solve steady(Residual residual, Supplier<double[]> typical) {
     StepLoop loop = wire(residual, typical);
-    return new Solve(new Steady(loop), loop, residual.layout());
+    Layout layout = residual.layout();
+    if (has(LINEAR)
+        && !residual.isJudgedByNormAlone()
+        && layout.ranks().count() == 1
+        && layout.globalVertices() * layout.blockSize() <= get(RESCUE_UP_TO)) {
+      loop.allowRescue();
+    }
+    return new Solve(new Steady(loop), loop, layout);
   }
 
   private Solve unsteady(
@@ -265,7 +289,7 @@ public final class Stack {
 
   private StepLoop wire(Residual residual, Supplier<double[]> typical) {
     Ledger ledger = new Ledger();
-    Completion completion = Completion.of(residual, typical);
+    Completion completion = Completion.of(residual, typical, ledger.warnings()::add);
     Workspace workspace = Workspace.of(residual.layout());
     Module module = new StackModule(this, completion.residual(), ledger, workspace);
     for (Module override : overrides) {
@@ -279,7 +303,7 @@ public final class Stack {
     return new StepLoop(
         iteration,
         Timed.wrap(residual, ledger.stopwatch(), RESIDUAL, residual::workMatrix),
-        get(TOLERANCE),
+        new Convergence.Tolerances(get(TOLERANCE), get(ABSOLUTE_TOLERANCE)),
         get(MAX_STEPS),
         ledger,
         workspace);
@@ -299,6 +323,10 @@ public final class Stack {
 
   boolean has(String key) {
     return components.containsKey(key);
+  }
+
+  boolean mayHaveUsersSmoother() {
+    return given.entries().containsKey(SMOOTHER) || !overrides.isEmpty();
   }
 
   <V> V get(Option<V> option) {

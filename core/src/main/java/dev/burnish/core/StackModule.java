@@ -45,11 +45,14 @@ final class StackModule extends AbstractModule {
   SmoothingSource source(Residual timed, Provider<Smoother> smoother) {
     boolean smooths =
         !stack.component(Stack.SMOOTHER).isNone() && stack.get(Stack.SWITCH_AFTER) == 0;
-    return new SmoothingSource(
-        timed,
-        smooths ? smoother.get() : SmoothingSource.NONE,
-        stack.get(Stack.SMOOTHING_CUTOFF),
-        workspace);
+    SmoothingSource source =
+        new SmoothingSource(
+            timed,
+            smooths ? smoother.get() : SmoothingSource.NONE,
+            stack.get(Stack.SMOOTHING_CUTOFF),
+            workspace);
+    ledger.reviews().add(() -> source.history().warning(stack.mayHaveUsersSmoother()));
+    return source;
   }
 
   @Provides

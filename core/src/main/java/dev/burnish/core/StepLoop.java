@@ -8,7 +8,6 @@ import dev.burnish.spi.Residual;
 import dev.burnish.spi.Resumable;
 import dev.burnish.spi.Step;
 import dev.burnish.spi.StepListener;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Repeats an iteration until there is a reason to stop, and says which. */
@@ -16,18 +15,20 @@ final class StepLoop implements Resumable {
   private final Iteration iteration;
   private final Residual residual;
   private final Layout layout;
-  private final double tolerance;
+  private final Convergence.Tolerances tolerances;
   private final int maxSteps;
   private final Ledger ledger;
   private final double[] scales;
   private final double[] r;
   private final Progress progress;
   private final RoundOff roundOff;
+  private final Convergence convergence;
 
   /** The state after the last step, which is not always the one that the caller is left with. */
   private double[] latest = new double[0];
 
   private Adjustment adjustment = (step, w) -> false;
+  private @Nullable Rescue rescue;
   private double reference;
   private int steps;
   private int krylovVectors;
@@ -36,20 +37,21 @@ final class StepLoop implements Resumable {
   StepLoop(
       Iteration iteration,
       Residual residual,
-      double tolerance,
+      Convergence.Tolerances tolerances,
       int maxSteps,
       Ledger ledger,
       Workspace workspace) {
     this.iteration = iteration;
     this.residual = residual;
     this.layout = residual.layout();
-    this.tolerance = tolerance;
+    this.tolerances = tolerances;
     this.maxSteps = maxSteps;
     this.ledger = ledger;
     this.scales = residual.equationScales();
     this.r = layout.newVector();
     this.progress = new Progress(iteration.patience(), layout);
     this.roundOff = new RoundOff(residual, workspace);
+    this.convergence = Convergence.of(residual, tolerances, roundOff);
   }
 
   /**
@@ -69,6 +71,10 @@ final class StepLoop implements Resumable {
     steps = 0;
     krylovVectors = 0;
     progress.begin(w, start);
+    convergence.restartAt(w, start);
+    if (rescue != null) {
+      rescue.begin(w);
+    }
     announce(new Step(timeStep, 0, start, drop(start), 0, 0, true, 0), w, listener);
   }
 
@@ -81,6 +87,7 @@ final class StepLoop implements Resumable {
   /** Takes up a restored solve, whose residual is not among what is saved. */
   void resume(double[] w) {
     residual.evaluate(w, r);
+    convergence.resumeAt(w, layout.norm(r, scales));
   }
 
   /**
@@ -91,11 +98,8 @@ final class StepLoop implements Resumable {
   Outcome finish(double[] w, int timeStep, int cycles, StepListener listener) {
     Reason reason = reasonToStop(layout.norm(r, scales), cycles, w);
     while (reason == null && !askedToStop) {
-      Iteration.Report report = iteration.advance(w, r);
+      Iteration.Report report = advance(w);
       double norm = layout.norm(r, scales);
-      progress.record(report, w, norm);
-      steps++;
-      krylovVectors += report.krylovVectors();
       Step step =
           new Step(
               timeStep,
@@ -119,6 +123,10 @@ final class StepLoop implements Resumable {
     adjustment = steering;
   }
 
+  void allowRescue() {
+    rescue = new Rescue(residual, tolerances.relative(), ledger.stopwatch().account("rescue"));
+  }
+
   void startAt(double cfl) {
     iteration.startAt(cfl);
   }
@@ -134,7 +142,29 @@ final class StepLoop implements Resumable {
     krylovVectors = memory.keep("krylov_vectors", krylovVectors);
     progress.remember(memory.within("progress"));
     roundOff.remember(memory.within("round_off"));
+    convergence.remember(memory.within("convergence"));
+    if (rescue != null) {
+      rescue.remember(memory.within("rescue"));
+    }
     iteration.remember(memory);
+  }
+
+  private Iteration.Report advance(double[] w) {
+    Iteration.Report report = iteration.advance(w, r);
+    double norm = layout.norm(r, scales);
+    progress.record(report, w, norm);
+    steps++;
+    krylovVectors += report.krylovVectors();
+    if (rescue == null || !rescue.movesToRoot(steps, progress, w, r)) {
+      convergence.record(w, r, norm);
+      return report;
+    }
+    double atRoot = layout.norm(r, scales);
+    iteration.disturb();
+    progress.begin(w, atRoot);
+    convergence.record(w, r, atRoot);
+    convergence.restartAt(w, atRoot);
+    return new Iteration.Report(0, 1, true, report.krylovVectors(), Iteration.Limiter.NOTHING);
   }
 
   /** Shows a step to the adjustment and then to the listener, and returns the norm that is left. */
@@ -145,6 +175,7 @@ final class StepLoop implements Resumable {
       double norm = layout.norm(r, scales);
       iteration.disturb();
       progress.rebase(w, norm);
+      convergence.resumeAt(w, norm);
       shown =
           new Step(
               step.timeStep(),
@@ -166,7 +197,7 @@ final class StepLoop implements Resumable {
       progress.restoreBest(w);
       residual.evaluate(w, r);
     }
-    double drop = drop(layout.norm(r, scales));
+    double norm = layout.norm(r, scales);
     for (int i = 0; i < r.length; i++) {
       r[i] *= scales[i];
     }
@@ -174,19 +205,20 @@ final class StepLoop implements Resumable {
         reason,
         steps,
         krylovVectors,
-        drop,
+        drop(norm),
         layout.largest(r),
         progress.commonestLimiter().words,
         ledger.stopwatch().seconds(),
-        List.copyOf(ledger.warnings()));
+        ledger.allWarnings(),
+        norm);
   }
 
   private @Nullable Reason reasonToStop(double norm, int cycles, double[] w) {
-    if (adjustment.isSettled() && norm <= tolerance * reference) {
-      return Reason.CONVERGED;
-    }
-    if (adjustment.isSettled() && roundOff.hides(norm, w, r)) {
-      return Reason.ROUND_OFF;
+    if (adjustment.isSettled()) {
+      Reason root = convergence.judge(w, r, norm, reference, progress.idleSteps());
+      if (root != null) {
+        return root;
+      }
     }
     if (progress.stalled()) {
       return Reason.STALLED;

@@ -74,7 +74,10 @@ class StandInsTest {
   void linesFollowTheStrongCouplings() {
     Diffusion problem = diffusion(3);
     int[] lineStarts =
-        Completion.of(problem, problem::initialState).residual().structure().lineStarts();
+        Completion.of(problem, problem::initialState, warning -> {})
+            .residual()
+            .structure()
+            .lineStarts();
     assertThat(lineStarts.length - 1).isLessThan(2 * Diffusion.SIDE);
     int byLines =
         assertSolves(DEFAULTS.with("linear.preconditioner.type", "line"), problem).krylovVectors();
@@ -103,7 +106,7 @@ class StandInsTest {
   @Test
   void theColouredJacobianIsTheProduct() {
     Diffusion problem = diffusion(3);
-    Residual whole = Completion.of(problem, problem::initialState).residual();
+    Residual whole = Completion.of(problem, problem::initialState, warning -> {}).residual();
     BlockMatrix matrix = new BlockMatrix(whole.structure());
     double[] w = problem.solution();
     whole.approximateJacobian(w, Approximation.CLOSE, matrix);
@@ -140,7 +143,7 @@ class StandInsTest {
           }
         };
     double[] w = {3};
-    Residual whole = Completion.of(forgetful, () -> w).residual();
+    Residual whole = Completion.of(forgetful, () -> w, warning -> {}).residual();
     Operator product = whole.linearize(w);
     whole.approximateJacobian(w, Approximation.CLOSE, new BlockMatrix(whole.structure()));
     double[] y = {0};

@@ -270,7 +270,8 @@ final class FlowRun implements StepListener, TimeStepListener {
         outcome.worst(),
         limiter,
         outcome.seconds(),
-        outcome.warnings());
+        outcome.warnings(),
+        outcome.residualNorm());
   }
 
   private Coefficients coefficients(double[] state) {

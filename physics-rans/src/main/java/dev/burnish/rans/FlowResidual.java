@@ -21,6 +21,12 @@ public interface FlowResidual extends Residual {
   /** The unknown holds ν̃ in this many freestream viscosities: of order 1 in a boundary layer. */
   double NU_UNIT = 1000;
 
+  /** The equations are scaled alike, and the freestream's residual is the measure of a solve. */
+  @Override
+  default boolean isJudgedByNormAlone() {
+    return true;
+  }
+
   /** Returns the impulsive start: the freestream everywhere, but for what the boundaries fix. */
   double[] freestreamState();
 

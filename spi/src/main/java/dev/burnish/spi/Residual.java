@@ -132,6 +132,15 @@ public interface Residual {
   }
 
   /**
+   * Returns whether a fall of the scaled norm by the tolerance is proof enough of a root. That
+   * needs scales that make all equations comparable, and a start whose residual is of the problem's
+   * own size, as a flow's freestream is. The default is false: each equation is then tested too.
+   */
+  default boolean isJudgedByNormAlone() {
+    return false;
+  }
+
+  /**
    * Shortens an update in place, vertex by vertex, so that every point between the state and the
    * state plus the update is admissible. Small updates must pass unchanged. The default changes
    * nothing. If the residual offers no structure, smoothers are also kept from moving an unknown by

@@ -64,6 +64,11 @@ public abstract class ResidualWrapper implements Residual {
   }
 
   @Override
+  public boolean isJudgedByNormAlone() {
+    return inner.isJudgedByNormAlone();
+  }
+
+  @Override
   public long limit(double[] state, double[] update, Update kind) {
     return inner.limit(state, update, kind);
   }

@@ -6,6 +6,7 @@ import dev.burnish.spi.NotOfferedException;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Sparsity;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -14,13 +15,19 @@ import java.util.function.Supplier;
  * @param numbering how its vertices are renumbered, if they are
  */
 public record Completion(Residual residual, Optional<Numbering> numbering) {
-  /** Takes a state at which to study a residual that offers no structure. */
-  public static Completion of(Residual given, Supplier<double[]> typical) {
+  /**
+   * Completes a residual.
+   *
+   * @param typical a state at which to study a residual that offers no structure
+   * @param warnings takes what is found wrong with the residual's pattern
+   */
+  public static Completion of(
+      Residual given, Supplier<double[]> typical, Consumer<String> warnings) {
     try {
       given.structure();
-      return new Completion(new StandIns(given, null), Optional.empty());
+      return new Completion(new StandIns(given, warnings), Optional.empty());
     } catch (NotOfferedException absent) {
-      return structuring(given, typical.get());
+      return structuring(given, typical.get(), warnings);
     }
   }
 
@@ -30,19 +37,20 @@ public record Completion(Residual residual, Optional<Numbering> numbering) {
     double norm = residual.layout().norm(r, residual.equationScales());
     if (!Double.isFinite(norm)) {
       Layout.Extremum at = residual.layout().largest(r);
+      String fault = Double.isFinite(at.magnitude()) ? "too large to be squared" : "not finite";
       throw new BadInputException(
-          "the residual of the starting state is not finite, in equation %d of vertex %d"
-              .formatted(at.equation(), at.vertex()));
+          "the residual of the starting state is %s, in equation %d of vertex %d"
+              .formatted(fault, at.equation(), at.vertex()));
     }
     return norm;
   }
 
-  private static Completion structuring(Residual given, double[] state) {
+  private static Completion structuring(Residual given, double[] state, Consumer<String> warnings) {
     Layout layout = given.layout();
     ColouredJacobian.requireOneRank(layout, "structure");
     evaluateStart(given, state, layout.newVector());
     Increments increments = new Increments(layout.blockSize(), state);
-    Optional<Sparsity> pattern = Patterns.of(given, state, increments);
+    Optional<Sparsity> pattern = Patterns.of(given, state, increments, warnings);
     if (pattern.isEmpty()) {
       return new Completion(
           new StandIns(new Patternless(given, increments), increments), Optional.empty());

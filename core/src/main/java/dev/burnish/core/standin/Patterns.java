@@ -7,6 +7,7 @@ import dev.burnish.spi.Residual;
 import dev.burnish.spi.Sparsity;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Gets the sparsity pattern of a residual, from it or by trial. */
@@ -20,15 +21,27 @@ final class Patterns {
   private static final int MOST_COUPLINGS_A_VERTEX = 100;
 
   /** The share of its size by which each unknown is moved, so that no product hides behind a 0. */
-  private static final double JITTER = 1e-3;
+  static final double JITTER = 1e-3;
 
   private Patterns() {}
 
-  static Optional<Sparsity> of(Residual residual, double[] state, Increments increments) {
+  static Optional<Sparsity> of(
+      Residual residual, double[] state, Increments increments, Consumer<String> warnings) {
     try {
-      return Optional.of(tidied(residual.sparsity(), residual.layout().vertices()));
+      Sparsity given = tidied(residual.sparsity(), residual.layout().vertices());
+      new PatternCheck(residual, given, state, increments).warning().ifPresent(warnings);
+      return Optional.of(given);
     } catch (NotOfferedException absent) {
-      return state.length > MOST_UNKNOWNS ? Optional.empty() : byTrial(residual, state, increments);
+      boolean few = state.length <= MOST_UNKNOWNS;
+      Optional<Sparsity> found = few ? byTrial(residual, state, increments) : Optional.empty();
+      if (found.isEmpty()) {
+        warnings.accept(
+            "the residual gives no sparsity pattern, and has too many "
+                + (few ? "couplings" : "unknowns")
+                + " for one to be found by trial. So the solve has no preconditioner, which can"
+                + " cost many times the Krylov vectors");
+      }
+      return found;
     }
   }
 
@@ -75,7 +88,7 @@ final class Patterns {
         : Optional.of(Sparsity.ofEdges(layout.vertices(), edges.build().toArray()));
   }
 
-  private static double[] admissibleNear(
+  static double[] admissibleNear(
       Residual residual, double[] state, Increments increments, double[] r) {
     SplittableRandom random = new SplittableRandom(1);
     double[] w = state.clone();

@@ -8,6 +8,7 @@ import dev.burnish.spi.Operator;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.ResidualWrapper;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,15 @@ final class StandIns extends ResidualWrapper {
 
   /** Differences give the residual other states, which ends the validity of its own product. */
   private boolean disturbed;
+
+  /** Is told if differences are to be taken on a pattern that lacks couplings. */
+  private @Nullable Consumer<String> warnings;
+
+  /** For a residual with a structure of its own, whose pattern nothing has checked. */
+  StandIns(Residual given, Consumer<String> warnings) {
+    this(given, (Increments) null);
+    this.warnings = warnings;
+  }
 
   StandIns(Residual given, @Nullable Increments increments) {
     super(given);
@@ -54,6 +64,11 @@ final class StandIns extends ResidualWrapper {
       } catch (NotOfferedException absent) {
         ColouredJacobian.requireOneRank(layout(), "approximate Jacobian");
         jacobian = new ColouredJacobian(given, structure().sparsity(), increments());
+        if (warnings != null) {
+          new PatternCheck(given, structure().sparsity(), state, increments())
+              .warning()
+              .ifPresent(warnings);
+        }
       }
     }
     disturbed = true;
