@@ -12,6 +12,7 @@ import picocli.CommandLine.ScopeType;
     description = "Measures Burnish against its targets.",
     subcommands = {
       SweepCommand.class,
+      SystemsCommand.class,
       CasesCommand.class,
       VerifyCommand.class,
       PaperCommand.class,
