@@ -111,11 +111,12 @@ final class CaseFacts {
         section
             ? "a section of chord " + measure(walls.chord())
             : measure(walls.length()) + " long";
+    String area = walls.wingAlone() ? ", wing area " : ", planform area ";
     add(
         "Body",
         (walls.form() == Body.Form.HALF ? "a half model, " + size : size)
             + (plane ? "" : ", span " + measure(walls.span()))
-            + (plane ? "" : ", planform area " + measure(walls.planform()))
+            + (plane ? "" : area + measure(walls.planform()))
             + (hasMeanChord(walls) ? ", mean chord " + measure(walls.chord()) : ""));
   }
 

@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param planform their area as seen from above; in 2D, the chord
  * @param span their extent across the wind and the lift; zero in 2D
  * @param quarterChord the point a quarter of the way along that chord
+ * @param wingAlone whether the chord and the planform leave out a fuselage and a tail
  */
 public record Body(
     Form form,
@@ -22,7 +23,8 @@ public record Body(
     double chord,
     double planform,
     double span,
-    Motion.Triple quarterChord) {
+    Motion.Triple quarterChord,
+    boolean wingAlone) {
 
   /** Less than this share of their size squared, and walls are seen edge on. */
   private static final double EDGE_ON = 1e-6;
@@ -56,20 +58,26 @@ public record Body(
     if (walls.mesh.dimension() == 2) {
       ChordLine line = form == Form.SECTION ? ChordLine.of(walls, 1) : ChordLine.alongX(walls);
       return new Body(
-          form, length, line.length(), line.length(), 0, rounded(line.quarter(), walls));
+          form, length, line.length(), line.length(), 0, rounded(line.quarter(), walls), false);
     }
     int across = 3 - MeshAxes.of(up, 3).upIndex();
-    Shadow shadow = Shadow.of(walls, 0, across);
+    Shadow shadow = Shadow.ofWing(walls, across);
     if (shadow.area() <= EDGE_ON * walls.size() * walls.size()) {
       across = 3 - across;
-      shadow = Shadow.of(walls, 0, across);
+      shadow = Shadow.ofWing(walls, across);
     }
     double span = walls.extent(across);
     boolean extruded = form == Form.SECTION && shadow.meanChord() > UNSWEPT * length;
     if (extruded || shadow.area() == 0) {
       ChordLine line = extruded ? ChordLine.of(walls, 3 - across) : ChordLine.alongX(walls);
       return new Body(
-          form, length, line.length(), line.length() * span, span, rounded(line.quarter(), walls));
+          form,
+          length,
+          line.length(),
+          line.length() * span,
+          span,
+          rounded(line.quarter(), walls),
+          false);
     }
     double[] center = {shadow.quarterChord(), walls.middle().y(), walls.middle().z()};
     if (form == Form.HALF) {
@@ -81,7 +89,8 @@ public record Body(
         shadow.meanChord(),
         shadow.area(),
         span,
-        rounded(Vec.of(center, 0, 3), walls));
+        rounded(Vec.of(center, 0, 3), walls),
+        shadow.wingAlone());
   }
 
   /** Returns the end of the span that is nearer the mesh's side. */

@@ -40,6 +40,9 @@ public final class CaseFile {
     this.notes = notes;
     this.file = file;
     this.root = root;
+    if (root.entries().isEmpty()) {
+      throw new BadInputException(root.origin() + ": the case is empty");
+    }
     root.allowing(
         "mesh",
         "flow",

@@ -90,7 +90,10 @@ final class ReferenceFit {
     String planform = Misfits.number(body.planform());
     misfits.add(
         reference.origin(),
-        ("the walls have a " + chordName() + " of " + chord)
+        ((body.wingAlone() ? "the wing has a " : "the walls have a ")
+                + chordName()
+                + " of "
+                + chord)
             + (plane ? "" : " and a planform area of " + planform)
             + (", in mesh units, which the default of 1 for " + String.join(", ", wrong))
             + " does not fit");

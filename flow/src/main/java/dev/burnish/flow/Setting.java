@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * One value of a case, with the place where the user gave it.
@@ -99,11 +100,13 @@ record Setting(String key, Object value, String origin) {
     return vector;
   }
 
+  /** Takes choices in lower case, and accepts them in any. */
   String oneOf(Collection<String> choices) {
-    if (!choices.contains(text())) {
+    String choice = text().strip().toLowerCase(Locale.ROOT);
+    if (!choices.contains(choice)) {
       throw refuse("cannot be \"" + text() + "\"; " + Spelling.suggest(text(), choices));
     }
-    return text();
+    return choice;
   }
 
   Table table() {

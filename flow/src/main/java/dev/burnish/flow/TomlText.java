@@ -26,8 +26,8 @@ final class TomlText {
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
       int line = error.position().line();
-      throw new BadInputException(
-          file + ":" + line + ": " + error.getMessage() + advice(text, line, error.getMessage()));
+      String cause = String.valueOf(error.getMessage());
+      throw new BadInputException(file + ":" + line + ": " + cause + advice(text, line, cause));
     }
     return table(toml, "", file, line -> file + ":" + line);
   }
@@ -57,6 +57,9 @@ final class TomlText {
       return "";
     }
     String shown = "\n  " + (line.length() > 100 ? line.substring(0, 100) + "..." : line);
+    if (line.startsWith("```")) {
+      return shown + "\nRemove the Markdown fences round the case.";
+    }
     if (complaint.contains("previously defined")) {
       return shown + "\nGive each table once, and each key once in it.";
     }

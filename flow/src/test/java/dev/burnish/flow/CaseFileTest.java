@@ -70,7 +70,7 @@ class CaseFileTest {
             CHANNEL,
             "flow.alpha=1",
             "flow.alpha = -2.5",
-            "flow.equations=laminar",
+            "flow.equations=Laminar",
             "flow.reynolds_length=1000",
             "flow.temperature=300",
             "reference={area=2, length=3}",
@@ -144,6 +144,7 @@ class CaseFileTest {
           "wall"         | wall       | Put text in quotes
           "wall"         | “wall”     | Use straight quotes
           mach =         | mach\u00a0= | no-break space
+          [boundaries]   | [flow]     | Give each table once
           "wall"         | {}         | :8: boundaries.ymin.type is missing
           pressure_ratio | pressure   | :7: boundaries.xmax.pressure is not a key
           false          | 0          | :9: boundaries.ymax.forces must be true or false

@@ -108,6 +108,22 @@ class CaseFitTest {
   }
 
   @Test
+  void aFuselageIsNoPartOfTheWing() {
+    // The inner half of the plank becomes a narrow body, 6 long at its middle.
+    Mesh aircraft =
+        Bodies.moved(
+            Bodies.plank(true),
+            p ->
+                new Vec(p.y() == 0 ? 6 * p.x() - 2 : p.x(), p.y() == 0.5 ? 0.1 : 4 * p.y(), p.z()));
+    Body body = Body.of(caseOn(aircraft, "reference.area=4").load()).orElseThrow();
+
+    assertThat(body.wingAlone()).isTrue();
+    assertThat(body.length()).isEqualTo(6);
+    assertThat(new double[] {body.planform(), body.chord(), body.quarterChord().x()})
+        .containsExactly(new double[] {4, 1, 0.25}, within(1e-9));
+  }
+
+  @Test
   void aSectionsMomentsAreAboutItsQuarterChordWhereverItLies() {
     double cos = Math.cos(0.4);
     double sin = Math.sin(0.4);
