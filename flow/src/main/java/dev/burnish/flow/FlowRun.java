@@ -13,7 +13,6 @@ import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Step;
 import dev.burnish.spi.StepListener;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -235,18 +234,12 @@ final class FlowRun implements StepListener, TimeStepListener {
   }
 
   private FlowSolution solution(Outcome outcome, double[] state) {
-    Map<String, Coefficients> byBoundary = new LinkedHashMap<>();
-    for (CaseBoundary boundary : flowCase.boundaries()) {
-      if (boundary.isSolid() || boundary.forces()) {
-        String name = boundary.name();
-        byBoundary.put(name, residual.coefficients(state, flowCase.reference(), Set.of(name)));
-      }
-    }
+    Set<String> reported = flowCase.boundaryNames(each -> each.isSolid() || each.forces());
     return new FlowSolution(
         lift != null && lift.hasFailed() ? stalled(outcome, lift.failure()) : outcome,
         freestream(),
         coefficients(state),
-        byBoundary,
+        residual.coefficientsOfEach(state, flowCase.reference(), reported),
         hotspot(outcome.worst()),
         residual.movedMesh(),
         residual.surface(state),

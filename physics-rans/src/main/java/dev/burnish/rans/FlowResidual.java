@@ -3,7 +3,9 @@ package dev.burnish.rans;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.spi.Residual;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -55,6 +57,14 @@ public interface FlowResidual extends Residual {
 
   /** Returns the force and moment on the named boundaries. */
   Coefficients coefficients(double[] state, Reference reference, Set<String> boundaries);
+
+  /** Returns the force and moment on each of the named boundaries, in the order given. */
+  default Map<String, Coefficients> coefficientsOfEach(
+      double[] state, Reference reference, Set<String> boundaries) {
+    Map<String, Coefficients> each = new LinkedHashMap<>();
+    boundaries.forEach(name -> each.put(name, coefficients(state, reference, Set.of(name))));
+    return each;
+  }
 
   /** Returns the vertices of each wall and slip wall in turn, in the mesh's order. */
   List<SurfacePoint> surface(double[] state);

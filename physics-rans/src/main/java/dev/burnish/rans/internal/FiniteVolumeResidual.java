@@ -13,6 +13,7 @@ import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Structure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The flow on the mesh itself, and what users read from it. */
@@ -107,6 +108,12 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
   @Override
   public Coefficients coefficients(double[] state, Reference reference, Set<String> boundaries) {
     return observations.coefficients(state, reference, boundaries);
+  }
+
+  @Override
+  public Map<String, Coefficients> coefficientsOfEach(
+      double[] state, Reference reference, Set<String> boundaries) {
+    return observations.coefficientsOfEach(state, reference, boundaries);
   }
 
   @Override

@@ -8,7 +8,9 @@ import dev.burnish.spi.Ranks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -71,6 +73,18 @@ final class Observations {
 
   Coefficients coefficients(double[] state, Reference reference, Set<String> boundaries) {
     observe(state);
+    return observedOn(reference, boundaries);
+  }
+
+  Map<String, Coefficients> coefficientsOfEach(
+      double[] state, Reference reference, Set<String> boundaries) {
+    observe(state);
+    Map<String, Coefficients> each = new LinkedHashMap<>();
+    boundaries.forEach(name -> each.put(name, observedOn(reference, Set.of(name))));
+    return each;
+  }
+
+  private Coefficients observedOn(Reference reference, Set<String> boundaries) {
     Load pressure = new Load(physics, reference);
     Load viscous = new Load(physics, reference);
     for (Grid.Patch patch : grid.patches) {
