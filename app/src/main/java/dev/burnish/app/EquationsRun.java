@@ -113,6 +113,7 @@ final class EquationsRun {
     json.put("newton_steps", outcome.steps());
     json.put("krylov_vectors", outcome.krylovVectors());
     json.put("residual_drop", outcome.residualDrop());
+    json.put("residual_norm", outcome.residualNorm());
     json.put("seconds", clock.seconds());
     json.put("notes", notes);
     json.put("warnings", outcome.warnings());

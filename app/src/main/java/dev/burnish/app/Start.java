@@ -56,11 +56,7 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
     }
     List<String> differences = solver.differences(checkpoint);
     if (differences.isEmpty()) {
-      Start start = resuming(checkpoint, processor);
-      for (String note : solver.notesOn(checkpoint)) {
-        start = start.after(note);
-      }
-      return start;
+      return resuming(checkpoint, solver, processor);
     }
     String differs = "is of a case that differs in " + String.join(", ", differences);
     boolean sameMesh = !differences.contains("mesh");
@@ -76,7 +72,7 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
         List.of("the checkpoint " + differs + "; starting a new run from its flow"));
   }
 
-  static Start resuming(Checkpoint checkpoint, Processor processor) {
+  static Start resuming(Checkpoint checkpoint, FlowSolver solver, Processor processor) {
     Checkpoint.Position at = checkpoint.position();
     String note =
         ("restarting after step " + at.step())
@@ -85,7 +81,9 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
                     && checkpoint.ranks() == processor.ranks().count()
                 ? ""
                 : "; on another number of threads or ranks, the last digits will differ");
-    return new Start(checkpoint, List.of(), List.of(note));
+    List<String> notes = new ArrayList<>(solver.notesOn(checkpoint));
+    notes.add(note);
+    return new Start(checkpoint, List.of(), notes);
   }
 
   /** Returns the same start with a note before its own. */

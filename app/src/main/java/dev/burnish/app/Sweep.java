@@ -42,7 +42,7 @@ final class Sweep {
     RunLog log = RunLog.brief(console, clock, flowCase);
     log.introduce(stack, runner.processor());
     Runner.Job job = new Runner.Job(flowCase, solver, subfolder, clock, log);
-    Start start = resumes ? resumed(job) : null;
+    Start start = resumes ? resumed(job, point) : null;
     if (start == null) {
       start = fromNeighbours(point, flowCase);
     }
@@ -88,16 +88,20 @@ final class Sweep {
   }
 
   /** A point that had converged takes no step, and only writes its results again. */
-  private @Nullable Start resumed(Runner.Job job) {
+  private @Nullable Start resumed(Runner.Job job, PolarPoint point) {
     Path file = job.folder().checkpoint();
     if (!Files.exists(file)) {
       return null;
     }
     try {
       Checkpoint checkpoint = Checkpoint.read(file);
-      return job.solver().differences(checkpoint).isEmpty()
-          ? Start.resuming(checkpoint, runner.processor())
-          : null;
+      if (!job.solver().differences(checkpoint).isEmpty()) {
+        return null;
+      }
+      for (String note : job.solver().notesOn(checkpoint)) {
+        console.labelled("note: ", point.name() + ": " + note);
+      }
+      return Start.resuming(checkpoint, job.solver(), runner.processor());
     } catch (BadInputException e) {
       job.log().warn(e.getMessage() + "; solving that point again");
       return null;

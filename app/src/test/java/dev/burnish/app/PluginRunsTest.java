@@ -3,6 +3,7 @@ package dev.burnish.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.burnish.mesh.Shape;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Option;
@@ -109,6 +110,12 @@ class PluginRunsTest {
     Invocation run = run(ROOTS, "--plugins=" + folder);
     assertThat(run.status()).as(run.err() + run.out()).isEqualTo(Main.SUCCESS);
     assertThat(folder.resolve("out/summary.json")).content().contains("\"converged\"", "\"roots\"");
+    assertThat(
+            new ObjectMapper()
+                .readTree(folder.resolve("out/summary.json").toFile())
+                .required("residual_norm")
+                .asDouble(-1))
+        .isBetween(0.0, 1e-7);
     String last = Files.readAllLines(folder.resolve("out/state.csv")).get(9);
     assertThat(Double.parseDouble(last.substring("8,".length()))).isCloseTo(3, within(1e-8));
   }

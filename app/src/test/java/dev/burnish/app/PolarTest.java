@@ -74,6 +74,19 @@ class PolarTest {
     assertThat(out.resolve("alpha_2/summary.json")).content().contains("from alpha_0, alpha_1");
   }
 
+  @Test
+  void aPointThatResumesFromAnEarlierReleaseSaysWhatChanged() throws IOException {
+    Path point = Files.createDirectory(out.resolve("alpha_2"));
+    Files.copy(
+        Path.of("../flow/src/test/resources/format-1/steady.bin"), point.resolve("checkpoint.bin"));
+
+    Invocation sweep = polar("--mach 0.4 --alpha 2 --restart");
+
+    assertThat(sweep.status()).as(sweep.err()).isZero();
+    assertThat(point.resolve("summary.json")).content().contains("other [reference] values");
+    assertThat(sweep.out()).containsIgnoringWhitespaces("alpha_2: the checkpoint had other");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
