@@ -173,6 +173,9 @@ public final class CaseFile {
    */
   public FlowCase load() {
     MeshFile read = boundaries.named(mesh.get());
+    if (!isSu2()) {
+      MotionTable.checkFrame(read, motion, root);
+    }
     FlowCase flowCase =
         new FlowCase(
             read.mesh(),

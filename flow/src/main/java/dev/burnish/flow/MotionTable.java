@@ -1,9 +1,11 @@
 package dev.burnish.flow;
 
+import dev.burnish.mesh.MeshFile;
 import dev.burnish.rans.Motion;
 import dev.burnish.rans.Motion.Oscillation;
 import dev.burnish.rans.Motion.Rotation;
 import dev.burnish.rans.Motion.Triple;
+import dev.burnish.spi.BadInputException;
 import java.util.Set;
 
 /** Reads a case's {@code [motion]} table. */
@@ -36,6 +38,17 @@ final class MotionTable {
             .find("plunge")
             .map(s -> oscillation(s.table(), 1e30, perReduced))
             .orElse(Oscillation.NONE));
+  }
+
+  /** Refuses a case at rest on a mesh whose file says that it turns. */
+  static void checkFrame(MeshFile file, Motion motion, Table root) {
+    if (file.turning() && !motion.rotates()) {
+      throw new BadInputException(
+          root.originOf("mesh")
+              + ": the mesh file is in a rotating frame, but the case does not turn. Add"
+              + " [motion.rotation] with its axis, radius and tip_mach; or, to hold it still,"
+              + " use a copy from `burnish mesh convert`");
+    }
   }
 
   private static Rotation rotation(Table table) {

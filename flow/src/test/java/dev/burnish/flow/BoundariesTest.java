@@ -14,6 +14,7 @@ import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.generate.BoxMesh;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.Equations;
+import dev.burnish.rans.Motion;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -108,6 +109,21 @@ class BoundariesTest {
     assertThat(flowCase.notes()).anyMatch(note -> note.contains("no marker \"flap\""));
   }
 
+  @Test
+  void aMeshInARotatingFrameNeedsACaseThatTurns() {
+    MeshFile still = new MeshFile(SQUARE, Map.of(), List.of(), 0, 0);
+    MeshFile turning = new MeshFile(SQUARE, Map.of(), List.of(), 0, 0, still.details(), true);
+    Motion.Rotation rotation = new Motion.Rotation(new Motion.Triple(0, 0, 1), 1, 0.5, 0);
+    Motion rotor =
+        new Motion(Motion.NONE.center(), rotation, Motion.NONE.pitch(), Motion.NONE.plunge());
+
+    MotionTable.checkFrame(still, Motion.NONE, settings());
+    MotionTable.checkFrame(turning, rotor, settings());
+    assertThatThrownBy(() -> MotionTable.checkFrame(turning, Motion.NONE, settings()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("rotating frame", "[motion.rotation]");
+  }
+
   private static BoundaryCondition floor(BoundaryData data, String... overrides) {
     MeshFile file = file(new BoundaryDetails(Map.of("ymin", data), Set.of(), List.of()));
     return match(Overrides.applied(List.of(overrides), settings()), file).stream()
@@ -130,6 +146,6 @@ class BoundariesTest {
     Map<String, BoundaryKind> kinds = new HashMap<>();
     SQUARE.boundaries().forEach(side -> kinds.put(side.name(), BoundaryKind.WALL));
     kinds.put("ymax", BoundaryKind.FARFIELD);
-    return new MeshFile(SQUARE, kinds, List.of(), 0, 0, details);
+    return new MeshFile(SQUARE, kinds, List.of(), 0, 0, details, false);
   }
 }

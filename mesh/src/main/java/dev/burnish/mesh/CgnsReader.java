@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** Reads a CGNS file, ADF or HDF5: one unstructured zone, or any number of structured ones. */
@@ -66,6 +67,11 @@ final class CgnsReader {
     if (dimensions[0] < 2 || dimensions[1] < dimensions[0] || dimensions[1] > 3) {
       throw base.error("the cells have " + dimensions[0] + " dimensions in " + dimensions[1]);
     }
+    if (!base.labelled("Axisymmetry_t").isEmpty()) {
+      throw base.error(
+          "the mesh is axisymmetric, which Burnish cannot solve; revolve it into a 3D mesh");
+    }
+    draft.turning = isTurning(base);
     draft.dimension = dimensions[1];
     draft.firstVertexNumber = 1;
     List<CgnsNode> zones = base.labelled("Zone_t");
@@ -86,6 +92,15 @@ final class CgnsReader {
     } else {
       throw base.error("there are " + zones.size() + " zones; an unstructured mesh must be one");
     }
+  }
+
+  private static boolean isTurning(CgnsNode base) {
+    String frame = "RotatingCoordinates_t";
+    return Stream.of(
+            base.labelled(frame), base.labelled("Zone_t", frame), base.labelled("Family_t", frame))
+        .flatMap(List::stream)
+        .flatMapToDouble(node -> Arrays.stream(node.child("RotationRateVector").numbers()))
+        .anyMatch(rate -> rate != 0);
   }
 
   /** Takes the number of points along each index, and leaves out the rind planes round them. */

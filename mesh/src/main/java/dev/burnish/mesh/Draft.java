@@ -37,6 +37,7 @@ final class Draft {
   double[] coordinates = new double[0];
   double alphaOffset;
   double sideslipOffset;
+  boolean turning;
 
   /** The number that the file gives its first vertex. */
   int firstVertexNumber;
@@ -130,7 +131,8 @@ final class Draft {
         new BoundaryDetails(
             Collections.unmodifiableMap(data),
             Collections.unmodifiableSet(empty),
-            sectionOfMark == null ? List.of() : SectionNames.group(this, sectionOfMark)));
+            sectionOfMark == null ? List.of() : SectionNames.group(this, sectionOfMark)),
+        turning);
   }
 
   /** Notes a repair, such as "Dropped 3 unused vertices.", unless there was none. */

@@ -14,6 +14,7 @@ import java.util.Set;
  * @param alphaOffset degrees that the file adds to the angle of attack
  * @param sideslipOffset degrees that the file adds to the angle of sideslip
  * @param details the rest of what the file says of its boundaries
+ * @param turning whether the file puts the mesh in a rotating frame
  */
 public record MeshFile(
     Mesh mesh,
@@ -21,16 +22,17 @@ public record MeshFile(
     List<String> notes,
     double alphaOffset,
     double sideslipOffset,
-    BoundaryDetails details) {
+    BoundaryDetails details,
+    boolean turning) {
 
-  /** Describes a mesh whose boundaries have no more than a kind. */
+  /** Describes a mesh at rest whose boundaries have no more than a kind. */
   public MeshFile(
       Mesh mesh,
       Map<String, BoundaryKind> kinds,
       List<String> notes,
       double alphaOffset,
       double sideslipOffset) {
-    this(mesh, kinds, notes, alphaOffset, sideslipOffset, BoundaryDetails.NONE);
+    this(mesh, kinds, notes, alphaOffset, sideslipOffset, BoundaryDetails.NONE, false);
   }
 
   /**

@@ -67,7 +67,8 @@ final class SectionNames {
         file.notes(),
         file.alphaOffset(),
         file.sideslipOffset(),
-        new BoundaryDetails(Collections.unmodifiableMap(data), file.details().empty(), List.of()));
+        new BoundaryDetails(Collections.unmodifiableMap(data), file.details().empty(), List.of()),
+        file.turning());
   }
 
   private static <T> Set<Optional<T>> ofOwners(Section section, Map<String, T> values) {

@@ -1,9 +1,11 @@
 package dev.burnish.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.jna.NativeLibrary;
+import dev.burnish.spi.BadInputException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -177,6 +179,34 @@ class CgnsFormsTest {
     MeshFile bySection = file.namedLike(Set.of("thefloor"));
     assertThat(faces(bySection)).isEqualTo(Map.of("the floor", 2, "rest", 4));
     assertThat(bySection.kinds().values()).containsExactly(BoundaryKind.WALL, BoundaryKind.WALL);
+  }
+
+  @Test
+  void anAxisymmetricMeshIsRefused() {
+    Consumer<CgnsWriter> content =
+        out -> {
+          double base = out.base(2);
+          walledStrip(out, base, "BCWall");
+          out.group(base, "Axisymmetry");
+        };
+    assertThatThrownBy(() -> read(content))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("in /Base, the mesh is axisymmetric");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false,30,true", "true,30,true", "false,0,false"})
+  void aRotatingFrameIsNoticed(boolean inFamily, double rate, boolean turning) {
+    MeshFile file =
+        read(
+            out -> {
+              double base = out.base(2);
+              walledStrip(out, base, "BCWall");
+              double frame =
+                  out.group(inFamily ? out.group(base, "Family") : base, "RotatingCoordinates");
+              out.reals(frame, "RotationRateVector", "DataArray_t", 0, rate);
+            });
+    assertThat(file.turning()).isEqualTo(turning);
   }
 
   /** The floor and the roof are in the family "skin", and take the first and the last type. */
