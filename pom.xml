@@ -58,6 +58,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -268,7 +273,7 @@
       </build>
     </profile>
 
-    <!-- Compares the exported packages with those of older jars. Run it with .ci/api. -->
+    <!-- Compares the released types with those of older jars. Run it with .ci/api. -->
     <profile>
       <id>api</id>
       <activation>
@@ -289,7 +294,7 @@
                 </file>
               </oldVersion>
               <parameter>
-                <includes>${api.packages}</includes>
+                <includes>${api.types}</includes>
                 <includeExclusively>true</includeExclusively>
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>

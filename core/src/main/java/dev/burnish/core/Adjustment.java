@@ -1,9 +1,11 @@
 package dev.burnish.core;
 
 import dev.burnish.spi.Step;
+import org.apiguardian.api.API;
 
 /** Steers parameters of a residual during a solve, such as an angle toward a target force. */
 @FunctionalInterface
+@API(status = API.Status.STABLE)
 public interface Adjustment {
   /**
    * Sees the start and every step, on the thread that solves, before listeners and the test for

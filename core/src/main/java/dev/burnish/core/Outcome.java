@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * How a solve ended. Failing to converge is a result, not an exception. Immutable.
@@ -21,6 +22,7 @@ import java.util.Map;
  *     sentences for the user
  * @param residualNorm the Euclidean norm of the scaled residual of the returned state
  */
+@API(status = API.Status.STABLE)
 public record Outcome(
     Reason reason,
     int steps,

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 
 /**
  * The components that a {@link Stack} can name. Immutable, so any thread may use it. Whatever would
@@ -19,6 +20,7 @@ import java.util.TreeMap;
  * <p>If a plugin that is not one of Burnish's own throws, here or in a solve, the caller gets a
  * {@link BadInputException} that names it, with what it threw as the cause.
  */
+@API(status = API.Status.STABLE)
 public final class Plugins {
   private final List<Plugin> plugins;
 

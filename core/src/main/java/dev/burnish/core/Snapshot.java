@@ -3,6 +3,7 @@ package dev.burnish.core;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 
 /**
  * All that a {@link Solve} needs to go on from one of its steps. To store it, write both maps with
@@ -12,6 +13,7 @@ import java.util.TreeMap;
  * @param numbers by name, sorted; only the release that wrote them knows what they mean
  * @param arrays likewise
  */
+@API(status = API.Status.STABLE)
 public record Snapshot(Map<String, Double> numbers, Map<String, double[]> arrays) {
   static final String STATE = "state";
 

@@ -3,12 +3,14 @@ package dev.burnish.core;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.StepListener;
+import org.apiguardian.api.API;
 
 /**
  * The components of a {@link Stack}, built for one residual. One thread at a time uses it, but any
  * may {@link #cancel} it. It shares nothing with other solves, so those of different residuals can
  * run side by side.
  */
+@API(status = API.Status.STABLE)
 public final class Solve {
   private final Course course;
   private final StepLoop loop;

@@ -25,11 +25,13 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /**
  * A validated choice of solver components and their options. It is immutable, and each solve builds
  * components of its own, so any number of threads may use it at once.
  */
+@API(status = API.Status.STABLE)
 public final class Stack {
   static final String NONE = "none";
   static final String SMOOTHER = "smoother";

@@ -1,7 +1,10 @@
 package dev.burnish.core;
 
+import org.apiguardian.api.API;
+
 /** Sees each time step that was completed, on the thread that solves. */
 @FunctionalInterface
+@API(status = API.Status.STABLE)
 public interface TimeStepListener {
   /**
    * Sees the end of a time step.

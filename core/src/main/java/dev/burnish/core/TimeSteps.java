@@ -1,5 +1,7 @@
 package dev.burnish.core;
 
+import org.apiguardian.api.API;
+
 /**
  * Equal implicit steps through time, from time 0. Immutable.
  *
@@ -9,6 +11,7 @@ package dev.burnish.core;
  * @param cycles the most nonlinear steps in a time step, after which the next begins whatever the
  *     residual; or 0 to solve each to the stack's tolerance
  */
+@API(status = API.Status.STABLE)
 public record TimeSteps(int order, double size, int count, int cycles) {
   /** Checks the ranges. */
   public TimeSteps {

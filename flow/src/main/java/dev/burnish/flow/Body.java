@@ -5,6 +5,7 @@ import dev.burnish.rans.Up;
 import dev.burnish.rans.geometry.MeshAxes;
 import dev.burnish.rans.geometry.Vec;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * The measures of the walls whose forces count, in mesh units.
@@ -17,6 +18,7 @@ import java.util.Optional;
  * @param quarterChord the point a quarter of the way along that chord
  * @param wingAlone whether the chord and the planform leave out a fuselage and a tail
  */
+@API(status = API.Status.STABLE)
 public record Body(
     Form form,
     double length,

@@ -1,6 +1,7 @@
 package dev.burnish.flow;
 
 import dev.burnish.rans.BoundaryCondition;
+import org.apiguardian.api.API;
 
 /**
  * A boundary of the mesh, and what the case makes of it.
@@ -10,6 +11,7 @@ import dev.burnish.rans.BoundaryCondition;
  * @param condition what the flow does there
  * @param forces whether its force counts towards the coefficients
  */
+@API(status = API.Status.STABLE)
 public record CaseBoundary(String name, String type, BoundaryCondition condition, boolean forces) {
   /** Returns whether this is the surface of a body, with slip or without. */
   public boolean isSolid() {

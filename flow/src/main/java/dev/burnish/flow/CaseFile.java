@@ -16,8 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A TOML case or an SU2 configuration, checked as far as it can be without its mesh. Immutable. */
+@API(status = API.Status.STABLE)
 public final class CaseFile {
   private static final int MOST_BYTES = 1 << 20;
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 
 /**
  * All that a solve needs to {@linkplain FlowSolver#resume go on} from one of its steps: the flow,
@@ -15,6 +16,7 @@ import java.util.TreeMap;
  * vectors follow the mesh's numbering, so any number of threads or ranks can take it up. Immutable,
  * so any thread may write it while the solve goes on.
  */
+@API(status = API.Status.STABLE)
 public final class Checkpoint {
   /** The name of the checkpoint in a folder of results. */
   public static final String FILE = "checkpoint.bin";

@@ -2,6 +2,7 @@ package dev.burnish.flow;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * When a run saves its state, and what it starts from.
@@ -12,6 +13,7 @@ import java.util.Optional;
  * @param meshRecipe what a built-in mesh is made from, by which a checkpoint is known to be of it
  *     when the mesher has changed; empty for any other mesh
  */
+@API(status = API.Status.STABLE)
 public record Checkpointing(
     double interval, Optional<Path> start, Optional<Units> startUnits, String meshRecipe) {
   /** A checkpoint every five minutes, and a start from the freestream. */

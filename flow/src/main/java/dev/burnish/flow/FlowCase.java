@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /**
  * A flow to be solved for.
@@ -33,6 +34,7 @@ import java.util.function.Predicate;
  * @param partitions a folder that {@link FlowSolver#partition} wrote, which several ranks then use
  * @param notes sentences for the user on how the case and its mesh were read
  */
+@API(status = API.Status.STABLE)
 public record FlowCase(
     Mesh mesh,
     Equations equations,

@@ -8,6 +8,7 @@ import dev.burnish.rans.Freestream;
 import dev.burnish.rans.SurfacePoint;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * The state in which a solve ended, converged or not. It is a copy that later solves leave alone,
@@ -23,6 +24,7 @@ import java.util.Map;
  * @param fields the flow at every vertex of the mesh, in the units that {@link
  *     dev.burnish.rans.FlowResidual#fields} gives
  */
+@API(status = API.Status.STABLE)
 public record FlowSolution(
     Outcome outcome,
     Freestream freestream,

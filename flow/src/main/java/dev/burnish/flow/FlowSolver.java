@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  * <p>If the processor has several ranks, rank 0 uses solvers as it would alone, but only the newest
  * that it made, and only the last solve gives a checkpoint. The others {@link #follow}.
  */
+@API(status = API.Status.STABLE)
 public final class FlowSolver {
   private final FlowCase flowCase;
   private final Stack stack;

@@ -15,11 +15,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * A flow that a solve can {@linkplain FlowSolver#solveFrom start from}, at another condition or on
  * another mesh. Immutable, so any thread may use it.
  */
+@API(status = API.Status.STABLE)
 public final class FlowState {
   static final String WALLS = "walls";
 

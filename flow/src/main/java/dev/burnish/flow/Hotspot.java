@@ -5,6 +5,7 @@ import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The place of a large residual, in terms that a user can find on the mesh.
@@ -15,6 +16,7 @@ import java.util.List;
  * @param nearestBoundary the boundary that has the nearest vertex
  * @param distance how far that vertex is, in mesh units
  */
+@API(status = API.Status.STABLE)
 public record Hotspot(
     String equation, int vertex, List<Double> position, String nearestBoundary, double distance) {
 

@@ -2,6 +2,7 @@ package dev.burnish.flow;
 
 import dev.burnish.core.Outcome;
 import dev.burnish.rans.Coefficients;
+import org.apiguardian.api.API;
 
 /**
  * The end of one time step.
@@ -14,6 +15,7 @@ import dev.burnish.rans.Coefficients;
  * @param outcome of this time step alone
  * @param coefficients the force and moment on the boundaries that count
  */
+@API(status = API.Status.STABLE)
 public record TimeLevel(
     int number,
     double time,

@@ -1,6 +1,7 @@
 package dev.burnish.flow;
 
 import dev.burnish.core.TimeSteps;
+import org.apiguardian.api.API;
 
 /**
  * The time steps of a case.
@@ -9,4 +10,5 @@ import dev.burnish.core.TimeSteps;
  * @param convectiveSize the same size, in reference lengths over the reference speed
  * @param writeEvery the time steps between two flows of the time series; 0 for no series
  */
+@API(status = API.Status.STABLE)
 public record Timing(TimeSteps steps, double convectiveSize, int writeEvery) {}

@@ -3,6 +3,7 @@ package dev.burnish.mesh;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * What a mesh file says of its boundaries beyond their faces and kinds.
@@ -12,6 +13,7 @@ import java.util.Set;
  * @param sections the same faces as the boundaries have, grouped by a CGNS file's sections; none
  *     for other files
  */
+@API(status = API.Status.STABLE)
 public record BoundaryDetails(
     Map<String, BoundaryData> data, Set<String> empty, List<Section> sections) {
   static final BoundaryDetails NONE = new BoundaryDetails(Map.of(), Set.of(), List.of());

@@ -1,6 +1,9 @@
 package dev.burnish.mesh;
 
+import org.apiguardian.api.API;
+
 /** What a mesh file says that a boundary is. */
+@API(status = API.Status.STABLE)
 public enum BoundaryKind {
   /** A wall with no slip. */
   WALL,

@@ -2,12 +2,14 @@ package dev.burnish.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The control volumes round a mesh's vertices, bounded by edge midpoints, face centres and cell
  * centres. The area vectors of each sum to zero, to round-off. Arrays are shared: never change
  * them.
  */
+@API(status = API.Status.STABLE)
 public final class MedianDual {
   private final int[] edges;
   private final double[] normals;

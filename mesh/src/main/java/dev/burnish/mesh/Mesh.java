@@ -1,6 +1,7 @@
 package dev.burnish.mesh;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * An unstructured mesh of mixed first-order cells. Its arrays are shared and never changed.
@@ -10,6 +11,7 @@ import java.util.List;
  * @param cells the cells, grouped by shape
  * @param boundaries named sets of faces that together close the mesh
  */
+@API(status = API.Status.STABLE)
 public record Mesh(
     int dimension, double[] coordinates, List<Elements> cells, List<Boundary> boundaries) {
   /** Returns the number of vertices. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * A mesh read from a file, checked and repaired, with what else the file says.
@@ -16,6 +17,7 @@ import java.util.Set;
  * @param details the rest of what the file says of its boundaries
  * @param turning whether the file puts the mesh in a rotating frame
  */
+@API(status = API.Status.STABLE)
 public record MeshFile(
     Mesh mesh,
     Map<String, BoundaryKind> kinds,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * The sizes of a mesh, and its worst cells. Lengths are in mesh units, and in 2D volumes are areas.
@@ -21,6 +22,7 @@ import java.util.Set;
  * @param skewness the greatest departure of a polygon's angle from 60° in a triangle or 90° in a
  *     quadrilateral, over the most it could be: 0 is regular and 1 is flat
  */
+@API(status = API.Status.STABLE)
 public record MeshQuality(
     Map<Shape, Integer> cellsByShape,
     Map<String, Integer> boundaryFaces,

@@ -1,6 +1,9 @@
 package dev.burnish.mesh;
 
+import org.apiguardian.api.API;
+
 /** The shape of a cell or of a boundary face. Corners are ordered as in SU2's and VTK's files. */
+@API(status = API.Status.STABLE)
 public enum Shape {
   /** A segment. */
   LINE(1, 2),

@@ -6,8 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.apiguardian.api.API;
 
 /** Writes meshes in SU2's native format, with enough digits to read back the same bits. */
+@API(status = API.Status.STABLE)
 public final class Su2Writer {
   private static final int CHUNK = 1 << 16;
 

@@ -9,9 +9,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes text files as people's editors save them. */
+@API(status = API.Status.STABLE)
 public final class TextInput {
   private TextInput() {}
 

@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * Writes VTK unstructured grids for ParaView, as appended raw binary. Points, and fields of two
  * components, gain a zero third component, since ParaView's vectors have three.
  */
+@API(status = API.Status.STABLE)
 public final class VtuWriter {
   /**
    * VTK 9.7 reversed the corners of its plain wedge, and its readers go by nothing in a file. The

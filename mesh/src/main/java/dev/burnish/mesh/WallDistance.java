@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** The shortest distance from each vertex to the faces of the walls. */
+@API(status = API.Status.STABLE)
 public final class WallDistance {
   // Fixed chunks make the result the same on any number of threads.
   private static final int CHUNK = 2048;

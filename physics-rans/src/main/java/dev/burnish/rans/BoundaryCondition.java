@@ -1,8 +1,10 @@
 package dev.burnish.rans;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** What holds on a boundary. Ratios are to the freestream's static values. */
+@API(status = API.Status.STABLE)
 public sealed interface BoundaryCondition {
   /** No slip, and no heat flux. In Euler flow it is a slip wall. */
   record Wall() implements BoundaryCondition {}

@@ -1,11 +1,14 @@
 package dev.burnish.rans;
 
+import org.apiguardian.api.API;
+
 /**
  * The force and moment on some boundaries, as coefficients.
  *
  * @param pressure the part due to the pressure's excess over the freestream's
  * @param viscous the part due to friction
  */
+@API(status = API.Status.STABLE)
 public record Coefficients(Part pressure, Part viscous) {
   /**
    * Forces in wind axes, and moments in fixed axes about a centre that moves with the grid.

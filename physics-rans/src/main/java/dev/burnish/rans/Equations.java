@@ -1,6 +1,9 @@
 package dev.burnish.rans;
 
+import org.apiguardian.api.API;
+
 /** The equations of a compressible perfect gas. */
+@API(status = API.Status.STABLE)
 public enum Equations {
   /** Inviscid flow. */
   EULER,

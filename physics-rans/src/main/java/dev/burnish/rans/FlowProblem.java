@@ -5,6 +5,7 @@ import dev.burnish.spi.Processor;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * What the residual plugin {@code flow} discretises.
@@ -18,6 +19,7 @@ import java.util.Optional;
  * @param processor the threads and kernels to compute with, which the caller closes
  * @param partitions a folder with a file for each rank, where the mesh was cut beforehand
  */
+@API(status = API.Status.STABLE)
 public record FlowProblem(
     Mesh mesh,
     Equations equations,

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * The residual of a {@link FlowProblem}, and what can be read from its states.
@@ -19,6 +20,7 @@ import java.util.Set;
  * <p>On several ranks, each must make the same calls. All get the same forces, while only rank 0
  * gets the surface, the fields and the mesh. Lines and agglomerates are shown on one rank only.
  */
+@API(status = API.Status.STABLE)
 public interface FlowResidual extends Residual {
   /** The unknown holds ν̃ in this many freestream viscosities: of order 1 in a boundary layer. */
   double NU_UNIT = 1000;

@@ -1,5 +1,7 @@
 package dev.burnish.rans;
 
+import org.apiguardian.api.API;
+
 /**
  * The undisturbed flow. At no angle it runs along +x.
  *
@@ -13,6 +15,7 @@ package dev.burnish.rans;
  * @param turbulence what only RANS flow takes notice of
  * @param up the axis toward which alpha turns the wind; 3D only
  */
+@API(status = API.Status.STABLE)
 public record Freestream(
     double mach,
     double alpha,

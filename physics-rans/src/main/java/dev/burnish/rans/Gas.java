@@ -1,5 +1,7 @@
 package dev.burnish.rans;
 
+import org.apiguardian.api.API;
+
 /**
  * A perfect gas.
  *
@@ -10,6 +12,7 @@ package dev.burnish.rans;
  * @param viscosity how the viscosity depends on the temperature
  * @param sutherlandTemperature the constant of Sutherland's law, in kelvin
  */
+@API(status = API.Status.STABLE)
 public record Gas(
     double gamma,
     double gasConstant,

@@ -3,6 +3,7 @@ package dev.burnish.rans;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.spi.BadInputException;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * How the whole grid moves, as a rigid body: it turns about its shaft, is then tilted and pitched
@@ -14,6 +15,7 @@ import java.util.Map;
  * @param pitch nose up, with its amplitude in degrees
  * @param plunge upward, with its amplitude in mesh units
  */
+@API(status = API.Status.STABLE)
 public record Motion(Triple center, Rotation rotation, Oscillation pitch, Oscillation plunge) {
   /** A grid at rest. */
   public static final Motion NONE =

@@ -1,5 +1,7 @@
 package dev.burnish.rans;
 
+import org.apiguardian.api.API;
+
 /**
  * What makes forces and moments into coefficients, in mesh units.
  *
@@ -9,4 +11,5 @@ package dev.burnish.rans;
  * @param y the moment centre's y
  * @param z the moment centre's z
  */
+@API(status = API.Status.STABLE)
 public record Reference(double area, double length, double x, double y, double z) {}

@@ -1,5 +1,7 @@
 package dev.burnish.rans;
 
+import org.apiguardian.api.API;
+
 /**
  * The flow at a vertex of a wall or a slip wall.
  *
@@ -11,5 +13,6 @@ package dev.burnish.rans;
  * @param cfZ its z component
  * @param yPlus the height of the nearest vertex off the wall, in wall units
  */
+@API(status = API.Status.STABLE)
 public record SurfacePoint(
     String boundary, int vertex, double cp, double cfX, double cfY, double cfZ, double yPlus) {}

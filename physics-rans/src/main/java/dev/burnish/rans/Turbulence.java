@@ -1,11 +1,14 @@
 package dev.burnish.rans;
 
+import org.apiguardian.api.API;
+
 /**
  * The turbulence of a RANS flow.
  *
  * @param model the variant of the Spalart-Allmaras model
  * @param freestreamRatio ν̃/ν in the freestream
  */
+@API(status = API.Status.STABLE)
 public record Turbulence(Model model, double freestreamRatio) {
   /** Fully turbulent flow, as NASA's Turbulence Modeling Resource sets it up. */
   public static final Turbulence STANDARD = new Turbulence(Model.SA_NEG, 3);

@@ -1,6 +1,9 @@
 package dev.burnish.rans;
 
+import org.apiguardian.api.API;
+
 /** The axis of a 3D mesh that points up. In 2D it is always y. */
+@API(status = API.Status.STABLE)
 public enum Up {
   /** The right wing points along -z. */
   Y,

@@ -1,5 +1,7 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * A coarse level, each of whose vertices stands for some fine vertices of one part.
  *
@@ -7,4 +9,5 @@ package dev.burnish.spi;
  * @param coarse couples two agglomerates where any of their vertices are coupled, with the sum of
  *     those strengths
  */
+@API(status = API.Status.STABLE)
 public record Agglomeration(int[] parents, Structure coarse) {}

@@ -1,6 +1,9 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /** What a stored Jacobian is for. A residual with only one approximation may ignore it. */
+@API(status = API.Status.STABLE)
 public enum Approximation {
   /** One application of a factorisation inside a Krylov method: as near to J as stays stable. */
   CLOSE,

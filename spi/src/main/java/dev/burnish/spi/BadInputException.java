@@ -1,6 +1,9 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /** A mistake in what the user gave. The message is complete: show it without a stack trace. */
+@API(status = API.Status.STABLE)
 public class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -1,10 +1,13 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * A block-sparse matrix in single precision, which is enough for a preconditioner. Rows are
  * equations and columns are unknowns. It has no lock: threads may write the rows of their own parts
  * at once.
  */
+@API(status = API.Status.STABLE)
 public final class BlockMatrix {
   /** Spare floats after the last block, so that a kernel may load a whole vector from it. */
   public static final int PADDING = 8;

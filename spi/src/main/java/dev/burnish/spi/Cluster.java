@@ -1,11 +1,13 @@
 package dev.burnish.spi;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * A way for processes to share a solve, which a program finds with {@link java.util.ServiceLoader}.
  * One thread uses it, once, when the process starts.
  */
+@API(status = API.Status.STABLE)
 public interface Cluster {
   /**
    * Joins the processes that were started with this one, or returns {@link Ranks#alone} if none

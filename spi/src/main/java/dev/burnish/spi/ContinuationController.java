@@ -1,10 +1,13 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * Chooses the CFL number of each Newton step, and whether to keep the step. The CFL number is the
  * pseudo-time step over the explicit one of {@link Residual#pseudoTimeDiagonal}; a large one gives
  * Newton's method. One thread at a time calls it.
  */
+@API(status = API.Status.STABLE)
 public interface ContinuationController extends Resumable {
   /**
    * A step that has been computed and not yet taken.

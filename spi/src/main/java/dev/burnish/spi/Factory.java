@@ -1,6 +1,7 @@
 package dev.burnish.spi;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Builds one kind of component under a name. A plugin implements one of the sub-interfaces, with a
@@ -10,6 +11,7 @@ import java.util.List;
  * @param <T> what the component is built for
  * @param <C> the component's type
  */
+@API(status = API.Status.STABLE)
 public interface Factory<T, C> {
   /** Returns the name that a case gives as {@code type}, unique among its kind. */
   String name();

@@ -1,6 +1,9 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /** A solver setting that is unknown or out of range. */
+@API(status = API.Status.STABLE)
 public final class InvalidSettingException extends BadInputException {
   private static final long serialVersionUID = 1;
 

@@ -1,6 +1,9 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /** Which form of the arithmetic kernels runs. */
+@API(status = API.Status.STABLE)
 public enum Kernels {
   /** The Vector API; the JVM needs {@code --add-modules jdk.incubator.vector}. */
   VECTOR,

@@ -1,6 +1,7 @@
 package dev.burnish.spi;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * How unknowns are spread over vectors and threads.
@@ -15,6 +16,7 @@ import java.util.Arrays;
  * on. Only the owned entries of a vector count: whoever is given one may overwrite its halo, and
  * must {@link #exchange} it before reading it.
  */
+@API(status = API.Status.STABLE)
 public interface Layout {
   /** Work on one part. */
   @FunctionalInterface

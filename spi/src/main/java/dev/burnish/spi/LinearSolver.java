@@ -1,11 +1,14 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * Solves the linear system of a Newton step approximately. One thread at a time calls it, and it
  * may use the layout's threads. The system and the vectors belong to the caller, and are not to be
  * kept.
  */
 @FunctionalInterface
+@API(status = API.Status.STABLE)
 public interface LinearSolver extends Resumable {
   /**
    * How a solve went.

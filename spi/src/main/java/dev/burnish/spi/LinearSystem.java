@@ -1,9 +1,12 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * The matrix M/Δτ + J of one Newton step, with J = ∂R/∂w, in the residual's own units: {@link
  * #apply} is not scaled. It is valid during one linear solve, on that thread.
  */
+@API(status = API.Status.STABLE)
 public interface LinearSystem extends Operator {
   /**
    * Returns the factors by which rows are multiplied before any norm is taken. The array is shared,

@@ -1,9 +1,12 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * Saves or restores the values of one {@link Resumable} component, under names of its choice. It is
  * valid during one call of {@link Resumable#remember}, on that thread.
  */
+@API(status = API.Status.STABLE)
 public interface Memory {
   /** When saving, stores the value and returns it. When restoring, returns the stored one. */
   double keep(String name, double value);

@@ -1,9 +1,12 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * Thrown by the optional methods of a {@link Residual} that it does not implement. A solve catches
  * it and supplies a stand-in, so components never see it.
  */
+@API(status = API.Status.STABLE)
 public final class NotOfferedException extends BadInputException {
   private static final long serialVersionUID = 1;
 

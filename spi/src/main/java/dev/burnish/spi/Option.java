@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
  * One setting of a component, which validates and describes itself. Immutable; its parser holds no
@@ -17,6 +18,7 @@ import java.util.function.Function;
  * @param parser gives the value for what a user wrote, or nothing if that is not valid
  * @param <V> the type of its value
  */
+@API(status = API.Status.STABLE)
 public record Option<V>(
     String key, V fallback, String help, String expected, Function<Object, Optional<V>> parser) {
 

@@ -1,7 +1,10 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /** Splits a graph. The same graph always gets the same parts. */
 @FunctionalInterface
+@API(status = API.Status.STABLE)
 public interface Partitioner {
   /**
    * Returns a new array with the part of each vertex, from 0. It balances the weights of the

@@ -5,12 +5,14 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The threads and the kind of kernels that one solve computes with. One caller at a time may use
  * it, and that caller is itself thread 0.
  */
+@API(status = API.Status.STABLE)
 public final class Processor implements AutoCloseable {
   // Most loops last under a millisecond, and waking a parked thread costs a tenth of that.
   // Yielding is no middle way: on a busy machine it gives away a whole time slice.

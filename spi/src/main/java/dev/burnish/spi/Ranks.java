@@ -1,6 +1,7 @@
 package dev.burnish.spi;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * The processes that share a solve. Rank 0 leads: it alone reads input and holds results.
@@ -8,6 +9,7 @@ import java.util.Optional;
  * <p>Solver components need only their {@link Layout}; this is for residuals and programs. One
  * thread at a time may use it. A collective method must be called by all ranks, in the same order.
  */
+@API(status = API.Status.STABLE)
 public interface Ranks {
 
   /**

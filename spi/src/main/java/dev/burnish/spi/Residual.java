@@ -2,6 +2,7 @@ package dev.burnish.spi;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import org.apiguardian.api.API;
 
 /**
  * A nonlinear system R(w) = 0, in units of its own, with the sign that makes M dw/dτ + R(w) = 0
@@ -16,6 +17,7 @@ import java.util.function.BiConsumer;
  * those that a method says it does. One thread at a time calls it, and it may use the layout's
  * threads. Its results depend on its arguments and its time alone, not on earlier calls.
  */
+@API(status = API.Status.STABLE)
 public interface Residual {
   /** Who proposes an update. */
   enum Update {

@@ -1,10 +1,13 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * A residual that is another one in all that a subclass does not override. It shares that one's
  * arrays, so one thread at a time uses either. A subclass that changes {@link #evaluate} must
  * change the Jacobians and the coarse version to match.
  */
+@API(status = API.Status.STABLE)
 public abstract class ResidualWrapper implements Residual {
   private final Residual inner;
 

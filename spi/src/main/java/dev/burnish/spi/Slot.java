@@ -1,5 +1,7 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * A place where one component nests another, which the user names in a sub-table. Immutable.
  *
@@ -10,5 +12,6 @@ package dev.burnish.spi;
  * @param <T> what the nested component is built for
  * @param <C> the nested component's type
  */
+@API(status = API.Status.STABLE)
 public record Slot<T, C>(
     String key, Class<? extends Factory<T, C>> kind, String fallback, String help) {}

@@ -1,5 +1,7 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * A local nonlinear iteration for R(w) = 0. Its update is the source that smooths a Newton step; it
  * can also be the solver, or work on a level of multigrid. One thread at a time calls it, and it
@@ -8,6 +10,7 @@ package dev.burnish.spi;
  * <p>A call need not start where the last one ended, and the residual may have changed in between.
  */
 @FunctionalInterface
+@API(status = API.Status.STABLE)
 public interface Smoother extends Resumable {
   /**
    * Moves the state toward a solution, in place, and passes each change through {@link

@@ -1,6 +1,7 @@
 package dev.burnish.spi;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * Which vertices are coupled, in compressed rows, counted from 0. The pattern is symmetric and
@@ -10,6 +11,7 @@ import java.util.Arrays;
  * @param rowStarts the first entry of each row, then the number of entries
  * @param columns the column of each entry, ascending within a row
  */
+@API(status = API.Status.STABLE)
 public record Sparsity(int[] rowStarts, int[] columns) {
   /**
    * Returns the pattern of a graph.

@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Words the answer to a name that is not among the valid ones. Any thread may call it. */
+@API(status = API.Status.STABLE)
 public final class Spelling {
   private static final int LONGEST_COMPARED = 200;
   private static final int MOST_SLIPS = 4;

@@ -1,5 +1,7 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * What one nonlinear step did. Step 0 is the starting state. Immutable.
  *
@@ -13,6 +15,7 @@ package dev.burnish.spi;
  * @param accepted whether the state moved
  * @param krylovVectors the linear iterations of this step
  */
+@API(status = API.Status.STABLE)
 public record Step(
     int timeStep,
     int number,

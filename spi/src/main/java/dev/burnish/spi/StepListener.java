@@ -1,7 +1,10 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /** Watches a solve, on the thread that runs it. */
 @FunctionalInterface
+@API(status = API.Status.STABLE)
 public interface StepListener {
   /**
    * Sees the start and every step.

@@ -1,5 +1,7 @@
 package dev.burnish.spi;
 
+import org.apiguardian.api.API;
+
 /**
  * What does not change about a problem's approximate Jacobian. Its arrays are shared and never
  * changed.
@@ -13,4 +15,5 @@ package dev.burnish.spi;
  *     run of consecutive vertices within one part, each coupled to the next; it may be a single
  *     vertex.
  */
+@API(status = API.Status.STABLE)
 public record Structure(Layout layout, Sparsity sparsity, float[] strengths, int[] lineStarts) {}

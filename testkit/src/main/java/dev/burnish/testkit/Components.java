@@ -5,8 +5,10 @@ import dev.burnish.spi.Option;
 import dev.burnish.spi.Settings;
 import dev.burnish.spi.Slot;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** Builds a component in a test, with no solver round it. Any thread may call it. */
+@API(status = API.Status.STABLE)
 public final class Components {
   private Components() {}
 

@@ -13,12 +13,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 /**
  * What a {@link ContinuationController} promises, tried on made-up steps. Implement {@link
  * #factory} to inherit the tests.
  */
+@API(status = API.Status.STABLE)
 public abstract class ControllerContract extends FactoryContract<Residual, ContinuationController> {
   private static final LinearSolver.Result SOLVED = new LinearSolver.Result(true, 5, 1e-3);
   private static final Trial GOOD = new Trial(SOLVED, 1, 0.3);

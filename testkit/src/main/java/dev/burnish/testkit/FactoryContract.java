@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
  * @param <T> what the component is built for
  * @param <C> the component's type
  */
+@API(status = API.Status.STABLE)
 public abstract class FactoryContract<T, C> {
   private static final String BARE_WORD = "[A-Za-z][A-Za-z0-9_-]*";
 

@@ -15,12 +15,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.Residual;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 /**
  * What a {@link LinearSolver} promises, tried on Newton steps of the {@link ModelProblem} at
  * several block sizes, on one thread and on two. Implement {@link #factory} to inherit the tests.
  */
+@API(status = API.Status.STABLE)
 public abstract class LinearSolverContract extends FactoryContract<Residual, LinearSolver> {
   private static final double[] CFL_NUMBERS = {0.1, 1e6};
 

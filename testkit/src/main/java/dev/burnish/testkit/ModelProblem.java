@@ -11,6 +11,7 @@ import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.apiguardian.api.API;
 
 /**
  * Species that drift, diffuse and react on a 16 × 16 grid: a small, stable, nonsymmetric problem
@@ -18,6 +19,7 @@ import java.util.function.IntToDoubleFunction;
  * coarse levels. It has no units. Returned arrays are the caller's, and one thread at a time may
  * use it.
  */
+@API(status = API.Status.STABLE)
 public final class ModelProblem implements Residual {
   private static final double DECAY = 0.5;
 

@@ -11,8 +11,10 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
 import dev.burnish.spi.Factory;
+import org.apiguardian.api.API;
 
 /** ArchUnit rules for the main classes of a plugin. Any thread may use them. */
+@API(status = API.Status.STABLE)
 public final class PluginRules {
   /**
    * Of Burnish, a plugin uses only the SPI, {@code linalg}, {@code mesh} and the description of a

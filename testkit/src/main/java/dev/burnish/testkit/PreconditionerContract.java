@@ -14,12 +14,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.Preconditioner;
 import dev.burnish.spi.Structure;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 /**
  * What a {@link Preconditioner} promises, tried on matrices of the {@link ModelProblem} at several
  * block sizes, on one thread and on two. Implement {@link #factory} to inherit the tests.
  */
+@API(status = API.Status.STABLE)
 public abstract class PreconditionerContract extends FactoryContract<Structure, Preconditioner> {
   private static final int MOST_ITERATIONS = 50;
 

@@ -20,6 +20,7 @@ import dev.burnish.spi.Structure;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.Test;
  * What a {@link Residual} promises, tried on one thread and on two. Implement {@link #sample} to
  * inherit the tests. The test of something that the residual does not offer is skipped.
  */
+@API(status = API.Status.STABLE)
 public abstract class ResidualContract {
   /**
    * A small problem.

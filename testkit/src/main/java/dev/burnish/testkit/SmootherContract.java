@@ -12,12 +12,14 @@ import dev.burnish.spi.Residual;
 import dev.burnish.spi.ResidualWrapper;
 import dev.burnish.spi.Smoother;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 /**
  * What a {@link Smoother} promises, tried on the {@link ModelProblem} at several block sizes, on
  * one thread and on two. Implement {@link #factory} to inherit the tests.
  */
+@API(status = API.Status.STABLE)
 public abstract class SmootherContract extends FactoryContract<Residual, Smoother> {
   private static final int MOST_CALLS = 20;
 

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The outline of a single airfoil of unit chord, with its nose at x = 0 and its tail at x = 1. */
+@API(status = API.Status.STABLE)
 public final class Airfoil {
   /** In degrees. Camber alone moves the nose by less from where a section's tables put it. */
   private static final double NOTABLE_TILT = 0.75;

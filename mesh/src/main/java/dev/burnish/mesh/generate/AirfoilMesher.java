@@ -7,11 +7,13 @@ import dev.burnish.spi.BadInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Makes a wall-resolved C-grid round an airfoil, by marching layers out from the wall and the wake.
  * The same airfoil and settings always give the same bits.
  */
+@API(status = API.Status.STABLE)
 public final class AirfoilMesher {
   /** In chords: far enough that the boundary needs no vortex correction. */
   public static final double DEFAULT_FARFIELD = 500;

@@ -9,11 +9,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * The built-in 3D geometries, meshed with prisms at the wall and tetrahedra outside. Meshing runs
  * the Gmsh program. With one version of it, the same settings always give the same bits.
  */
+@API(status = API.Status.STABLE)
 public enum Configuration {
   /**
    * Half a transport aircraft of unit mean chord, with the boundaries {@code wing}, {@code body},
