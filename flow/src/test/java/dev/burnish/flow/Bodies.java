@@ -4,7 +4,9 @@ import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
+import dev.burnish.mesh.Su2Writer;
 import dev.burnish.rans.geometry.Vec;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -152,5 +154,13 @@ final class Bodies {
 
   private static int[] unboxed(List<Integer> list) {
     return list.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Writes a mesh, and returns the start of a case that names it and types its boundaries. */
+  static List<String> caseOn(Mesh mesh, Path folder, String flow) {
+    Path file = folder.resolve("mesh.su2");
+    Su2Writer.write(file, mesh);
+    return new ArrayList<>(
+        List.of("mesh='" + file + "'", "flow=" + flow, "boundaries={body='wall', far='farfield'}"));
   }
 }

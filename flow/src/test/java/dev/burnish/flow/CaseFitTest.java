@@ -224,12 +224,7 @@ class CaseFitTest {
   }
 
   private CaseFile caseOn(Mesh mesh, String... keys) {
-    Path file = folder.resolve("mesh.su2");
-    Su2Writer.write(file, mesh);
-    List<String> all = new ArrayList<>();
-    all.add("mesh='" + file + "'");
-    all.add("flow={mach=0.3, reynolds=1e6}");
-    all.add("boundaries={body='wall', far='farfield'}");
+    List<String> all = Bodies.caseOn(mesh, folder, "{mach=0.3, reynolds=1e6}");
     mesh.boundaries().stream()
         .filter(boundary -> List.of("sides", "root").contains(boundary.name()))
         .forEach(boundary -> all.add("boundaries." + boundary.name() + "=symmetry"));

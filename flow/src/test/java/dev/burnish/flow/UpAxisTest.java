@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.burnish.mesh.Mesh;
-import dev.burnish.mesh.Su2Writer;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.geometry.Vec;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -63,12 +61,8 @@ class UpAxisTest {
   }
 
   private FlowSolution solve(Mesh mesh, String keys) {
-    Path file = folder.resolve("mesh.su2");
-    Su2Writer.write(file, mesh);
-    List<String> all = new ArrayList<>();
-    all.add("mesh='" + file + "'");
-    all.add("flow={equations='laminar', mach=0.3, alpha=4, reynolds=50}");
-    all.add("boundaries={body='wall', far='farfield'}");
+    List<String> all =
+        Bodies.caseOn(mesh, folder, "{equations='laminar', mach=0.3, alpha=4, reynolds=50}");
     all.addAll(List.of(keys.split(";")));
     FlowSolution solution = flows.solver(CaseFile.of(all)).solve(TO_THE_END);
     assertThat(solution.outcome().converged()).isTrue();
