@@ -47,6 +47,10 @@ final class CompareCommand extends Subcommand {
     }
     CaseFile caseFile = options.readCase(startOptions.overrides());
     PresetStacks stacks = new PresetStacks(caseFile, presets, options.plugins.load());
+    if (startOptions.restart) {
+      caseFile =
+          Start.caseToRestart(caseFile, presets.stream().map(options.folder()::resolve).toList());
+    }
     FlowCase flowCase = caseFile.load();
     ResultFolder folder = new ResultFolder(options.folder());
     EarlierResults.refuseStrangers(folder.path(), FILES);

@@ -43,6 +43,9 @@ final class RunCommand extends Subcommand {
       return new EquationsRun(own, console).run(options, startOptions);
     }
     Stack stack = caseFile.stack(options.plugins.load());
+    if (startOptions.restart) {
+      caseFile = Start.caseToRestart(caseFile, List.of(options.folder()));
+    }
     FlowCase flowCase = caseFile.load();
     ResultFolder folder = new ResultFolder(options.folder());
     try (Runner runner = new Runner(options, startOptions, folder, console, team())) {

@@ -1,5 +1,6 @@
 package dev.burnish.app;
 
+import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.Checkpoint;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
@@ -39,6 +40,16 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
     return new Start(null, List.of(flow.get()), List.of("starting from the flow in " + name + how));
   }
 
+  /** Returns the case as {@code --restart} takes it up in these folders, which share it. */
+  static CaseFile caseToRestart(CaseFile caseFile, List<Path> folders) {
+    return folders.stream()
+        .map(folder -> folder.resolve(Checkpoint.FILE))
+        .filter(Files::exists)
+        .findFirst()
+        .map(file -> caseFile.resuming(read(file)))
+        .orElse(caseFile);
+  }
+
   /** Returns what {@code --restart} means for this folder. */
   static Start restarting(
       FlowCase flowCase, FlowSolver solver, ResultFolder folder, Processor processor) {
@@ -48,12 +59,7 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
       String instead = start.flows.isEmpty() ? "; starting from the freestream" : "";
       return start.after("there is no " + Checkpoint.FILE + " to restart from" + instead);
     }
-    Checkpoint checkpoint;
-    try {
-      checkpoint = Checkpoint.read(file);
-    } catch (BadInputException e) {
-      throw new BadInputException(e.getMessage() + ". " + ADVICE, e);
-    }
+    Checkpoint checkpoint = read(file);
     List<String> differences = solver.differences(checkpoint);
     if (differences.isEmpty()) {
       return resuming(checkpoint, solver, processor);
@@ -84,6 +90,14 @@ record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List<String
     List<String> notes = new ArrayList<>(solver.notesOn(checkpoint));
     notes.add(note);
     return new Start(checkpoint, List.of(), notes);
+  }
+
+  private static Checkpoint read(Path file) {
+    try {
+      return Checkpoint.read(file);
+    } catch (BadInputException e) {
+      throw new BadInputException(e.getMessage() + ". " + ADVICE, e);
+    }
   }
 
   /** Returns the same start with a note before its own. */

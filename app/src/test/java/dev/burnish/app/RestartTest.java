@@ -84,6 +84,32 @@ class RestartTest {
   }
 
   @Test
+  void aRunInTimeKeepsItsMomentCentreThroughEveryRestart() throws IOException {
+    Path released = Path.of("../flow/src/test/resources/format-1");
+    String file = released.resolve("pitching.toml").toString();
+    for (String out : List.of("whole", "split")) {
+      Path results = Files.createDirectory(folder.resolve(out));
+      Files.copy(released.resolve("pitching.bin"), results.resolve("checkpoint.bin"));
+    }
+    Invocation moved = run(file, "split", "--restart", "--set=reference.moment_center=[0.25,0]");
+    assertThat(moved.status()).isEqualTo(2);
+    assertThat(moved.err()).contains("differs in reference.moment_center.x");
+
+    run(file, "whole", "--restart", "--set=time.steps=5", "--set=reference.moment_center=[0,0]");
+    for (int steps : List.of(4, 5)) {
+      Invocation resumed = run(file, "split", "--restart", "--set=time.steps=" + steps);
+      assertThat(resumed.status()).as(resumed.err()).isZero();
+      assertThat(resumed.out()).containsIgnoringWhitespaces("moments about (0, 0)");
+    }
+    assertSameAsWhole("forces.csv");
+
+    Files.move(folder.resolve("split"), folder.resolve("default"));
+    Invocation compared =
+        Invocation.of("compare", file, "--presets=default", "--out", folder, "--restart");
+    assertThat(compared.out()).containsIgnoringWhitespaces("about (0, 0)", "restarting after");
+  }
+
+  @Test
   void aForeignOrDamagedCheckpointIsRefusedAndNothingIsTouched() throws IOException {
     steady("out", "--set=solver.max_steps=2");
     String summary = Files.readString(folder.resolve("out/summary.json"));

@@ -109,6 +109,11 @@ final class CaseDigest {
     return Long.toHexString(Double.doubleToLongBits(value + 0.0));
   }
 
+  /** Undoes {@link #exact}. */
+  static double number(String bits) {
+    return Double.longBitsToDouble(Long.parseUnsignedLong(bits, 16));
+  }
+
   private void add(String key, Object value) {
     if (value instanceof Number number) {
       texts.put(key, exact(number.doubleValue()));

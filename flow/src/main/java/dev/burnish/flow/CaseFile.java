@@ -123,6 +123,12 @@ public final class CaseFile {
     return new CaseFile(file, changed, sameMesh ? Optional.of(mesh) : Optional.empty(), notes);
   }
 
+  /** Returns the case with the moment centre of a run in time that it resumes, if it has none. */
+  public CaseFile resuming(Checkpoint checkpoint) {
+    boolean open = timing.isPresent() && root.table("reference").find("moment_center").isEmpty();
+    return open ? with(CheckpointMatch.keptAssignments(checkpoint)) : this;
+  }
+
   /** Returns the text of the same case as a TOML file at this path, with the notes as comments. */
   public String toToml(Path target) {
     Table moved = root.copy();

@@ -5,6 +5,7 @@ import dev.burnish.mesh.Mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Whether a checkpoint is of a case.
@@ -15,6 +16,7 @@ import java.util.Map;
 record CheckpointMatch(List<String> differences, List<String> notes) {
   private static final String BUILT_FROM = "mesh.built_from";
   private static final String BOUNDARIES = "mesh.boundaries";
+  private static final String CENTER = "reference.moment_center";
 
   /** Returns what a checkpoint must store of its case. */
   static Map<String, String> digestOf(FlowCase flowCase, Stack stack) {
@@ -42,13 +44,31 @@ record CheckpointMatch(List<String> differences, List<String> notes) {
       return new CheckpointMatch(CaseDigest.differences(saved, now), notes);
     }
     List<String> keys = new ArrayList<>(FirstDigest.differences(checkpoint, flowCase, now));
-    // Their defaults have changed since, and they do not change the flow.
-    if (keys.removeIf(key -> key.startsWith("reference."))) {
+    // Their defaults have changed since, and a steady result owes nothing to its earlier steps.
+    if (!isInTime(checkpoint) && keys.removeIf(key -> key.startsWith("reference."))) {
       notes.add(
           "the checkpoint had other [reference] values, to which the coefficients of its own steps"
               + " still refer");
     }
     return new CheckpointMatch(keys, notes);
+  }
+
+  /** Returns the assignments that give a run's later forces the centre of its earlier ones. */
+  static List<String> keptAssignments(Checkpoint checkpoint) {
+    if (!isInTime(checkpoint)) {
+      return List.of();
+    }
+    Map<String, String> saved = checkpoint.origin.digest();
+    Map<String, String> digest = FirstDigest.isOne(saved) ? FirstDigest.translated(saved) : saved;
+    List<Double> center =
+        Stream.of(".x", ".y", ".z")
+            .map(axis -> CaseDigest.number(digest.getOrDefault(CENTER + axis, "0")))
+            .toList();
+    return List.of(CENTER + "=" + center);
+  }
+
+  private static boolean isInTime(Checkpoint checkpoint) {
+    return checkpoint.position().timeStep() > 0;
   }
 
   /** The meshers change between releases. The first stored no recipe, so its walls must tell. */

@@ -66,7 +66,7 @@ final class FirstDigest {
     return keys;
   }
 
-  private static Map<String, String> translated(Map<String, String> saved) {
+  static Map<String, String> translated(Map<String, String> saved) {
     Map<String, String> digest = new TreeMap<>();
     KEYS.forEach(
         (name, list) -> {

@@ -70,6 +70,8 @@ class EarlierCheckpointTest {
         "pitching motion.pitch.mean=5 motion.pitch.mean",
         "pitching motion.pitch.phase=5 motion.pitch.phase",
         "pitching motion.center=[0.5,0] motion.center",
+        "pitching reference.moment_center=[0.25,0] reference.moment_center.x",
+        "pitching reference.area=2 reference.area",
         "pitching time.scheme=bdf1 time.scheme"
       })
   void anotherCaseIsStillToldApart(String name, String assignment, String key) {
@@ -124,7 +126,8 @@ class EarlierCheckpointTest {
   }
 
   private FlowSolver solver(String name, String... assignments) {
-    return flows.solver(CaseFile.read(RELEASED.resolve(name + ".toml"), List.of(assignments)));
+    CaseFile caseFile = CaseFile.read(RELEASED.resolve(name + ".toml"), List.of(assignments));
+    return flows.solver(caseFile.resuming(released(name)));
   }
 
   private static Checkpoint released(String name) {
