@@ -59,7 +59,7 @@ final class AirfoilCommand extends Subcommand {
   @Option(
       names = "--farfield",
       paramLabel = "CHORDS",
-      description = "The distance to the outer boundary. Default: 500.")
+      description = "The distance to the outer boundary. Default: 100.")
   double farfield = AirfoilMesher.DEFAULT_FARFIELD;
 
   @Override

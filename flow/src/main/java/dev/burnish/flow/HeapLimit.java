@@ -63,7 +63,7 @@ record HeapLimit(long bytes) {
 
   Mesh generate(Airfoil airfoil, AirfoilMesher.Settings settings) {
     double fineness = settings.fineness();
-    return generate(2, 14e3 * fineness * fineness, () -> AirfoilMesher.mesh(airfoil, settings));
+    return generate(2, 17e3 * fineness * fineness, () -> AirfoilMesher.mesh(airfoil, settings));
   }
 
   private <T> T generate(int dimension, double vertices, Supplier<T> mesher) {

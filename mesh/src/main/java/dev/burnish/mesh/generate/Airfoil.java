@@ -103,6 +103,10 @@ public final class Airfoil {
     return upper.at(1).distance(lower.at(1));
   }
 
+  boolean hasSharpNose() {
+    return Outline.turn(upper.at(1e-7), upper.at(0), lower.at(1e-7)) > 0.1;
+  }
+
   /** Returns the degrees, nose up, of the line from the trailing edge to the farthest point. */
   private double tilt() {
     Point tail = upper.at(1).towards(lower.at(1), 0.5);

@@ -15,8 +15,8 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public final class AirfoilMesher {
-  /** In chords: far enough that the boundary needs no vortex correction. */
-  public static final double DEFAULT_FARFIELD = 500;
+  /** In chords: far enough for flows whose far field does not carry the lift's vortex. */
+  public static final double DEFAULT_FARFIELD = 100;
 
   private AirfoilMesher() {}
 
@@ -25,8 +25,8 @@ public final class AirfoilMesher {
    *
    * @param reynolds on the chord, up to 1e10; it sets the first cell's height. Zero gives a mesh
    *     for inviscid flow, with no boundary layer.
-   * @param fineness 0.2 to 16. At 1 there are about 15,000 vertices and y⁺ is a little under 1; the
-   *     points in each direction are proportional to it, and all spacings to its inverse.
+   * @param fineness 0.2 to 16. At 1 there are at most 20,000 vertices and y⁺ is under 1; the points
+   *     in each direction are proportional to it, and all spacings to its inverse.
    * @param triangles whether to split each quadrilateral in two
    * @param farfield the distance to the outer boundary, 2 to 100,000 chords
    */

@@ -1,5 +1,7 @@
 package dev.burnish.mesh.generate;
 
+import java.util.Arrays;
+
 /**
  * A curve that marches to its left, away from the wall, leaving the layers of the grid behind it.
  *
@@ -13,14 +15,23 @@ final class Front {
   private static final double SMOOTHING_NEAR = 0.2;
   private static final double SMOOTHING_FAR = 0.08;
 
+  /** Ahead of the trailing edge the front is curved, so its points slide far with little skew. */
+  private static final double SMOOTHING_AHEAD = 0.2;
+
+  /** In chords before the trailing edge, over which that factor takes over. */
+  private static final double AHEAD_RAMP = 0.05;
+
   /** The square of the length, per distance marched, below which a bump is a ripple. */
   private static final double RIPPLE = 0.3;
+
+  private static final double LONGEST_MITRE = 2;
 
   private final double[] x;
   private final double[] y;
   private final double[] normalX;
   private final double[] normalY;
   private final double[] marched;
+  private final double[] farSmoothing;
 
   /** Starts from a curve whose first point is to march straight down, and its last straight up. */
   Front(Point[] start) {
@@ -30,9 +41,13 @@ final class Front {
     normalX = new double[count];
     normalY = new double[count];
     marched = new double[count];
+    farSmoothing = new double[count];
     for (int i = 0; i < count; i++) {
       x[i] = start[i].x();
       y[i] = start[i].y();
+      double ahead = Math.max(0, 1 - x[i]);
+      farSmoothing[i] =
+          SMOOTHING_FAR + (SMOOTHING_AHEAD - SMOOTHING_FAR) * ahead / (ahead + AHEAD_RAMP);
     }
     normalY[0] = -1;
     normalY[count - 1] = 1;
@@ -46,17 +61,20 @@ final class Front {
   void advanceTo(double[] distances) {
     int count = x.length;
     double[] diffusion = new double[count];
+    double[] mitres = new double[count];
+    Arrays.fill(mitres, 1);
     for (int i = 1; i < count - 1; i++) {
       findNormal(i);
+      mitres[i] = mitre(i);
     }
     for (int i = 0; i < count; i++) {
       double step = distances[i] - marched[i];
       double midway = marched[i] + step / 2;
-      x[i] += step * normalX[i];
-      y[i] += step * normalY[i];
+      x[i] += mitres[i] * step * normalX[i];
+      y[i] += mitres[i] * step * normalY[i];
       marched[i] = distances[i];
       diffusion[i] =
-          (SMOOTHING_FAR + (SMOOTHING_NEAR - SMOOTHING_FAR) / (1 + midway)) * midway * step;
+          (farSmoothing[i] + (SMOOTHING_NEAR - farSmoothing[i]) / (1 + midway)) * midway * step;
     }
     smooth(diffusion);
   }
@@ -108,6 +126,12 @@ final class Front {
     double length = Math.sqrt(alongX * alongX + alongY * alongY);
     normalX[i] = -alongY / length;
     normalY[i] = alongX / length;
+  }
+
+  /** In a hollow corner a point must go farther, to stay as far from both walls. */
+  private double mitre(int i) {
+    double sine = ((x[i + 1] - x[i]) * normalX[i] + (y[i + 1] - y[i]) * normalY[i]) / gap(i);
+    return sine > 0 ? Math.min(LONGEST_MITRE, 1 / Math.sqrt(1 - sine * sine)) : 1;
   }
 
   private double gap(int i) {

@@ -4,13 +4,14 @@ package dev.burnish.mesh.generate;
  * The layers of a C-grid, and the curve that it grows from: up the lower side of the wake,
  * clockwise round the airfoil, and down the upper side of the wake.
  *
- * <p>Lengths are in chords at fineness 1. A growth is the logarithm of the ratio of two cells.
+ * <p>Lengths are in chords at fineness 1.
  */
 final class GridPlan {
-  private static final double WAKE_GROWTH_NEAR = 0.33;
-  private static final double WAKE_GROWTH_FAR = 0.5;
-  private static final double LAYER_GROWTH_FAR = 0.45;
-  private static final double BASE_GROWTH = 0.35;
+  /** At fineness 1. Where layers or corners would take more, the wall gets fewer points. */
+  private static final int MOST_VERTICES = 19_700;
+
+  /** The least share of its wanted points that the wall keeps. */
+  private static final double LEAST_WALL_SHARE = 0.4;
 
   /** Over this length behind the edge, thin cells carry the boundary layer on before they open. */
   private static final double FAN_DELAY = 0.006;
@@ -29,14 +30,18 @@ final class GridPlan {
     fineness = settings.fineness();
     double base = airfoil.base();
     Spacings spacings = Spacings.of(settings.reynolds(), base);
-    SurfacePoints surface = new SurfacePoints(airfoil, spacings.tail());
-    double height = Math.min(spacings.height(), surface.noseSpacing());
+    WallSpacing wall = new WallSpacing(airfoil, spacings);
+    double height = Math.min(spacings.height(), wall.tallestCell());
     baseFractions = base > 0 ? acrossBase(base, height) : new double[] {0};
 
-    Point[] lower = surface.lower(fineness);
-    Point[] upper = surface.upper(fineness);
-    Stretching wake =
-        Stretching.outward(spacings.tail(), WAKE_GROWTH_NEAR, WAKE_GROWTH_FAR, settings.farfield());
+    SurfacePoints lowerSide = new SurfacePoints(airfoil.lower(), wall);
+    SurfacePoints upperSide = new SurfacePoints(airfoil.upper(), wall);
+    double wanted = lowerSide.wantedCells() + upperSide.wantedCells();
+    double share =
+        Math.max(LEAST_WALL_SHARE, Math.min(1, affordableWall(spacings, height, base) / wanted));
+    Point[] lower = lowerSide.points(share, fineness);
+    Point[] upper = upperSide.points(share, fineness);
+    Stretching wake = spacings.alongWake(settings.farfield());
     wakeCells = wake.cells(fineness);
     nose = wakeCells + lower.length - 1;
     curve = new Point[nose + upper.length + wakeCells];
@@ -47,8 +52,7 @@ final class GridPlan {
     layWake(wake, bisector(airfoil));
     layers =
         new Layers(
-            Stretching.outward(
-                height, spacings.nearGrowth(), LAYER_GROWTH_FAR, settings.farfield()),
+            spacings.layers(height, settings.farfield()),
             wallAdditions(height * spacings.wallSlope()),
             wakeAdditions(wake, spacings.wakeFan()));
     if (base > 0) {
@@ -91,8 +95,16 @@ final class GridPlan {
     return below.towards(above.minus(opening), baseFractions[row]).plus(new Point(0, spread * row));
   }
 
+  /** Counts with the default far field, so that moving the far field leaves the wall as it is. */
+  private static double affordableWall(Spacings spacings, double height, double base) {
+    int wake = spacings.alongWake(AirfoilMesher.DEFAULT_FARFIELD).cells(1) + 1;
+    int rows = spacings.layers(height, AirfoilMesher.DEFAULT_FARFIELD).cells(1) + 1;
+    int strip = base > 0 ? 2 * Spacings.acrossBase(height, base).cells(1) * wake : 0;
+    return (MOST_VERTICES - strip) / (double) rows - 2 * wake;
+  }
+
   private double[] acrossBase(double base, double height) {
-    Stretching half = Stretching.outward(height, BASE_GROWTH, BASE_GROWTH, base / 2);
+    Stretching half = Spacings.acrossBase(height, base);
     int cells = half.cells(fineness);
     double[] fractions = new double[2 * cells + 1];
     for (int row = 0; row <= cells; row++) {
@@ -103,9 +115,12 @@ final class GridPlan {
   }
 
   private static Point bisector(Airfoil airfoil) {
-    Point upper = airfoil.upper().at(1).minus(airfoil.upper().at(0.998));
-    Point lower = airfoil.lower().at(1).minus(airfoil.lower().at(0.998));
-    return upper.unit().plus(lower.unit()).unit();
+    return leaving(airfoil.upper()).plus(leaving(airfoil.lower())).unit();
+  }
+
+  private static Point leaving(Side side) {
+    double before = side.corners().stream().reduce(0.998, Math::max);
+    return side.at(1).minus(side.at(before)).unit();
   }
 
   private void layWake(Stretching wake, Point direction) {

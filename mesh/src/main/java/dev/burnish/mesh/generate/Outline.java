@@ -14,6 +14,9 @@ final class Outline {
   private static final double SHARP_TAIL_TURN = Math.toRadians(140);
   private static final double SPIKE_TURN = Math.toRadians(50);
 
+  /** The least share of a stray point's turn that each of its neighbours turns back. */
+  private static final double STRAY_RECOIL = 0.1;
+
   private final CoordinateFile file;
   private final List<Entry> loop;
   private final double front;
@@ -42,7 +45,9 @@ final class Outline {
     requireSmooth(upper);
     requireSmooth(lower);
     requireApart();
-    if (depth(front + 0.05 * chord) < depth(front + 0.95 * chord) / 2) {
+    // A double wedge may be sharper at either end.
+    boolean polygon = Math.max(upper.size(), lower.size()) - 1 <= Corners.MOST_POLYGON_SIDES;
+    if (!polygon && depth(front + 0.05 * chord) < depth(front + 0.95 * chord) / 2) {
       throw file.refusal(
           upper.get(0), "the sharper end has the least x; the nose must point towards negative x");
     }
@@ -70,15 +75,33 @@ final class Outline {
     if (turn(point(tail - 1), point(tail), point(tail + 1)) > SHARP_TAIL_TURN) {
       return tail;
     }
+    // Half way between the x axis and the mean line, so that a lowered flap's top is no base.
+    Point meanLine = middle(tail, 0.97).minus(middle(tail, 0.9)).unit();
+    Point axis = meanLine.plus(new Point(1, 0));
     int corner = tail;
     while (true) {
       Point step = point(corner + direction).minus(point(corner));
-      boolean steep = direction * step.y() > Math.abs(step.x());
+      boolean steep = direction * axis.cross(step) > Math.abs(axis.dot(step));
       if (!steep || point(corner + direction).x() < front + 0.9 * chord) {
         return Math.floorMod(corner, loop.size());
       }
       corner += direction;
     }
+  }
+
+  /** Returns the point half way between the surfaces, at a share of the chord. */
+  private Point middle(int tail, double station) {
+    double x = front + station * chord;
+    return crossing(tail, 1, x).towards(crossing(tail, -1, x), 0.5);
+  }
+
+  private Point crossing(int tail, int direction, double x) {
+    int k = tail;
+    while (point(k + direction).x() > x) {
+      k += direction;
+    }
+    Point ahead = point(k + direction);
+    return ahead.towards(point(k), (x - ahead.x()) / (point(k).x() - ahead.x()));
   }
 
   private List<Entry> surface(int nose, int tail, int direction) {
@@ -96,7 +119,9 @@ final class Outline {
           surface.get(0), "each surface needs a point between its nose and its tail");
     }
     for (int k = 1; k < surface.size(); k++) {
-      if (surface.get(k).point().x() < surface.get(k - 1).point().x() - ROUNDING * chord) {
+      Point step = surface.get(k).point().minus(surface.get(k - 1).point());
+      // The face of a step or a tab, square to a sloping surface, may lean back a little.
+      if (-step.x() > ROUNDING * chord + Math.abs(step.y()) / 3) {
         throw file.refusal(
             surface.get(k),
             "the surface doubles back from line "
@@ -107,11 +132,15 @@ final class Outline {
     int sharpest = 0;
     double sharpestTurn = SPIKE_TURN;
     for (int k = 1; k < surface.size() - 1; k++) {
-      Point here = surface.get(k).point();
-      double turn = turn(surface.get(k - 1).point(), here, surface.get(k + 1).point());
-      if (turn > sharpestTurn && Math.abs((here.x() - front) / chord - 0.52) < 0.47) {
+      double turn = signedTurn(surface, k);
+      double station = (surface.get(k).point().x() - front) / chord;
+      // A stray point bends the surface back on both its sides; a hinge or a step does not.
+      boolean stray =
+          (k == 1 || signedTurn(surface, k - 1) / turn < -STRAY_RECOIL)
+              && (k == surface.size() - 2 || signedTurn(surface, k + 1) / turn < -STRAY_RECOIL);
+      if (stray && Math.abs(turn) > sharpestTurn && station > 0.05 && station < 0.99) {
         sharpest = k;
-        sharpestTurn = turn;
+        sharpestTurn = Math.abs(turn);
       }
     }
     if (sharpest > 0) {
@@ -121,6 +150,12 @@ final class Outline {
               + Math.round(Math.toDegrees(sharpestTurn))
               + " degrees here; is this point mistyped?");
     }
+  }
+
+  private static double signedTurn(List<Entry> surface, int k) {
+    Point before = surface.get(k).point().minus(surface.get(k - 1).point());
+    Point after = surface.get(k + 1).point().minus(surface.get(k).point());
+    return StrictMath.atan2(before.cross(after), before.dot(after));
   }
 
   private void requireApart() {

@@ -2,7 +2,10 @@ package dev.burnish.mesh.generate;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Passes a spline through an outline's points, and brings it to unit chord. */
 final class OutlineFit {
@@ -12,14 +15,20 @@ final class OutlineFit {
   /** In chords. A nose this near the x axis shows that the axis is the file's chord line. */
   private static final double ON_AXIS = 0.05;
 
+  /** In chords. A table with no point this near its nose does not describe a round one. */
+  private static final double UNTABULATED_NOSE = 0.15;
+
   private final Outline outline;
   private final List<Point> upper;
   private final List<Point> lower;
+  private final boolean sharpNose;
+  private final Set<Point> corners = new HashSet<>();
 
   private OutlineFit(Outline outline) {
     this.outline = outline;
     // Between points that are too close for their digits, the slope is mostly rounding error.
-    double closest = Math.min(2e-3 * outline.chord(), 20 * lastDigit(outline));
+    double rounding = Math.min(1e-4 * outline.chord(), lastDigit(outline));
+    double closest = 20 * rounding;
     upper = thinned(outline.upper(), closest);
     lower = thinned(outline.lower(), closest);
     Point base = last(upper).minus(last(lower));
@@ -28,20 +37,31 @@ final class OutlineFit {
       shearTo(upper, tail);
       shearTo(lower, tail);
     }
+    sharpNose = hasSharpNose();
+    corners.addAll(Corners.of(upper, sharpNose, rounding));
+    corners.addAll(Corners.of(lower, sharpNose, rounding));
   }
 
   static Airfoil airfoil(String name, Outline outline) {
     OutlineFit fit = new OutlineFit(outline);
-    return fit.hasSharpNose() ? fit.withSharpNose(name) : fit.withRoundNose(name);
+    return fit.sharpNose ? fit.withSharpNose(name) : fit.withRoundNose(name);
   }
 
   /** A coarsely tabulated round nose also turns sharply, but goes on turning at the next points. */
   private boolean hasSharpNose() {
+    double nearest = Math.min(upper.get(1).x(), lower.get(1).x()) - upper.get(0).x();
+    if (nearest > UNTABULATED_NOSE * outline.chord()) {
+      return true;
+    }
     double atNose = Outline.turn(upper.get(1), upper.get(0), lower.get(1));
-    double next =
-        Outline.turn(upper.get(0), upper.get(1), upper.get(2))
-            + Outline.turn(lower.get(0), lower.get(1), lower.get(2));
-    return atNose > Math.PI / 2 && next < (Math.PI - atNose) / 4;
+    double next = firstTurn(upper) + firstTurn(lower);
+    // Only straight faces show that so blunt a nose is a wedge.
+    double mostNext = atNose > 2 * Math.PI / 3 ? (Math.PI - atNose) / 4 : Math.toRadians(2);
+    return atNose > Math.PI / 2 && next < mostNext;
+  }
+
+  private static double firstTurn(List<Point> side) {
+    return side.size() < 3 ? 0 : Outline.turn(side.get(0), side.get(1), side.get(2));
   }
 
   private Airfoil withSharpNose(String name) {
@@ -53,7 +73,8 @@ final class OutlineFit {
     for (int k = 1; k < knots.length; k++) {
       knots[k] = knots[k - 1] + points.get(k).distance(points.get(k - 1));
     }
-    Spline spline = new Spline(knots, normalised(points, points.get(0)));
+    Spline spline =
+        new Spline(knots, normalised(points, points.get(0)), k -> corners.contains(points.get(k)));
     return new Side(spline, 0, knots[knots.length - 1]);
   }
 
@@ -62,9 +83,10 @@ final class OutlineFit {
     Collections.reverse(points);
     points.addAll(lower.subList(1, lower.size()));
     double[] knots = parabolicKnots(points);
-    Spline raw = new Spline(knots, points);
+    IntPredicate isCorner = k -> corners.contains(points.get(k));
+    Spline raw = new Spline(knots, points, isCorner);
     double nose = foremost(raw, knots[upper.size() - 2], knots[upper.size()]);
-    Spline spline = new Spline(knots, normalised(points, raw.at(nose)));
+    Spline spline = new Spline(knots, normalised(points, raw.at(nose)), isCorner);
     return new Airfoil(
         name, new Side(spline, nose, 0), new Side(spline, nose, knots[knots.length - 1]));
   }
@@ -130,8 +152,13 @@ final class OutlineFit {
 
   private static List<Point> thinned(List<Point> points, double closest) {
     List<Point> kept = new ArrayList<>(points.subList(0, 1));
-    for (Point point : points.subList(1, points.size() - 1)) {
-      if (point.distance(last(kept)) >= closest && point.distance(last(points)) >= closest) {
+    for (int k = 1; k < points.size() - 1; k++) {
+      Point point = points.get(k);
+      double gap = Math.min(point.distance(last(kept)), point.distance(last(points)));
+      // Rounding cannot make a step's corner between points that are several digits apart.
+      boolean step =
+          gap >= closest / 4 && Outline.turn(last(kept), point, points.get(k + 1)) > Math.PI / 3;
+      if (gap >= closest || step) {
         kept.add(point);
       }
     }

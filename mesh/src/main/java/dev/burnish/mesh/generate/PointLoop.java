@@ -7,7 +7,8 @@ import java.util.List;
 
 /** Puts a coordinate file's points, whatever their layout, in order round the airfoil. */
 final class PointLoop {
-  private static final int FEWEST_POINTS = 6;
+  /** Those of a double wedge. */
+  private static final int FEWEST_POINTS = 4;
 
   /** Points nearer than this, in chords, are one point. */
   private static final double REPEATED = 1e-6;

@@ -22,20 +22,15 @@ final class Stretching {
     }
   }
 
-  /**
-   * Returns a law for distances in chords from an airfoil. The spacing starts at {@code first}, and
-   * its logarithm grows by {@code near} a cell within a chord or so and by {@code far} beyond.
-   */
-  static Stretching outward(double first, double near, double far, double length) {
+  /** Returns a law for distances from a wall, given the spacing at each, which is least at zero. */
+  static Stretching outward(DoubleUnaryOperator spacing, double length) {
     double[] places = new double[SAMPLES + 1];
     double[] density = new double[SAMPLES + 1];
-    double range = StrictMath.log1p(near * length / first);
+    double first = spacing.applyAsDouble(0);
+    double range = StrictMath.log1p(length / first);
     for (int k = 0; k <= SAMPLES; k++) {
-      double distance =
-          k == SAMPLES ? length : first / near * StrictMath.expm1(range * k / SAMPLES);
-      double growth = near + (far - near) * distance / (distance + 2);
-      places[k] = distance;
-      density[k] = 1 / (first + growth * distance);
+      places[k] = k == SAMPLES ? length : first * StrictMath.expm1(range * k / SAMPLES);
+      density[k] = 1 / spacing.applyAsDouble(places[k]);
     }
     return new Stretching(places, density);
   }

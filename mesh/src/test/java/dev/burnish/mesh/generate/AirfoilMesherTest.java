@@ -9,11 +9,15 @@ import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.generate.AirfoilMesher.Settings;
 import dev.burnish.spi.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,10 +47,74 @@ class AirfoilMesherTest {
   }
 
   @Test
+  void randomFilesGiveClosedMeshes(@TempDir Path folder) throws IOException {
+    Random random = new Random(2);
+    for (int trial = 0; trial < 80; trial++) {
+      Airfoil airfoil = Sections.random(random).readFrom(folder.resolve(trial + ".dat"));
+      double reynolds = trial % 3 == 0 ? 0 : Math.pow(10, random.nextDouble(2, 9));
+      double fineness = trial % 40 == 0 ? 4 : 0.2 * Math.pow(5, random.nextDouble());
+      double farfield = Math.pow(10, random.nextDouble(0.4, 4));
+      Settings settings = new Settings(reynolds, fineness, random.nextBoolean(), farfield);
+      // The mesher refuses any cell that is not convex.
+      Mesh mesh = AirfoilMesher.mesh(airfoil, settings);
+      if (fineness < 0.4) {
+        assertThat(unpairedEdges(mesh)).as("%s", airfoil).isEqualTo(boundaryEdges(mesh));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e5, 6e6, 1e8})
+  void defaultMeshKeepsToItsVertices(double reynolds, @TempDir Path folder) throws IOException {
+    Sections tabbed = Sections.smooth(60, 0.12, 0.04, 1, 0).withFlap(0.7, 20).withTab(0.02, 0.002);
+    for (Airfoil airfoil :
+        List.of(NACA0012, Airfoil.nacaBlunt("4406"), tabbed.readFrom(folder.resolve("tab.dat")))) {
+      assertThat(mesh(airfoil, reynolds, 1).vertices()).as("%s", airfoil).isLessThan(20_000);
+    }
+  }
+
+  @Test
+  void suctionSideOfACamberedSectionGetsMorePoints() {
+    Mesh mesh = mesh(Airfoil.naca("2412"), 6e6, 1);
+    int[] wall = wall(mesh);
+    for (int face = 0; face < wall.length; face += 2) {
+      Point step = point(mesh, wall[face + 1]).minus(point(mesh, wall[face]));
+      assertThat(step.length()).isLessThan(step.x() > 0 ? 0.01 : 0.025);
+    }
+  }
+
+  @Test
+  void cellsOnABaseAreThin() {
+    Mesh mesh = mesh(Airfoil.nacaBlunt("0012"), 3e6, 1);
+    double nearest = 1;
+    for (int vertex = 0; vertex < mesh.vertices(); vertex++) {
+      Point point = point(mesh, vertex);
+      if (point.x() > 1 + 1e-9 && Math.abs(point.y()) < 1e-3) {
+        nearest = Math.min(nearest, point.x() - 1);
+      }
+    }
+    assertThat(nearest).isLessThan(6e-5);
+  }
+
+  @Test
+  void noClusterReachesTheFarField() {
+    Mesh mesh = mesh(NACA0012, 6e6, 1);
+    int[] ends = mesh.boundaries().get(1).faces().get(0).corners();
+    DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
+    for (int k = 0; k < ends.length; k += 2) {
+      if (point(mesh, ends[k]).x() < 10) {
+        lengths.accept(point(mesh, ends[k]).distance(point(mesh, ends[k + 1])));
+      }
+    }
+    assertThat(lengths.getMax() / lengths.getMin()).isLessThan(2.5);
+  }
+
+  @Test
   void finenessScalesPointsAndSpacings() {
     Mesh unit = mesh(NACA0012, 6e6, 1);
     Mesh twice = mesh(NACA0012, 6e6, 2);
-    assertThat(unit.vertices()).isBetween(14_000, 15_500);
+    assertThat(unit.vertices()).isBetween(16_500, 17_500);
+    assertThat(wall(unit).length / 2).isGreaterThanOrEqualTo(200);
     assertThat(unit.boundaries()).extracting(Boundary::name).containsExactly("airfoil", "farfield");
     assertThat(twice.cells().get(0).count()).isEqualTo(4 * unit.cells().get(0).count());
     for (int face = 0; face < wall(unit).length; face += 2) {
@@ -109,7 +177,7 @@ class AirfoilMesherTest {
   void farFieldIsWhereItWasAskedFor() {
     Mesh mesh = mesh(NACA0012, 6e6, 0.35);
     for (int vertex : mesh.boundaries().get(1).faces().get(0).corners()) {
-      assertThat(point(mesh, vertex).length()).isBetween(480.0, 900.0);
+      assertThat(point(mesh, vertex).length()).isBetween(96.0, 180.0);
     }
   }
 

@@ -199,7 +199,7 @@ class CoordinateFileTest {
     assertRefused(text(selig(SHARP).subList(0, 70), PLAIN), "line 70: the outline ends");
     assertRefused("41 41\n" + text(side(SHARP.upper(), 40), PLAIN), "line 1: announces 82");
     assertRefused("only words\n", "found no coordinates");
-    assertRefused("1 0\n0 0\n1 0\n", "at least 6");
+    assertRefused("1 0\n0 0\n1 0\n", "at least 4");
   }
 
   @Test
