@@ -1,5 +1,6 @@
 package dev.burnish.mesh;
 
+import dev.burnish.mesh.FlatTetrahedra.Merged;
 import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -28,13 +29,15 @@ public final class MedianDual {
    */
   public record Patch(String name, int[] vertices, double[] normals, double[] moments) {}
 
-  private MedianDual(Mesh mesh, int momentSize) {
-    EdgeTable table = new EdgeTable(mesh);
-    DualFacets facets = new DualFacets(mesh);
+  private MedianDual(Mesh mesh, Merged merged, int momentSize) {
+    EdgeTable table = new EdgeTable(merged.mesh());
+    DualFacets facets = new DualFacets(merged.mesh());
     edges = table.ends();
     normals = new double[edges.length / 2 * mesh.dimension()];
     moments = new double[edges.length / 2 * momentSize];
-    facets.addEdgeFacets(table, new DualFacets.Sums(normals, moments));
+    DualFacets.Sums sums = new DualFacets.Sums(normals, moments);
+    facets.addEdgeFacets(table, sums);
+    Seams.close(merged.seams(), facets, table, sums);
     volumes = new double[mesh.vertices()];
     for (int edge = 0; edge < edges.length / 2; edge++) {
       addCones(mesh.dimension(), mesh.coordinates(), edge);
@@ -48,12 +51,24 @@ public final class MedianDual {
    * @throws IllegalArgumentException if a boundary face is not the face of exactly one cell
    */
   public static MedianDual of(Mesh mesh) {
-    return new MedianDual(mesh, 0);
+    return new MedianDual(mesh, Merged.seamless(mesh), 0);
   }
 
   /** Builds the same dual, with the {@link #moments} that a moving grid needs. */
   public static MedianDual withMoments(Mesh mesh) {
-    return new MedianDual(mesh, 3);
+    return new MedianDual(mesh, Merged.seamless(mesh), 3);
+  }
+
+  /**
+   * Builds the dual as if stacks of flat triangles were quadrilaterals, and those of flat
+   * tetrahedra prisms, which lack their diagonals. The patches are those of the mesh as it is.
+   */
+  public static MedianDual ofLayers(Mesh mesh, boolean withMoments) {
+    Merged merged =
+        mesh.dimension() == 2
+            ? Merged.seamless(FlatTriangles.merge(mesh))
+            : FlatTetrahedra.merge(mesh);
+    return new MedianDual(mesh, merged, withMoments ? 3 : 0);
   }
 
   /** Returns the two vertices of each cell edge in turn, the lower first, in sorted order. */

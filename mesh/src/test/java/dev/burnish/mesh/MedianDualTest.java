@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.burnish.mesh.generate.Airfoil;
+import dev.burnish.mesh.generate.AirfoilMesher;
 import dev.burnish.mesh.generate.BoxMesh;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,20 +79,82 @@ class MedianDualTest {
     assertThat(worstGap(mesh, MedianDual.of(mesh))).isLessThan(1e-15);
   }
 
+  @Test
+  void flatTetrahedraGetTheDualOfThePrismsThatTheyWereCutFrom() {
+    UnaryOperator<double[]> flatten = p -> new double[] {p[0], p[1], 1e-3 * p[2]};
+    Mesh flat = Meshes.mapped(BoxMesh.of(Shape.TETRAHEDRON, 4), flatten);
+    MedianDual merged = MedianDual.ofLayers(flat, false);
+    MedianDual prisms = MedianDual.of(Meshes.mapped(BoxMesh.of(Shape.PRISM, 4), flatten));
+
+    assertThat(merged.edges()).containsExactly(prisms.edges());
+    assertThat(merged.volumes()).containsExactly(prisms.volumes(), within(1e-18));
+    assertThat(worstGap(flat, merged)).isLessThan(1e-15);
+  }
+
+  @Test
+  void anAirfoilsFlatTrianglesGetTheDualOfItsQuadrilaterals() {
+    Airfoil airfoil = Airfoil.naca("2412");
+    Mesh triangles = AirfoilMesher.mesh(airfoil, new AirfoilMesher.Settings(6e6, 0.3, true, 20));
+    Mesh quadrilaterals =
+        AirfoilMesher.mesh(airfoil, new AirfoilMesher.Settings(6e6, 0.3, false, 20));
+    MedianDual merged = MedianDual.ofLayers(triangles, false);
+    double[] expected = MedianDual.of(quadrilaterals).volumes();
+    double[] distances = WallDistance.of(triangles, Set.of("airfoil"));
+
+    assertThat(worstGap(triangles, merged)).isLessThan(1e-14);
+    assertThat(IntStream.range(0, expected.length).filter(v -> distances[v] < 1e-4))
+        .hasSizeGreaterThan(100)
+        .allSatisfy(
+            v -> assertThat(merged.volumes()[v]).isCloseTo(expected[v], withinPercentage(1e-6)));
+  }
+
+  @ParameterizedTest
+  @MethodSource(SHAPES)
+  void cellsThatAreNotFlatStay(Shape shape) {
+    Mesh mesh = Meshes.shaken(shape, 4);
+    assertThat(MedianDual.ofLayers(mesh, false).normals())
+        .containsExactly(MedianDual.of(mesh).normals());
+  }
+
+  @Test
+  void prismsThatEndAmongTetrahedraLeaveNoGap() {
+    // The layers thicken along x as well as upward, so neighbouring stacks end at different
+    // heights.
+    Mesh mesh =
+        Meshes.mapped(
+            Meshes.shaken(Shape.TETRAHEDRON, 6),
+            p -> new double[] {p[0], p[1], (0.01 + 2 * p[0]) * Math.expm1(2 * p[2]) / 6});
+    MedianDual dual = MedianDual.ofLayers(mesh, true);
+    int prismEdges = MedianDual.of(BoxMesh.of(Shape.PRISM, 6)).edges().length;
+
+    assertThat(dual.edges().length)
+        .isStrictlyBetween(prismEdges, MedianDual.of(mesh).edges().length);
+    assertThat(worstGap(mesh, dual)).isLessThan(1e-15);
+    assertThat(worstGap(mesh, dual, dual.moments(), MedianDual.Patch::moments)).isLessThan(1e-13);
+    assertThat(Arrays.stream(dual.volumes()).sum())
+        .isCloseTo(Arrays.stream(MedianDual.of(mesh).volumes()).sum(), withinPercentage(0.5));
+  }
+
   private static double worstGap(Mesh mesh, MedianDual dual) {
+    return worstGap(mesh, dual, dual.normals(), MedianDual.Patch::normals);
+  }
+
+  private static double worstGap(
+      Mesh mesh, MedianDual dual, double[] byEdge, Function<MedianDual.Patch, double[]> byCorner) {
     int dimension = mesh.dimension();
     double[] sums = new double[mesh.coordinates().length];
     double[] areas = new double[mesh.vertices()];
     for (int end = 0; end < dual.edges().length; end++) {
       for (int axis = 0; axis < dimension; axis++) {
-        double area = dual.normals()[end / 2 * dimension + axis];
+        double area = byEdge[end / 2 * dimension + axis];
         sums[dimension * dual.edges()[end] + axis] += end % 2 == 0 ? area : -area;
         areas[dual.edges()[end]] += Math.abs(area);
       }
     }
     for (MedianDual.Patch patch : dual.patches()) {
-      for (int i = 0; i < patch.normals().length; i++) {
-        sums[dimension * patch.vertices()[i / dimension] + i % dimension] += patch.normals()[i];
+      for (int i = 0; i < byCorner.apply(patch).length; i++) {
+        sums[dimension * patch.vertices()[i / dimension] + i % dimension] +=
+            byCorner.apply(patch)[i];
       }
     }
     return IntStream.range(0, sums.length)
