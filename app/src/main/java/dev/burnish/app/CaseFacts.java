@@ -8,6 +8,7 @@ import dev.burnish.rans.Equations;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Gas;
 import dev.burnish.rans.Motion;
+import dev.burnish.rans.OwnSpeed;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.Up;
 import java.util.ArrayList;
@@ -180,7 +181,7 @@ final class CaseFacts {
             + (" m/s, speed of sound " + Digits.fixed(sound, 1) + " m/s"));
     boolean air = Math.abs(flow.gas().gasConstant() / Gas.AIR.gasConstant() - 1) < 0.01;
     if (viscous && air && followsSutherland()) {
-      addStateOfAir(heading, flowCase.motion().referenceMach(flow.mach()) * sound);
+      addStateOfAir(heading, (flow.mach() > 0 ? flow.mach() : referenceMach()) * sound);
     }
   }
 
@@ -224,13 +225,30 @@ final class CaseFacts {
 
   private void addOscillation(String name, Motion.Oscillation oscillation, String unit) {
     if (oscillation.amplitude() != 0) {
-      double speed = flowCase.motion().referenceMach(flow.mach());
-      double reduced = oscillation.frequency() * flowCase.reference().length() / (2 * speed);
+      double reduced =
+          oscillation.frequency() * flowCase.reference().length() / (2 * referenceMach());
       add(
           "Motion",
           (name + " by " + number(oscillation.amplitude()) + unit)
               + (", reduced frequency " + Digits.general(reduced, 4)));
     }
+  }
+
+  private double referenceMach() {
+    return OwnSpeed.reference(
+        flow.mach(),
+        flow.gas(),
+        flowCase.motion(),
+        flowCase.boundaries().stream().map(CaseBoundary::condition).toList());
+  }
+
+  private String referenceSpeed() {
+    if (flow.mach() >= OwnSpeed.LEAST_MACH) {
+      return "";
+    }
+    return flowCase.motion().rotates()
+        ? "; q of the tip speed"
+        : "; q of Mach " + Digits.general(referenceMach(), 4) + ", which the openings drive";
   }
 
   private void addReferences() {
@@ -239,7 +257,7 @@ final class CaseFacts {
         "Reference",
         ("area " + number(reference.area()) + ", length " + number(reference.length()))
             + (", moments about " + point(reference.x(), reference.y(), reference.z()))
-            + (flow.mach() == 0 ? "; q of the tip speed" : ""));
+            + referenceSpeed());
     if (flowCase.motion().rotates()) {
       String disc = plane ? "2 R" : "pi R^2";
       add("Reference", "ct = T / (rho A Vtip^2), cq = Q / (rho A Vtip^2 R), with A = " + disc);

@@ -4,6 +4,8 @@ import dev.burnish.mesh.BoundaryData;
 import dev.burnish.mesh.BoundaryKind;
 import dev.burnish.mesh.MeshFile;
 import dev.burnish.rans.BoundaryCondition;
+import dev.burnish.rans.Motion;
+import dev.burnish.rans.OwnSpeed;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Spelling;
 import java.util.LinkedHashMap;
@@ -21,13 +23,21 @@ final class Boundaries {
       Map.of("wall", "temperature", "inflow", "total_pressure_ratio", "outflow", "pressure_ratio");
 
   private final Table table;
+  private final Conditions conditions;
   private final BoundaryTypes types;
   private final Map<String, CaseBoundary> given = new LinkedHashMap<>();
 
   Boundaries(Table table, Conditions conditions) {
     this.table = table;
+    this.conditions = conditions;
     this.types = new BoundaryTypes(conditions);
     table.entries().forEach((name, setting) -> given.put(name, types.read(name, setting)));
+  }
+
+  /** Returns the Mach number that coefficients refer to, which these boundaries may drive. */
+  double referenceMach(Motion motion) {
+    List<BoundaryCondition> all = given.values().stream().map(CaseBoundary::condition).toList();
+    return OwnSpeed.reference(conditions.mach(), conditions.gas(), motion, all);
   }
 
   /** Returns the file with its boundaries under the names that this table uses. */

@@ -58,6 +58,7 @@ final class BoundaryTypes {
     switch (type) {
       case WALL -> table.allowing(TYPE, FORCES, "temperature");
       case SLIP_WALL -> table.allowing(TYPE, FORCES);
+      case "farfield" -> table.allowing(TYPE, "vortex");
       case "inflow" ->
           table.allowing(TYPE, "total_pressure_ratio", "total_temperature_ratio", "direction");
       case "supersonic-inflow" ->
@@ -69,7 +70,7 @@ final class BoundaryTypes {
       case WALL -> wall(table.findUnlessOff("temperature"));
       case SLIP_WALL -> new BoundaryCondition.SlipWall();
       case "symmetry" -> new BoundaryCondition.Symmetry();
-      case "farfield" -> new BoundaryCondition.FarField();
+      case "farfield" -> new BoundaryCondition.FarField(table.get("vortex", true).flag());
       case "inflow" -> inflow(table);
       case "outflow" -> new BoundaryCondition.Outflow(table.get("pressure_ratio", 1).positive());
       case "supersonic-inflow" ->

@@ -62,9 +62,12 @@ public final class CaseFile {
     boundaries = new Boundaries(root.table("boundaries"), conditions);
     motion =
         MotionTable.read(
-            root.table("motion"), root.table("flow").get("mach", 0), reference.length());
+            root.table("motion"),
+            root.table("flow").get("mach", 0),
+            boundaries,
+            reference.length());
     motionOrigin = root.table("motion").origin();
-    double convectiveTime = reference.length() / motion.referenceMach(conditions.mach());
+    double convectiveTime = reference.length() / boundaries.referenceMach(motion);
     timing = root.find("time").map(time -> TimeTable.read(time.table(), motion, convectiveTime));
     checkpointing = CheckpointTable.read(root, file);
     partitions = root.findUnlessOff("partitions").map(name -> name.pathBeside(file));

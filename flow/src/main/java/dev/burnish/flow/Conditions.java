@@ -54,7 +54,7 @@ record Conditions(
     Setting mach = flow.require("mach", "give the freestream Mach number");
     return new Conditions(
         equations,
-        mach.number() == 0 ? 0 : mach.between(0.001, 50),
+        mach.between(0, 50),
         flow.get("alpha", 0).between(-180, 180),
         sideslip,
         flow.find("up"),

@@ -34,7 +34,7 @@ record Footprint(int unknowns, double vertices, double edges) {
   /** The fill of the factors depends on more than these counts. */
   private static final double SURE_SHARE = 0.8;
 
-  /** Inviscid flow has no gradients. */
+  /** Inviscid flow has smaller records, and merged cells have fewer edges. */
   private static final double SURE_SHARE_OF_RESIDUAL = 0.7;
 
   static Footprint of(Mesh mesh, Equations equations) {

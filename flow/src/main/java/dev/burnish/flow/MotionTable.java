@@ -5,6 +5,7 @@ import dev.burnish.rans.Motion;
 import dev.burnish.rans.Motion.Oscillation;
 import dev.burnish.rans.Motion.Rotation;
 import dev.burnish.rans.Motion.Triple;
+import dev.burnish.rans.OwnSpeed;
 import dev.burnish.spi.BadInputException;
 import java.util.Set;
 
@@ -13,7 +14,7 @@ final class MotionTable {
   private MotionTable() {}
 
   /** Takes the freestream's Mach number and the reference length, for reduced frequencies. */
-  static Motion read(Table table, Setting mach, double length) {
+  static Motion read(Table table, Setting mach, Boundaries boundaries, double length) {
     table.allowing("center", "rotation", "pitch", "plunge");
     if (!table.entries().isEmpty() && table.entries().keySet().equals(Set.of("center"))) {
       throw table.require("center", "").refuse("moves nothing; add rotation, pitch or plunge");
@@ -21,10 +22,10 @@ final class MotionTable {
     Triple center = table.find("center").map(Setting::triple).orElse(Motion.NONE.center());
     Rotation rotation = table.find("rotation").map(s -> rotation(s.table())).orElse(Rotation.NONE);
     double speed =
-        new Motion(center, rotation, Oscillation.NONE, Oscillation.NONE)
-            .referenceMach(mach.number());
-    if (speed == 0) {
-      throw mach.mismatch("above 0, unless the grid turns");
+        boundaries.referenceMach(new Motion(center, rotation, Oscillation.NONE, Oscillation.NONE));
+    if (speed < OwnSpeed.LEAST_MACH) {
+      throw mach.mismatch(
+          "at least 0.001, unless the grid turns or an inflow or outflow drives the flow");
     }
     double perReduced = 2 * speed / length;
     return new Motion(

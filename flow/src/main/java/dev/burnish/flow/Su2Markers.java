@@ -34,7 +34,7 @@ final class Su2Markers {
     this.gas = gas;
     this.pressure = pressure;
     read("MARKER_EULER", BoundaryTypes.SLIP_WALL, "name", marker -> {});
-    read("MARKER_FAR", "farfield", "name", marker -> {});
+    read("MARKER_FAR", "farfield", "name", marker -> marker.put("vortex", false));
     read("MARKER_SYM", "symmetry", "name", marker -> {});
     read(
         "MARKER_HEATFLUX",

@@ -134,8 +134,7 @@ class CaseFileTest {
           reynolds =     | #          | :2: flow.reynolds is missing
           0.2            | nan        | :3: flow.mach must be a finite number
           0.2            | -inf       | :3: flow.mach must be a finite number
-          0.2            | 0          | :3: flow.mach must be above 0, unless the grid turns
-          0.2            | 1e-4       | :3: flow.mach must be from 0.001 to 50
+          0.2            | -1         | :3: flow.mach must be from 0 to 50
           0.2            | "0.2"      | :3: flow.mach must be a number
           0.2            | 2020-01-01 | :3: flow.mach cannot be a date
           0.2            | 0,2        | Write numbers like 0.5
@@ -209,6 +208,14 @@ class CaseFileTest {
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("case.toml");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "1e-4"})
+  void aFlowThatNothingDrivesIsRefused(String mach) {
+    assertThatThrownBy(() -> load(AIRFOIL.replace("0.5", mach)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(":2: flow.mach must be at least 0.001, unless");
   }
 
   private FlowCase load(String text, String... overrides) throws IOException {

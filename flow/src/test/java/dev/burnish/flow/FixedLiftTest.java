@@ -19,12 +19,14 @@ class FixedLiftTest {
 
   @Test
   void aPlainRunAtTheAngleFoundHasTheLiftAndCostsLittleLess() {
+    // The coarsest mesh stalls near the last target.
+    String mesh = "mesh.fineness=0.3";
     int searching = 0;
     int plainly = 0;
     for (double target : new double[] {0.3, 0.5, 0.7, 0.9}) {
-      FlowSolution found = flows.solver("flow.target_cl=" + target).solve(TO_THE_END);
+      FlowSolution found = flows.solver(mesh, "flow.target_cl=" + target).solve(TO_THE_END);
       FlowSolution plain =
-          flows.solver("flow.alpha=" + found.freestream().alpha()).solve(TO_THE_END);
+          flows.solver(mesh, "flow.alpha=" + found.freestream().alpha()).solve(TO_THE_END);
 
       assertThat(found.outcome().converged()).isTrue();
       assertThat(lift(plain)).isCloseTo(target, within(1e-6));

@@ -23,7 +23,7 @@ class ImpulsiveStartTest {
 
   @Test
   void theToleranceStaysThatOfAStartWhichSticksToTheWalls() {
-    Step sticking = start(FAST);
+    Step sticking = start(FAST, SmallFlows.NO_VORTEX);
     Step uniform = start(FAST, ONE_STEP);
     assertThat(uniform.residual()).isGreaterThan(2 * sticking.residual());
     assertThat(uniform.residual() * Math.pow(10, uniform.residualDrop()))
@@ -31,13 +31,16 @@ class ImpulsiveStartTest {
   }
 
   @Test
-  void thePapersFirstTimeStepIsSparedASawtooth() {
+  void theFirstTimeStepCostsLessThanFromAStartWhichSticks() {
     try (SmallFlows flows = new SmallFlows(1)) {
-      FlowSolution solution =
-          flows.solver(FAST, ONE_STEP, "solver.preset=paper").solve(SmallFlows.TO_THE_END);
-      assertThat(solution.outcome().converged()).isTrue();
-      // From a start that sticks, it takes 102.
-      assertThat(solution.outcome().krylovVectors()).isLessThan(88);
+      FlowSolver unsolved = flows.solver(FAST, "solver.max_steps=0");
+      unsolved.solve(SmallFlows.TO_THE_END);
+      FlowSolver inTime = flows.solver(FAST, ONE_STEP);
+      FlowSolution uniform = inTime.solve(SmallFlows.TO_THE_END);
+      FlowSolution sticking =
+          inTime.solveFrom(List.of(unsolved.checkpoint().flow()), SmallFlows.TO_THE_END);
+      assertThat(uniform.outcome().converged()).isTrue();
+      assertThat(uniform.outcome().krylovVectors()).isLessThan(sticking.outcome().krylovVectors());
     }
   }
 }

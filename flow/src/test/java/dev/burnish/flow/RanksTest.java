@@ -85,18 +85,25 @@ class RanksTest {
   @ValueSource(strings = {"default", "paper", "paper-multigrid", "rk", "multigrid"})
   void ranksTakeTheStepsThatThreadsDo(String preset) {
     CaseFile file =
-        airfoil(EULER, "mesh.cells=triangles", "solver.max_steps=3", "solver.preset=" + preset);
+        airfoil(
+            EULER,
+            "mesh.cells=triangles",
+            "mesh.fineness=0.25",
+            "solver.max_steps=3",
+            "solver.preset=" + preset);
     Function<FlowSolver, Double> drop = solver -> solver.solve(TO_THE_END).outcome().residualDrop();
     assertThat(on(file, drop, 1, 1, 1)).isCloseTo(on(file, drop, 3), within(0.02));
   }
 
-  @Test
-  void aKrylovVectorTakesTwoSums() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aKrylovVectorTakesTwoSumsAndOneMoreForAVortex(boolean vortex) {
     int[] sums = new int[2];
     for (int k = 0; k < 2; k++) {
       CaseFile file =
           airfoil(
               EULER,
+              "boundaries.farfield={type='farfield', vortex=" + vortex + "}",
               "solver.max_steps=1",
               "solver.linear={tolerance=1e-4, tightest=1e-4, acceptable=0.99}",
               "solver.linear.max_vectors=" + (1 + k));
@@ -109,7 +116,7 @@ class RanksTest {
               1,
               1);
     }
-    assertThat(sums[1] - sums[0]).isEqualTo(2);
+    assertThat(sums[1] - sums[0]).isEqualTo(vortex ? 3 : 2);
   }
 
   @Test

@@ -22,7 +22,7 @@ class SharedCasesTest {
     "naca0012,        1.075, 1.105, 0.0122,  0.0146,  650",
     "flat-plate,      -0.01, 0.01,  0.00282, 0.00289, 550",
     "onera-m6-coarse, 0.22,  0.27,  0.017,   0.033,   200",
-    "onera-m6-coarse-tets, 0.18, 0.27, 0.017, 0.04,   350"
+    "onera-m6-coarse-tets, 0.22, 0.27, 0.017, 0.033,  200"
   })
   void convergesTenOrdersToTheKnownForces(
       String name, double leastCl, double mostCl, double leastCd, double mostCd, int mostVectors) {

@@ -9,6 +9,7 @@ import java.util.List;
 /** Solvers for a coarse airfoil, on threads that it closes. */
 final class SmallFlows implements AutoCloseable {
   static final FlowSolver.Listener TO_THE_END = (step, density, forces) -> true;
+  static final String NO_VORTEX = "boundaries.farfield={type='farfield', vortex=false}";
   static final String EULER = "flow.equations=euler";
 
   private static final Plugins PLUGINS = Plugins.discover();

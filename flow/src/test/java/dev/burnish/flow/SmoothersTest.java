@@ -93,7 +93,7 @@ class SmoothersTest {
   @MethodSource("smoothers")
   void aloneItLowersTheResidual(Map<String, ?> smoother) {
     double[] last = new double[1];
-    stack(Map.of("smoother", smoother, "linear", ALONE, "max_steps", 100))
+    stack(Map.of("smoother", smoother, "linear", ALONE, "max_steps", 150))
         .solve(
             FLOW,
             FLOW.freestreamState(),

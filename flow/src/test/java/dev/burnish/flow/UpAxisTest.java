@@ -55,8 +55,7 @@ class UpAxisTest {
 
     assertThat(lift(plane)).isGreaterThan(0.05);
     assertThat(lift(slab)).isCloseTo(lift(zUp), within(1e-7));
-    // With 16 cells round the body, the schemes of 2D and 3D differ by some percent.
-    assertThat(lift(slab)).isCloseTo(lift(plane), within(0.1 * lift(plane)));
+    assertThat(lift(slab)).isCloseTo(lift(plane), within(1e-3 * lift(plane)));
     assertThat(found.freestream().alpha()).isCloseTo(4, within(1e-3));
   }
 

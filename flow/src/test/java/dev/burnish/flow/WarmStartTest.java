@@ -69,7 +69,7 @@ class WarmStartTest {
 
   @Test
   void aSteadyFlowIsTurnedIntoTheAxesOfAGridThatStartsPitched() {
-    FlowSolver steady = flows.solver(EULER, "flow.alpha=5");
+    FlowSolver steady = flows.solver(EULER, SmallFlows.NO_VORTEX, "flow.alpha=5");
     steady.solve(TO_THE_END);
     String pitch = "motion.pitch={amplitude=3, reduced_frequency=1e-6, phase=90}";
     FlowSolution pitched =

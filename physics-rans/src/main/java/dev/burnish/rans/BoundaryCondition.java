@@ -18,8 +18,18 @@ public sealed interface BoundaryCondition {
   /** A mirror plane. */
   record Symmetry() implements BoundaryCondition {}
 
-  /** The freestream, for the characteristics that enter. */
-  record FarField() implements BoundaryCondition {}
+  /**
+   * The freestream, for the characteristics that enter.
+   *
+   * @param vortex whether to add the vortex of the walls' lift and the source of their drag, where
+   *     the flow is steady, subsonic and plane, and the walls touch no other boundary
+   */
+  record FarField(boolean vortex) implements BoundaryCondition {
+    /** Describes a far field with the vortex. */
+    public FarField() {
+      this(true);
+    }
+  }
 
   /**
    * Flow that enters from given total conditions. Where it would enter supersonically at the

@@ -5,6 +5,11 @@ public record Vec(double x, double y, double z) {
   /** The origin. */
   public static final Vec ZERO = new Vec(0, 0, 0);
 
+  /** Returns the unit vector along axis 0, 1 or 2. */
+  public static Vec axis(int k) {
+    return new Vec(k == 0 ? 1 : 0, k == 1 ? 1 : 0, k == 2 ? 1 : 0);
+  }
+
   /** Reads two or three components. */
   public static Vec of(double[] values, int at, int dim) {
     return new Vec(values[at], values[at + 1], dim == 3 ? values[at + 2] : 0);

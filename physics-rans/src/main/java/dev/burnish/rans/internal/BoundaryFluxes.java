@@ -9,6 +9,9 @@ final class BoundaryFluxes {
   private final Faces open;
   private final CoarseWalls walls;
 
+  /** The index of the one Force record, for each open face. */
+  private final int[] zeros;
+
   BoundaryFluxes(
       Grid grid, Stencils stencils, Physics physics, int from, int to, double[] scratch) {
     this.kernels = physics.kernels;
@@ -17,28 +20,47 @@ final class BoundaryFluxes {
     this.closed = new Faces(grid, stencils, physics, false, from, to);
     this.open = new Faces(grid, stencils, physics, true, from, to);
     this.walls = new CoarseWalls(grid, stencils, physics, from, to);
+    this.zeros = new int[open.count];
   }
 
-  void follow(Grid grid, Pose pose) {
-    closed.follow(pose);
-    open.follow(pose);
+  void follow(Grid grid, Pose pose, FarBody body) {
+    closed.follow(grid, pose, body);
+    open.follow(grid, pose, body);
     walls.follow(grid, pose);
   }
 
   /** Takes the primitives. */
-  void add(double[] q, double[] residual) {
+  void addClosed(double[] q, double[] residual) {
     kernels.closedFluxes(scratch, 0, closed.count, closed.vertices, closed.records, q, residual);
-    kernels.openFluxes(scratch, 0, open.count, open.vertices, gas, open.records, q, residual);
     kernels.wallFluxes(scratch, 0, walls.count, walls.vertices, gas, walls.records, q, residual);
   }
 
-  void addTangent(double[] q, double[] dq, double[] product) {
+  void addOpen(double[] q, FarBody body, double[] residual) {
+    kernels.openFluxes(
+        scratch, 0, open.count, open.vertices, zeros, gas, open.records, q, body.force, residual);
+  }
+
+  void addClosedTangent(double[] q, double[] dq, double[] product) {
     kernels.closedFluxesTangent(
         scratch, 0, closed.count, closed.vertices, closed.records, q, dq, product);
-    kernels.openFluxesTangent(
-        scratch, 0, open.count, open.vertices, gas, open.records, q, dq, product);
     kernels.wallFluxesTangent(
         scratch, 0, walls.count, walls.vertices, gas, walls.records, q, dq, product);
+  }
+
+  void addOpenTangent(double[] q, double[] dq, FarBody body, double[] product) {
+    kernels.openFluxesTangent(
+        scratch,
+        0,
+        open.count,
+        open.vertices,
+        zeros,
+        gas,
+        open.records,
+        q,
+        dq,
+        body.force,
+        body.forceChange,
+        product);
   }
 
   void addBlocks(double[] state, double[] blend, float[] matrix) {

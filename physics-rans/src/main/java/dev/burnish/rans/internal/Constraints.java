@@ -65,7 +65,7 @@ final class Constraints {
     for (Fixed f : fixed) {
       orthonormalise(f.directions);
       for (int e = sparsity.rowStarts()[f.vertex]; e < sparsity.rowStarts()[f.vertex + 1]; e++) {
-        f.scale += Grid.length(grid.normals, e * dim, dim);
+        f.scale += physics.slowSound * Grid.length(grid.normals, e * dim, dim);
       }
     }
   }

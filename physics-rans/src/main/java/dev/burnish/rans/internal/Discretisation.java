@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the generated kernels over the grid, for the residual and the stored Jacobian. It keeps the
- * primitives, sums and imbalance of the last state that it was given.
+ * primitives, gradients and imbalance of the last state that it was given.
  */
 final class Discretisation {
-  /** Vertices at a time, so that the sources find their sums in the nearest cache. */
+  /** Vertices at a time, so that the sources find their gradients in the nearest cache. */
   static final int CHUNK = 128;
 
   final Physics physics;
@@ -18,12 +18,13 @@ final class Discretisation {
   final double[] scheme;
   final double[] frame;
   final Stencils stencils;
-  final NeighbourSums neighbourSums;
+  final FarBody body;
+  final Gradients gradientSums;
   final double[] prepared;
   final double[] primitives;
-  final double[] sums;
+  final double[] gradients;
 
-  /** As long as the sums, for one task at a time: a product, a matrix or an observation. */
+  /** As long as the gradients, for one task at a time: a product, a matrix or an observation. */
   final double[] spare;
 
   private final Layout layout;
@@ -46,16 +47,18 @@ final class Discretisation {
     gas = physics.gas;
     this.grid = grid;
     layout = grid.layout;
-    calm = new LineCalm(grid);
+    calm = new LineCalm(grid, physics.slowSound);
     stencils = new Stencils(grid, physics);
-    neighbourSums = NeighbourSums.of(grid, stencils, physics);
+    gradientSums = Gradients.of(grid, stencils, physics);
 
+    body = new FarBody(grid, physics);
+    EdgeFit fit = new EdgeFit(grid, stencils.weights);
     parts = new Part[layout.parts()];
     layout.forEachPart(
-        (p, from, to) -> parts[p] = Part.of(grid, stencils, diffusion, physics, from, to));
-    primitives = new double[grid.vertices * physics.place("Primitive") + NeighbourSums.PADDING];
-    sums = new double[grid.vertices * physics.place("Sums")];
-    spare = new double[sums.length];
+        (p, from, to) -> parts[p] = Part.of(grid, stencils, diffusion, fit, physics, from, to));
+    primitives = new double[grid.vertices * physics.place("Primitive") + Gradients.PADDING];
+    gradients = new double[grid.vertices * physics.place("Gradient")];
+    spare = new double[gradients.length];
     imbalance = layout.newVector();
     prepared = layout.newVector();
     frame = physics.frame();
@@ -110,18 +113,24 @@ final class Discretisation {
   private void followMotion() {
     if (followed != physics.pose()) {
       followed = physics.pose();
-      layout.forEachPart((p, from, to) -> parts[p].follow(grid, physics));
+      layout.forEachPart(
+          (p, from, to) -> {
+            parts[p].follow(grid, physics, body);
+            if (physics.moving) {
+              stencils.follow(grid, physics.pose(), from, to);
+            }
+          });
     }
   }
 
   /** Computes all that the edges need of a state, unless it is the state that was given last. */
   void prepare(double[] state) {
     if (prepareOwned(state)) {
-      layout.exchange(sums, neighbourSums.sumsSize);
+      layout.exchange(gradients, gradientSums.size);
     }
   }
 
-  /** Leaves out the halo's sums, and returns whether there was anything to do. */
+  /** Leaves out the halo's gradients, and returns whether there was anything to do. */
   @SuppressWarnings("ReferenceEquality") // Each move makes a new pose.
   private boolean prepareOwned(double[] state) {
     followMotion();
@@ -138,7 +147,7 @@ final class Discretisation {
         (p, from, to) -> {
           for (int start = from; start < to; start += CHUNK) {
             int end = Math.min(start + CHUNK, to);
-            neighbourSums.compute(primitives, sums, start, end);
+            gradientSums.compute(primitives, gradients, start, end);
             kernels.sources(
                 parts[p].scratch(),
                 start,
@@ -146,7 +155,7 @@ final class Discretisation {
                 gas,
                 stencils.vertices,
                 primitives,
-                sums,
+                gradients,
                 imbalance);
           }
         });
@@ -169,7 +178,7 @@ final class Discretisation {
     kernels.primitives(part.scratch(), from, to, gas, state, primitives);
   }
 
-  /** Runs one task while the halo's sums travel, and another once they are here. */
+  /** Runs one task while the halo's gradients travel, and another once they are here. */
   void whileExchanging(double[] travelling, Layout.Task interior, Layout.Task rest) {
     if (layout.ranks().count() == 1) {
       layout.forEachPart(
@@ -178,7 +187,7 @@ final class Discretisation {
             rest.run(p, from, to);
           });
     } else {
-      layout.exchange(travelling, neighbourSums.sumsSize, () -> layout.forEachPart(interior));
+      layout.exchange(travelling, gradientSums.size, () -> layout.forEachPart(interior));
       layout.forEachPart(rest);
     }
   }
@@ -187,25 +196,36 @@ final class Discretisation {
    * Computes the net outflow of each volume; if constrained, with the boundaries' rows replaced.
    */
   void residual(double[] state, double[] residual, boolean constrained) {
-    boolean fresh = prepareOwned(state);
+    balance(state);
     int n = physics.blockSize;
-    Layout.Task finish =
+    layout.forEachPart(
         (p, from, to) -> {
-          if (!balanced) {
-            addFluxes(parts[p], fresh ? parts[p].edges().interior : 0, parts[p].edges().count);
-            addOtherTerms(parts[p], from, to);
-          }
           System.arraycopy(imbalance, from * n, residual, from * n, (to - from) * n);
+          parts[p].boundaries().addOpen(primitives, body, residual);
           if (constrained) {
             parts[p].constraints().replaceRows(state, residual);
           }
+        });
+  }
+
+  /** Prepares a state, and sums all its fluxes but the open faces', which need the walls' force. */
+  void balance(double[] state) {
+    boolean fresh = prepareOwned(state);
+    if (balanced) {
+      return;
+    }
+    Layout.Task finish =
+        (p, from, to) -> {
+          addFluxes(parts[p], fresh ? parts[p].edges().interior : 0, parts[p].edges().count);
+          addOtherTerms(parts[p], from, to);
         };
     if (fresh) {
       whileExchanging(
-          sums, (p, from, to) -> addFluxes(parts[p], 0, parts[p].edges().interior), finish);
+          gradients, (p, from, to) -> addFluxes(parts[p], 0, parts[p].edges().interior), finish);
     } else {
       layout.forEachPart(finish);
     }
+    body.weigh(primitives, imbalance);
     balanced = true;
   }
 
@@ -223,13 +243,13 @@ final class Discretisation {
                 scheme,
                 e.geometry,
                 primitives,
-                sums,
+                gradients,
                 imbalance);
-    part.readAhead().run(firstEdge, endEdge, fluxes, primitives, sums, imbalance);
+    part.readAhead().run(firstEdge, endEdge, fluxes, primitives, gradients, imbalance);
   }
 
   private void addOtherTerms(Part part, int from, int to) {
-    part.boundaries().add(primitives, imbalance);
+    part.boundaries().addClosed(primitives, imbalance);
     if (frame.length > 0) {
       kernels.frameSources(part.scratch(), from, to, frame, grid.volumes, prepared, imbalance);
     }
@@ -251,7 +271,7 @@ final class Discretisation {
                 blend,
                 stencils.vertices,
                 state,
-                sums,
+                gradients,
                 sensitivities,
                 matrix));
     layout.forEachPart(
@@ -289,10 +309,10 @@ final class Discretisation {
                 calm.byVertex,
                 stencils.weights,
                 prepared,
-                sums,
+                gradients,
                 sensitivities,
                 matrix);
-    part.readAhead().assemble(blocks, matrix, physics.blockSize, prepared, sums);
+    part.readAhead().assemble(blocks, matrix, physics.blockSize, prepared, gradients);
   }
 
   /** Raises M/Δτ where the turbulence model's source grows faster than that. */
@@ -307,7 +327,7 @@ final class Discretisation {
                 gas,
                 stencils.vertices,
                 state,
-                sums,
+                gradients,
                 residual,
                 diagonal));
   }

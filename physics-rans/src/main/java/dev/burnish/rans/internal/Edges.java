@@ -30,7 +30,14 @@ final class Edges {
   /** 1 for an edge of a line, else 0. */
   final double[] onLine;
 
-  Edges(Grid grid, Stencils stencils, Diffusion diffusion, Physics physics, int from, int to) {
+  Edges(
+      Grid grid,
+      Stencils stencils,
+      Diffusion diffusion,
+      EdgeFit fit,
+      Physics physics,
+      int from,
+      int to) {
     Sparsity sparsity = grid.structure.sparsity();
     int[] starts = sparsity.rowStarts();
     int[] columns = sparsity.columns();
@@ -53,7 +60,7 @@ final class Edges {
     secondRow = new int[count];
     geometry = new double[count * physics.place("Edge")];
     onLine = new double[count];
-    Filing filing = new Filing(grid, stencils, diffusion, physics.viscous, from, to);
+    Filing filing = new Filing(grid, stencils, diffusion, fit, physics.viscous, from, to);
     for (int v = from; v < to; v++) {
       filing.addEdgesOf(v);
     }
@@ -81,12 +88,26 @@ final class Edges {
     }
   }
 
+  /** Adds each face's area to both its ends, where they are this part's. */
+  void addAreas(int dim, double[] byVertex) {
+    for (int edge = 0; edge < count; edge++) {
+      double area = geometry[edge * (geometry.length / count) + dim];
+      if (first[edge] >= 0) {
+        byVertex[first[edge]] += area;
+      }
+      if (second[edge] >= 0) {
+        byVertex[second[edge]] += area;
+      }
+    }
+  }
+
   /** Fills the arrays, vertex by vertex in ascending order. */
   private final class Filing {
     private final Grid grid;
     private final Sparsity sparsity;
     private final Stencils stencils;
     private final Diffusion diffusion;
+    private final EdgeFit fit;
     private final boolean viscous;
     private final int from;
     private final int to;
@@ -94,11 +115,19 @@ final class Edges {
     private int nextCut = interior;
     private int nextLine;
 
-    Filing(Grid grid, Stencils stencils, Diffusion diffusion, boolean viscous, int from, int to) {
+    Filing(
+        Grid grid,
+        Stencils stencils,
+        Diffusion diffusion,
+        EdgeFit fit,
+        boolean viscous,
+        int from,
+        int to) {
       this.grid = grid;
       this.sparsity = grid.structure.sparsity();
       this.stencils = stencils;
       this.diffusion = diffusion;
+      this.fit = fit;
       this.viscous = viscous;
       this.from = from;
       this.to = to;
@@ -138,14 +167,16 @@ final class Edges {
       }
       geometry[at] = area;
       at += 2;
+      for (int k = 0; k < dim; k++) {
+        geometry[at++] = grid.along(a, b, k);
+      }
       if (viscous) {
-        for (int k = 0; k < dim; k++) {
-          geometry[at++] = grid.along(a, b, k);
-        }
         geometry[at++] = diffusion.inverseSpacing(entry);
         geometry[at++] = diffusion.share(entry, reverse);
       }
-      geometry[at] = 3 / stencils.degrees[a] + 3 / stencils.degrees[b];
+      geometry[at++] = fit.lean(a, b, entry);
+      geometry[at++] = fit.profileTrust(a, b);
+      geometry[at] = fit.trust(a, b, entry);
     }
   }
 }

@@ -51,7 +51,7 @@ final class Faces {
   }
 
   /** Writes the records for where the grid is now. */
-  void follow(Pose pose) {
+  void follow(Grid grid, Pose pose, FarBody body) {
     int dim = physics.dim;
     for (int f = 0; f < count; f++) {
       Face face = faces.get(f);
@@ -61,6 +61,10 @@ final class Faces {
       records[f * size + dim] = area;
       records[f * size + dim + 1] = pose.sweep(normal, area, face.moment());
       describeOutside(face.condition(), normal, pose, f * size);
+      for (int k = 0; k < dim && FarBody.carriesVortex(face.condition()); k++) {
+        body.induced(grid.point(face.vertex()), Vec.axis(k), pose)
+            .write(records, f * size + physics.place("OpenFace.induced") + k * dim, dim);
+      }
     }
   }
 

@@ -37,7 +37,7 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
     }
     Physics physics = new Physics(problem);
     if (problem.processor().kernels() == Kernels.VECTOR) {
-      VectorNeighbourSums.warmUp(physics);
+      VectorGradients.warmUp(physics);
     }
     FiniteVolumeResidual residual =
         new FiniteVolumeResidual(problem.mesh(), physics, FineGrid.of(problem, physics), scheme);

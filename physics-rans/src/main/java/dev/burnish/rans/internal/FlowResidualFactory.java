@@ -13,7 +13,7 @@ public final class FlowResidualFactory implements ResidualFactory<FlowProblem> {
       Option.real(
           "second_difference",
           1,
-          "The coefficient k2 of the dissipation at shocks.",
+          "Scales the dissipation at shocks.",
           "a number of at least 0",
           x -> x >= 0);
   private static final Option<Double> FOURTH =
@@ -23,7 +23,7 @@ public final class FlowResidualFactory implements ResidualFactory<FlowProblem> {
       Option.positive(
           "acoustic_floor",
           0.2,
-          "The least speed of sound waves in the dissipation, over the speed of sound.");
+          "The least speed of sound waves in the dissipation, over the speed of sound, or twice the flow's if that is less.");
   private static final Option<Double> CONVECTIVE_FLOOR =
       Option.positive("convective_floor", 0.1, "The same for shear and entropy waves.");
 

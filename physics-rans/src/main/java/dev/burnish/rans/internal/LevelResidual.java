@@ -23,7 +23,7 @@ class LevelResidual implements Residual {
   private static final double[] CORRECTION_LIMITS = {0.2, 0.2, 0, 0};
 
   /** The Scheme record of agglomerated grids, which is first-order upwind. */
-  private static final double[] COARSE_SCHEME = {0, 1, 0.2, 0.1, 0.5};
+  private static final double[] COARSE_SCHEME = {0, 0, 0.2, 0.1, 0.5};
 
   final Discretisation discretisation;
   final Physics physics;
@@ -38,12 +38,15 @@ class LevelResidual implements Residual {
     layout = grid.layout;
     byVertex = new double[grid.vertices];
     // Between the raw imbalance, which the largest cells rule, and the change of state that it asks
-    // for, which the thinnest do.
+    // for, which the thinnest do. In a slow flow momentum is small by one more power of the speed.
     scales = layout.newVector();
     discretisation.spectralRadii(discretisation.freestreamState(), byVertex);
     layout.exchange(byVertex, 1);
     for (int i = 0; i < scales.length; i++) {
-      scales[i] = 1 / Math.sqrt(byVertex[i / physics.blockSize]);
+      int row = i % physics.blockSize;
+      boolean momentum = row >= 1 && row <= physics.dim;
+      scales[i] =
+          (momentum ? 1 / physics.slowSound : 1) / Math.sqrt(byVertex[i / physics.blockSize]);
     }
   }
 

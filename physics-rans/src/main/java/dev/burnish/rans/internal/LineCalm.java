@@ -20,8 +20,10 @@ final class LineCalm {
   private final int[] lineStarts;
   private final int n;
   private final int dim;
+  private final double slowSound;
 
-  LineCalm(Grid grid) {
+  LineCalm(Grid grid, double slowSound) {
+    this.slowSound = slowSound;
     byVertex = new double[grid.vertices];
     lineStarts = grid.structure.lineStarts();
     n = grid.layout.blockSize();
@@ -42,7 +44,7 @@ final class LineCalm {
         }
         worst = Math.max(worst, squares / (state[v * n] * state[v * n]));
       }
-      double kink = worst / (KINK * KINK);
+      double kink = worst / (KINK * KINK * slowSound * slowSound);
       Arrays.fill(byVertex, lineStarts[line], lineStarts[line + 1], 1 / (1 + kink * kink));
     }
   }

@@ -37,7 +37,7 @@ final class MeshGrid {
     boolean alone = firstParts.length == 2;
     Mesh mesh = problem.mesh();
     dim = mesh.dimension();
-    MedianDual dual = physics.moving ? MedianDual.withMoments(mesh) : MedianDual.of(mesh);
+    MedianDual dual = MedianDual.ofLayers(mesh, physics.moving);
     Sparsity unordered = Sparsity.ofEdges(mesh.vertices(), dual.edges());
     float[] strengths = strengths(dual, mesh.coordinates());
     LineOrdering ordering =

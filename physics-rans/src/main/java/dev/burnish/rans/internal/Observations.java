@@ -15,8 +15,7 @@ import java.util.Set;
 
 /**
  * Forces and wall stresses. The force on a no-slip wall is the reaction in the momentum equations
- * that the wall replaces, so it balances the discrete fluxes exactly. Its tangential part is the
- * friction; a rigid wall has no viscous normal stress, so its normal part counts as pressure.
+ * that the wall replaces, so it balances the discrete fluxes exactly.
  */
 final class Observations {
   private final Discretisation discretisation;
@@ -28,11 +27,7 @@ final class Observations {
   private final int primitiveSize;
   private final int pressureAt;
   private final double[] imbalance;
-
-  /** Each vertex's area of no-slip wall, which is shared out where two walls meet. */
-  private final double[] wallAreas;
-
-  private final double[] wallNormals;
+  private final WallStress stress;
 
   Observations(Discretisation discretisation, int[] meshVertex) {
     this.meshVertex = meshVertex;
@@ -44,17 +39,7 @@ final class Observations {
     primitiveSize = physics.place("Primitive");
     pressureAt = physics.place("Primitive.p");
     imbalance = discretisation.spare;
-    wallAreas = new double[grid.vertices];
-    wallNormals = new double[grid.vertices * dim];
-    for (Grid.Patch patch : grid.patches) {
-      for (int c = 0; physics.isNoSlip(patch.condition()) && c < patch.vertices().length; c++) {
-        int v = patch.vertices()[c];
-        wallAreas[v] += Grid.length(patch.normals(), c * dim, dim);
-        for (int k = 0; k < dim; k++) {
-          wallNormals[v * dim + k] += patch.normals()[c * dim + k];
-        }
-      }
-    }
+    stress = new WallStress(discretisation);
   }
 
   double densityResidual(double[] state) {
@@ -95,9 +80,9 @@ final class Observations {
         Vec normal = Vec.of(patch.normals(), c * dim, dim);
         pressure.add(point, normal.times(excessPressure(v)));
         if (noSlip) {
-          Vec push = push(v);
-          viscous.add(point, reaction(v).minus(push).times(normal.length()));
-          pressure.add(point, push.times(normal.length()));
+          Vec friction = stress.friction(v, imbalance);
+          viscous.add(point, friction.times(normal.length()));
+          pressure.add(point, stress.reaction(v, imbalance).minus(friction).times(normal.length()));
         }
       }
     }
@@ -142,10 +127,8 @@ final class Observations {
     Vec friction = Vec.ZERO;
     double yPlus = 0;
     if (physics.isNoSlip(patch.condition())) {
-      friction = physics.pose().toFixed(reaction(v).minus(push(v)));
-      double rho = discretisation.primitives[v * primitiveSize + physics.place("Primitive.rho")];
-      double mu = discretisation.primitives[v * primitiveSize + physics.place("Primitive.mu")];
-      yPlus = firstHeight(v) * Math.sqrt(friction.length() * rho) / mu;
+      friction = physics.pose().toFixed(stress.friction(v, imbalance));
+      yPlus = stress.yPlus(v, friction);
     }
     double q = physics.dynamicPressure();
     return new SurfacePoint(
@@ -158,15 +141,6 @@ final class Observations {
         yPlus);
   }
 
-  private double firstHeight(int v) {
-    int[] starts = grid.structure.sparsity().rowStarts();
-    return Arrays.stream(grid.structure.sparsity().columns(), starts[v], starts[v + 1])
-        .mapToDouble(j -> grid.wallDistance[j])
-        .filter(distance -> distance > 0)
-        .min()
-        .orElse(0);
-  }
-
   private void observe(double[] state) {
     discretisation.residual(state, imbalance, false);
     for (Part part : discretisation.parts) {
@@ -176,24 +150,5 @@ final class Observations {
 
   private double excessPressure(int v) {
     return discretisation.primitives[v * primitiveSize + pressureAt] - physics.freestreamPressure;
-  }
-
-  /**
-   * Returns the reaction on a unit area of wall, less what accelerates the gas that sticks to it.
-   */
-  private Vec reaction(int v) {
-    Vec unbalanced = Vec.of(imbalance, v * n + 1, dim);
-    if (!physics.steady) {
-      double mass = discretisation.prepared[v * n] * grid.volumes[v];
-      unbalanced = unbalanced.plus(physics.pose().accelerationAt(grid.point(v)).times(mass));
-    }
-    return unbalanced.times(-1 / wallAreas[v]);
-  }
-
-  /** Returns its normal part. */
-  private Vec push(int v) {
-    // The mean normal shrinks to nothing on a knife edge, where no direction is normal.
-    Vec normal = Vec.of(wallNormals, v * dim, dim).times(1 / wallAreas[v]);
-    return normal.times(reaction(v).dot(normal));
   }
 }

@@ -8,9 +8,15 @@ record Part(
     Constraints constraints,
     double[] scratch) {
   static Part of(
-      Grid grid, Stencils stencils, Diffusion diffusion, Physics physics, int from, int to) {
+      Grid grid,
+      Stencils stencils,
+      Diffusion diffusion,
+      EdgeFit fit,
+      Physics physics,
+      int from,
+      int to) {
     double[] scratch = new double[FlowKernels.SCRATCH];
-    Edges edges = new Edges(grid, stencils, diffusion, physics, from, to);
+    Edges edges = new Edges(grid, stencils, diffusion, fit, physics, from, to);
     return new Part(
         edges,
         new ReadAhead(edges, grid.vertices),
@@ -20,11 +26,11 @@ record Part(
   }
 
   /** Renews all that depends on where the grid is. */
-  void follow(Grid grid, Physics physics) {
+  void follow(Grid grid, Physics physics, FarBody body) {
     if (physics.moving) {
       edges.follow(grid, physics.pose());
     }
-    boundaries.follow(grid, physics.pose());
+    boundaries.follow(grid, physics.pose(), body);
     constraints.follow(grid, physics.pose());
   }
 }

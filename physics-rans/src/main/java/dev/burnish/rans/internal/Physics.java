@@ -7,12 +7,14 @@ import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Gas;
 import dev.burnish.rans.Motion;
+import dev.burnish.rans.OwnSpeed;
 import dev.burnish.rans.Turbulence;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.geometry.WindAxes;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Kernels;
 import java.util.Arrays;
+import java.util.Collection;
 
 /**
  * What all grids of a problem share: the gas, the freestream, the motion and the kernels, in the
@@ -21,6 +23,12 @@ import java.util.Arrays;
 final class Physics {
   static final double NU_UNIT = FlowResidual.NU_UNIT;
   private static final double CT3 = 1.2;
+
+  /** In the dissipation, sound is at most this many times as fast as the flow. */
+  private static final double SOUND_OVER_FLOW = 2;
+
+  /** A flow of this speed gets half of the extra dissipation that strong shocks need. */
+  private static final double STRONG_SHOCK_MACH = 1.3;
 
   final int dim;
   final boolean viscous;
@@ -39,8 +47,11 @@ final class Physics {
   final boolean moving;
   final boolean steady;
 
-  /** The speed that the Reynolds number and the coefficients refer to. */
+  /** The speed that the coefficients refer to. */
   final double speed;
+
+  /** The share of its speed that sound keeps in the dissipation; below 1 in slow flows. */
+  final double slowSound;
 
   private Pose pose;
   private double time;
@@ -57,8 +68,12 @@ final class Physics {
     moving = !motion.equals(Motion.NONE);
     steady = problem.steady();
     pose = new Pose(motion, freestream.up(), dim, 0);
-    speed = motion.referenceMach(freestream.mach());
+    Collection<BoundaryCondition> conditions = problem.boundaries().values();
+    double own = OwnSpeed.of(freestream.mach(), freestream.gas(), motion, conditions);
+    speed = OwnSpeed.reference(freestream.mach(), freestream.gas(), motion, conditions);
+    requirePositive(gamma - 1, "gamma less 1");
     requirePositive(freestream.mach() == 0 ? speed : freestream.mach(), "the Mach number");
+    slowSound = Math.min(1, SOUND_OVER_FLOW * own);
     requirePositive(freestream.temperature(), "the temperature");
     if (viscous) {
       requirePositive(freestream.reynoldsPerLength(), "the Reynolds number");
@@ -66,7 +81,6 @@ final class Physics {
     boolean vector = problem.processor().kernels() == Kernels.VECTOR;
     kernels = FlowKernels.of(dim, turbulent ? 2 : viscous ? 1 : 0, vector);
     Gas given = freestream.gas();
-    requirePositive(gamma - 1, "gamma less 1");
     requirePositive(given.prandtl(), "the Prandtl number");
     requirePositive(given.turbulentPrandtl(), "the turbulent Prandtl number");
     requirePositive(freestream.turbulence().freestreamRatio(), "the freestream's turbulence");
@@ -80,7 +94,10 @@ final class Physics {
           freestream.turbulence().model() == Turbulence.Model.SA_NEG ? CT3 : 0,
           given.viscosity() == Gas.Viscosity.CONSTANT ? 1 : 0,
           1 / given.prandtl(),
-          1 / given.turbulentPrandtl()
+          1 / given.turbulentPrandtl(),
+          slowSound * slowSound,
+          1 / (slowSound * slowSound),
+          1 / (1 + StrictMath.pow(STRONG_SHOCK_MACH / own, 8))
         };
     wind = WindAxes.of(freestream, dim);
   }
@@ -105,8 +122,7 @@ final class Physics {
   double[] frame() {
     double[] frame = new double[steady && motion.rotates() ? dim * dim : 0];
     for (int k = 0; k * dim < frame.length; k++) {
-      Vec axis = new Vec(k == 0 ? 1 : 0, k == 1 ? 1 : 0, k == 2 ? 1 : 0);
-      pose.spin.cross(axis).write(frame, k * dim, dim);
+      pose.spin.cross(Vec.axis(k)).write(frame, k * dim, dim);
     }
     return frame;
   }
@@ -123,7 +139,8 @@ final class Physics {
   }
 
   double viscosity() {
-    return viscous ? speed / freestream.reynoldsPerLength() : 0;
+    double reynoldsSpeed = freestream.mach() > 0 ? freestream.mach() : speed;
+    return viscous ? reynoldsSpeed / freestream.reynoldsPerLength() : 0;
   }
 
   double dynamicPressure() {

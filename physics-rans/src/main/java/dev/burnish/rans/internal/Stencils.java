@@ -1,10 +1,9 @@
 package dev.burnish.rans.internal;
 
-import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.spi.Sparsity;
 import java.util.Arrays;
 
-/** The weights with which each vertex forms its gradient and its undivided Laplacian. */
+/** The weights with which each vertex forms its gradient and its roughness. */
 final class Stencils {
   /** A cell whose Green-Gauss sum is further than this from exact is too twisted to correct. */
   private static final double LEAST_DETERMINANT = 0.05;
@@ -18,29 +17,14 @@ final class Stencils {
   /** The entry of each vertex's diagonal block. */
   final int[] diagonals;
 
-  /** The number of edges at each vertex, with those that only its owner knows of. */
-  final double[] degrees;
-
-  private final Grid grid;
-  private final Physics physics;
   private final int dim;
-  private final int[] starts;
-  private final int[] columns;
-  private final int weightSize;
 
   Stencils(Grid grid, Physics physics) {
-    this.grid = grid;
-    this.physics = physics;
-    this.dim = grid.dim;
+    dim = grid.dim;
     Sparsity sparsity = grid.structure.sparsity();
-    starts = sparsity.rowStarts();
-    columns = sparsity.columns();
-    weightSize = physics.place("Weight");
-    weights = new double[columns.length * weightSize];
+    weights = new double[sparsity.columns().length * (dim + 1)];
     vertices = new double[grid.vertices * physics.place("Vertex")];
     diagonals = new int[grid.vertices];
-    degrees = new double[grid.vertices];
-    double[] sides = boundarySides();
     grid.layout.forEachPart(
         (part, from, to) -> {
           Star star = new Star(grid);
@@ -48,54 +32,27 @@ final class Stencils {
           double[] inverse = new double[9];
           for (int v = from; v < to; v++) {
             diagonals[v] = sparsity.find(v, v);
-            degrees[v] = starts[v + 1] - starts[v] - 1;
+            if (physics.turbulent) {
+              double distance = grid.wallDistance[v];
+              vertices[(2 + dim) * v] = grid.volumes[v];
+              vertices[(2 + dim) * v + 1] = distance > 0 ? 1 / (distance * distance) : 0;
+            }
             // Agglomerated grids are first order, and leave their weights at zero.
-            describe(v, grid.level == 0 ? laplacian(v, sides) : 0);
-            if (physics.viscous && grid.level == 0) {
+            if (grid.level == 0) {
               star.load(v);
               gradient(star, 0.5 / grid.volumes[v], moment, inverse);
+              roughness(star, diagonals[v]);
             }
           }
         });
-    grid.layout.exchange(degrees, 1);
   }
 
-  /** Marks each vertex with a bit for each sort of boundary that it lies on. */
-  private double[] boundarySides() {
-    double[] sides = new double[grid.vertices];
-    for (Grid.Patch patch : grid.patches) {
-      boolean mirror = patch.condition() instanceof BoundaryCondition.Symmetry;
-      int bit = Physics.isSolid(patch.condition()) ? 1 : mirror ? 2 : 4;
-      for (int v : patch.vertices()) {
-        sides[v] = (int) sides[v] | bit;
-      }
+  /** Writes the grid's velocity at some vertices. */
+  void follow(Grid grid, Pose pose, int from, int to) {
+    int size = vertices.length / grid.vertices;
+    for (int v = from; v < to; v++) {
+      pose.velocityAt(grid.point(v)).write(vertices, (v + 1) * size - dim, dim);
     }
-    grid.layout.exchange(sides, 1);
-    return sides;
-  }
-
-  /**
-   * A boundary vertex sums along its boundary only; a one-sided sum would be a first difference.
-   */
-  private int laplacian(int v, double[] sides) {
-    int count = 0;
-    for (int e = starts[v]; e < starts[v + 1]; e++) {
-      if (columns[e] != v && ((int) sides[columns[e]] & (int) sides[v]) == (int) sides[v]) {
-        weights[(e + 1) * weightSize - 1] = 1;
-        count++;
-      }
-    }
-    return count;
-  }
-
-  private void describe(int v, int neighbours) {
-    int at = physics.turbulent ? 3 * v : v;
-    if (physics.turbulent) {
-      double distance = grid.wallDistance[v];
-      vertices[at++] = grid.volumes[v];
-      vertices[at++] = distance > 0 ? 1 / (distance * distance) : 0;
-    }
-    vertices[at] = Math.max(1, neighbours);
   }
 
   /**
@@ -121,8 +78,34 @@ final class Stencils {
       double y = scale * inverse[3 * r + 1];
       double z = scale * inverse[3 * r + 2];
       for (int at = 0, e = star.firstEntry; at < 3 * star.size; at += 3, e++) {
-        weights[e * weightSize + r] += x * areas[at] + y * areas[at + 1] + z * areas[at + 2];
+        weights[e * (dim + 1) + r] += x * areas[at] + y * areas[at + 1] + z * areas[at + 2];
       }
+    }
+  }
+
+  /**
+   * The mean, over the neighbours, of the jump less what the gradient foresees. Where a thin cell
+   * is bent, the gradient would swamp the jumps, so the weights are scaled back.
+   */
+  private void roughness(Star star, int diagonal) {
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int at = 0; at < 3 * star.size; at += 3) {
+      x += star.edges[at];
+      y += star.edges[at + 1];
+      z += star.edges[at + 2];
+    }
+    int end = star.firstEntry + star.size;
+    double squares = 0;
+    for (int e = star.firstEntry; e < end; e++) {
+      int at = e * (dim + 1);
+      double foreseen = x * weights[at] + y * weights[at + 1] + z * weights[at + dim - 1];
+      weights[at + dim] = e == diagonal ? 0 : 1 - foreseen;
+      squares += weights[at + dim] * weights[at + dim];
+    }
+    for (int e = star.firstEntry; e < end; e++) {
+      weights[e * (dim + 1) + dim] /= Math.max(squares, star.size - 1);
     }
   }
 

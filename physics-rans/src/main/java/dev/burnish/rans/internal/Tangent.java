@@ -20,7 +20,7 @@ final class Tangent implements Operator {
   private final FlowKernels kernels;
   private final double[] gas;
   private final double[] dq;
-  private final double[] dSums;
+  private final double[] dGradients;
   private final boolean verticesKeepSlopes;
   private final double[] primitiveSlopes;
   private final double[] sourceSlopes;
@@ -40,7 +40,7 @@ final class Tangent implements Operator {
     kernels = d.physics.kernels;
     gas = d.physics.gas;
     dq = new double[d.primitives.length];
-    dSums = d.spare;
+    dGradients = d.spare;
     int byPrimitives = kernels.place("primitivesSlopes");
     int bySources = kernels.place("sourcesSlopes");
     verticesKeepSlopes =
@@ -56,7 +56,7 @@ final class Tangent implements Operator {
   }
 
   void linearize(double[] state) {
-    d.prepare(state);
+    d.balance(state);
     if (!verticesKeepSlopes) {
       return;
     }
@@ -76,7 +76,7 @@ final class Tangent implements Operator {
           // These write the slopes alone, so any array stands in for the residual.
           kernels.primitivesSlopes(scratch, from, to, gas, state, q, primitiveSlopes);
           kernels.sourcesSlopes(
-              scratch, from, to, gas, d.stencils.vertices, q, d.sums, dq, sourceSlopes);
+              scratch, from, to, gas, d.stencils.vertices, q, d.gradients, dq, sourceSlopes);
           if (edgeSlopes[p].length > 0) {
             kernels.edgeFluxesSlopes(
                 scratch,
@@ -88,7 +88,7 @@ final class Tangent implements Operator {
                 d.scheme,
                 e.geometry,
                 q,
-                d.sums,
+                d.gradients,
                 dq,
                 edgeSlopes[p]);
           }
@@ -107,17 +107,22 @@ final class Tangent implements Operator {
           }
         });
     d.whileExchanging(
-        dSums,
+        dGradients,
         (p, from, to) -> addFluxes(p, 0, d.parts[p].edges().interior, product),
         (p, from, to) -> {
           Part part = d.parts[p];
           addFluxes(p, part.edges().interior, part.edges().count, product);
-          part.boundaries().addTangent(d.primitives, dq, product);
+          part.boundaries().addClosedTangent(d.primitives, dq, product);
           if (d.frame.length > 0) {
             kernels.frameSourcesTangent(
                 part.scratch(), from, to, d.frame, d.grid.volumes, d.prepared, v, product);
           }
-          part.constraints().replaceRows(v, product);
+        });
+    d.body.weighChange(dq, product);
+    layout.forEachPart(
+        (p, from, to) -> {
+          d.parts[p].boundaries().addOpenTangent(d.primitives, dq, d.body, product);
+          d.parts[p].constraints().replaceRows(v, product);
         });
   }
 
@@ -130,15 +135,16 @@ final class Tangent implements Operator {
   }
 
   private void sources(Part part, int from, int to, double[] product) {
-    d.neighbourSums.compute(dq, dSums, from, to);
+    d.gradientSums.compute(dq, dGradients, from, to);
     double[] scratch = part.scratch();
     double[] vertices = d.stencils.vertices;
     double[] q = d.primitives;
     if (verticesKeepSlopes) {
       kernels.sourcesProduct(
-          scratch, from, to, gas, vertices, q, dq, d.sums, dSums, product, sourceSlopes);
+          scratch, from, to, gas, vertices, q, dq, d.gradients, dGradients, product, sourceSlopes);
     } else {
-      kernels.sourcesTangent(scratch, from, to, gas, vertices, q, dq, d.sums, dSums, product);
+      kernels.sourcesTangent(
+          scratch, from, to, gas, vertices, q, dq, d.gradients, dGradients, product);
     }
   }
 
@@ -162,11 +168,11 @@ final class Tangent implements Operator {
                   e.geometry,
                   q,
                   dq,
-                  d.sums,
-                  dSums,
+                  d.gradients,
+                  dGradients,
                   product,
                   slopes);
-      part.readAhead().run(firstEdge, endEdge, stored, dq, dSums, product);
+      part.readAhead().run(firstEdge, endEdge, stored, dq, dGradients, product);
     } else {
       ReadAhead.Kernel whole =
           (from, to) ->
@@ -181,10 +187,10 @@ final class Tangent implements Operator {
                   e.geometry,
                   q,
                   dq,
-                  d.sums,
-                  dSums,
+                  d.gradients,
+                  dGradients,
                   product);
-      part.readAhead().run(firstEdge, endEdge, whole, q, dq, d.sums, dSums, product);
+      part.readAhead().run(firstEdge, endEdge, whole, q, dq, d.gradients, dGradients, product);
     }
   }
 }

@@ -25,7 +25,7 @@ final class Box {
 
   static final double REYNOLDS = 2000;
 
-  private static final double[] SCHEME = {1, 0.04, 0.2, 0.1, 0};
+  static final double[] SCHEME = {1, 0.04, 0.2, 0.1, 0};
 
   private Box() {}
 

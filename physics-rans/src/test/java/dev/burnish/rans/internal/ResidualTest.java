@@ -79,7 +79,7 @@ class ResidualTest {
   @MethodSource("flows")
   void productEqualsACentralDifference(Shape shape, Equations equations) {
     for (BoundaryCondition condition : CONDITIONS) {
-      for (double mach : new double[] {0.5, 1.6}) {
+      for (double mach : new double[] {0.2, 0.5, 1.6}) {
         FiniteVolumeResidual residual = with(shape, equations, mach, condition, SCALAR);
         assertThat(productError(residual, Box.roughState(residual)))
             .as("%s at Mach %s", condition, mach)
@@ -107,7 +107,7 @@ class ResidualTest {
     }
   }
 
-  private static double productError(Residual residual, double[] w) {
+  static double productError(Residual residual, double[] w) {
     double[] v = new Random(5).doubles(w.length, -1, 1).toArray();
     double h = 2e-8;
     double[] moved = new double[w.length];

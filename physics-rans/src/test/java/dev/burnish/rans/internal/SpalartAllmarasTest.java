@@ -16,7 +16,7 @@ class SpalartAllmarasTest {
     Random random = new Random(11);
     for (int trial = 0; trial < 5000; trial++) {
       double ft2Peak = trial % 2 == 0 ? 1.2 : 0;
-      double[] gas = {1.4, NU, 0.368, NU, 3, ft2Peak, 0, 1, 1};
+      double[] gas = {1.4, NU, 0.368, NU, 3, ft2Peak, 0, 1, 1, 1, 1, 0};
       double chi = Math.pow(10, 4 * random.nextDouble() - 1) * (trial % 5 == 0 ? -1 : 1);
       double distance = Math.pow(10, -3 * random.nextDouble());
       double vorticity =
@@ -25,13 +25,13 @@ class SpalartAllmarasTest {
       double[] scratch = new double[FlowKernels.SCRATCH];
       double[] primitives = new double[kernels.place("Primitive")];
       kernels.primitives(scratch, 0, 1, gas, new double[] {1, 0, 0, 1 / 0.56, chi}, primitives);
-      double[] sums = new double[kernels.place("Sums")];
-      sums[kernels.place("Diffused") + kernels.place("Diffused.u")] = vorticity;
+      double[] gradient = new double[kernels.place("Gradient")];
+      gradient[kernels.place("Field") + kernels.place("Field.u")] = vorticity;
       double[] vertex = new double[kernels.place("Vertex")];
       vertex[kernels.place("Vertex.volume")] = 1;
       vertex[kernels.place("Vertex.nearness")] = 1 / (distance * distance);
       double[] residual = new double[5];
-      kernels.sources(scratch, 0, 1, gas, vertex, primitives, sums, residual);
+      kernels.sources(scratch, 0, 1, gas, vertex, primitives, gradient, residual);
 
       double size = Math.abs(chi) * NU * (vorticity + Math.abs(chi) * NU / (distance * distance));
       assertThat(-residual[4] * NU)

@@ -6,10 +6,10 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Neighbour sums with a field to a lane. Each store runs past its fields, and a later store puts
- * that right: rows are stored in ascending order, and the pieces of a row in descending order.
+ * Gradients with a field to a lane. Each store runs past its fields, and a later store puts that
+ * right: rows are stored in ascending order, and the pieces of a row in descending order.
  */
-final class VectorNeighbourSums extends NeighbourSums {
+final class VectorGradients extends Gradients {
   private static final VectorSpecies<Double> LANES =
       DoubleVector.SPECIES_PREFERRED.length() > PADDING
           ? DoubleVector.SPECIES_512
@@ -25,12 +25,12 @@ final class VectorNeighbourSums extends NeighbourSums {
   private static final int RING = 64;
   private static final int WARMING_ROUNDS = 20;
 
-  private VectorNeighbourSums(Sparsity sparsity, double[] weights, Physics physics) {
+  private VectorGradients(Sparsity sparsity, double[] weights, Physics physics) {
     super(sparsity, weights, physics);
   }
 
-  static NeighbourSums create(Sparsity sparsity, double[] weights, Physics physics) {
-    return new VectorNeighbourSums(sparsity, weights, physics);
+  static Gradients create(Sparsity sparsity, double[] weights, Physics physics) {
+    return new VectorGradients(sparsity, weights, physics);
   }
 
   /** Has the JIT compile this in the background, before a grid needs it. */
@@ -45,43 +45,42 @@ final class VectorNeighbourSums extends NeighbourSums {
     Arrays.setAll(edges, end -> (end + 1) / 2 % RING);
     Sparsity ring = Sparsity.ofEdges(RING, edges);
     double[] weights = new double[ring.columns().length * physics.place("Weight")];
-    NeighbourSums sums = create(ring, weights, physics);
-    double[] primitives = new double[RING * sums.primitiveSize + PADDING];
-    double[] records = new double[RING * sums.sumsSize + PADDING];
+    Gradients gradients = create(ring, weights, physics);
+    double[] primitives = new double[RING * gradients.primitiveSize + PADDING];
+    double[] records = new double[RING * gradients.size + PADDING];
     for (int round = 0; round < WARMING_ROUNDS; round++) {
-      sums.compute(primitives, records, 0, RING);
+      gradients.compute(primitives, records, 0, RING);
     }
   }
 
   @Override
-  void compute(double[] primitives, double[] sums, int from, int to) {
+  void compute(double[] primitives, double[] gradients, int from, int to) {
     int span = Math.min(2 * LANES.length(), PADDING);
-    int lastSpan = (summed - 1) / span * span;
+    int lastSpan = (fields - 1) / span * span;
     for (int v = from; v < to - 1; v++) {
       for (int lane = lastSpan; lane >= 0; lane -= span) {
-        pieces(primitives, sums, v, lane);
+        pieces(primitives, gradients, v, lane);
       }
     }
     // The last vertex's stores would run into a record that is not ours to write.
-    super.compute(primitives, sums, Math.max(from, to - 1), to);
+    super.compute(primitives, gradients, Math.max(from, to - 1), to);
   }
 
   /** Two vectors of fields share each neighbour's index and weights. */
-  private void pieces(double[] primitives, double[] sums, int v, int lane) {
+  private void pieces(double[] primitives, double[] gradients, int v, int lane) {
     DoubleVector own = DoubleVector.fromArray(LANES, primitives, v * primitiveSize + lane);
     DoubleVector ownNext =
         DoubleVector.fromArray(LANES, primitives, v * primitiveSize + lane + NEXT);
     DoubleVector x = DoubleVector.zero(LANES);
     DoubleVector y = x;
     DoubleVector z = x;
-    DoubleVector laplacian = x;
     DoubleVector xNext = x;
     DoubleVector yNext = x;
     DoubleVector zNext = x;
-    DoubleVector laplacianNext = x;
-    // Absent axes repeat a present one, which is cheaper than a branch in the loop.
-    int second = Math.min(1, axes);
-    int third = Math.max(0, axes - 1);
+    DoubleVector roughness = x;
+    DoubleVector roughnessNext = x;
+    // In 2D the third axis repeats the second, which is cheaper than a branch in the loop.
+    int third = axes - 1;
     for (int e = starts[v]; e < starts[v + 1]; e++) {
       int neighbour = columns[e] * primitiveSize + lane;
       DoubleVector jump = DoubleVector.fromArray(LANES, primitives, neighbour).sub(own);
@@ -91,24 +90,24 @@ final class VectorNeighbourSums extends NeighbourSums {
       DoubleVector weight = DoubleVector.broadcast(LANES, weights[w]);
       x = jump.mul(weight).add(x);
       xNext = jumpNext.mul(weight).add(xNext);
-      weight = DoubleVector.broadcast(LANES, weights[w + second]);
+      weight = DoubleVector.broadcast(LANES, weights[w + 1]);
       y = jump.mul(weight).add(y);
       yNext = jumpNext.mul(weight).add(yNext);
       weight = DoubleVector.broadcast(LANES, weights[w + third]);
       z = jump.mul(weight).add(z);
       zNext = jumpNext.mul(weight).add(zNext);
       weight = DoubleVector.broadcast(LANES, weights[w + axes]);
-      laplacian = jump.mul(weight).add(laplacian);
-      laplacianNext = jumpNext.mul(weight).add(laplacianNext);
+      roughness = jump.mul(weight).add(roughness);
+      roughnessNext = jumpNext.mul(weight).add(roughnessNext);
     }
-    int at = v * sumsSize + lane;
-    EXACT.cast(x).intoArray(sums, at);
-    EXACT.cast(xNext).intoArray(sums, at + NEXT);
-    EXACT.cast(y).intoArray(sums, at + second * diffused);
-    EXACT.cast(yNext).intoArray(sums, at + second * diffused + NEXT);
-    EXACT.cast(z).intoArray(sums, at + third * diffused);
-    EXACT.cast(zNext).intoArray(sums, at + third * diffused + NEXT);
-    EXACT.cast(laplacian).intoArray(sums, at + axes * diffused);
-    EXACT.cast(laplacianNext).intoArray(sums, at + axes * diffused + NEXT);
+    int at = v * size + lane;
+    EXACT.cast(x).intoArray(gradients, at);
+    EXACT.cast(xNext).intoArray(gradients, at + NEXT);
+    EXACT.cast(y).intoArray(gradients, at + fields);
+    EXACT.cast(yNext).intoArray(gradients, at + fields + NEXT);
+    EXACT.cast(z).intoArray(gradients, at + third * fields);
+    EXACT.cast(zNext).intoArray(gradients, at + third * fields + NEXT);
+    EXACT.cast(roughness).intoArray(gradients, at + axes * fields);
+    EXACT.cast(roughnessNext).intoArray(gradients, at + axes * fields + NEXT);
   }
 }
