@@ -17,17 +17,21 @@ final class CasesCommand extends Benchmark {
 
   private static final Map<String, Range> LIFT =
       Map.of(
+          "bump", new Range(0.0242, 0.0256),
+          "bump-3d", new Range(0.0241, 0.0256),
           "rae2822", new Range(0.705, 0.745),
           "naca0012", new Range(1.075, 1.105),
           "onera-m6-coarse", new Range(0.22, 0.27),
-          "onera-m6", new Range(0.250, 0.272));
+          "onera-m6", new Range(0.258, 0.272));
   private static final Map<String, Range> DRAG =
       Map.of(
+          "bump", new Range(0.00352, 0.00378),
+          "bump-3d", new Range(0.0034, 0.004),
           "rae2822", new Range(0.0123, 0.0136),
           "naca0012", new Range(0.0122, 0.0146),
           "flat-plate", new Range(0.00282, 0.00289),
           "onera-m6-coarse", new Range(0.017, 0.033),
-          "onera-m6", new Range(0.0165, 0.0205));
+          "onera-m6", new Range(0.0165, 0.0185));
 
   @Option(names = "--reuse", description = "Take the solutions that earlier runs have kept.")
   boolean reuse;
@@ -63,7 +67,7 @@ final class CasesCommand extends Benchmark {
           Table.fixed(run.seconds(), 1),
           Table.fixed(run.cl(), 4) + target(LIFT, name),
           Table.fixed(run.cd(), 6) + target(DRAG, name),
-          report.verdict(met) + (run.converged() ? "" : "; " + run.ending()));
+          verdict(report.verdict(met), name, run));
     }
     report.add(table);
     report.add(
@@ -74,6 +78,13 @@ final class CasesCommand extends Benchmark {
                 Runtime.version().feature(),
                 kernels.name().toLowerCase(Locale.ROOT)));
     publish(DocsPage.VERIFICATION, "cases", report);
+  }
+
+  private static String verdict(String word, String name, Solution.Run run) {
+    if (!run.converged()) {
+      return word + "; " + run.ending();
+    }
+    return DRAG.containsKey(name) ? word : "converged; no published value";
   }
 
   private static List<String> names() throws IOException {

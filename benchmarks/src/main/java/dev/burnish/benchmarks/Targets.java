@@ -1,5 +1,6 @@
 package dev.burnish.benchmarks;
 
+import dev.burnish.flow.FlowSolution;
 import java.util.Optional;
 
 /** A table of measured quantities, each with its target and verdict. */
@@ -10,6 +11,10 @@ final class Targets {
   void converged(String name, Solution solution) {
     Solution.Run run = solution.run();
     add(name, run.ending(), "converged", run.converged());
+  }
+
+  void converged(String name, FlowSolution solution) {
+    add(name, Endings.reason(solution.outcome()), "converged", solution.outcome().converged());
   }
 
   void withinPercent(String quantity, double value, double reference, double percent) {

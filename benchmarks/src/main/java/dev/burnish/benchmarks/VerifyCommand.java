@@ -29,7 +29,12 @@ final class VerifyCommand extends Benchmark {
             new Section("bump-3d", () -> ChannelStudies.sweptBump(kept.shared("bump-3d"))),
             new Section("naca0012", () -> WingStudies.naca0012(kept)),
             new Section("rae2822", () -> WingStudies.rae2822(kept.shared("rae2822"))),
-            new Section("onera-m6", () -> WingStudies.oneraM6(kept.shared("onera-m6"))),
+            new Section("shock", () -> ShockStudy.report(solver)),
+            new Section("onera-m6", () -> WingStudies.oneraM6(kept)),
+            new Section("hybrid-mesh", () -> SchemeStudies.hybridMesh(solver)),
+            new Section("low-mach", () -> SchemeStudies.lowMach(solver)),
+            new Section("far-field", () -> SchemeStudies.farField(solver)),
+            new Section("trailing-edges", () -> SchemeStudies.trailingEdges(solver)),
             new Section("formats", () -> FormatStudy.hemisphereCylinder(solver)));
     for (Section section : chosen(sections, Section::name)) {
       publish(DocsPage.VERIFICATION, section.name(), section.study().get());

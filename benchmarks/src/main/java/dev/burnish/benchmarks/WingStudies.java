@@ -34,8 +34,9 @@ final class WingStudies {
           Table.fixed(solution.run().cd(), 5));
     }
     Solution finest = solved.get(solved.size() - 1);
+    targets.within("cd on the default mesh", solved.get(0).run().cd(), 0.01222, 0.00025);
     targets.withinPercent("cl on the finest mesh", finest.run().cl(), 1.091, 0.5);
-    targets.within("cd on the finest mesh", finest.run().cd(), 0.01227, 0.0002);
+    targets.within("cd on the finest mesh", finest.run().cd(), 0.01222, 0.0002);
     Report report = targets.report();
     report.add(family);
     Curve nasa = ReferenceData.shared("naca0012/n0012cp_cfl3d_sa.dat", "alpha=10", 0, 1);
@@ -57,10 +58,16 @@ final class WingStudies {
         Panel.pressure("RAE 2822", "x / c")
             .line("Burnish", WallLine.of(airfoil).curve(SurfacePoint::cp))
             .points("Experiment", suction.mapY(value -> -value));
-    return drawn(airfoil, new Figure("rae2822", "Pressure on the RAE 2822", panel));
+    Targets targets = new Targets();
+    targets.converged("Solve", airfoil);
+    Report report = targets.report();
+    report.add(new Figure("rae2822", "Pressure on the RAE 2822", panel));
+    return report;
   }
 
-  static Report oneraM6(Solution wing) {
+  static Report oneraM6(Solutions solutions) {
+    Solution wing = solutions.shared("onera-m6");
+    Solution tetrahedra = solutions.shared("onera-m6-tets");
     List<Panel> panels = new ArrayList<>();
     for (double station : M6_STATIONS) {
       Curve cut = WallLine.cut(wing, station * M6_SEMISPAN).curve(SurfacePoint::cp);
@@ -73,14 +80,15 @@ final class WingStudies {
                   cut.mapX(x -> (x - chord.getMin()) / (chord.getMax() - chord.getMin())))
               .points("Experiment", ReferenceData.shared("oneram6/case_2308.dat", section, 2, 4)));
     }
-    return drawn(wing, new Figure("onera-m6", "Pressure on sections of the ONERA M6", panels));
-  }
-
-  private static Report drawn(Solution solution, Figure figure) {
     Targets targets = new Targets();
-    targets.converged("Solve", solution);
+    targets.converged("Solve", wing);
+    targets.between("cl", wing.run().cl(), 0.258, 0.272);
+    targets.between("cd", wing.run().cd(), 0.0165, 0.0185);
+    targets.converged("Solve on tetrahedra", tetrahedra);
+    targets.withinPercent("cl on tetrahedra", tetrahedra.run().cl(), wing.run().cl(), 3);
+    targets.withinPercent("cd on tetrahedra", tetrahedra.run().cd(), wing.run().cd(), 12);
     Report report = targets.report();
-    report.add(figure);
+    report.add(new Figure("onera-m6", "Pressure on sections of the ONERA M6", panels));
     return report;
   }
 }
