@@ -39,7 +39,8 @@ final class ShockStudy {
         last = atAngle.checkpoint().flow();
       }
     }
-    Curve pressure = SchemeStudies.surface(flow, 1, SurfacePoint::cp);
+    // Further aft, the lower side is above y = 0 too.
+    Curve pressure = SchemeStudies.surface(flow, 1, SurfacePoint::cp).between(0, 0.9);
     DoubleSummaryStatistics rises = Arrays.stream(differences(lifts)).summaryStatistics();
     Targets targets = new Targets();
     targets.converged("Solve", flow);
