@@ -70,7 +70,7 @@ final class AirfoilCommand extends Subcommand {
     Airfoil airfoil = airfoil();
     airfoil.notes().forEach(note -> console.line("note: " + note));
     output.write(AirfoilMesher.mesh(airfoil, settings), console);
-    return Main.SUCCESS;
+    return ExitStatus.SUCCESS;
   }
 
   private Airfoil airfoil() {

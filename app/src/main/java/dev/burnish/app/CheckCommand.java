@@ -38,7 +38,7 @@ final class CheckCommand extends Subcommand {
     } else {
       inspection.print(console);
     }
-    return Main.SUCCESS;
+    return ExitStatus.SUCCESS;
   }
 
   private Inspection inspect() {

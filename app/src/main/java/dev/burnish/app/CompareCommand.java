@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
       "  burnish compare wing.toml --presets paper,paper-unsmoothed,default"
     })
 final class CompareCommand extends Subcommand {
-  static final String FILE = "compare.csv";
+
 
   private static final Set<ResultFile> FILES = Set.of(ResultFile.COMPARISON, ResultFile.REPORT);
 
@@ -62,7 +62,7 @@ final class CompareCommand extends Subcommand {
     stacks.notes().forEach(note -> console.line("note: " + note));
 
     Comparison comparison = new Comparison(presets);
-    try (Runner runner = new Runner(options, startOptions, folder, console, team())) {
+    try (Runner runner = new Runner(options, startOptions, folder, console, processes())) {
       for (String note : runner.makeWay(folder, FILES, startOptions.restart)) {
         console.labelled("note: ", note);
       }
@@ -81,11 +81,11 @@ final class CompareCommand extends Subcommand {
       comparison.print(console);
       console.line("The comparison is in " + folder.path());
     }
-    return comparison.allConverged() ? Main.SUCCESS : Main.NOT_CONVERGED;
+    return comparison.allConverged() ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
   }
 
   private void write(Comparison comparison, FlowCase flowCase, ResultFolder folder) {
-    comparison.write(folder.path().resolve(FILE));
+    comparison.write(ResultFile.COMPARISON.in(folder.path()));
     HtmlReport.writeComparison(folder.path(), options.title(), flowCase, comparison.results());
   }
 }

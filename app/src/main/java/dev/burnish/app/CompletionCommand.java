@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
   @Override
   int run(Console console) {
-    console.line(AutoComplete.bash("burnish", Main.commandLine()));
-    return Main.SUCCESS;
+    console.line(AutoComplete.bash("burnish", spec.root().commandLine()));
+    return ExitStatus.SUCCESS;
   }
 }

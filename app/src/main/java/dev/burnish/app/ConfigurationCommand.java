@@ -54,6 +54,6 @@ abstract class ConfigurationCommand extends Subcommand {
   int run(Console console) {
     MeshOutput output = new MeshOutput(to);
     output.write(configuration.mesh(reynolds, fineness).mesh(), console);
-    return Main.SUCCESS;
+    return ExitStatus.SUCCESS;
   }
 }

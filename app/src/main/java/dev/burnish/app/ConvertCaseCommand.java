@@ -52,6 +52,6 @@ final class ConvertCaseCommand extends Subcommand {
       throw ResultFolder.cannotWrite(output, e);
     }
     console.line("Wrote " + output);
-    return Main.SUCCESS;
+    return ExitStatus.SUCCESS;
   }
 }

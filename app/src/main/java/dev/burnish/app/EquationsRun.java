@@ -15,7 +15,7 @@ import java.util.Map;
 
 /** Solves a residual plugin that is no flow, and writes its summary, its history and its state. */
 final class EquationsRun {
-  static final String STATE = "state.csv";
+
 
   private final Stack stack;
   private final Console console;
@@ -48,7 +48,7 @@ final class EquationsRun {
       writeState(residual.layout(), state, folder);
       folder.writeSummary(summary(outcome, residual.layout(), notes));
       conclude(outcome, folder);
-      return outcome.succeeded() ? Main.SUCCESS : Main.NOT_CONVERGED;
+      return outcome.succeeded() ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
     }
   }
 
@@ -91,7 +91,7 @@ final class EquationsRun {
       header.append(",w").append(k);
     }
     CsvFile.replace(
-        folder.path().resolve(STATE),
+        ResultFile.STATE.in(folder.path()),
         header.toString(),
         csv -> {
           Object[] row = new Object[n + 1];

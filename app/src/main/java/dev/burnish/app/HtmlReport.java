@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** {@code report.html}: one file that needs no other, and no network. The browser draws it. */
 final class HtmlReport {
-  static final String FILE = "report.html";
+
 
   // The build unpacks these from uPlot's WebJar, which is not a module.
   private static final String UPLOT = "/META-INF/uplot/";
@@ -81,7 +81,7 @@ final class HtmlReport {
   }
 
   private static void save(Path folder, String title, Html body) {
-    Path file = folder.resolve(FILE);
+    Path file = ResultFile.REPORT.in(folder);
     try {
       WholeFile.replace(file, out -> writePage(title, body, out));
     } catch (IOException e) {

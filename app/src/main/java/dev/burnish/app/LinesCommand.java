@@ -47,6 +47,6 @@ final class LinesCommand extends Subcommand {
           "%,d edges lie on lines. lines.vtu and agglomerates.vtu are in %s",
           edges.count(), folder);
     }
-    return Main.SUCCESS;
+    return ExitStatus.SUCCESS;
   }
 }

@@ -24,11 +24,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "",
       "Exit status: 0 converged, 2 bad input, 3 not converged, 1 a bug in Burnish."
     })
-public final class Main {
-  static final int SUCCESS = 0;
-  static final int OUR_BUG = 1;
-  static final int BAD_INPUT = 2;
-  static final int NOT_CONVERGED = 3;
+public final class Main implements Subcommand.Root {
+
+
+
+
 
   @Option(
       names = {"-h", "--help"},
@@ -43,34 +43,32 @@ public final class Main {
       description = "Show the version.")
   boolean version;
 
-  final Team team;
+  private final Processes processes;
 
-  private Main(Team team) {
-    this.team = team;
+  private Main(Processes processes) {
+    this.processes = processes;
   }
 
-  /** Runs a command, and exits with its status. */
-  public static void main(String[] arguments) throws InterruptedException {
+  @Override public Processes processes() { return processes; }
+
+/** Runs a command, and exits with its status. */
+  public static void main(String[] arguments)  {
     // Guice calls each provider once, so generating bytecode for the calls only costs time.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    Thread rehearsal = new Thread(new Rehearsal(arguments));
-    rehearsal.start();
-    Team team = Team.join();
-    CommandLine command = team.ranks.leads() ? commandLine(team, arguments) : null;
-    // Two threads that initialise the same classes at once can deadlock.
-    rehearsal.join();
-    int status = command == null ? team.follow() : execute(command, arguments);
-    team.leave(status);
+    
+    Processes processes = Processes.join();
+    int status = processes.ranks.leads() ? execute(commandLine(processes, arguments), arguments) : processes.follow();
+    processes.leave(status);
     Interruption.exit(status);
   }
 
   static CommandLine commandLine() {
-    return commandLine(new Team(Ranks.alone()));
+    return commandLine(new Processes(Ranks.alone()));
   }
 
   /** Each command takes milliseconds to describe, so a run is spared the others. */
-  private static CommandLine commandLine(Team team, String... arguments) {
-    CommandLine root = new CommandLine(new Main(team)).addSubcommand(RunCommand.class);
+  private static CommandLine commandLine(Processes processes, String... arguments) {
+    CommandLine root = new CommandLine(new Main(processes)).addSubcommand(RunCommand.class);
     if (arguments.length == 0 || !arguments[0].equals("run")) {
       root.addSubcommand(PolarCommand.class)
           .addSubcommand(CompareCommand.class)
@@ -93,7 +91,7 @@ public final class Main {
       int status = command.execute(arguments);
       if (hasLostOutput(command)) {
         new Console(command.getErr()).line("error: standard output cannot be written");
-        return status == SUCCESS ? BAD_INPUT : status;
+        return status == ExitStatus.SUCCESS ? ExitStatus.BAD_INPUT : status;
       }
       return status;
     } catch (Error failure) {
@@ -116,34 +114,12 @@ public final class Main {
       UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
       errors.line("See: " + command.getCommandSpec().qualifiedName() + " --help");
     }
-    return BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int explain(Throwable failure, CommandLine command) {
-    return explain(failure, command.getErr(), "");
+    return ExitStatus.explain(failure, command.getErr(), "");
   }
 
-  /** Takes words that say where it happened, and returns the exit status. */
-  static int explain(Throwable failure, PrintWriter writer, String place) {
-    Console errors = new Console(writer);
-    // Guice and futures wrap what a component throws.
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof BadInputException) {
-        errors.line("error: " + place + cause.getMessage());
-        return BAD_INPUT;
-      }
-      if (cause instanceof OutOfMemoryError) {
-        errors.format(
-            "error: %sout of memory; Java may use %s here. `burnish check` tells what a case needs,"
-                + " and BURNISH_JAVA_OPTS=-Xmx16g, for one, sets the limit.",
-            place, Console.bytes(Runtime.getRuntime().maxMemory()));
-        return BAD_INPUT;
-      }
-    }
-    errors.line(
-        place + "This is a bug in Burnish. Please report it, with the case and these lines:");
-    failure.printStackTrace(writer);
-    writer.flush();
-    return OUR_BUG;
-  }
+
 }

@@ -16,6 +16,6 @@ import picocli.CommandLine.Command;
       AirfoilCommand.class,
       ConfigurationCommand.WingBody.class,
       ConfigurationCommand.Rotor.class,
-      ConvertCommand.class
+      ConvertMeshCommand.class
     })
 final class MeshCommand {}

@@ -42,6 +42,6 @@ final class PartitionCommand extends Subcommand {
     FlowSolver.partition(caseOptions.read(file).load(), ranks, threads, partitioner, folder);
     console.line("Wrote " + ranks + " files. To use them, put this at the top of the case:");
     console.line("partitions = " + RunOptions.tomlString(folder.toAbsolutePath().toString()));
-    return Main.SUCCESS;
+    return ExitStatus.SUCCESS;
   }
 }

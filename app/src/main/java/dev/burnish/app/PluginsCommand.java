@@ -21,7 +21,7 @@ final class PluginsCommand extends Subcommand {
     Catalogue catalogue = new Catalogue(plugins.load());
     if (markdown) {
       ReferencePage.of(catalogue).forEach(console::line);
-      return Main.SUCCESS;
+      return ExitStatus.SUCCESS;
     }
     console.line("solver");
     list(catalogue.solverKeys(), console);
@@ -31,7 +31,7 @@ final class PluginsCommand extends Subcommand {
         list(component.keys(), console);
       }
     }
-    return Main.SUCCESS;
+    return ExitStatus.SUCCESS;
   }
 
   private static void list(List<Catalogue.Key> keys, Console console) {

@@ -65,7 +65,7 @@ final class PolarCommand extends Subcommand {
       throw new BadInputException("--reynolds has no use in an Euler case");
     }
     ResultFolder folder = new ResultFolder(options.folder());
-    try (Runner runner = new Runner(options, startOptions, folder, console, team())) {
+    try (Runner runner = new Runner(options, startOptions, folder, console, processes())) {
       RunLog.introduceSweep(console, first);
       return sweep(cases, stack, folder, runner, console);
     }
@@ -106,7 +106,7 @@ final class PolarCommand extends Subcommand {
         (polar.converged() + " of " + Digits.counted(cases.size(), "point") + " converged.")
             + (runner.interrupted() && !whole ? " The same command goes on from here." : ""));
     console.line("The polar is in " + folder.path().resolve(Polar.FILE) + ", beside its report.");
-    return whole ? Main.SUCCESS : Main.NOT_CONVERGED;
+    return whole ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
   }
 
   private Map<String, List<BigDecimal>> ranges() {

@@ -23,7 +23,7 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
   private final @Nullable TimeSeries series;
   private final FutureTask<Boolean> lastSave = new FutureTask<>(this::save, true);
   private double savedAt;
-  private boolean stepped;
+  
   private int timeSteps;
   private double reference;
   private @Nullable BadInputException unsaved;
@@ -48,14 +48,11 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
     job.log().step(step, forces.total());
     if (job.clock().seconds() - savedAt >= job.flowCase().checkpointing().interval()) {
       save();
-      Garbage.collectIfHeapIsLarge();
-    } else if (!stepped) {
-      Garbage.collectIfHeapIsLarge();
-    }
+      }
     if (reference == 0) {
       reference = step.residual() * Math.pow(10, step.residualDrop());
     }
-    stepped = true;
+    
     return !interruption.requested();
   }
 
@@ -102,18 +99,11 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
     }
   }
 
-  int timeSteps() {
-    return timeSteps;
-  }
 
-  /** Returns the residual that drops are counted from, or 0 if no step has shown it. */
-  double referenceResidual() {
-    return reference;
-  }
 
-  double secondsBefore() {
-    return history.secondsBefore();
-  }
+
+
+Summary.Recorded recorded() { return new Summary.Recorded(timeSteps, reference, history.secondsBefore()); }
 
   @Override
   public void close() {

@@ -30,26 +30,26 @@ enum ResultFile {
   SURFACE(ResultFolder.SURFACE, "boundary,x,y,z,cp,cf_x,cf_y,cf_z,y_plus\n"),
   FLOW_VIEW(ResultFolder.FLOW_VTU, view("<DataArray Name=\"density\"")),
   SURFACE_VIEW(ResultFolder.SURFACE_VTU, view("<DataArray Name=\"density\"")),
-  REPORT(HtmlReport.FILE, "<!DOCTYPE html>\n(<.*>\n)+<title>[^<]* - Burnish</title>\n<style>"),
+  REPORT("report.html", "<!DOCTYPE html>\n(<.*>\n)+<title>[^<]* - Burnish</title>\n<style>"),
   FORCES(
       TimeSeries.FORCES,
       "time_step,time,azimuth,pitch,plunge,steps,krylov_vectors,residual_drop,cl,cd,cm(,ct,cq)?\n"),
   FLOW_FRAMES("flow.pvd", frames("flow")),
   SURFACE_FRAMES("surface.pvd", frames("surface")),
-  STATE(EquationsRun.STATE, "vertex,w0[,w\\d]*(\n|\\z)"),
+  STATE("state.csv", "vertex,w0[,w\\d]*(\n|\\z)"),
   POLAR(
       Polar.FILE,
       "alpha,cl,cd,cm,status,mach,reynolds_per_length,cd_pressure,cd_viscous,newton_steps,"
           + "krylov_vectors,residual_drop,seconds,folder(,warnings)?\n"),
   COMPARISON(
-      CompareCommand.FILE,
+      "compare.csv",
       "preset,status,newton_steps,krylov_vectors,seconds,residual_drop,cl,cd(,warnings)?\n"),
   LINES("lines.vtu", view("</PointData>")),
   AGGLOMERATES("agglomerates.vtu", view("(<DataArray Name=\"agglomerate_1\"|</PointData>)"));
 
   private static final int TELLING_BYTES = 4096;
 
-  private final String fileName;
+  final String fileName;
   private final String beginning;
 
   ResultFile(String fileName, String beginning) {

@@ -36,7 +36,7 @@ final class RunCommand extends Subcommand {
       Stack own =
           EquationsCase.read(options.file, options.overridesAnd(List.of()), options.plugins.load())
               .orElseThrow(() -> noFlow);
-      if (team().ranks.count() > 1) {
+      if (processes().ranks.count() > 1) {
         throw new BadInputException(
             options.file + ": only a flow can be spread over ranks; run this case without mpirun");
       }
@@ -48,9 +48,9 @@ final class RunCommand extends Subcommand {
     }
     FlowCase flowCase = caseFile.load();
     ResultFolder folder = new ResultFolder(options.folder());
-    try (Runner runner = new Runner(options, startOptions, folder, console, team())) {
+    try (Runner runner = new Runner(options, startOptions, folder, console, processes())) {
       RunResult result = runner.run(flowCase, stack, folder, Clock.ofProcess());
-      return result.succeeded() ? Main.SUCCESS : Main.NOT_CONVERGED;
+      return result.succeeded() ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
     }
   }
 }

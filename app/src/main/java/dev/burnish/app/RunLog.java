@@ -109,7 +109,7 @@ final class RunLog {
       printNumber("y+", remarks.yPlus(), 2, "at most");
     }
     remarks.cautions().forEach(this::warn);
-    console.line("Results are in " + folder + "; open " + HtmlReport.FILE + " there.");
+    console.line("Results are in " + folder + "; open " + ResultFile.REPORT.fileName + " there.");
   }
 
   static String describe(Equations equations, Freestream flow) {

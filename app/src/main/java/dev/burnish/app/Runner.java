@@ -29,12 +29,12 @@ final class Runner implements AutoCloseable {
   /** One solve, and where it is shown and written. */
   record Job(FlowCase flowCase, FlowSolver solver, ResultFolder folder, Clock clock, RunLog log) {}
 
-  Runner(RunOptions run, StartOptions options, ResultFolder folder, Console console, Team team) {
+  Runner(RunOptions run, StartOptions options, ResultFolder folder, Console console, Processes processes) {
     title = run.title();
     this.options = options;
     this.console = console;
     lock = new FolderLock(folder.path());
-    processor = team.enlist(run);
+    processor = processes.enlist(run);
     interruption = new Interruption(console);
   }
 
@@ -69,7 +69,7 @@ final class Runner implements AutoCloseable {
     for (String note : notes) {
       notesTo.labelled("note: ", note);
     }
-    Garbage.collectIfHeapIsLarge();
+    
     summary.lap("setup");
     Recorder recorder =
         new Recorder(job, resumed == null ? null : resumed.position(), interruption);
@@ -79,7 +79,7 @@ final class Runner implements AutoCloseable {
     }
     stopped |= solution.outcome().reason() == Outcome.Reason.INTERRUPTED;
     summary.lap("solve");
-    Garbage.collectIfHeapIsLarge();
+    
     recorder.beginLastSave();
     try {
       folder.writeFlow(job.flowCase(), solution);
@@ -90,7 +90,7 @@ final class Runner implements AutoCloseable {
     Remarks remarks = Remarks.of(job.flowCase(), solution);
     List<String> warnings = job.log().warningsWith(remarks);
     RunResult result =
-        new RunResult(summary.of(solution, recorder, notes, warnings), folder.history());
+        new RunResult(summary.of(solution, recorder.recorded(), notes, warnings), folder.history());
     HtmlReport.write(folder.path(), title, result, job.flowCase(), solution);
     folder.writeSummary(result.summary());
     job.log().verdict(solution, remarks, folder.path());

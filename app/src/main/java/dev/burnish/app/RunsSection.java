@@ -37,7 +37,7 @@ final class RunsSection {
     page.close("tr");
     runs.forEach(
         (name, run) -> {
-          page.open("tr").open("td", kind).link(name + "/" + HtmlReport.FILE, name).close("td");
+          page.open("tr").open("td", kind).link(name + "/" + ResultFile.REPORT.fileName, name).close("td");
           if (status) {
             VerdictSection.addStatus(page.open("td", "status"), run);
             page.close("td");

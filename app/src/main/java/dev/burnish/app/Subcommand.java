@@ -7,7 +7,10 @@ import picocli.CommandLine.Spec;
 /** A command that prints to a console and ends with a status. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the field.
 abstract class Subcommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+  /** The command that all others lie under. */
+interface Root { Processes processes(); }
+
+@Spec CommandSpec spec;
 
   abstract int run(Console console);
 
@@ -16,7 +19,7 @@ abstract class Subcommand implements Callable<Integer> {
     return run(new Console(spec.commandLine().getOut()));
   }
 
-  final Team team() {
-    return ((Main) spec.root().userObject()).team;
+  final Processes processes() {
+    return ((Root) spec.root().userObject()).processes();
   }
 }

@@ -33,7 +33,14 @@ final class Summary {
     lap("read");
   }
 
-  /** Ends a phase of the run. */
+  /**
+ * What only the watcher of a solve knows.
+ *
+ * @param referenceResidual what drops are counted from, or 0 if no step has shown it
+ */
+record Recorded(int timeSteps, double referenceResidual, double secondsBefore) {}
+
+/** Ends a phase of the run. */
   void lap(String phase) {
     double now = clock.seconds();
     phases.put(phase, Math.rint(1000 * (now - lastLap)) / 1000);
@@ -41,19 +48,19 @@ final class Summary {
   }
 
   Map<String, Object> of(
-      FlowSolution solution, Recorder recorder, List<String> notes, List<String> warnings) {
+      FlowSolution solution, Recorded recorded, List<String> notes, List<String> warnings) {
     Outcome outcome = solution.outcome();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
     json.put("status", status(outcome.reason()));
     json.put("round_off", outcome.reason() == Outcome.Reason.ROUND_OFF);
     json.put("vertices", flowCase.mesh().vertices());
-    flowCase.timing().ifPresent(timing -> json.put("time_steps", recorder.timeSteps()));
+    flowCase.timing().ifPresent(timing -> json.put("time_steps", recorded.timeSteps()));
     json.put("newton_steps", outcome.steps());
     json.put("krylov_vectors", outcome.krylovVectors());
     json.put("residual_drop", outcome.residualDrop());
-    if (recorder.referenceResidual() > 0) {
-      json.put("reference_residual", recorder.referenceResidual());
+    if (recorded.referenceResidual() > 0) {
+      json.put("reference_residual", recorded.referenceResidual());
     }
     addConditions(json, solution.freestream());
     addForces(json, solution.coefficients());
@@ -63,8 +70,8 @@ final class Summary {
       json.put("limited_by", outcome.limiter());
     }
     json.put("seconds", clock.seconds());
-    if (recorder.secondsBefore() > 0) {
-      json.put("seconds_before_restart", recorder.secondsBefore());
+    if (recorded.secondsBefore() > 0) {
+      json.put("seconds_before_restart", recorded.secondsBefore());
     }
     json.put("notes", Stream.concat(flowCase.notes().stream(), notes.stream()).distinct().toList());
     json.put("warnings", warnings);

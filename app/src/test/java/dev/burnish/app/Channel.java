@@ -49,7 +49,7 @@ final class Channel {
             List.of(command, caseFile, "--out", out, "--threads=1", "--set=solver.max_steps=2"));
     arguments.addAll(List.of(more));
     Invocation run = Invocation.of(arguments.toArray());
-    assertThat(run.status()).as(run.err()).isIn(Main.SUCCESS, Main.NOT_CONVERGED);
+    assertThat(run.status()).as(run.err()).isIn(ExitStatus.SUCCESS, ExitStatus.NOT_CONVERGED);
     return run;
   }
 }

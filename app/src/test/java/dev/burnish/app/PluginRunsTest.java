@@ -108,7 +108,7 @@ class PluginRunsTest {
   @Test
   void aCaseNamesAResidualThatIsNoFlow() throws IOException {
     Invocation run = run(ROOTS, "--plugins=" + folder);
-    assertThat(run.status()).as(run.err() + run.out()).isEqualTo(Main.SUCCESS);
+    assertThat(run.status()).as(run.err() + run.out()).isEqualTo(ExitStatus.SUCCESS);
     assertThat(folder.resolve("out/summary.json")).content().contains("\"converged\"", "\"roots\"");
     assertThat(
             new ObjectMapper()

@@ -35,7 +35,7 @@ class RefusedCaseTest {
     }
     Invocation refused = Invocation.of(arguments.toArray());
 
-    assertThat(refused.status()).isEqualTo(Main.BAD_INPUT);
+    assertThat(refused.status()).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(refused.err())
         .contains("symmetry plane", "\n[flow]\n", "\nalpha = 0")
         .doesNotContain("\tat");

@@ -77,9 +77,8 @@ final class BoundaryTypes {
           new BoundaryCondition.SupersonicInflow(
               table.get("pressure_ratio", 1).positive(),
               table.get("temperature_ratio", 1).positive(),
-              table
-                  .require("mach", "give the velocity over the speed of sound, as [x, y, z]")
-                  .direction());
+              Triples.direction(table
+                  .require("mach", "give the velocity over the speed of sound, as [x, y, z]")));
       case "supersonic-outflow" -> new BoundaryCondition.SupersonicOutflow();
       default -> throw new IllegalArgumentException(type);
     };
@@ -99,6 +98,6 @@ final class BoundaryTypes {
     return new BoundaryCondition.Inflow(
         table.get("total_pressure_ratio", pressure).positive(),
         table.get("total_temperature_ratio", temperature).positive(),
-        table.find("direction").map(Setting::direction));
+        table.find("direction").map(Triples::direction));
   }
 }

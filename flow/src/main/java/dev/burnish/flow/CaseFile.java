@@ -129,7 +129,7 @@ public final class CaseFile {
   /** Returns the case with the moment centre of a run in time that it resumes, if it has none. */
   public CaseFile resuming(Checkpoint checkpoint) {
     boolean open = timing.isPresent() && root.table("reference").find("moment_center").isEmpty();
-    return open ? with(CheckpointMatch.keptAssignments(checkpoint)) : this;
+    return open ? with(CheckpointMatch.keptAssignments(checkpoint.stored)) : this;
   }
 
   /** Returns the text of the same case as a TOML file at this path, with the notes as comments. */
@@ -201,7 +201,7 @@ public final class CaseFile {
             partitions,
             Stream.concat(notes.stream(), read.notes().stream()).toList());
     try {
-      motion.check(flowCase.mesh(), flowCase.freestream(), flowCase.conditions(), timing.isEmpty());
+      Problems.checkMotion(flowCase);
     } catch (BadInputException e) {
       throw new BadInputException(motionOrigin + ": " + e.getMessage(), e);
     }
@@ -228,7 +228,7 @@ public final class CaseFile {
 
   private static Reference reference(Table table, Motion.Triple usualCenter) {
     table.allowing("area", "length", "moment_center");
-    Motion.Triple center = table.find("moment_center").map(Setting::triple).orElse(usualCenter);
+    Motion.Triple center = table.find("moment_center").map(Triples::point).orElse(usualCenter);
     return new Reference(
         table.get("area", 1).positive(),
         table.get("length", 1).positive(),

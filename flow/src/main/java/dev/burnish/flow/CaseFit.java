@@ -47,7 +47,7 @@ final class CaseFit {
     Motion.Triple center =
         builtIn && flowCase.mesh().dimension() == 2 ? UNIT_QUARTER_CHORD : ORIGIN;
     if (inAStream) {
-      Body body = Body.of(walls, up);
+      Body body = BodyMeasures.of(walls, up);
       new ReferenceFit(flowCase, root, walls, body, misfits).check();
       center = body.form() == Body.Form.SECTION ? body.quarterChord() : ORIGIN;
     }

@@ -26,9 +26,9 @@ record CheckpointMatch(List<String> differences, List<String> notes) {
     return digest;
   }
 
-  static CheckpointMatch of(Checkpoint checkpoint, FlowCase flowCase, Stack stack) {
+  static CheckpointMatch of(StoredSolve checkpoint, FlowCase flowCase, Stack stack) {
     Mesh mesh = flowCase.mesh();
-    Map<String, String> saved = checkpoint.origin.digest();
+    Map<String, String> saved = checkpoint.origin().digest();
     Map<String, String> now = CaseDigest.of(flowCase, stack);
     List<String> notes = new ArrayList<>();
     if (checkpoint.isOf(mesh)) {
@@ -54,11 +54,11 @@ record CheckpointMatch(List<String> differences, List<String> notes) {
   }
 
   /** Returns the assignments that give a run's later forces the centre of its earlier ones. */
-  static List<String> keptAssignments(Checkpoint checkpoint) {
+  static List<String> keptAssignments(StoredSolve checkpoint) {
     if (!isInTime(checkpoint)) {
       return List.of();
     }
-    Map<String, String> saved = checkpoint.origin.digest();
+    Map<String, String> saved = checkpoint.origin().digest();
     Map<String, String> digest = FirstDigest.isOne(saved) ? FirstDigest.translated(saved) : saved;
     List<Double> center =
         Stream.of(".x", ".y", ".z")
@@ -67,17 +67,17 @@ record CheckpointMatch(List<String> differences, List<String> notes) {
     return List.of(CENTER + "=" + center);
   }
 
-  private static boolean isInTime(Checkpoint checkpoint) {
+  private static boolean isInTime(StoredSolve checkpoint) {
     return checkpoint.position().timeStep() > 0;
   }
 
   /** The meshers change between releases. The first stored no recipe, so its walls must tell. */
-  private static boolean isBuiltAlike(Checkpoint checkpoint, FlowCase flowCase) {
+  private static boolean isBuiltAlike(StoredSolve checkpoint, FlowCase flowCase) {
     String recipe = flowCase.checkpointing().meshRecipe();
-    Map<String, String> saved = checkpoint.origin.digest();
+    Map<String, String> saved = checkpoint.origin().digest();
     return !recipe.isEmpty()
         && (FirstDigest.isOne(saved)
-            ? SameWalls.in(checkpoint.flow().outline, FlowState.outlineOf(flowCase))
+            ? SameWalls.in(checkpoint.flow().outline(), StoredFlow.outlineOf(flowCase))
             : recipe.equals(saved.get(BUILT_FROM)));
   }
 }

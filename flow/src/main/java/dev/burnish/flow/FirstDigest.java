@@ -48,8 +48,8 @@ final class FirstDigest {
 
   /** Takes the case's own digest. The reference values are among what it names. */
   static List<String> differences(
-      Checkpoint checkpoint, FlowCase flowCase, Map<String, String> now) {
-    Map<String, String> saved = checkpoint.origin.digest();
+      StoredSolve checkpoint, FlowCase flowCase, Map<String, String> now) {
+    Map<String, String> saved = checkpoint.origin().digest();
     Motion motion = flowCase.motion();
     Map<String, String> present = new TreeMap<>(now);
     present.put("motion.rotation", CaseDigest.exact(motion.rotation().rate()));
@@ -58,9 +58,9 @@ final class FirstDigest {
       keys.add("boundaries");
     }
     // The mean pitch is not in that digest, but it shows in where the grid was.
-    double pitch = FlowState.Wind.pitchOf(flowCase, checkpoint.position().timeStep());
+    double pitch = Wind.pitchOf(flowCase, checkpoint.position().timeStep());
     if (keys.stream().noneMatch(key -> key.startsWith("motion") || key.startsWith("time"))
-        && Math.abs(pitch - checkpoint.flow().wind.pitch()) > SAME_PITCH) {
+        && Math.abs(pitch - checkpoint.flow().wind().pitch()) > SAME_PITCH) {
       keys.add("motion.pitch.mean");
     }
     return keys;

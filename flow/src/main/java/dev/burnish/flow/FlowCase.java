@@ -107,14 +107,7 @@ public record FlowCase(
     return names;
   }
 
-  FlowProblem problem(Processor processor) {
-    return new FlowProblem(
-        mesh, equations, freestream, conditions(), motion, timing.isEmpty(), processor, partitions);
-  }
 
-  Map<String, BoundaryCondition> conditions() {
-    Map<String, BoundaryCondition> conditions = new LinkedHashMap<>();
-    boundaries.forEach(boundary -> conditions.put(boundary.name(), boundary.condition()));
-    return conditions;
-  }
+
+
 }

@@ -71,16 +71,16 @@ final class FlowRun implements StepListener, TimeStepListener {
     return ending(solve().run(state, this), state);
   }
 
-  FlowSolution from(List<FlowState> flows) {
+  FlowSolution from(List<StoredFlow> flows) {
     double reference = WarmStart.residualNorm(residual, residual.freestreamState());
     if (!(reference > 0)) {
       return fromFreestream();
     }
     if (lift != null) {
-      lift.turnTo(flows.get(flows.size() - 1).wind.alpha());
+      lift.turnTo(flows.get(flows.size() - 1).wind().alpha());
     }
     double[] state =
-        new WarmStart(residual, FlowState.outlineOf(flowCase), wind(), freestream().up())
+        new WarmStart(residual, StoredFlow.outlineOf(flowCase), wind(), freestream().up())
             .from(flows);
     double gain = reference / WarmStart.residualNorm(residual, state);
     if (!(gain > 0)) {
@@ -92,20 +92,20 @@ final class FlowRun implements StepListener, TimeStepListener {
     return ending(solve().run(state, this), state);
   }
 
-  FlowSolution resume(Checkpoint checkpoint) {
-    Map<String, double[]> arrays = new TreeMap<>(checkpoint.solver.arrays());
-    arrays.put(Resumption.STATE, checkpoint.flow().unknowns);
+  FlowSolution resume(StoredSolve checkpoint) {
+    Map<String, double[]> arrays = new TreeMap<>(checkpoint.solver().arrays());
+    arrays.put(Resumption.STATE, checkpoint.flow().unknowns());
     Snapshot saved =
-        new Numbering(residual).toResidual(new Snapshot(checkpoint.solver.numbers(), arrays));
+        new MeshOrder(residual).toResidual(new Snapshot(checkpoint.solver().numbers(), arrays));
     double reference = WarmStart.residualNorm(residual, residual.freestreamState());
     double norm = residualWhereItWas(checkpoint, saved.state());
     if (!Double.isFinite(norm)) {
       throw new BadInputException(
           "the checkpoint's flow has no finite residual in this case; start from the freestream");
     }
-    if (!Resumption.isSameResidual(norm, checkpoint.origin.residual(), reference)) {
+    if (!Resumption.isSameResidual(norm, checkpoint.origin().residual(), reference)) {
       if (lift != null) {
-        lift.turnTo(checkpoint.flow().wind.alpha());
+        lift.turnTo(checkpoint.flow().wind().alpha());
       }
       if (reference > 0 && norm > 0) {
         solve().relativeTo(reference).startAt(WarmStart.firstCfl(reference / norm));
@@ -124,20 +124,20 @@ final class FlowRun implements StepListener, TimeStepListener {
     }
   }
 
-  private double residualWhereItWas(Checkpoint checkpoint, double[] state) {
-    residual.moveTo(FlowState.Wind.timeOf(flowCase, checkpoint.position().timeStep()));
-    residual.turnWind(checkpoint.flow().wind.alpha());
+  private double residualWhereItWas(StoredSolve checkpoint, double[] state) {
+    residual.moveTo(Wind.timeOf(flowCase, checkpoint.position().timeStep()));
+    residual.turnWind(checkpoint.flow().wind().alpha());
     return WarmStart.residualNorm(residual, state);
   }
 
-  private FlowSolution resume(Checkpoint checkpoint, Snapshot saved) {
+  private FlowSolution resume(StoredSolve checkpoint, Snapshot saved) {
     if (lift != null) {
-      lift.restore(new Numbering(residual).toResidual(checkpoint.lift));
+      lift.restore(new MeshOrder(residual).toResidual(checkpoint.lift()));
     }
     return goOn(checkpoint, saved);
   }
 
-  private FlowSolution goOn(Checkpoint checkpoint, Snapshot memory) {
+  private FlowSolution goOn(StoredSolve checkpoint, Snapshot memory) {
     double[] state = residual.layout().newVector();
     position = checkpoint.position();
     watched = true;
@@ -151,24 +151,24 @@ final class FlowRun implements StepListener, TimeStepListener {
     return solve().snapshot();
   }
 
-  Checkpoint checkpoint() {
-    Numbering numbering = new Numbering(residual);
+  StoredSolve checkpoint() {
+    MeshOrder meshOrder = new MeshOrder(residual);
     Snapshot memory = lastStep == null ? solve().snapshot() : lastStep;
     double norm = WarmStart.residualNorm(residual, memory.state());
-    memory = numbering.toMesh(memory);
+    memory = meshOrder.toMesh(memory);
     Map<String, double[]> arrays = new TreeMap<>(memory.arrays());
     double[] unknowns = Objects.requireNonNull(arrays.remove(Resumption.STATE));
-    return new Checkpoint(
-        new FlowState(FlowState.outlineOf(flowCase), unknowns, wind()),
+    return new StoredSolve(
+        new StoredFlow(StoredFlow.outlineOf(flowCase), unknowns, wind()),
         position,
-        new Checkpoint.Origin(
+        new StoredSolve.Origin(
             CheckpointMatch.digestOf(flowCase, stack),
             CaseDigest.ofCells(flowCase.mesh()),
             residual.layout().parts(),
             residual.layout().ranks().count(),
             norm),
         new Snapshot(memory.numbers(), arrays),
-        lift == null ? new Snapshot(Map.of(), Map.of()) : numbering.toMesh(lift.save()));
+        lift == null ? new Snapshot(Map.of(), Map.of()) : meshOrder.toMesh(lift.save()));
   }
 
   Freestream freestream() {
@@ -207,8 +207,8 @@ final class FlowRun implements StepListener, TimeStepListener {
     listener.onTimeStep(level, () -> solution(outcome, w));
   }
 
-  private FlowState.Wind wind() {
-    return FlowState.Wind.of(freestream(), FlowState.Wind.pitchOf(flowCase, position.timeStep()));
+  private Wind wind() {
+    return Wind.of(freestream(), Wind.pitchOf(flowCase, position.timeStep()));
   }
 
   private void nextCfl(double cfl) {
@@ -249,7 +249,7 @@ final class FlowRun implements StepListener, TimeStepListener {
   private Hotspot hotspot(Layout.Extremum worst) {
     String equation = residual.equationNames().get(worst.equation());
     return residual.layout().ranks().leads()
-        ? Hotspot.at(
+        ? Hotspots.at(
             flowCase.mesh(), residual.meshVertex(Math.toIntExact(worst.vertex())), equation)
         : new Hotspot(equation, 0, List.of(), "", 0);
   }

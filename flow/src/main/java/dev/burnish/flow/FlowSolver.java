@@ -2,7 +2,6 @@ package dev.burnish.flow;
 
 import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
-import dev.burnish.flow.Crew.Order;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.FlowResidual;
@@ -43,15 +42,7 @@ import org.jspecify.annotations.Nullable;
 public final class FlowSolver {
   private final FlowCase flowCase;
   private final Stack stack;
-  private final FlowResidual residual;
-  private final Crew crew;
-
-  /** Tells this discretisation from others, among the ranks. */
-  private final long name;
-
-  private final AtomicBoolean cancelled = new AtomicBoolean();
-  private @Nullable FlowRun run;
-  private long runName;
+  private final LeadRank lead;
 
   /** Watches a solve, on the thread that runs it. */
   @FunctionalInterface
@@ -78,30 +69,14 @@ public final class FlowSolver {
    * @throws BadInputException if the case is unsound, or the stack's residual is not a flow's
    */
   public FlowSolver(FlowCase flowCase, Stack stack, Processor processor) {
-    if (processor.ranks().leads()) {
-      Crosswind.refuseAny(flowCase);
-      HeapLimit.ofThisProcess().admit(flowCase, stack, processor.ranks().count());
-    }
+    Crosswind.refuseAny(flowCase);
+HeapLimit.ofThisProcess().admit(flowCase, stack, processor.ranks().count());
     this.flowCase = flowCase;
     this.stack = stack;
-    crew = new Crew(processor.ranks());
-    name = System.nanoTime();
-    residual =
-        crew.together(
-            () -> discretise(flowCase, stack, processor),
-            Order.DISCRETISE,
-            name,
-            Crew.hollow(flowCase),
-            stack.settings());
+    lead = LeadRank.discretise(flowCase, stack, processor);
   }
 
-  private FlowSolver(FlowCase flowCase, FlowSolver other) {
-    this.flowCase = flowCase;
-    stack = other.stack;
-    residual = other.residual;
-    crew = other.crew;
-    name = other.name;
-  }
+private FlowSolver(FlowCase flowCase, FlowSolver other) { this.flowCase = flowCase; stack = other.stack; lead = other.lead.sharing(flowCase); }
 
   /**
    * On a rank other than 0, does its share of all that rank 0's solvers do, until it is {@linkplain
@@ -112,7 +87,7 @@ public final class FlowSolver {
    *     ends them all
    */
   public static void follow(Processor processor, Function<Map<String, Object>, Stack> stacks) {
-    new Follower(processor, stacks).serve();
+    new WorkerRank(processor, stacks).serve();
   }
 
   /**
@@ -133,13 +108,13 @@ public final class FlowSolver {
     }
     int cores = Runtime.getRuntime().availableProcessors();
     try (Processor processor = Processor.start(cores, Kernels.SCALAR)) {
-      Partitions.write(flowCase.problem(processor), ranks, threads, partitioner, folder);
+      Partitions.write(Problems.of(flowCase, processor), ranks, threads, partitioner, folder);
     }
   }
 
   /** On rank 0, lets the other ranks return from {@link #follow}. */
   public static void dismiss(Ranks ranks) {
-    new Crew(ranks).tell(Order.DISMISS);
+    LeadRank.dismiss(ranks);
   }
 
   /**
@@ -160,11 +135,9 @@ public final class FlowSolver {
    */
   public FlowSolver atAlpha(double degrees) {
     FlowCase turned = flowCase.withAlpha(degrees);
-    turned
-        .motion()
-        .check(turned.mesh(), turned.freestream(), turned.conditions(), turned.timing().isEmpty());
+    Problems.checkMotion(turned);
     Crosswind.refuseAny(turned);
-    return sharing(turned);
+    return new FlowSolver(turned, this);
   }
 
   /** Solves from an impulsive freestream start, whatever start the case names. */
@@ -181,15 +154,7 @@ public final class FlowSolver {
    * @throws BadInputException if they are of another dimension, or not admissible here
    */
   public FlowSolution solveFrom(List<FlowState> flows, Listener listener) {
-    List<double[]> sketches = new ArrayList<>();
-    for (FlowState flow : flows) {
-      sketches.add(flow.sketch());
-    }
-    select();
-    return crew.together(
-        () -> flows.isEmpty() ? begin(listener).fromFreestream() : begin(listener).from(flows),
-        Order.SOLVE,
-        sketches);
+    return lead.solveFrom(flows.stream().map(flow -> flow.stored).toList(), listener);
   }
 
   /**
@@ -207,12 +172,8 @@ public final class FlowSolver {
       throw new BadInputException(
           "the checkpoint is of another case; it differs in " + String.join(", ", differences));
     }
-    Checkpoint here =
-        checkpoint.isOf(flowCase.mesh())
-            ? checkpoint
-            : checkpoint.carriedTo(FlowState.outlineOf(flowCase));
-    select();
-    return crew.together(() -> goOnFrom(here, listener), Order.RESUME, here.sketch());
+    StoredSolve stored = checkpoint.stored;
+return lead.resume(stored.isOf(flowCase.mesh()) ? stored : stored.carriedTo(StoredFlow.outlineOf(flowCase)), listener);
   }
 
   /**
@@ -220,12 +181,12 @@ public final class FlowSolver {
    * alpha} and {@code motion.pitch.mean}.
    */
   public List<String> differences(Checkpoint checkpoint) {
-    return CheckpointMatch.of(checkpoint, flowCase, stack).differences();
+    return CheckpointMatch.of(checkpoint.stored, flowCase, stack).differences();
   }
 
   /** Returns sentences for the user on what is carried over if a checkpoint is resumed. */
   public List<String> notesOn(Checkpoint checkpoint) {
-    return CheckpointMatch.of(checkpoint, flowCase, stack).notes();
+    return CheckpointMatch.of(checkpoint.stored, flowCase, stack).notes();
   }
 
   /**
@@ -235,15 +196,12 @@ public final class FlowSolver {
    * @throws IllegalStateException if no solve has begun
    */
   public Checkpoint checkpoint() {
-    if (run == null) {
-      throw new IllegalStateException("no solve has begun");
-    }
-    return crew.together(run::checkpoint, Order.CHECKPOINT, runName);
+    return new Checkpoint(lead.checkpoint());
   }
 
   /** Returns the freestream of the last step, whose angle changes under a target lift. */
   public Freestream freestream() {
-    return run == null ? flowCase.freestream() : run.freestream();
+    return lead.own().freestream();
   }
 
   /**
@@ -251,43 +209,26 @@ public final class FlowSolver {
    * interrupt of the thread that solves ends that solve in the same way.
    */
   public void cancel() {
-    cancelled.set(true);
+    lead.own().cancel();
   }
 
   /** Returns the two mesh vertices of each edge that lies on one of the solver's lines. */
   public int[] lineEdges() {
-    return residual.lineEdges();
+    return lead.own().residual().lineEdges();
   }
 
   /** Returns the fields that {@link FlowResidual#agglomerates} describes. */
   public List<VtuWriter.Field> agglomerates(int levels) {
-    return residual.agglomerates(levels);
+    return lead.own().residual().agglomerates(levels);
   }
 
-  FlowSolver sharing(FlowCase other) {
-    return new FlowSolver(other, this);
-  }
 
-  FlowSolution goOnFrom(Checkpoint checkpoint, Listener listener) {
-    return begin(listener).resume(checkpoint);
-  }
 
-  private void select() {
-    runName = System.nanoTime();
-    crew.tell(Order.SELECT, name, runName, Crew.hollow(flowCase));
-  }
 
-  private FlowRun begin(Listener listener) {
-    // If the last solve failed, its matrices must be free before the next one's are made.
-    run = null;
-    run = new FlowRun(flowCase, stack, residual, crew.attending(listener), cancelled);
-    return run;
-  }
 
-  private static FlowResidual discretise(FlowCase flowCase, Stack stack, Processor processor) {
-    if (stack.createResidual(flowCase.problem(processor)) instanceof FlowResidual flow) {
-      return flow;
-    }
-    throw new BadInputException("solver.residual names a plugin that gives no flow residual");
-  }
+
+
+
+
+
 }

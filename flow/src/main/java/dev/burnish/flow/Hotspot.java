@@ -20,28 +20,5 @@ import org.apiguardian.api.API;
 public record Hotspot(
     String equation, int vertex, List<Double> position, String nearestBoundary, double distance) {
 
-  static Hotspot at(Mesh mesh, int vertex, String equation) {
-    int dimension = mesh.dimension();
-    double[] xyz = mesh.coordinates();
-    String nearest = "";
-    double least = Double.POSITIVE_INFINITY;
-    for (Boundary boundary : mesh.boundaries()) {
-      for (Elements faces : boundary.faces()) {
-        for (int corner : faces.corners()) {
-          double squared = 0;
-          for (int k = 0; k < dimension; k++) {
-            double offset = xyz[corner * dimension + k] - xyz[vertex * dimension + k];
-            squared += offset * offset;
-          }
-          if (squared < least) {
-            least = squared;
-            nearest = boundary.name();
-          }
-        }
-      }
-    }
-    List<Double> position =
-        Arrays.stream(xyz, vertex * dimension, (vertex + 1) * dimension).boxed().toList();
-    return new Hotspot(equation, vertex, position, nearest, Math.sqrt(least));
-  }
+
 }

@@ -22,25 +22,25 @@ final class Interpolation {
   private static final double TINY = 1e-200;
   private static final int CHUNK = 4096;
 
-  private final FlowState donor;
+  private final StoredFlow donor;
   private final PointTree tree;
   private final double[] places;
   private final int width;
   private final int n;
   private final double[] unknowns;
 
-  private Interpolation(FlowState donor, Mesh outline) {
+  private Interpolation(StoredFlow donor, Mesh outline) {
     this.donor = donor;
-    boolean walls = hasWalls(donor.outline) && hasWalls(outline);
+    boolean walls = hasWalls(donor.outline()) && hasWalls(outline);
     width = outline.dimension() + 1;
-    tree = new PointTree(withWallDistance(donor.outline, walls), width);
+    tree = new PointTree(withWallDistance(donor.outline(), walls), width);
     places = withWallDistance(outline, walls);
     n = donor.blockSize();
     unknowns = new double[n * outline.vertices()];
   }
 
-  /** Returns the donor's unknowns at the vertices of a {@link FlowState#outline}. */
-  static double[] of(FlowState donor, Mesh outline) {
+  /** Returns the donor's unknowns at the vertices of a {@link StoredFlow#outline}. */
+  static double[] of(StoredFlow donor, Mesh outline) {
     Interpolation interpolation = new Interpolation(donor, outline);
     int vertices = outline.vertices();
     IntStream.rangeClosed(0, vertices / CHUNK)
@@ -57,7 +57,7 @@ final class Interpolation {
       double[] place = Arrays.copyOfRange(places, v * width, (v + 1) * width);
       closest.search(place, 0);
       if (closest.squaredDistances[0] == 0) {
-        System.arraycopy(donor.unknowns, closest.found[0] * n, unknowns, v * n, n);
+        System.arraycopy(donor.unknowns(), closest.found[0] * n, unknowns, v * n, n);
         continue;
       }
       double layers = Math.sqrt(closest.squaredDistances[0]) / (LAYER * place[width - 1]);
@@ -74,7 +74,7 @@ final class Interpolation {
     for (int k = 0; k < around.found.length; k++) {
       double share = 1 / (total * (around.squaredDistances[k] + TINY));
       for (int i = 0; i < n; i++) {
-        unknowns[v * n + i] += share * donor.unknowns[around.found[k] * n + i];
+        unknowns[v * n + i] += share * donor.unknowns()[around.found[k] * n + i];
       }
     }
   }
@@ -86,7 +86,7 @@ final class Interpolation {
   private static double[] withWallDistance(Mesh outline, boolean walls) {
     int dim = outline.dimension();
     double[] distances =
-        walls ? WallDistance.of(outline, Set.of(FlowState.WALLS)) : new double[outline.vertices()];
+        walls ? WallDistance.of(outline, Set.of(StoredFlow.WALLS)) : new double[outline.vertices()];
     double[] points = new double[(dim + 1) * distances.length];
     for (int v = 0; v < distances.length; v++) {
       System.arraycopy(outline.coordinates(), v * dim, points, v * (dim + 1), dim);

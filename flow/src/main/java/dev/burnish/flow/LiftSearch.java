@@ -69,7 +69,7 @@ final class LiftSearch implements Adjustment {
   private final FlowResidual residual;
   private final Layout layout;
   private final ToDoubleFunction<double[]> liftOf;
-  private final Adaptation adaptation;
+  private final FreestreamChange change;
   private final DoubleConsumer nextCfl;
   private final double target;
 
@@ -92,8 +92,8 @@ final class LiftSearch implements Adjustment {
     this.liftOf = liftOf;
     layout = residual.layout();
     target = flowCase.targetLift().orElseThrow();
-    adaptation =
-        new Adaptation(flowCase.mesh().dimension(), layout.blockSize(), flowCase.freestream().up());
+    change =
+        new FreestreamChange(flowCase.mesh().dimension(), layout.blockSize(), flowCase.freestream().up());
     anchor = layout.newVector();
     response = layout.newVector();
     set(Kept.ALPHA, flowCase.freestream().alpha());
@@ -197,7 +197,7 @@ final class LiftSearch implements Adjustment {
       double bounded =
           Math.max(slope / MOST_CHANGE_OF_SLOPE, Math.min(slope * MOST_CHANGE_OF_SLOPE, secant));
       set(Kept.SLOPE, bounded);
-      adaptation.turn(anchor, degrees);
+      change.turn(anchor, degrees);
       for (int i = 0; i < w.length; i++) {
         response[i] = (w[i] - anchor[i]) / degrees;
       }
@@ -217,7 +217,7 @@ final class LiftSearch implements Adjustment {
     layout.addScaled(update, degrees, response, update);
     residual.limit(w, update, Residual.Update.SMOOTHER_STAGE);
     layout.addScaled(w, 1, update, w);
-    adaptation.turn(w, degrees);
+    change.turn(w, degrees);
     turnTo(alpha() + degrees);
     set(Kept.LAST_LIFT, liftOf.applyAsDouble(w));
     set(Kept.MISS, target - get(Kept.LAST_LIFT));

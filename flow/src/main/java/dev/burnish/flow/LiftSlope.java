@@ -15,7 +15,7 @@ final class LiftSlope {
   private LiftSlope() {}
 
   static double of(FlowCase flowCase) {
-    Mesh outline = FlowState.outlineOf(flowCase);
+    Mesh outline = StoredFlow.outlineOf(flowCase);
     double mach = flowCase.freestream().mach();
     double beta = Math.max(LEAST_COMPRESSIBILITY, Math.sqrt(Math.abs(1 - mach * mach)));
     // Thickness makes the slope grow faster than Prandtl and Glauert say.

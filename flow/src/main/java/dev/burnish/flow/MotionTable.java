@@ -19,7 +19,7 @@ final class MotionTable {
     if (!table.entries().isEmpty() && table.entries().keySet().equals(Set.of("center"))) {
       throw table.require("center", "").refuse("moves nothing; add rotation, pitch or plunge");
     }
-    Triple center = table.find("center").map(Setting::triple).orElse(Motion.NONE.center());
+    Triple center = table.find("center").map(Triples::point).orElse(Motion.NONE.center());
     Rotation rotation = table.find("rotation").map(s -> rotation(s.table())).orElse(Rotation.NONE);
     double speed =
         boundaries.referenceMach(new Motion(center, rotation, Oscillation.NONE, Oscillation.NONE));
@@ -54,7 +54,7 @@ final class MotionTable {
 
   private static Rotation rotation(Table table) {
     table.allowing("axis", "radius", "tip_mach", "tilt");
-    Triple axis = table.find("axis").map(Setting::direction).orElse(Rotation.NONE.axis());
+    Triple axis = table.find("axis").map(Triples::direction).orElse(Rotation.NONE.axis());
     Setting tipMach =
         table.require("tip_mach", "give the Mach number of the turning at the radius");
     if (tipMach.between(-50, 50) == 0) {

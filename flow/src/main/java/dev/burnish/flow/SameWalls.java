@@ -16,7 +16,7 @@ final class SameWalls {
 
   private SameWalls() {}
 
-  /** Takes two {@linkplain FlowState#outline outlines}. */
+  /** Takes two {@linkplain StoredFlow#outline outlines}. */
   static boolean in(Mesh one, Mesh other) {
     if (one.dimension() != other.dimension()) {
       return false;
@@ -35,8 +35,8 @@ final class SameWalls {
     System.arraycopy(points, 0, all, dim * outline.vertices(), points.length);
     double[] gaps =
         WallDistance.of(
-            FlowState.outline(dim, all, outline.boundaries().get(0).faces()),
-            Set.of(FlowState.WALLS));
+            StoredFlow.outline(dim, all, outline.boundaries().get(0).faces()),
+            Set.of(StoredFlow.WALLS));
     PointTree.Nearest corner = new PointTree(corners, dim).new Nearest(1);
     double slack = SLACK * size(corners, dim);
     for (int p = 0; p * dim < points.length; p++) {

@@ -52,17 +52,7 @@ record Setting(String key, Object value, String origin) {
     return (int) number();
   }
 
-  Motion.Triple triple() {
-    double[] xyz = new double[3];
-    List<Setting> items = list();
-    if (items.size() < 2 || items.size() > 3) {
-      throw mismatch("[x, y, z] or [x, y]");
-    }
-    for (int i = 0; i < items.size(); i++) {
-      xyz[i] = items.get(i).between(-1e30, 1e30);
-    }
-    return new Motion.Triple(xyz[0], xyz[1], xyz[2]);
-  }
+
 
   boolean flag() {
     if (value instanceof Boolean flag) {
@@ -91,14 +81,7 @@ record Setting(String key, Object value, String origin) {
     }
   }
 
-  /** Returns a vector that is not zero. */
-  Motion.Triple direction() {
-    Motion.Triple vector = triple();
-    if (vector.x() * vector.x() + vector.y() * vector.y() + vector.z() * vector.z() == 0) {
-      throw refuse("has no direction");
-    }
-    return vector;
-  }
+
 
   /** Takes choices in lower case, and accepts them in any. */
   String oneOf(Collection<String> choices) {

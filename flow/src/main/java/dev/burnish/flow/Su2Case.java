@@ -144,8 +144,8 @@ record Su2Case(Table root, MeshFile mesh, List<String> notes) {
   private static void noteMovingCenter(Su2Config config, Table root) {
     Table motion = root.table("motion");
     if (motion.find("pitch").isPresent()) {
-      Motion.Triple pivot = motion.require("center", "").triple();
-      if (!pivot.equals(root.table("reference").require("moment_center", "").triple())) {
+      Motion.Triple pivot = Triples.point(motion.require("center", ""));
+      if (!pivot.equals(Triples.point(root.table("reference").require("moment_center", "")))) {
         config.note("The origin of moments pitches with the grid; in SU2 it stays behind.");
       }
     }

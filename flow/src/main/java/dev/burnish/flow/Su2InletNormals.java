@@ -31,7 +31,7 @@ final class Su2InletNormals {
         if (inward.length() < (1 - FLAT) * area) {
           throw Su2Limits.lacking(option, "flow along the normals of the curved " + patch.name());
         }
-        inlet.put("direction", inward.times(1 / inward.length()), option.origin());
+        Triples.put(inlet, "direction", inward.times(1 / inward.length()), option.origin());
       }
     }
   }

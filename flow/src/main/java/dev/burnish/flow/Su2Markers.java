@@ -99,16 +99,14 @@ final class Su2Markers {
     Su2Limits.supported(kind, "another kind of inlet", "TOTAL_CONDITIONS");
     marker.put("total_temperature_ratio", marker.positive(0) / gas.temperature);
     marker.put("total_pressure_ratio", marker.positive(1) / pressure);
-    marker.table.put(
-        "direction", marker.option.vector(marker.values.subList(2, 5)), marker.option.origin());
+    Triples.put(marker.table, "direction", marker.option.vector(marker.values.subList(2, 5)), marker.option.origin());
   }
 
   private void supersonicInlet(Marker marker) {
     Vec velocity = marker.option.vector(marker.values.subList(2, 5));
     marker.put("temperature_ratio", marker.positive(0) / gas.temperature);
     marker.put("pressure_ratio", marker.positive(1) / pressure);
-    marker.table.put(
-        "mach", velocity.times(1 / gas.soundSpeed(marker.positive(0))), marker.option.origin());
+    Triples.put(marker.table, "mach", velocity.times(1 / gas.soundSpeed(marker.positive(0))), marker.option.origin());
   }
 
   /** Returns whether any marker gives a velocity, which would be tied to SU2's frame. */
@@ -173,7 +171,7 @@ final class Su2Markers {
         config.find("REF_ORIGIN_MOMENT").isPresent()
             ? config.vector("REF_ORIGIN_MOMENT")
             : new Vec(momentOrigin("X"), momentOrigin("Y"), momentOrigin("Z"));
-    reference.put("moment_center", center, config.file());
+    Triples.put(reference, "moment_center", center, config.file());
   }
 
   private double momentOrigin(String axis) {

@@ -122,7 +122,7 @@ final class Su2Motion {
     }
     if (!motion.entries().isEmpty()) {
       Vec center = config.vector("MOTION_ORIGIN").times(1 / gas.length);
-      motion.put("center", center, config.sourceOf("MOTION_ORIGIN").origin());
+      Triples.put(motion, "center", center, config.sourceOf("MOTION_ORIGIN").origin());
       root.put("motion", motion, movement.origin());
     }
   }
@@ -150,7 +150,7 @@ final class Su2Motion {
     if (kind.equals(FRAME) && wind.cross(axis).length() > ALIGNED * wind.length()) {
       throw Su2Limits.lacking(source, "a rotating frame with a wind across its axis");
     }
-    table.put("axis", axis, source.origin());
+    Triples.put(table, "axis", axis, source.origin());
     table.put(
         "radius", su2Mach * gas.soundSpeed / (rotation.length() * gas.length), source.origin());
     table.put("tip_mach", su2Mach, source.origin());

@@ -119,7 +119,7 @@ final class Su2Restart {
   private Checkpointing.Units farFieldUnits(double length) {
     IntStream.Builder far = IntStream.builder();
     for (Boundary boundary : mesh.boundaries()) {
-      if (flowCase.conditions().get(boundary.name()) instanceof BoundaryCondition.FarField) {
+      if (Problems.conditionsOf(flowCase).get(boundary.name()) instanceof BoundaryCondition.FarField) {
         boundary.faces().stream().map(Elements::corners).flatMapToInt(Arrays::stream).forEach(far);
       }
     }

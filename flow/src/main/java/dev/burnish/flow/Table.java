@@ -29,14 +29,7 @@ record Table(String key, Map<String, Setting> entries, String origin) {
     entries.put(name, new Setting(keyOf(name), value, from));
   }
 
-  void put(String name, Vec vector, String from) {
-    put(
-        name,
-        Stream.of(vector.x(), vector.y(), vector.z())
-            .map(x -> new Setting(keyOf(name), x, from))
-            .toList(),
-        from);
-  }
+
 
   /** Returns the table of that name to write into, which is added if there is none. */
   Table open(String name) {

@@ -20,18 +20,18 @@ final class WarmStart {
 
   private final FlowResidual residual;
   private final Mesh outline;
-  private final FlowState.Wind wind;
+  private final Wind wind;
   private final Up up;
-  private final Numbering numbering;
+  private final MeshOrder meshOrder;
   private final double[] freestream;
 
   /** Takes a residual that has been turned to the wind. */
-  WarmStart(FlowResidual residual, Mesh outline, FlowState.Wind wind, Up up) {
+  WarmStart(FlowResidual residual, Mesh outline, Wind wind, Up up) {
     this.residual = residual;
     this.outline = outline;
     this.wind = wind;
     this.up = up;
-    numbering = new Numbering(residual);
+    meshOrder = new MeshOrder(residual);
     freestream = residual.freestreamState();
   }
 
@@ -53,15 +53,15 @@ final class WarmStart {
    * still shrink. Where a shock moves between the flows, that is a low one. The residual would be a
    * poor judge: it is ruled by the wake, which crosses many cells from one angle to the next.
    */
-  double[] from(List<FlowState> flows) {
+  double[] from(List<StoredFlow> flows) {
     Layout layout = residual.layout();
     List<double[]> states = new ArrayList<>();
-    List<FlowState.Wind> winds = new ArrayList<>();
+    List<Wind> winds = new ArrayList<>();
     double[] best = new double[0];
     double lastTerm = Double.POSITIVE_INFINITY;
     for (int k = flows.size() - 1; k >= 0 && states.size() < MOST_FLOWS; k--) {
       states.add(adapted(flows.get(k)));
-      winds.add(flows.get(k).wind);
+      winds.add(flows.get(k).wind());
       double[] candidate = extrapolated(states, winds);
       if (states.size() > 1) {
         double term = distance(candidate, best);
@@ -93,11 +93,11 @@ final class WarmStart {
     return sum[0];
   }
 
-  private double[] adapted(FlowState flow) {
-    if (flow.outline.dimension() != outline.dimension()) {
+  private double[] adapted(StoredFlow flow) {
+    if (flow.outline().dimension() != outline.dimension()) {
       throw new BadInputException("the flow to start from has another dimension than the mesh");
     }
-    double[] given = flow.isOn(outline) ? flow.unknowns : Interpolation.of(flow, outline);
+    double[] given = flow.isOn(outline) ? flow.unknowns() : Interpolation.of(flow, outline);
     int n = residual.layout().blockSize();
     Ranks ranks = residual.layout().ranks();
     int width = ranks.share(ranks.leads() ? flow.blockSize() : 0);
@@ -105,11 +105,11 @@ final class WarmStart {
     for (int v = 0; v < outline.vertices(); v++) {
       System.arraycopy(given, v * width, byMesh, v * n, Math.min(n, width));
     }
-    double[] state = numbering.toResidual(byMesh);
+    double[] state = meshOrder.toResidual(byMesh);
     if (n > outline.dimension() + 2) {
-      adaptTurbulence(state, flow.wind, width >= n);
+      adaptTurbulence(state, flow.wind(), width >= n);
     }
-    new Adaptation(outline.dimension(), n, up).adapt(state, flow.wind, wind);
+    new FreestreamChange(outline.dimension(), n, up).adapt(state, flow.wind(), wind);
     return state;
   }
 
@@ -117,7 +117,7 @@ final class WarmStart {
    * Eddies hardly feel the Reynolds number, but ν̃ is measured in the freestream's viscosity. A
    * flow that had no turbulence gets the freestream's.
    */
-  private void adaptTurbulence(double[] state, FlowState.Wind from, boolean turbulent) {
+  private void adaptTurbulence(double[] state, Wind from, boolean turbulent) {
     int n = residual.layout().blockSize();
     double ratio = wind.reynolds() / from.reynolds();
     for (int i = n - 1; i < state.length; i += n) {
@@ -129,7 +129,7 @@ final class WarmStart {
   }
 
   /** Lagrange's polynomial. Two flows at one condition give NaN, and so are never chosen. */
-  private double[] extrapolated(List<double[]> states, List<FlowState.Wind> winds) {
+  private double[] extrapolated(List<double[]> states, List<Wind> winds) {
     double[] offsets = new double[winds.size()];
     Arrays.setAll(offsets, k -> offset(winds.get(k)));
     double[] sum = residual.layout().newVector();
@@ -144,7 +144,7 @@ final class WarmStart {
   }
 
   /** Measures along whichever condition is being swept; under a target lift, the angle follows. */
-  private double offset(FlowState.Wind other) {
+  private double offset(Wind other) {
     if (other.mach() != wind.mach()) {
       return other.mach() - wind.mach();
     }

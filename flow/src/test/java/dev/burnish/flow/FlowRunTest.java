@@ -34,7 +34,7 @@ class FlowRunTest {
             List.of());
     Stack stack = file.stack(Plugins.discover());
     try (Processor processor = Processor.start(1, Kernels.best())) {
-      FlowResidual residual = (FlowResidual) stack.createResidual(flowCase.problem(processor));
+      FlowResidual residual = (FlowResidual) stack.createResidual(Problems.of(flowCase, processor));
       List<String> calls = new ArrayList<>();
       FlowSolver.Listener stopAtOnce =
           (step, density, forces) -> {

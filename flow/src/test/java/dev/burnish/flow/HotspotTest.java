@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class HotspotTest {
   @Test
   void namesTheNearestBoundary() {
-    assertThat(Hotspot.at(BoxMesh.of(Shape.QUADRILATERAL, 4), 17, "mass"))
+    assertThat(Hotspots.at(BoxMesh.of(Shape.QUADRILATERAL, 4), 17, "mass"))
         .isEqualTo(new Hotspot("mass", 17, List.of(0.5, 0.75), "ymax", 0.25));
   }
 }

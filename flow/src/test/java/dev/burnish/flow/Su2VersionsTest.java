@@ -107,7 +107,7 @@ class Su2VersionsTest {
             "MARKER_INLET= xmin, 302, 120000, 1, 1, 0",
             "INLET_USE_NORMAL= YES");
 
-    assertThat(flowCase.conditions().get("xmin"))
+    assertThat(Problems.conditionsOf(flowCase).get("xmin"))
         .isInstanceOfSatisfying(
             BoundaryCondition.Inflow.class,
             inflow -> assertThat(inflow.direction()).hasValue(new Motion.Triple(1, 0, 0)));

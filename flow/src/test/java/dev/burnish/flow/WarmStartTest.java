@@ -82,14 +82,14 @@ class WarmStartTest {
 
   @Test
   void interpolationKeepsTheLayersOfABoundaryLayerApart() {
-    Mesh coarse = FlowState.outlineOf(SmallFlows.airfoil().load());
-    Mesh fine = FlowState.outlineOf(SmallFlows.airfoil("mesh.fineness=0.3").load());
-    double[] heights = WallDistance.of(coarse, Set.of(FlowState.WALLS));
-    double[] expected = WallDistance.of(fine, Set.of(FlowState.WALLS));
+    Mesh coarse = StoredFlow.outlineOf(SmallFlows.airfoil().load());
+    Mesh fine = StoredFlow.outlineOf(SmallFlows.airfoil("mesh.fineness=0.3").load());
+    double[] heights = WallDistance.of(coarse, Set.of(StoredFlow.WALLS));
+    double[] expected = WallDistance.of(fine, Set.of(StoredFlow.WALLS));
     double first = Arrays.stream(heights).filter(height -> height > 0).min().orElseThrow();
 
     double[] carried =
-        Interpolation.of(new FlowState(coarse, heights, new FlowState.Wind(1, 0, 0, 0, 1.4)), fine);
+        Interpolation.of(new StoredFlow(coarse, heights, new Wind(1, 0, 0, 0, 1.4)), fine);
 
     int[] layer = IntStream.range(0, expected.length).filter(v -> expected[v] < 0.01).toArray();
     assertThat(layer).hasSizeGreaterThan(100);

@@ -157,7 +157,7 @@ final class ByteSource implements AutoCloseable {
       greatestSize *= GREATEST_DEFLATE_RATIO;
       restart(new GZIPInputStream(rewound(), WINDOW));
     }
-    Charset wide = TextInput.utf16(buffer, limit);
+    Charset wide = Encodings.utf16(buffer, limit);
     if (wide != null) {
       greatestSize += greatestSize / 2;
       restart(new Utf8Transcoder(rewound(), wide));

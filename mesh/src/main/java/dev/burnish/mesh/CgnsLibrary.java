@@ -95,7 +95,7 @@ final class CgnsLibrary implements AutoCloseable {
     while (length < bytes.length && bytes[length] != 0) {
       length++;
     }
-    return TextInput.decode(bytes, length).strip();
+    return Encodings.decode(bytes, length).strip();
   }
 
   @Override

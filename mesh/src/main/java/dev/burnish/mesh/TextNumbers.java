@@ -130,7 +130,7 @@ final class TextNumbers implements Numbers {
       }
       source.position++;
     }
-    return TextInput.decode(lineBytes, length).strip();
+    return Encodings.decode(lineBytes, length).strip();
   }
 
   /** Reads a keyword of letters, digits and underscores, which may be empty. */

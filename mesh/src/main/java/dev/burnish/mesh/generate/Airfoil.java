@@ -13,23 +13,16 @@ public final class Airfoil {
   /** In degrees. Camber alone moves the nose by less from where a section's tables put it. */
   private static final double NOTABLE_TILT = 0.75;
 
-  private static final int NOSE_SAMPLES = 1000;
 
-  private final String name;
-  private final Side upper;
-  private final Side lower;
+
+
+
+  final Profile profile;
   private final List<String> notes;
 
-  Airfoil(String name, Side upper, Side lower) {
-    this(name, upper, lower, List.of());
-  }
 
-  private Airfoil(String name, Side upper, Side lower, List<String> notes) {
-    this.notes = List.copyOf(notes);
-    this.name = name;
-    this.upper = upper;
-    this.lower = lower;
-  }
+
+Airfoil(Profile profile, List<String> notes) { this.profile = profile; this.notes = List.copyOf(notes); }
 
   /**
    * Returns a four- or five-digit NACA section with a sharp trailing edge. The thickness law is
@@ -39,12 +32,12 @@ public final class Airfoil {
    * @throws BadInputException if the code names no such section
    */
   public static Airfoil naca(String code) {
-    return new NacaSection(code).airfoil(true);
+    return new Airfoil(new NacaSection(code).profile(true), List.of());
   }
 
   /** Like {@link #naca}, but with the standard trailing edge, open by 2.1% of the thickness. */
   public static Airfoil nacaBlunt(String code) {
-    return new NacaSection(code).airfoil(false);
+    return new Airfoil(new NacaSection(code).profile(false), List.of());
   }
 
   /**
@@ -62,7 +55,7 @@ public final class Airfoil {
    */
   public static Airfoil read(Path file) {
     CoordinateFile coordinates = CoordinateFile.read(file);
-    Airfoil shape = OutlineFit.airfoil(file.toString(), new Outline(coordinates));
+    Profile shape = OutlineFit.profile(file.toString(), new Outline(coordinates));
     List<String> notes = new ArrayList<>(coordinates.notes());
     double tilt = shape.tilt();
     if (Math.abs(tilt) >= NOTABLE_TILT) {
@@ -76,7 +69,7 @@ public final class Airfoil {
               tilt > 0 ? "up" : "down",
               tilt > 0 ? "+" : "-"));
     }
-    return new Airfoil(shape.name, shape.upper, shape.lower, notes);
+    return new Airfoil(shape, notes);
   }
 
   /** Returns sentences for the user about the coordinate file, such as that it lies at an angle. */
@@ -87,34 +80,16 @@ public final class Airfoil {
   /** Returns the section's NACA name, or the file that it came from. */
   @Override
   public String toString() {
-    return name;
+    return profile.name();
   }
 
-  Side upper() {
-    return upper;
-  }
 
-  Side lower() {
-    return lower;
-  }
 
-  /** Returns the thickness of the trailing edge. */
-  double base() {
-    return upper.at(1).distance(lower.at(1));
-  }
 
-  boolean hasSharpNose() {
-    return Outline.turn(upper.at(1e-7), upper.at(0), lower.at(1e-7)) > 0.1;
-  }
 
-  /** Returns the degrees, nose up, of the line from the trailing edge to the farthest point. */
-  private double tilt() {
-    Point tail = upper.at(1).towards(lower.at(1), 0.5);
-    Point chord = new Point(0, 0);
-    for (int k = -NOSE_SAMPLES; k <= NOSE_SAMPLES; k++) {
-      Point reach = (k < 0 ? lower : upper).at(0.3 * Math.abs(k) / NOSE_SAMPLES).minus(tail);
-      chord = reach.length() > chord.length() ? reach : chord;
-    }
-    return Math.toDegrees(StrictMath.atan2(chord.y(), -chord.x()));
-  }
+
+
+
+
+
 }

@@ -52,7 +52,7 @@ public final class AirfoilMesher {
    * @throws BadInputException if the outline would give a tangled cell
    */
   public static Mesh mesh(Airfoil airfoil, Settings settings) {
-    CGrid grid = new CGrid(new GridPlan(airfoil, settings));
+    CGrid grid = new CGrid(new GridPlan(airfoil.profile, settings));
     int[] corners = grid.quadrilaterals();
     Quadrilaterals quadrilaterals = new Quadrilaterals(grid.coordinates(), corners);
     Optional<Point> tangle = quadrilaterals.firstTangle();

@@ -26,7 +26,7 @@ final class GridPlan {
   private final double[] baseFractions;
   private final Layers layers;
 
-  GridPlan(Airfoil airfoil, AirfoilMesher.Settings settings) {
+  GridPlan(Profile airfoil, AirfoilMesher.Settings settings) {
     fineness = settings.fineness();
     double base = airfoil.base();
     Spacings spacings = Spacings.of(settings.reynolds(), base);
@@ -114,7 +114,7 @@ final class GridPlan {
     return fractions;
   }
 
-  private static Point bisector(Airfoil airfoil) {
+  private static Point bisector(Profile airfoil) {
     return leaving(airfoil.upper()).plus(leaving(airfoil.lower())).unit();
   }
 

@@ -52,7 +52,7 @@ final class NacaSection {
     return digitsOf(code).matches("[0-9]{4,5}");
   }
 
-  Airfoil airfoil(boolean closed) {
+  Profile profile(boolean closed) {
     int count = 2 * INTERVALS_PER_SIDE + 1;
     double[] knots = new double[count];
     List<Point> points = new ArrayList<>();
@@ -68,7 +68,7 @@ final class NacaSection {
       }
     }
     Spline spline = new Spline(knots, points);
-    return new Airfoil("NACA " + digits, new Side(spline, 0, 1), new Side(spline, 0, -1));
+    return new Profile("NACA " + digits, new Side(spline, 0, 1), new Side(spline, 0, -1));
   }
 
   /** Returns how far the newest point has moved along a mean line of this slope. */

@@ -42,7 +42,7 @@ final class OutlineFit {
     corners.addAll(Corners.of(lower, sharpNose, rounding));
   }
 
-  static Airfoil airfoil(String name, Outline outline) {
+  static Profile profile(String name, Outline outline) {
     OutlineFit fit = new OutlineFit(outline);
     return fit.sharpNose ? fit.withSharpNose(name) : fit.withRoundNose(name);
   }
@@ -64,8 +64,8 @@ final class OutlineFit {
     return side.size() < 3 ? 0 : Outline.turn(side.get(0), side.get(1), side.get(2));
   }
 
-  private Airfoil withSharpNose(String name) {
-    return new Airfoil(name, sideFromCorner(upper), sideFromCorner(lower));
+  private Profile withSharpNose(String name) {
+    return new Profile(name, sideFromCorner(upper), sideFromCorner(lower));
   }
 
   private Side sideFromCorner(List<Point> points) {
@@ -78,7 +78,7 @@ final class OutlineFit {
     return new Side(spline, 0, knots[knots.length - 1]);
   }
 
-  private Airfoil withRoundNose(String name) {
+  private Profile withRoundNose(String name) {
     List<Point> points = new ArrayList<>(upper);
     Collections.reverse(points);
     points.addAll(lower.subList(1, lower.size()));
@@ -87,7 +87,7 @@ final class OutlineFit {
     Spline raw = new Spline(knots, points, isCorner);
     double nose = foremost(raw, knots[upper.size() - 2], knots[upper.size()]);
     Spline spline = new Spline(knots, normalised(points, raw.at(nose)), isCorner);
-    return new Airfoil(
+    return new Profile(
         name, new Side(spline, nose, 0), new Side(spline, nose, knots[knots.length - 1]));
   }
 

@@ -39,7 +39,7 @@ final class WallSpacing {
 
   private record Cluster(Point place, double spacing, double tallestCell) {}
 
-  private final Airfoil airfoil;
+  private final Profile airfoil;
   private final Spacings spacings;
 
   /** From the lower trailing edge, round the nose, to the upper one. */
@@ -48,7 +48,7 @@ final class WallSpacing {
   private final List<Cluster> upperCorners;
   private final List<Cluster> lowerCorners;
 
-  WallSpacing(Airfoil airfoil, Spacings spacings) {
+  WallSpacing(Profile airfoil, Spacings spacings) {
     this.airfoil = airfoil;
     this.spacings = spacings;
     Point[] samples = new Point[2 * SAMPLES + 1];

@@ -183,7 +183,7 @@ class AirfoilMesherTest {
 
   @Test
   void tangledCellsAreRefused() {
-    Airfoil crossed = new Airfoil("crossed.dat", NACA0012.lower(), NACA0012.upper());
+    Airfoil crossed = new Airfoil(new Profile("crossed.dat", NACA0012.profile.lower(), NACA0012.profile.upper()), List.of());
     assertThatThrownBy(() -> mesh(crossed, 6e6, 1))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("crossed.dat cannot be meshed: cells tangle at x =");

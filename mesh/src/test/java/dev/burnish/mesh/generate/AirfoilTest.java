@@ -15,27 +15,27 @@ class AirfoilTest {
   void naca0012IsNasasClosedShape() {
     Airfoil airfoil = Airfoil.naca("NACA 0012");
     for (int k = 0; k <= 77; k++) {
-      Point point = airfoil.upper().at(k / 77.0);
+      Point point = airfoil.profile.upper().at(k / 77.0);
       double x = point.x();
       double polynomial =
           x * (-0.127125232 + x * (-0.357907906 + x * (0.291984971 - x * 0.105174606)));
       double y = 0.594689181 * (0.298222773 * Math.sqrt(x) + polynomial);
       assertThat(point.y()).isCloseTo(y, within(2e-8));
     }
-    assertThat(airfoil.base()).isZero();
+    assertThat(airfoil.profile.base()).isZero();
   }
 
   @Test
   void bluntSectionHasTheStandardBase() {
-    assertThat(Airfoil.nacaBlunt("0012").base()).isCloseTo(0.00252, within(1e-9));
+    assertThat(Airfoil.nacaBlunt("0012").profile.base()).isCloseTo(0.00252, within(1e-9));
   }
 
   @ParameterizedTest
   @CsvSource({"naca2412, 0.4, 0.02", "23012, 0.15, 0.0184", "naca-23112, 0.15, 0.0208"})
   void meanLineHasItsCrest(String code, double x, double camber) {
     Airfoil airfoil = Airfoil.naca(code);
-    Point upper = airfoil.upper().at(Math.sqrt(x));
-    Point lower = airfoil.lower().at(Math.sqrt(x));
+    Point upper = airfoil.profile.upper().at(Math.sqrt(x));
+    Point lower = airfoil.profile.lower().at(Math.sqrt(x));
     assertThat((upper.y() + lower.y()) / 2).isCloseTo(camber, within(1e-4));
     assertThat(upper.x()).isCloseTo(lower.x(), within(1e-4));
   }

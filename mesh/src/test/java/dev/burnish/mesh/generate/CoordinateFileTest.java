@@ -84,8 +84,8 @@ class CoordinateFileTest {
   @ParameterizedTest
   @ValueSource(strings = {"Title\n41. 41.\n\n", "Upper surface\n"})
   void lednicerLayoutIsRead(String head) throws IOException {
-    String upper = text(side(CAMBERED.upper(), 40), PLAIN);
-    String lower = text(side(CAMBERED.lower(), 40), PLAIN);
+    String upper = text(side(CAMBERED.profile.upper(), 40), PLAIN);
+    String lower = text(side(CAMBERED.profile.lower(), 40), PLAIN);
     assertSameShape(read(head + upper + "\nLower surface\n" + lower), clean(CAMBERED));
   }
 
@@ -107,8 +107,8 @@ class CoordinateFileTest {
 
   @Test
   void countsAndClosingLinesOfCurveFilesAreNotPoints() throws IOException {
-    String upper = text(side(CAMBERED.upper(), 40), PLAIN + " 0");
-    String lower = text(side(CAMBERED.lower(), 40), PLAIN + " 0");
+    String upper = text(side(CAMBERED.profile.upper(), 40), PLAIN + " 0");
+    String lower = text(side(CAMBERED.profile.lower(), 40), PLAIN + " 0");
     assertSameShape(read("41\n" + upper + "41\n" + lower), clean(CAMBERED));
     assertSameShape(read("41 2\n" + upper + lower), clean(CAMBERED));
     assertSameShape(read("ZONE I=41\n" + upper + "ZONE I=41\n" + lower), clean(CAMBERED));
@@ -131,9 +131,9 @@ class CoordinateFileTest {
     StringBuilder four = new StringBuilder();
     StringBuilder three = new StringBuilder();
     for (int k = 0; k <= 40; k++) {
-      four.append(text(List.of(CAMBERED.upper().at(k / 40.0)), PLAIN).replace('\n', ' '));
-      four.append(text(List.of(CAMBERED.lower().at(k / 40.0)), PLAIN));
-      three.append(text(List.of(SHARP.upper().at(k / 40.0)), "%.7f %.7f -%2$.7f"));
+      four.append(text(List.of(CAMBERED.profile.upper().at(k / 40.0)), PLAIN).replace('\n', ' '));
+      four.append(text(List.of(CAMBERED.profile.lower().at(k / 40.0)), PLAIN));
+      three.append(text(List.of(SHARP.profile.upper().at(k / 40.0)), "%.7f %.7f -%2$.7f"));
     }
     assertSameShape(read(four.toString()), clean(CAMBERED));
     assertSameShape(read("x yu yl\n" + three), clean(SHARP));
@@ -159,30 +159,30 @@ class CoordinateFileTest {
     Airfoil blunt = Airfoil.nacaBlunt("0012");
     Airfoil airfoil = read("1 0\n" + text(selig(blunt), PLAIN) + "1 0\n");
     assertSameShape(airfoil, clean(blunt));
-    assertThat(airfoil.base()).isCloseTo(0.00252, within(1e-6));
+    assertThat(airfoil.profile.base()).isCloseTo(0.00252, within(1e-6));
   }
 
   @Test
   void closingPointMayBeLeftOut() throws IOException {
     Airfoil airfoil = read(text(selig(SHARP).subList(0, 80), PLAIN));
     assertSameShape(airfoil, clean(SHARP));
-    assertThat(airfoil.base()).isZero();
+    assertThat(airfoil.profile.base()).isZero();
   }
 
   @Test
   void fewPointsGiveTheTrueNose() throws IOException {
     Airfoil airfoil =
-        read(text(side(SHARP.upper(), 9), PLAIN) + text(side(SHARP.lower(), 9), PLAIN));
+        read(text(side(SHARP.profile.upper(), 9), PLAIN) + text(side(SHARP.profile.lower(), 9), PLAIN));
     for (int k = 1; k < 100; k++) {
-      Point point = airfoil.upper().at(k / 100.0);
-      assertThat(point.y()).isCloseTo(SHARP.upper().at(Math.sqrt(point.x())).y(), within(2e-4));
+      Point point = airfoil.profile.upper().at(k / 100.0);
+      assertThat(point.y()).isCloseTo(SHARP.profile.upper().at(Math.sqrt(point.x())).y(), within(2e-4));
     }
   }
 
   @Test
   void sharpNoseStaysSharp() throws IOException {
     Airfoil airfoil = read(curve(x -> 0.1 * x * (1 - x)) + curve(x -> -0.1 * x * (1 - x)));
-    Point nearNose = airfoil.upper().at(1e-3);
+    Point nearNose = airfoil.profile.upper().at(1e-3);
     assertThat(nearNose.y() / nearNose.x()).isCloseTo(0.1, within(1e-3));
   }
 
@@ -197,7 +197,7 @@ class CoordinateFileTest {
     assertRefused(withLine(12, "0.52 0.5"), "line 12: the surface turns");
     assertRefused(withLine(12, "0.052 0.05"), "doubles back from line 13");
     assertRefused(text(selig(SHARP).subList(0, 70), PLAIN), "line 70: the outline ends");
-    assertRefused("41 41\n" + text(side(SHARP.upper(), 40), PLAIN), "line 1: announces 82");
+    assertRefused("41 41\n" + text(side(SHARP.profile.upper(), 40), PLAIN), "line 1: announces 82");
     assertRefused("only words\n", "found no coordinates");
     assertRefused("1 0\n0 0\n1 0\n", "at least 4");
   }
@@ -218,9 +218,9 @@ class CoordinateFileTest {
 
   private static void assertSameShape(Airfoil actual, Airfoil expected) {
     for (int k = 0; k <= 20; k++) {
-      assertThat(actual.upper().at(k / 20.0).distance(expected.upper().at(k / 20.0)))
+      assertThat(actual.profile.upper().at(k / 20.0).distance(expected.profile.upper().at(k / 20.0)))
           .isLessThan(1e-5);
-      assertThat(actual.lower().at(k / 20.0).distance(expected.lower().at(k / 20.0)))
+      assertThat(actual.profile.lower().at(k / 20.0).distance(expected.profile.lower().at(k / 20.0)))
           .isLessThan(1e-5);
     }
   }
@@ -248,9 +248,9 @@ class CoordinateFileTest {
   }
 
   private static List<Point> selig(Airfoil airfoil) {
-    List<Point> points = new ArrayList<>(side(airfoil.upper(), 40));
+    List<Point> points = new ArrayList<>(side(airfoil.profile.upper(), 40));
     Collections.reverse(points);
-    points.addAll(side(airfoil.lower(), 40).subList(1, 41));
+    points.addAll(side(airfoil.profile.lower(), 40).subList(1, 41));
     return points;
   }
 

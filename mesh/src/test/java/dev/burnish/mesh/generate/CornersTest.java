@@ -39,9 +39,9 @@ class CornersTest {
     Sections flapped = PLAIN.withFlap(0.75, degrees);
     Airfoil airfoil = flapped.readFrom(file);
     int hinge = PLAIN.after(0.75);
-    assertThat(airfoil.upper().corners()).hasSize(1);
-    assertThat(airfoil.lower().corners()).hasSize(1);
-    assertThat(airfoil.base()).isCloseTo(0.002, within(1e-5));
+    assertThat(airfoil.profile.upper().corners()).hasSize(1);
+    assertThat(airfoil.profile.lower().corners()).hasSize(1);
+    assertThat(airfoil.profile.base()).isCloseTo(0.002, within(1e-5));
     assertHas(wall(airfoil), List.of(flapped.upper().get(hinge), flapped.lower().get(hinge)));
   }
 
@@ -59,9 +59,9 @@ class CornersTest {
   void smoothSectionHasNoCornerHoweverCoarse(int intervals) throws IOException {
     for (double thickness : new double[] {0.06, 0.12, 0.3}) {
       Airfoil airfoil = Sections.smooth(intervals, thickness, 0.03, 1, 0).readFrom(file);
-      assertThat(airfoil.hasSharpNose()).as("thickness %s", thickness).isFalse();
-      assertThat(airfoil.upper().corners()).isEmpty();
-      assertThat(airfoil.lower().corners()).isEmpty();
+      assertThat(airfoil.profile.hasSharpNose()).as("thickness %s", thickness).isFalse();
+      assertThat(airfoil.profile.upper().corners()).isEmpty();
+      assertThat(airfoil.profile.lower().corners()).isEmpty();
     }
   }
 

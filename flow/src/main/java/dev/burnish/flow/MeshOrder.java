@@ -14,7 +14,7 @@ import java.util.TreeMap;
  * Carries vectors between the residual's order of the vertices, on all ranks, and the mesh's, on
  * rank 0. Each method is collective.
  */
-final class Numbering {
+final class MeshOrder {
   private static final double[] NONE = {};
 
   private final Layout layout;
@@ -22,7 +22,7 @@ final class Numbering {
   private final int[] meshVertex;
   private final int n;
 
-  Numbering(FlowResidual residual) {
+  MeshOrder(FlowResidual residual) {
     layout = residual.layout();
     ranks = layout.ranks();
     n = layout.blockSize();

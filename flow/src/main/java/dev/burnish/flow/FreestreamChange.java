@@ -4,7 +4,7 @@ import dev.burnish.rans.Up;
 import dev.burnish.rans.geometry.MeshAxes;
 
 /** Changes a vector of flow unknowns, in place, to suit another freestream. */
-final class Adaptation {
+final class FreestreamChange {
   /** Beyond this the power law makes a worse start than the flow that it is applied to. */
   private static final double STRONGEST_POWER = 2;
 
@@ -12,7 +12,7 @@ final class Adaptation {
   private final int n;
   private final int upward;
 
-  Adaptation(int dim, int blockSize, Up up) {
+  FreestreamChange(int dim, int blockSize, Up up) {
     this.dim = dim;
     this.n = blockSize;
     upward = 1 + MeshAxes.of(up, dim).upIndex();
@@ -37,7 +37,7 @@ final class Adaptation {
    * Scales the velocity with the Mach number, and the changes of density and temperature with its
    * square, as powers, which keeps them positive.
    */
-  void adapt(double[] w, FlowState.Wind from, FlowState.Wind to) {
+  void adapt(double[] w, Wind from, Wind to) {
     turn(w, (to.alpha() + to.pitch()) - (from.alpha() + from.pitch()));
     if (from.mach() == to.mach() && from.gamma() == to.gamma()) {
       return;
@@ -59,7 +59,7 @@ final class Adaptation {
     }
   }
 
-  private static double unitEnergy(FlowState.Wind wind) {
+  private static double unitEnergy(Wind wind) {
     return 1 / (wind.gamma() * (wind.gamma() - 1));
   }
 }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Parameters;
 
 /** Rewrites a mesh, repaired, in another format. */
 @Command(name = "convert", description = "Write any mesh that Burnish reads as SU2 or VTU.")
-final class ConvertCommand extends Subcommand {
+final class ConvertMeshCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "MESH", description = "The mesh to read.")
   Path from = Path.of("");
 
@@ -30,6 +30,6 @@ final class ConvertCommand extends Subcommand {
           "The original added %s degrees to alpha and %s to sideslip; the new file adds none.",
           file.alphaOffset(), file.sideslipOffset());
     }
-    return Main.SUCCESS;
+    return ExitStatus.SUCCESS;
   }
 }

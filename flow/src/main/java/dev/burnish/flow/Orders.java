@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Tells the other ranks what rank 0 is about to do, so that each {@link Follower} does the same. On
- * those ranks, and in a process on its own, it does nothing.
+ * Tells the other ranks what rank 0 is about to do, so that each {@link WorkerRank} does the same. In a process on its own, it tells nobody.
  */
-final class Crew {
+final class Orders {
   /** The first item of a message; its arguments follow. */
   enum Order {
     DISCRETISE,
@@ -28,30 +27,14 @@ final class Crew {
   private final boolean inCharge;
   private boolean working;
 
-  Crew(Ranks ranks) {
+  Orders(Ranks ranks) {
     this.ranks = ranks;
     inCharge = ranks.leads() && ranks.count() > 1;
   }
 
-  /** Returns a mesh of no vertices, which is what the other ranks know of rank 0's. */
-  static Mesh hollowMesh(int dimension) {
-    return new Mesh(dimension, new double[0], List.of(), List.of());
-  }
 
-  static FlowCase hollow(FlowCase whole) {
-    return new FlowCase(
-        hollowMesh(whole.mesh().dimension()),
-        whole.equations(),
-        whole.freestream(),
-        whole.boundaries(),
-        whole.reference(),
-        whole.motion(),
-        whole.timing(),
-        whole.targetLift(),
-        Checkpointing.USUAL,
-        whole.partitions(),
-        List.of());
-  }
+
+
 
   void tell(Order order, Object... arguments) {
     if (inCharge) {

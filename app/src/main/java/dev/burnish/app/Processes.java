@@ -21,35 +21,35 @@ import java.util.concurrent.locks.LockSupport;
  * The processes that were started with this one. Rank 0 runs the command as it would alone, so it
  * is the only one that reads, prints and writes; the others join in when it solves.
  */
-final class Team {
+final class Processes {
   /** A launcher may kill all ranks when one ends, so those with nothing to say end last. */
   private static final long NANOS_TO_HEAR_THE_SPEAKER = 3_000_000_000L;
 
   final Ranks ranks;
   private boolean enlisted;
 
-  Team(Ranks ranks) {
+  Processes(Ranks ranks) {
     this.ranks = ranks;
   }
 
   /** Ends the process if there are others that it cannot reach, as it must not run on its own. */
-  static Team join() {
+  static Processes join() {
     for (Cluster cluster : ServiceLoader.load(Cluster.class)) {
       try {
         Ranks ranks = cluster.join();
         if (ranks.count() > 1) {
-          return new Team(ranks);
+          return new Processes(ranks);
         }
       } catch (BadInputException unreachable) {
         if (cluster.speaksForMachine()) {
-          Main.explain(unreachable, errors(), "");
+          ExitStatus.explain(unreachable, errors(), "");
         } else {
           LockSupport.parkNanos(NANOS_TO_HEAR_THE_SPEAKER);
         }
-        System.exit(Main.BAD_INPUT);
+        System.exit(ExitStatus.BAD_INPUT);
       }
     }
-    return new Team(Ranks.alone());
+    return new Processes(Ranks.alone());
   }
 
   /** On rank 0, starts the threads of all ranks. */
@@ -72,10 +72,10 @@ final class Team {
       if (!flags.isEmpty()) {
         work((Integer) flags.get(0), (Kernels) flags.get(1), (List<?>) flags.get(2));
       }
-      return Main.SUCCESS;
+      return ExitStatus.SUCCESS;
     } catch (RuntimeException | Error failure) {
       ranks.recover(failure);
-      return Main.explain(failure, errors(), "rank " + ranks.rank() + ": ");
+      return ExitStatus.explain(failure, errors(), "rank " + ranks.rank() + ": ");
     }
   }
 

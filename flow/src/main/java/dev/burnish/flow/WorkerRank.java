@@ -1,7 +1,7 @@
 package dev.burnish.flow;
 
 import dev.burnish.core.Stack;
-import dev.burnish.flow.Crew.Order;
+import dev.burnish.flow.Orders.Order;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Step;
@@ -13,15 +13,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A rank other than 0, which carries out the orders of its {@link Crew}. */
-final class Follower implements FlowSolver.Listener {
+/** A rank other than 0, which carries out the orders of the {@link LeadRank}. */
+final class WorkerRank implements FlowSolver.Listener {
   private final Processor processor;
   private final Function<Map<String, Object>, Stack> stacks;
-  private @Nullable FlowSolver solver;
+  private @Nullable RankSolver solver;
   private Object name = "";
   private Object runName = "";
 
-  Follower(Processor processor, Function<Map<String, Object>, Stack> stacks) {
+  WorkerRank(Processor processor, Function<Map<String, Object>, Stack> stacks) {
     this.processor = processor;
     this.stacks = stacks;
   }
@@ -65,9 +65,9 @@ final class Follower implements FlowSolver.Listener {
     switch (order) {
       case DISCRETISE -> discretise(arguments);
       case SELECT -> select(arguments);
-      case SOLVE -> solver().solveFrom(flows((List<?>) arguments.get(0)), this);
-      case RESUME -> solver().goOnFrom(Checkpoint.hollow((List<?>) arguments.get(0)), this);
-      case CHECKPOINT -> solverIf(runName, arguments).checkpoint();
+      case SOLVE -> solver().solveFrom(((List<?>) arguments.get(0)).stream().map(Messages::flowIn).toList(), this);
+      case RESUME -> solver().resume(Messages.checkpointIn(arguments.get(0)), this);
+      case CHECKPOINT -> solverIf(runName, arguments).lastRun().checkpoint();
       case SHOW_FLOW -> showFlow.run();
       case GO_ON, DISMISS -> {}
     }
@@ -79,7 +79,7 @@ final class Follower implements FlowSolver.Listener {
     solver = null;
     name = arguments.get(0);
     Stack stack = stacks.apply((Map<String, Object>) arguments.get(2));
-    solver = new FlowSolver((FlowCase) arguments.get(1), stack, processor);
+    solver = RankSolver.discretise((FlowCase) arguments.get(1), stack, processor);
   }
 
   private void select(List<?> arguments) {
@@ -88,7 +88,7 @@ final class Follower implements FlowSolver.Listener {
   }
 
   /** Rank 0 may still hold a solver, or a solve, that this rank has dropped. */
-  private FlowSolver solverIf(Object held, List<?> arguments) {
+  private RankSolver solverIf(Object held, List<?> arguments) {
     if (!held.equals(arguments.get(0))) {
       throw new IllegalStateException(
           "on several ranks, only the newest solver and its last solve can be used");
@@ -96,13 +96,9 @@ final class Follower implements FlowSolver.Listener {
     return solver();
   }
 
-  private FlowSolver solver() {
+  private RankSolver solver() {
     return Objects.requireNonNull(solver, "no case has been discretised");
   }
 
-  private static List<FlowState> flows(List<?> sketches) {
-    List<FlowState> flows = new ArrayList<>();
-    sketches.forEach(sketch -> flows.add(FlowState.hollow((double[]) sketch)));
-    return flows;
-  }
+
 }
