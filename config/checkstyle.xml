@@ -15,6 +15,10 @@
     <property name="checks" value="MissingJavadoc"/>
     <property name="files" value="[\\/](src[\\/]test|burnish[\\/]\w+[\\/]internal)[\\/]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc"/>
+    <property name="files" value="burnish[\\/](app|core|flow|mesh)[\\/](?!generate[\\/]\w+\.java)\w+[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -11,4 +11,8 @@ module dev.burnish.app {
 
   opens dev.burnish.app to
       info.picocli;
+  opens dev.burnish.app.commands to
+      info.picocli;
+  opens dev.burnish.app.options to
+      info.picocli;
 }

@@ -13,6 +13,9 @@ module dev.burnish.core {
   requires org.tomlj;
 
   exports dev.burnish.core;
+  exports dev.burnish.core.settings to
+      dev.burnish.app,
+      dev.burnish.flow;
 
   opens dev.burnish.core to
       com.google.guice;

@@ -9,4 +9,8 @@ module dev.burnish.flow {
   requires org.tomlj;
 
   exports dev.burnish.flow;
+  exports dev.burnish.flow.estimates to
+      dev.burnish.app;
+  exports dev.burnish.flow.walls to
+      dev.burnish.app;
 }

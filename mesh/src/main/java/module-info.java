@@ -7,5 +7,9 @@ module dev.burnish.mesh {
   requires com.sun.jna;
 
   exports dev.burnish.mesh;
+  exports dev.burnish.mesh.files to
+      dev.burnish.app,
+      dev.burnish.flow,
+      dev.burnish.rans;
   exports dev.burnish.mesh.generate;
 }

@@ -1,8 +1,21 @@
 package dev.burnish.app;
 
-import dev.burnish.spi.BadInputException;
+import dev.burnish.app.commands.CheckCommand;
+import dev.burnish.app.commands.CompareCommand;
+import dev.burnish.app.commands.CompletionCommand;
+import dev.burnish.app.commands.ConvertCaseCommand;
+import dev.burnish.app.commands.LinesCommand;
+import dev.burnish.app.commands.MeshCommand;
+import dev.burnish.app.commands.PartitionCommand;
+import dev.burnish.app.commands.PluginsCommand;
+import dev.burnish.app.commands.PolarCommand;
+import dev.burnish.app.commands.RunCommand;
+import dev.burnish.app.commands.Subcommand;
+import dev.burnish.app.run.Interruption;
+import dev.burnish.app.run.Processes;
+import dev.burnish.app.terminal.Console;
+import dev.burnish.app.terminal.ExitStatus;
 import dev.burnish.spi.Ranks;
-import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,10 +39,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Main implements Subcommand.Root {
 
-
-
-
-
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -49,15 +58,21 @@ public final class Main implements Subcommand.Root {
     this.processes = processes;
   }
 
-  @Override public Processes processes() { return processes; }
+  @Override
+  public Processes processes() {
+    return processes;
+  }
 
-/** Runs a command, and exits with its status. */
-  public static void main(String[] arguments)  {
+  /** Runs a command, and exits with its status. */
+  public static void main(String[] arguments) {
     // Guice calls each provider once, so generating bytecode for the calls only costs time.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    
+
     Processes processes = Processes.join();
-    int status = processes.ranks.leads() ? execute(commandLine(processes, arguments), arguments) : processes.follow();
+    int status =
+        processes.ranks.leads()
+            ? execute(commandLine(processes, arguments), arguments)
+            : processes.follow();
     processes.leave(status);
     Interruption.exit(status);
   }
@@ -120,6 +135,4 @@ public final class Main implements Subcommand.Root {
   private static int explain(Throwable failure, CommandLine command) {
     return ExitStatus.explain(failure, command.getErr(), "");
   }
-
-
 }

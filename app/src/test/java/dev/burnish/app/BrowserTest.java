@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.burnish.app.report.HtmlReport;
+import dev.burnish.app.results.RunResult;
 import dev.burnish.core.Plugins;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;

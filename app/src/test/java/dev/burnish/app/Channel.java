@@ -2,6 +2,7 @@ package dev.burnish.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.burnish.app.terminal.ExitStatus;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
@@ -14,14 +15,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A tiny laminar case in the unit square or cube, whose floor and roof have awkward names. */
-final class Channel {
+public final class Channel {
   static final String FLOOR = "<script>";
   static final String ROOF = "=1+1";
 
   private Channel() {}
 
   /** Writes the case into a new folder, with this type for the floor and the roof. */
-  static Path write(Path folder, Shape shape, int cellsPerSide, String type) throws IOException {
+  public static Path write(Path folder, Shape shape, int cellsPerSide, String type)
+      throws IOException {
     Mesh box = BoxMesh.of(shape, cellsPerSide);
     String up = box.dimension() == 2 ? "y" : "z";
     List<Boundary> boundaries = new ArrayList<>();
@@ -43,7 +45,7 @@ final class Channel {
   }
 
   /** Runs a command for two steps, which is enough to write every file. */
-  static Invocation run(String command, Object caseFile, Path out, String... more) {
+  public static Invocation run(String command, Object caseFile, Path out, String... more) {
     List<Object> arguments =
         new ArrayList<>(
             List.of(command, caseFile, "--out", out, "--threads=1", "--set=solver.max_steps=2"));

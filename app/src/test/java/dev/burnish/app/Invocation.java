@@ -6,11 +6,11 @@ import java.util.Arrays;
 import picocli.CommandLine;
 
 /** What a command printed, and its exit status. */
-record Invocation(int status, String out, String err) {
-  static final String EXAMPLE = "../examples/transonic-airfoil.toml";
+public record Invocation(int status, String out, String err) {
+  public static final String EXAMPLE = "../examples/transonic-airfoil.toml";
 
   /** Runs a command in this JVM. */
-  static Invocation of(Object... arguments) {
+  public static Invocation of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     CommandLine command =

@@ -3,6 +3,8 @@ package dev.burnish.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.burnish.app.results.CsvFile;
+import dev.burnish.app.results.ResultFile;
 import dev.burnish.mesh.Shape;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.burnish.app.terminal.ExitStatus;
 import dev.burnish.mesh.Shape;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Option;

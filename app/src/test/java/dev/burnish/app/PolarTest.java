@@ -3,6 +3,7 @@ package dev.burnish.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burnish.app.results.Range;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

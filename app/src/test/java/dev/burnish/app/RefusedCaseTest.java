@@ -2,6 +2,7 @@ package dev.burnish.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.burnish.app.terminal.ExitStatus;
 import dev.burnish.mesh.Shape;
 import java.io.IOException;
 import java.nio.file.Path;

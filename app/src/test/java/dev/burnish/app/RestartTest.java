@@ -2,6 +2,7 @@ package dev.burnish.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.burnish.app.results.FolderLock;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -3,6 +3,9 @@ package dev.burnish.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.burnish.app.results.CsvFile;
+import dev.burnish.app.results.Json;
+import dev.burnish.app.terminal.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.burnish.app.report.Html;
 import dev.burnish.mesh.Shape;
 import java.io.IOException;
 import java.nio.file.Files;

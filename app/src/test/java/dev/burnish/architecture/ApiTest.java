@@ -3,7 +3,7 @@ package dev.burnish.architecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.burnish.core.Stack;
-import dev.burnish.flow.Estimates;
+import dev.burnish.flow.estimates.Estimates;
 import dev.burnish.rans.Up;
 import java.io.IOException;
 import java.lang.reflect.Executable;
@@ -40,7 +40,7 @@ class ApiTest {
   static void findThePublicTypesOfExportedPackages() throws IOException, ClassNotFoundException {
     for (String line : Files.readAllLines(Path.of("src/test/resources/modules.txt"))) {
       String[] words = line.split(" ", -1);
-      if (words[1].equals("exports")) {
+      if (words[1].equals("exports") && words.length == 3) {
         Path folder = ROOT.resolve(words[0] + "/src/main/java/" + words[2].replace('.', '/'));
         for (String file : folder.toFile().list((in, name) -> name.matches("\\w+\\.java"))) {
           String name = words[2] + "." + file.replace(".java", "");

@@ -24,9 +24,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** The rules that hold the modules apart, applied to compiled classes. */
 final class Architecture {
+  static final int MOST_CLASSES = 25;
+  private static final List<String> NOT_YET_SPLIT =
+      List.of("benchmarks", "core", "kernelgen", "linalg", "physics-rans", "spi");
+
   private final List<BuiltModule> modules;
   private final JavaClasses classes;
   private final Map<String, String> moduleOfPackage = new HashMap<>();
@@ -53,6 +59,7 @@ final class Architecture {
   static Map<String, List<String>> violations(List<BuiltModule> modules) {
     Architecture architecture = new Architecture(modules);
     architecture.checkClasses();
+    architecture.checkPackageSizes();
     architecture.checkModules();
     return architecture.violations;
   }
@@ -75,7 +82,15 @@ final class Architecture {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("com.google.inject..", "jakarta.inject.."));
-    check("packages form no cycles", slices().matching("(**)").should().beFreeOfCycles());
+    // A released type cannot move, so it alone may use packages that use its own.
+    DescribedPredicate<JavaClass> released = describe("are released", Architecture::isReleased);
+    check(
+        "packages form no cycles",
+        slices()
+            .matching("(**)")
+            .should()
+            .beFreeOfCycles()
+            .ignoreDependency(released, DescribedPredicate.not(released)));
     check(
         "only app and kernelgen print",
         noClasses()
@@ -89,6 +104,25 @@ final class Architecture {
             .should()
             .dependOnClassesThat()
             .resideInAPackage("jdk.incubator.vector.."));
+  }
+
+  private static boolean isReleased(JavaClass type) {
+    return type.getEnclosingClass()
+        .map(Architecture::isReleased)
+        .orElseGet(() -> type.isAnnotatedWith(API.class));
+  }
+
+  private void checkPackageSizes() {
+    classes.stream()
+        .filter(type -> type.isTopLevelClass() && !type.getSimpleName().endsWith("-info"))
+        .filter(type -> !NOT_YET_SPLIT.contains(moduleOf(type)))
+        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()))
+        .forEach(
+            (name, count) -> {
+              if (count > MOST_CLASSES) {
+                report("packages are small", name + " has " + count + " classes");
+              }
+            });
   }
 
   private void checkModules() {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.spi.ToolProvider;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +94,28 @@ class ArchitectureTest {
         "package mesh; public class A { mesh.inner.B b; }",
         "package mesh.inner; public class B { mesh.A a; }");
     assertThat(broken()).containsExactly("packages form no cycles");
+  }
+
+  @Test
+  void aReleasedTypeMayUseThePackagesBelowIt() throws Exception {
+    module(
+        "mesh",
+        "",
+        "package org.apiguardian.api; public @interface API {}",
+        "package mesh; @org.apiguardian.api.API public class A { mesh.inner.B b; }",
+        "package mesh.inner; public class B { mesh.A a; }");
+    assertThat(broken()).isEmpty();
+  }
+
+  @Test
+  void aCrowdedPackageFails() throws Exception {
+    module(
+        "mesh",
+        "",
+        IntStream.rangeClosed(0, Architecture.MOST_CLASSES)
+            .mapToObj(k -> "package mesh; class A" + k + " {}")
+            .toArray(String[]::new));
+    assertThat(broken()).containsExactly("packages are small");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -65,8 +66,13 @@ class ModulesTest {
         descriptor.requires().stream()
             .filter(other -> !other.name().equals("java.base"))
             .map(other -> "requires " + other.name() + modifiers(other));
-    Stream<String> exports = descriptor.exports().stream().map(open -> "exports " + open);
+    Stream<String> exports =
+        descriptor.exports().stream().map(open -> "exports " + open.source() + targets(open));
     return Stream.concat(requires, exports).sorted().map(line -> module.name() + " " + line);
+  }
+
+  private static String targets(ModuleDescriptor.Exports exports) {
+    return exports.isQualified() ? " to " + new TreeSet<>(exports.targets()) : "";
   }
 
   private static String modifiers(ModuleDescriptor.Requires requires) {

@@ -1,9 +1,8 @@
 package dev.burnish.flow;
 
+import dev.burnish.flow.walls.BodyMeasures;
+import dev.burnish.flow.walls.Facets;
 import dev.burnish.rans.Motion;
-import dev.burnish.rans.Up;
-import dev.burnish.rans.geometry.MeshAxes;
-import dev.burnish.rans.geometry.Vec;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -28,12 +27,6 @@ public record Body(
     Motion.Triple quarterChord,
     boolean wingAlone) {
 
-
-
-
-
-
-
   /** What walls enclose. */
   public enum Form {
     /** A closed outline in 2D, or one that spans a 3D mesh from side to side. */
@@ -49,12 +42,8 @@ public record Body(
   /** Measures a case's walls, if the forces of any count. */
   public static Optional<Body> of(FlowCase flowCase) {
     Facets walls = Facets.of(flowCase, CaseBoundary::forces);
-    return walls.isEmpty() ? Optional.empty() : Optional.of(BodyMeasures.of(walls, flowCase.freestream().up()));
+    return walls.isEmpty()
+        ? Optional.empty()
+        : Optional.of(BodyMeasures.of(walls, flowCase.freestream().up()));
   }
-
-
-
-
-
-
 }

@@ -1,5 +1,6 @@
 package dev.burnish.flow;
 
+import dev.burnish.flow.cases.BoundaryTypes;
 import dev.burnish.rans.BoundaryCondition;
 import org.apiguardian.api.API;
 

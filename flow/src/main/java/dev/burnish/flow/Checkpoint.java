@@ -1,13 +1,10 @@
 package dev.burnish.flow;
 
-import dev.burnish.core.Snapshot;
+import dev.burnish.flow.checkpoint.StoredSolve;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.apiguardian.api.API;
 
 /**
@@ -21,18 +18,7 @@ public final class Checkpoint {
   /** The name of the checkpoint in a folder of results. */
   public static final String FILE = "checkpoint.bin";
 
-
-
-
-
-
-
-
-
   final StoredSolve stored;
-
-
-
 
   /**
    * How far a solve has come.
@@ -43,9 +29,9 @@ public final class Checkpoint {
    */
   public record Position(int timeStep, int step, int timeStepsEnded) {}
 
-
-
-Checkpoint(StoredSolve stored) { this.stored = stored; }
+  Checkpoint(StoredSolve stored) {
+    this.stored = stored;
+  }
 
   /**
    * Reads a checkpoint of this release or an earlier one.
@@ -88,16 +74,4 @@ Checkpoint(StoredSolve stored) { this.stored = stored; }
   public boolean isOf(Mesh mesh) {
     return stored.isOf(mesh);
   }
-
-
-
-
-
-
-
-
-
-
-
-
 }

@@ -2,6 +2,8 @@ package dev.burnish.flow;
 
 import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
+import dev.burnish.core.settings.Table;
+import dev.burnish.flow.settings.Overrides;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Processor;
 import java.nio.file.Path;

@@ -1,18 +1,13 @@
 package dev.burnish.flow;
 
 import dev.burnish.mesh.Mesh;
-import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.Equations;
-import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Motion;
 import dev.burnish.rans.Reference;
-import dev.burnish.spi.Processor;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -106,8 +101,4 @@ public record FlowCase(
     boundaries.stream().filter(which).forEach(boundary -> names.add(boundary.name()));
     return names;
   }
-
-
-
-
 }

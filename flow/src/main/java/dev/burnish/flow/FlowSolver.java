@@ -2,6 +2,14 @@ package dev.burnish.flow;
 
 import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
+import dev.burnish.flow.cases.Problems;
+import dev.burnish.flow.checkpoint.CheckpointMatch;
+import dev.burnish.flow.checkpoint.StoredFlow;
+import dev.burnish.flow.checkpoint.StoredSolve;
+import dev.burnish.flow.estimates.HeapLimit;
+import dev.burnish.flow.fit.Crosswind;
+import dev.burnish.flow.ranks.LeadRank;
+import dev.burnish.flow.ranks.WorkerRank;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.FlowResidual;
@@ -14,15 +22,12 @@ import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Step;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A case, discretised and ready to be solved: a mesh and conditions in, forces and fields out.
@@ -70,13 +75,17 @@ public final class FlowSolver {
    */
   public FlowSolver(FlowCase flowCase, Stack stack, Processor processor) {
     Crosswind.refuseAny(flowCase);
-HeapLimit.ofThisProcess().admit(flowCase, stack, processor.ranks().count());
+    HeapLimit.ofThisProcess().admit(flowCase, stack, processor.ranks().count());
     this.flowCase = flowCase;
     this.stack = stack;
     lead = LeadRank.discretise(flowCase, stack, processor);
   }
 
-private FlowSolver(FlowCase flowCase, FlowSolver other) { this.flowCase = flowCase; stack = other.stack; lead = other.lead.sharing(flowCase); }
+  private FlowSolver(FlowCase flowCase, FlowSolver other) {
+    this.flowCase = flowCase;
+    stack = other.stack;
+    lead = other.lead.sharing(flowCase);
+  }
 
   /**
    * On a rank other than 0, does its share of all that rank 0's solvers do, until it is {@linkplain
@@ -173,7 +182,9 @@ private FlowSolver(FlowCase flowCase, FlowSolver other) { this.flowCase = flowCa
           "the checkpoint is of another case; it differs in " + String.join(", ", differences));
     }
     StoredSolve stored = checkpoint.stored;
-return lead.resume(stored.isOf(flowCase.mesh()) ? stored : stored.carriedTo(StoredFlow.outlineOf(flowCase)), listener);
+    return lead.resume(
+        stored.isOf(flowCase.mesh()) ? stored : stored.carriedTo(StoredFlow.outlineOf(flowCase)),
+        listener);
   }
 
   /**
@@ -221,14 +232,4 @@ return lead.resume(stored.isOf(flowCase.mesh()) ? stored : stored.carriedTo(Stor
   public List<VtuWriter.Field> agglomerates(int levels) {
     return lead.own().residual().agglomerates(levels);
   }
-
-
-
-
-
-
-
-
-
-
 }

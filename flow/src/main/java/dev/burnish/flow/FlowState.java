@@ -1,20 +1,13 @@
 package dev.burnish.flow;
 
-import dev.burnish.mesh.Boundary;
-import dev.burnish.mesh.Elements;
+import dev.burnish.flow.checkpoint.StoredFlow;
+import dev.burnish.flow.checkpoint.Wind;
+import dev.burnish.flow.su2.Su2Restart;
 import dev.burnish.mesh.Mesh;
-import dev.burnish.mesh.Shape;
-import dev.burnish.rans.Freestream;
-import dev.burnish.rans.Motion;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.apiguardian.api.API;
 
 /**
@@ -24,16 +17,11 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public final class FlowState {
 
-
-
-
-
-
   final StoredFlow stored;
 
-
-
-FlowState(StoredFlow stored) { this.stored = stored; }
+  FlowState(StoredFlow stored) {
+    this.stored = stored;
+  }
 
   /**
    * Reads the flow that a case names as its start, if it names one.
@@ -48,14 +36,17 @@ FlowState(StoredFlow stored) { this.stored = stored; }
     if (Su2Restart.isOne(file)) {
       double[] unknowns = Su2Restart.read(file, flowCase);
       return Optional.of(
-          new FlowState(new StoredFlow(StoredFlow.outlineOf(flowCase), unknowns, Wind.of(flowCase.freestream(), 0))));
+          new FlowState(
+              new StoredFlow(
+                  StoredFlow.outlineOf(flowCase), unknowns, Wind.of(flowCase.freestream(), 0))));
     }
     FlowState flow =
         Checkpoint.read(Files.isDirectory(file) ? file.resolve(Checkpoint.FILE) : file).flow();
     int dimension = flow.stored.outline().dimension();
-if (dimension != flowCase.mesh().dimension()) {
+    if (dimension != flowCase.mesh().dimension()) {
       throw new BadInputException(
-          "%s: a flow in %sD cannot start a case in %sD".formatted(file, dimension, flowCase.mesh().dimension()));
+          "%s: a flow in %sD cannot start a case in %sD"
+              .formatted(file, dimension, flowCase.mesh().dimension()));
     }
     return Optional.of(flow);
   }
@@ -64,20 +55,4 @@ if (dimension != flowCase.mesh().dimension()) {
   public boolean isOn(Mesh mesh) {
     return stored.isOn(mesh);
   }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 }

@@ -1,9 +1,5 @@
 package dev.burnish.flow;
 
-import dev.burnish.mesh.Boundary;
-import dev.burnish.mesh.Elements;
-import dev.burnish.mesh.Mesh;
-import java.util.Arrays;
 import java.util.List;
 import org.apiguardian.api.API;
 
@@ -18,7 +14,4 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public record Hotspot(
-    String equation, int vertex, List<Double> position, String nearestBoundary, double distance) {
-
-
-}
+    String equation, int vertex, List<Double> position, String nearestBoundary, double distance) {}

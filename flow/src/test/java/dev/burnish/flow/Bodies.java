@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Tiny meshes round bodies whose measures are known. */
-final class Bodies {
+public final class Bodies {
   private static final int AROUND = 16;
   private static final int RINGS = 6;
 
@@ -28,7 +28,7 @@ final class Bodies {
   private Bodies() {}
 
   /** Returns a {@code body} from x = 0 to 1, an ellipse 0.2 thick, and a round {@code far}. */
-  static Mesh ellipse() {
+  public static Mesh ellipse() {
     double[] xy = new double[2 * AROUND * RINGS];
     for (int v = 0; v < AROUND * RINGS; v++) {
       double gap = 0.1 * (Math.pow(2.5, v / AROUND) - 1);
@@ -47,7 +47,7 @@ final class Bodies {
   }
 
   /** Returns the ellipse one cell thick, from z = 0 to the span, between its {@code sides}. */
-  static Mesh slab(double span) {
+  public static Mesh slab(double span) {
     Mesh flat = ellipse();
     int n = flat.vertices();
     double[] xyz = new double[6 * n];
@@ -73,7 +73,7 @@ final class Bodies {
    * Returns a {@code body} that fills the unit cube, but for being 0.1 high, in a box whose sides
    * are {@code far}. Round half a body the side y = 0 is the {@code root}.
    */
-  static Mesh plank(boolean half) {
+  public static Mesh plank(boolean half) {
     double[] x = {-3, 0, 0.5, 1, 4};
     double[] y = half ? new double[] {0, 0.5, 1, 2, 4} : new double[] {-3, 0, 0.5, 1, 4};
     double[] z = {-3, -1, 0, 0.1, 3};
@@ -108,7 +108,7 @@ final class Bodies {
   }
 
   /** Returns half a wing of span 2, whose chord falls from 1 to 0.5 behind a swept edge. */
-  static Mesh taperedWing() {
+  public static Mesh taperedWing() {
     return moved(
         plank(true),
         p -> {
@@ -118,11 +118,11 @@ final class Bodies {
   }
 
   /** Turns a mesh about x, so that what was z is y. */
-  static Mesh withYUp(Mesh mesh) {
+  public static Mesh withYUp(Mesh mesh) {
     return moved(mesh, p -> new Vec(p.x(), p.z(), -p.y()));
   }
 
-  static Mesh moved(Mesh mesh, UnaryOperator<Vec> map) {
+  public static Mesh moved(Mesh mesh, UnaryOperator<Vec> map) {
     int dim = mesh.dimension();
     double[] coordinates = new double[mesh.coordinates().length];
     for (int at = 0; at < coordinates.length; at += dim) {
@@ -157,7 +157,7 @@ final class Bodies {
   }
 
   /** Writes a mesh, and returns the start of a case that names it and types its boundaries. */
-  static List<String> caseOn(Mesh mesh, Path folder, String flow) {
+  public static List<String> caseOn(Mesh mesh, Path folder, String flow) {
     Path file = folder.resolve("mesh.su2");
     Su2Writer.write(file, mesh);
     return new ArrayList<>(

@@ -7,20 +7,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Solvers for a coarse airfoil, on threads that it closes. */
-final class SmallFlows implements AutoCloseable {
-  static final FlowSolver.Listener TO_THE_END = (step, density, forces) -> true;
-  static final String NO_VORTEX = "boundaries.farfield={type='farfield', vortex=false}";
-  static final String EULER = "flow.equations=euler";
+public final class SmallFlows implements AutoCloseable {
+  public static final FlowSolver.Listener TO_THE_END = (step, density, forces) -> true;
+  public static final String NO_VORTEX = "boundaries.farfield={type='farfield', vortex=false}";
+  public static final String EULER = "flow.equations=euler";
 
   private static final Plugins PLUGINS = Plugins.discover();
 
   private final Processor processor;
 
-  SmallFlows(int threads) {
+  public SmallFlows(int threads) {
     processor = Processor.start(threads, Kernels.best());
   }
 
-  static CaseFile airfoil(String... settings) {
+  public static CaseFile airfoil(String... settings) {
     List<String> all =
         new ArrayList<>(
             List.of(
@@ -30,15 +30,15 @@ final class SmallFlows implements AutoCloseable {
     return CaseFile.of(all);
   }
 
-  FlowSolver solver(String... settings) {
+  public FlowSolver solver(String... settings) {
     return solver(airfoil(settings));
   }
 
-  FlowSolver solver(CaseFile file) {
+  public FlowSolver solver(CaseFile file) {
     return new FlowSolver(file.load(), file.stack(PLUGINS), processor);
   }
 
-  static double lift(FlowSolution solution) {
+  public static double lift(FlowSolution solution) {
     return solution.coefficients().total().lift();
   }
 

@@ -1,6 +1,12 @@
 package dev.burnish.mesh;
 
-import dev.burnish.mesh.FlatTetrahedra.Merged;
+import dev.burnish.mesh.dual.DualFacets;
+import dev.burnish.mesh.dual.FlatTetrahedra;
+import dev.burnish.mesh.dual.FlatTetrahedra.Merged;
+import dev.burnish.mesh.dual.FlatTriangles;
+import dev.burnish.mesh.dual.Seams;
+import dev.burnish.mesh.geometry.BoundaryFaces;
+import dev.burnish.mesh.geometry.EdgeTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;

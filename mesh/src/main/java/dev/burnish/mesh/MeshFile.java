@@ -1,5 +1,8 @@
 package dev.burnish.mesh;
 
+import dev.burnish.mesh.readers.Formats;
+import dev.burnish.mesh.repair.Repair;
+import dev.burnish.mesh.repair.SectionNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,9 @@
 package dev.burnish.mesh;
 
+import dev.burnish.mesh.geometry.CellMeasures;
+import dev.burnish.mesh.geometry.EdgeTable;
+import dev.burnish.mesh.geometry.ExtremeFinder;
+import dev.burnish.mesh.geometry.Selection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;

@@ -1,5 +1,9 @@
 package dev.burnish.mesh;
 
+import dev.burnish.mesh.files.FileTrouble;
+import dev.burnish.mesh.files.WholeFile;
+import dev.burnish.mesh.geometry.Selection;
+import dev.burnish.mesh.geometry.Topology;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

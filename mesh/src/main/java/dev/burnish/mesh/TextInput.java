@@ -1,16 +1,14 @@
 package dev.burnish.mesh;
 
+import dev.burnish.mesh.files.Encodings;
+import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 
 /** Decodes text files as people's editors save them. */
 @API(status = API.Status.STABLE)
@@ -46,10 +44,4 @@ public final class TextInput {
     }
     return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
   }
-
-
-
-
-
-
 }

@@ -1,5 +1,10 @@
 package dev.burnish.mesh;
 
+import dev.burnish.mesh.files.BinaryOutput;
+import dev.burnish.mesh.files.FileTrouble;
+import dev.burnish.mesh.files.WholeFile;
+import dev.burnish.mesh.geometry.Selection;
+import dev.burnish.mesh.geometry.Topology;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

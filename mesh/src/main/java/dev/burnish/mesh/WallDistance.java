@@ -1,5 +1,8 @@
 package dev.burnish.mesh;
 
+import dev.burnish.mesh.geometry.BoxTree;
+import dev.burnish.mesh.geometry.Selection;
+import dev.burnish.mesh.geometry.WallFacets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

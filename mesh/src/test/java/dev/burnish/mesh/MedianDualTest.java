@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.burnish.mesh.generate.Airfoil;
 import dev.burnish.mesh.generate.AirfoilMesher;
 import dev.burnish.mesh.generate.BoxMesh;
+import dev.burnish.mesh.geometry.Topology;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;

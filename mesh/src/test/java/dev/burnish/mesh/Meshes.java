@@ -18,11 +18,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Meshes for tests, and assertions about them. */
-final class Meshes {
+public final class Meshes {
   private Meshes() {}
 
   /** A unit box whose inner vertices are shaken, which warps its cells' faces. */
-  static Mesh shaken(Shape shape, int cellsPerSide) {
+  public static Mesh shaken(Shape shape, int cellsPerSide) {
     Mesh box = BoxMesh.of(shape, cellsPerSide);
     Random random = new Random(7);
     double[] coordinates = box.coordinates().clone();
@@ -34,7 +34,7 @@ final class Meshes {
     return new Mesh(box.dimension(), coordinates, box.cells(), box.boundaries());
   }
 
-  static Mesh mapped(Mesh mesh, UnaryOperator<double[]> map) {
+  public static Mesh mapped(Mesh mesh, UnaryOperator<double[]> map) {
     int dimension = mesh.dimension();
     double[] coordinates = new double[mesh.coordinates().length];
     for (int vertex = 0; vertex < mesh.vertices(); vertex++) {
@@ -45,32 +45,32 @@ final class Meshes {
   }
 
   /** Returns three coordinates, of which the last is zero in 2D. */
-  static double[] point(Mesh mesh, int vertex) {
+  public static double[] point(Mesh mesh, int vertex) {
     double[] point = new double[3];
     System.arraycopy(mesh.coordinates(), mesh.dimension() * vertex, point, 0, mesh.dimension());
     return point;
   }
 
-  static Stream<Shape> cellShapes() {
+  public static Stream<Shape> cellShapes() {
     return Stream.of(Shape.values()).filter(shape -> shape != Shape.LINE);
   }
 
   /** Asserts the same bits in the coordinates, and the same cells and named faces in any order. */
-  static void assertSame(Mesh actual, Mesh expected) {
+  public static void assertSame(Mesh actual, Mesh expected) {
     assertThat(actual.dimension()).isEqualTo(expected.dimension());
     assertThat(actual.coordinates()).isEqualTo(expected.coordinates());
     assertThat(vertexSets(actual.cells())).isEqualTo(vertexSets(expected.cells()));
     assertThat(namedFaces(actual)).isEqualTo(namedFaces(expected));
   }
 
-  static void assertRefused(Path path, String... fragments) {
+  public static void assertRefused(Path path, String... fragments) {
     assertThatThrownBy(() -> MeshFile.read(path))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(fragments);
   }
 
   /** Skips the test where something is absent, except in CI, where it must be present. */
-  static void require(boolean present, String what) {
+  public static void require(boolean present, String what) {
     assumeTrue(present || "true".equals(System.getenv("CI")), what + " is absent");
     assertThat(present).as(what + " is present").isTrue();
   }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.burnish.mesh.generate.BoxMesh;
+import dev.burnish.mesh.geometry.Selection;
+import dev.burnish.mesh.geometry.WallFacets;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,10 @@
 package dev.burnish.mesh.generate;
 
+import dev.burnish.mesh.generate.profile.CoordinateFile;
+import dev.burnish.mesh.generate.profile.NacaSection;
+import dev.burnish.mesh.generate.profile.Outline;
+import dev.burnish.mesh.generate.profile.OutlineFit;
+import dev.burnish.mesh.generate.profile.Profile;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,16 +18,13 @@ public final class Airfoil {
   /** In degrees. Camber alone moves the nose by less from where a section's tables put it. */
   private static final double NOTABLE_TILT = 0.75;
 
-
-
-
-
   final Profile profile;
   private final List<String> notes;
 
-
-
-Airfoil(Profile profile, List<String> notes) { this.profile = profile; this.notes = List.copyOf(notes); }
+  Airfoil(Profile profile, List<String> notes) {
+    this.profile = profile;
+    this.notes = List.copyOf(notes);
+  }
 
   /**
    * Returns a four- or five-digit NACA section with a sharp trailing edge. The thickness law is
@@ -82,14 +84,4 @@ Airfoil(Profile profile, List<String> notes) { this.profile = profile; this.note
   public String toString() {
     return profile.name();
   }
-
-
-
-
-
-
-
-
-
-
 }

@@ -8,6 +8,8 @@ import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.generate.AirfoilMesher.Settings;
+import dev.burnish.mesh.generate.curves.Point;
+import dev.burnish.mesh.generate.profile.Profile;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -183,7 +185,10 @@ class AirfoilMesherTest {
 
   @Test
   void tangledCellsAreRefused() {
-    Airfoil crossed = new Airfoil(new Profile("crossed.dat", NACA0012.profile.lower(), NACA0012.profile.upper()), List.of());
+    Airfoil crossed =
+        new Airfoil(
+            new Profile("crossed.dat", NACA0012.profile.lower(), NACA0012.profile.upper()),
+            List.of());
     assertThatThrownBy(() -> mesh(crossed, 6e6, 1))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("crossed.dat cannot be meshed: cells tangle at x =");

@@ -14,6 +14,8 @@ import dev.burnish.mesh.MeshFile;
 import dev.burnish.mesh.MeshQuality;
 import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.WallDistance;
+import dev.burnish.mesh.generate.hybrid.GmshTest;
+import dev.burnish.mesh.generate.hybrid.Vec3;
 import dev.burnish.spi.BadInputException;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burnish.mesh.generate.curves.Point;
+import dev.burnish.mesh.generate.curves.Side;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -172,10 +174,13 @@ class CoordinateFileTest {
   @Test
   void fewPointsGiveTheTrueNose() throws IOException {
     Airfoil airfoil =
-        read(text(side(SHARP.profile.upper(), 9), PLAIN) + text(side(SHARP.profile.lower(), 9), PLAIN));
+        read(
+            text(side(SHARP.profile.upper(), 9), PLAIN)
+                + text(side(SHARP.profile.lower(), 9), PLAIN));
     for (int k = 1; k < 100; k++) {
       Point point = airfoil.profile.upper().at(k / 100.0);
-      assertThat(point.y()).isCloseTo(SHARP.profile.upper().at(Math.sqrt(point.x())).y(), within(2e-4));
+      assertThat(point.y())
+          .isCloseTo(SHARP.profile.upper().at(Math.sqrt(point.x())).y(), within(2e-4));
     }
   }
 
@@ -218,9 +223,11 @@ class CoordinateFileTest {
 
   private static void assertSameShape(Airfoil actual, Airfoil expected) {
     for (int k = 0; k <= 20; k++) {
-      assertThat(actual.profile.upper().at(k / 20.0).distance(expected.profile.upper().at(k / 20.0)))
+      assertThat(
+              actual.profile.upper().at(k / 20.0).distance(expected.profile.upper().at(k / 20.0)))
           .isLessThan(1e-5);
-      assertThat(actual.profile.lower().at(k / 20.0).distance(expected.profile.lower().at(k / 20.0)))
+      assertThat(
+              actual.profile.lower().at(k / 20.0).distance(expected.profile.lower().at(k / 20.0)))
           .isLessThan(1e-5);
     }
   }

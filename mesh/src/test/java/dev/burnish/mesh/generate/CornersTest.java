@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.generate.curves.Point;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

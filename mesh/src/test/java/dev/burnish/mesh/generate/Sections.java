@@ -1,5 +1,6 @@
 package dev.burnish.mesh.generate;
 
+import dev.burnish.mesh.generate.curves.Point;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

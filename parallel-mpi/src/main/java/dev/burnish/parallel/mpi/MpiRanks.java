@@ -30,7 +30,6 @@ final class MpiRanks implements Ranks {
     requests = new Requests(mpi, 2 * mpi.size);
     rollCall = new RollCall(mpi);
     cores = CoreShare.among(this);
-    
   }
 
   @Override

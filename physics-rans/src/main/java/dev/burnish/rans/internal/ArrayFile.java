@@ -1,6 +1,6 @@
 package dev.burnish.rans.internal;
 
-import dev.burnish.mesh.WholeFile;
+import dev.burnish.mesh.files.WholeFile;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;

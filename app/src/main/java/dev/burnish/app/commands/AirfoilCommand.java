@@ -1,0 +1,88 @@
+package dev.burnish.app.commands;
+
+import dev.burnish.app.terminal.Console;
+import dev.burnish.app.terminal.ExitStatus;
+import dev.burnish.mesh.generate.Airfoil;
+import dev.burnish.mesh.generate.AirfoilMesher;
+import dev.burnish.spi.BadInputException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes the mesh that a case's {@code [mesh]} table would make. */
+@Command(
+    name = "airfoil",
+    description = "Make a wall-resolved mesh round an airfoil of unit chord.",
+    sortOptions = false)
+final class AirfoilCommand extends Subcommand {
+  enum Cells {
+    QUADRILATERALS,
+    TRIANGLES
+  }
+
+  enum TrailingEdge {
+    SHARP,
+    BLUNT
+  }
+
+  @Parameters(
+      index = "0",
+      paramLabel = "AIRFOIL",
+      description = "A NACA code such as naca2412, or a Selig or Lednicer coordinate file.")
+  String name = "";
+
+  @Parameters(index = "1", paramLabel = "OUTPUT", description = MeshOutput.HELP)
+  Path to = Path.of("");
+
+  @Option(
+      names = "--reynolds",
+      required = true,
+      paramLabel = "RE",
+      description = "On the chord; it sets the wall spacing. 0 is for inviscid flow.")
+  double reynolds;
+
+  @Option(names = "--fineness", paramLabel = "F", description = "0.2 to 16. Default: 1.")
+  double fineness = 1;
+
+  @Option(
+      names = "--cells",
+      paramLabel = "quadrilaterals|triangles",
+      description = "Default: quadrilaterals.")
+  Cells cells = Cells.QUADRILATERALS;
+
+  @Option(
+      names = "--trailing-edge",
+      paramLabel = "sharp|blunt",
+      description = "For a NACA code. Default: sharp.")
+  @Nullable TrailingEdge trailingEdge;
+
+  @Option(
+      names = "--farfield",
+      paramLabel = "CHORDS",
+      description = "The distance to the outer boundary. Default: 100.")
+  double farfield = AirfoilMesher.DEFAULT_FARFIELD;
+
+  @Override
+  int run(Console console) {
+    MeshOutput output = new MeshOutput(to);
+    AirfoilMesher.Settings settings =
+        new AirfoilMesher.Settings(reynolds, fineness, cells == Cells.TRIANGLES, farfield);
+    Airfoil airfoil = airfoil();
+    airfoil.notes().forEach(note -> console.line("note: " + note));
+    output.write(AirfoilMesher.mesh(airfoil, settings), console);
+    return ExitStatus.SUCCESS;
+  }
+
+  private Airfoil airfoil() {
+    if (Airfoil.isNacaCode(name)) {
+      return trailingEdge == TrailingEdge.BLUNT ? Airfoil.nacaBlunt(name) : Airfoil.naca(name);
+    }
+    if (trailingEdge != null) {
+      throw new BadInputException(
+          "--trailing-edge is for NACA codes; a coordinate file has its own trailing edge");
+    }
+    return Airfoil.read(Path.of(name));
+  }
+}

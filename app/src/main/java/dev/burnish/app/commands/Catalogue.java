@@ -1,0 +1,97 @@
+package dev.burnish.app.commands;
+
+import dev.burnish.core.Plugins;
+import dev.burnish.core.Stack;
+import dev.burnish.spi.Factory;
+import dev.burnish.spi.Option;
+import dev.burnish.spi.Slot;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What the solver and its components say of themselves, worded for a case file. */
+final class Catalogue {
+  /** A key, with its default as TOML, and its valid values worded to follow "must be". */
+  record Key(String name, String fallback, String expected, String help) {}
+
+  record Component(String name, String description, List<Key> keys) {}
+
+  private final Plugins plugins;
+
+  Catalogue(Plugins plugins) {
+    this.plugins = plugins;
+  }
+
+  List<Key> solverKeys() {
+    List<Key> keys = new ArrayList<>();
+    String presets = "one of " + String.join(", ", Stack.presets());
+    keys.add(new Key("preset", toml("default"), presets, "The stack that the other keys change."));
+    Stack.options().forEach(option -> keys.add(key(option)));
+    return keys;
+  }
+
+  /** Returns the components under the name of their kind. */
+  Map<String, List<Component>> components() {
+    Map<String, List<Component>> kinds = new LinkedHashMap<>();
+    plugins
+        .catalogue()
+        .forEach((kind, all) -> kinds.put(kind, all.stream().map(this::component).toList()));
+    return kinds;
+  }
+
+  /** Returns every setting of a preset, as TOML under its dotted key. */
+  Map<String, String> settings(String preset) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    flatten("", Stack.resolve(plugins, Map.of("preset", preset)).settings(), settings);
+    settings.remove("preset");
+    return settings;
+  }
+
+  private Component component(Factory<?, ?> factory) {
+    List<Key> keys = new ArrayList<>();
+    factory.options().forEach(option -> keys.add(key(option)));
+    for (Slot<?, ?> slot : factory.slots()) {
+      keys.add(new Key(slot.key() + ".type", toml(slot.fallback()), expected(slot), slot.help()));
+    }
+    return new Component(factory.name(), factory.description(), keys);
+  }
+
+  private String expected(Slot<?, ?> slot) {
+    return plugins.catalogue().entrySet().stream()
+        .filter(kind -> kind.getValue().stream().anyMatch(slot.kind()::isInstance))
+        .map(kind -> "the name of a " + kind.getKey())
+        .findFirst()
+        .orElse("the name of a component");
+  }
+
+  private static Key key(Option<?> option) {
+    return new Key(option.key(), toml(option.fallback()), option.expected(), option.help());
+  }
+
+  private static void flatten(String prefix, Map<?, ?> table, Map<String, String> into) {
+    table.forEach(
+        (key, value) -> {
+          if (value instanceof Map<?, ?> inner) {
+            flatten(prefix + key + ".", inner, into);
+          } else {
+            into.put(prefix + key, toml(value));
+          }
+        });
+  }
+
+  private static String toml(Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(Catalogue::toml).collect(Collectors.joining(", ", "[", "]"));
+    }
+    if (value instanceof Double real && Double.isFinite(real)) {
+      BigDecimal digits = BigDecimal.valueOf(real).stripTrailingZeros();
+      return Math.abs(digits.scale()) > 5
+          ? digits.toString().replace('E', 'e')
+          : digits.toPlainString();
+    }
+    return value instanceof String word ? '"' + word + '"' : value.toString();
+  }
+}

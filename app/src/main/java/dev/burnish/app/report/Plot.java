@@ -1,0 +1,92 @@
+package dev.burnish.app.report;
+
+import dev.burnish.app.terminal.Console;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** One pair of axes in a report, and its curves. */
+record Plot(String title, Axis across, Axis up, List<Series> series) {
+  /** How an axis is divided. */
+  enum Scale {
+    LINEAR,
+    /** Linear, with ticks at whole numbers only. */
+    COUNT,
+    LOGARITHMIC
+  }
+
+  /** How a series is drawn. */
+  enum Style {
+    LINE,
+    DOTTED_LINE,
+    CROSSES
+  }
+
+  record Axis(String label, Scale scale) {
+    static Axis linear(String label) {
+      return new Axis(label, Scale.LINEAR);
+    }
+
+    Map<String, Object> json() {
+      return Map.of("label", label, "scale", Console.word(scale));
+    }
+  }
+
+  /**
+   * Points, in the order in which they are joined.
+   *
+   * @param colour an index into the report's colours, so that a run looks the same in every plot
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Series(String name, int colour, Style style, double[] x, double[] y) {
+    private static final int MOST_BUCKETS = 1000;
+
+    /** Thins a long series to about a point for each pixel, keeping its ends and its peaks. */
+    Map<String, Object> json(Html page) {
+      int width = 1 + x.length / MOST_BUCKETS;
+      float[] across = new float[Math.min(x.length, 2 * MOST_BUCKETS + 2)];
+      float[] up = new float[across.length];
+      int count = 0;
+      for (int from = 0; from < x.length; from += width) {
+        int to = Math.min(from + width, x.length);
+        int lowest = from;
+        int highest = from;
+        for (int i = from; i < to; i++) {
+          lowest = y[i] <= y[lowest] ? i : lowest;
+          highest = y[i] > y[highest] ? i : highest;
+        }
+        for (int i = from; i < to; i++) {
+          if (i == lowest || i == highest || i == 0 || i == x.length - 1) {
+            across[count] = (float) x[i];
+            up[count++] = (float) y[i];
+          }
+        }
+      }
+      return Map.of(
+          "name", name,
+          "colour", colour,
+          "style", Console.word(style),
+          "x", page.store(Arrays.copyOf(across, count)),
+          "y", page.store(Arrays.copyOf(up, count)));
+    }
+  }
+
+  Plot {
+    List<Series> shown = new ArrayList<>();
+    for (Series one : series) {
+      if (one.x().length > 0) {
+        shown.add(one);
+      }
+    }
+    series = shown;
+  }
+
+  Map<String, Object> json(Html page) {
+    List<Object> curves = new ArrayList<>();
+    for (Series one : series) {
+      curves.add(one.json(page));
+    }
+    return Map.of("x", across.json(), "y", up.json(), "series", curves);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.burnish.app.report;
+
+import dev.burnish.app.report.Plot.Axis;
+import dev.burnish.app.report.Plot.Series;
+import dev.burnish.app.report.Plot.Style;
+import dev.burnish.app.results.RunResult;
+import dev.burnish.app.terminal.Digits;
+import dev.burnish.flow.FlowCase;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/**
+ * A sweep in a report. Curves run along the angle or the lift or, where those are not swept, along
+ * the Mach or Reynolds number. A point that did not converge is a cross, on no curve.
+ */
+final class PolarSection {
+  /** In multiples of the least drag. */
+  private static final double LOW_DRAG = 3;
+
+  private record Quantity(String name, ToDoubleFunction<RunResult> value) {
+    Quantity(Figure figure) {
+      this(figure.label(), figure::valueIn);
+    }
+  }
+
+  private static final Quantity LIFT = new Quantity(Figure.LIFT);
+  private static final Quantity DRAG = new Quantity(Figure.DRAG);
+  private static final Quantity RATIO =
+      new Quantity("cl / cd", run -> Figure.LIFT.valueIn(run) / Figure.DRAG.valueIn(run));
+
+  private final List<Figure> swept = new ArrayList<>();
+  private final Map<String, RunResult> points = new LinkedHashMap<>();
+  private final Map<String, List<RunResult>> curves = new LinkedHashMap<>();
+  private final boolean fixedLift;
+  private final Figure along;
+
+  private PolarSection(Map<String, RunResult> given) {
+    fixedLift = Figure.TARGET.isIn(given.values().iterator().next());
+    Figure angle = fixedLift ? Figure.TARGET : Figure.ALPHA;
+    for (Figure figure : List.of(angle, Figure.MACH, Figure.REYNOLDS)) {
+      if (given.values().stream().map(figure::of).distinct().count() > 1) {
+        swept.add(figure);
+      }
+    }
+    List<Figure> free = new ArrayList<>(swept);
+    along = free.isEmpty() ? angle : free.remove(0);
+    Comparator<RunResult> order = Comparator.comparingDouble(along::valueIn);
+    for (Figure figure : free) {
+      order = Comparator.comparingDouble(figure::valueIn).thenComparing(order);
+    }
+    given.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(order))
+        .forEachOrdered(point -> points.put(point.getKey(), point.getValue()));
+    for (RunResult run : points.values()) {
+      String name =
+          free.stream().map(f -> f.label() + " " + f.of(run)).collect(Collectors.joining(", "));
+      curves.computeIfAbsent(name, unused -> new ArrayList<>()).add(run);
+    }
+  }
+
+  static void add(Html page, FlowCase flowCase, Map<String, RunResult> points) {
+    new PolarSection(points).addTo(page, flowCase);
+  }
+
+  private void addTo(Html page, FlowCase flowCase) {
+    RunResult first = points.values().iterator().next();
+    page.element("p", "conditions", VerdictSection.conditions(flowCase, first, swept));
+    long converged = points.values().stream().filter(RunResult::succeeded).count();
+    boolean all = converged == points.size();
+    page.open("p", "verdict")
+        .element("b", all ? "good" : "bad", converged + " of " + points.size() + " converged")
+        .element("span", all ? "" : "A cross marks a point that did not.")
+        .close("p");
+    long warned = points.values().stream().filter(run -> !run.warnings().isEmpty()).count();
+    if (warned > 0) {
+      page.element(
+          "p",
+          "caution",
+          "See the warnings on " + Digits.counted(warned, "point") + ", below the table.");
+    }
+    boolean byAngle = along.equals(Figure.ALPHA) || along.equals(Figure.TARGET);
+    Quantity across = new Quantity(byAngle ? Figure.ALPHA : along);
+    List<Plot> plots = new ArrayList<>();
+    if (Figure.THRUST.isIn(first)) {
+      plots.add(plot(new Quantity(Figure.THRUST), across));
+      plots.add(plot(new Quantity(Figure.TORQUE), across));
+    }
+    plots.add(plot(fixedLift && !byAngle ? new Quantity(Figure.ALPHA) : LIFT, across));
+    if (byAngle) {
+      plots.add(plot(LIFT, DRAG));
+    }
+    plots.add(plot(new Quantity(Figure.MOMENT), across));
+    plots.add(plot(DRAG, across));
+    plots.add(plot(RATIO, across));
+    plots.add(byAngle && stalls() ? bucket() : plot(new Quantity(Figure.PRESSURE_DRAG), across));
+    page.plots("Polar", plots).element("h2", "Points");
+    List<Figure> columns = new ArrayList<>(swept);
+    if (fixedLift) {
+      columns.add(Figure.ALPHA);
+    }
+    columns.addAll(Figure.FORCES);
+    columns.addAll(List.of(Figure.STEPS, Figure.SECONDS, Figure.ORDERS));
+    RunsSection.addTable(page, points, "point", columns, true);
+    RunsSection.addDiagnoses(page, points);
+    RunsSection.addWarnings(page, points);
+  }
+
+  private boolean stalls() {
+    double limit = 2 * LOW_DRAG * leastDrag();
+    return limit > 0 && points.values().stream().anyMatch(run -> Figure.DRAG.valueIn(run) > limit);
+  }
+
+  /** The drag of a stall leaves the rest of a drag polar no room. */
+  private Plot bucket() {
+    double limit = LOW_DRAG * leastDrag();
+    ToDoubleFunction<RunResult> low =
+        run -> Figure.DRAG.valueIn(run) <= limit ? Figure.DRAG.valueIn(run) : Double.NaN;
+    return plot(LIFT, new Quantity("cd, where it is low", low));
+  }
+
+  private double leastDrag() {
+    return points.values().stream()
+        .filter(RunResult::succeeded)
+        .mapToDouble(Figure.DRAG::valueIn)
+        .min()
+        .orElse(0);
+  }
+
+  private Plot plot(Quantity up, Quantity across) {
+    List<Series> series = new ArrayList<>();
+    curves.forEach(
+        (name, runs) -> {
+          int colour = series.size() / 2;
+          for (Style style : List.of(Style.DOTTED_LINE, Style.CROSSES)) {
+            List<RunResult> chosen =
+                runs.stream().filter(run -> run.succeeded() == (style != Style.CROSSES)).toList();
+            double[] x = chosen.stream().mapToDouble(across.value()).toArray();
+            double[] y = chosen.stream().mapToDouble(up.value()).toArray();
+            series.add(new Series(name, colour, style, x, y));
+          }
+        });
+    return new Plot(up.name() + " against " + across.name(), axis(across), axis(up), series);
+  }
+
+  private static Axis axis(Quantity quantity) {
+    return Axis.linear(quantity.name() + (quantity.name().equals("alpha") ? ", degrees" : ""));
+  }
+}

@@ -1,0 +1,101 @@
+package dev.burnish.app.report;
+
+import dev.burnish.app.results.RunResult;
+import dev.burnish.app.results.Shareable;
+import dev.burnish.app.terminal.CaseFacts;
+import dev.burnish.app.terminal.Digits;
+import dev.burnish.app.terminal.Remarks;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowSolution;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The top of a run's report: what was solved, how it ended, and the forces. */
+final class VerdictSection {
+  private VerdictSection() {}
+
+  static void add(Html page, RunResult run, FlowCase flowCase, FlowSolution solution) {
+    page.element("p", "conditions", conditions(flowCase, run, List.of()));
+    page.open("p", "verdict");
+    addStatus(page, run);
+    page.element("span", work(run)).close("p");
+    if (!run.succeeded()) {
+      String warning = "Not converged: the forces and pictures below are not final. ";
+      String diagnosis = String.join(" ", Remarks.of(flowCase, solution).diagnosis());
+      page.element("p", "diagnosis", warning + Shareable.text(diagnosis));
+    }
+    run.warnings().forEach(warning -> page.element("p", "caution", warning));
+    page.open("div", "headline");
+    if (Figure.THRUST.isIn(run)) {
+      addNumber(page, "Thrust, ct", Figure.THRUST.of(run), "along the shaft");
+      addNumber(page, "Torque, cq", Figure.TORQUE.of(run), "that the shaft supplies");
+    }
+    String when =
+        Figure.TIME_STEPS.isIn(run)
+            ? "at the last time step"
+            : "at alpha " + Figure.ALPHA.of(run) + "°";
+    addNumber(page, "Lift, cl", Figure.LIFT.of(run), when);
+    addNumber(page, "Drag, cd", Figure.DRAG.of(run), dragParts(run));
+    addNumber(page, "Moment, cm", Figure.MOMENT.of(run), "nose up positive");
+    double ratio = Figure.LIFT.valueIn(run) / Figure.DRAG.valueIn(run);
+    if (!Figure.THRUST.isIn(run) && !Figure.TIME_STEPS.isIn(run) && Double.isFinite(ratio)) {
+      addNumber(page, "Lift over drag", Digits.fixed(ratio, 2), "cl / cd");
+    }
+    page.close("div");
+  }
+
+  static void addStatus(Html page, RunResult run) {
+    boolean roundOff = Boolean.TRUE.equals(run.summary().get("round_off"));
+    String status = run.status() + (roundOff ? " to round-off" : "");
+    page.element("b", run.succeeded() ? "good" : "bad", status);
+  }
+
+  /** Returns the flow in a line, but for the figures that are swept. */
+  static String conditions(FlowCase flowCase, RunResult run, List<Figure> swept) {
+    List<String> parts = new ArrayList<>();
+    parts.add(CaseFacts.equations(flowCase.equations(), flowCase.freestream()));
+    Figure angle = Figure.TARGET.isIn(run) ? Figure.TARGET : Figure.ALPHA;
+    List<Figure> figures = new ArrayList<>(List.of(Figure.MACH, angle, Figure.REYNOLDS));
+    if (flowCase.freestream().sideslip() != 0) {
+      figures.add(2, Figure.SIDESLIP);
+    }
+    for (Figure figure : figures) {
+      if (figure.isIn(run) && !swept.contains(figure)) {
+        parts.add(figure.label() + " " + figure.of(run) + unit(figure));
+      }
+    }
+    parts.add(Digits.grouped(flowCase.mesh().vertices()) + " vertices");
+    return String.join(" · ", parts);
+  }
+
+  private static String unit(Figure figure) {
+    return switch (figure.key()) {
+      case "alpha", "sideslip" -> "°";
+      case "reynolds_per_length" -> " per mesh unit";
+      default -> "";
+    };
+  }
+
+  private static String work(RunResult run) {
+    String steps = Digits.counted(Math.round(Figure.STEPS.valueIn(run)), "step");
+    String cost =
+        steps + ", " + Figure.VECTORS.of(run) + " Krylov vectors and " + Figure.SECONDS.of(run);
+    return Figure.TIME_STEPS.isIn(run)
+        ? Digits.counted(Math.round(Figure.TIME_STEPS.valueIn(run)), "time step")
+            + (", each to " + Figure.ORDERS.of(run) + " orders or more, in " + cost)
+            + "\u00a0s. Forces and pictures are those of the last."
+        : Figure.ORDERS.of(run) + " orders in " + cost + "\u00a0s.";
+  }
+
+  private static String dragParts(RunResult run) {
+    return Figure.FRICTION_DRAG.valueIn(run) == 0
+        ? "all from pressure"
+        : ("pressure " + Digits.fixed(Figure.PRESSURE_DRAG.valueIn(run), 5))
+            + (" + friction " + Digits.fixed(Figure.FRICTION_DRAG.valueIn(run), 5));
+  }
+
+  private static void addNumber(Html page, String name, String value, String remark) {
+    page.open("div", "card").element("span", name).element("b", value).element("small", remark);
+    page.close("div");
+  }
+}

@@ -1,0 +1,105 @@
+package dev.burnish.app.results;
+
+import dev.burnish.flow.Checkpoint;
+import dev.burnish.flow.FlowCase;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The files that commands leave in a folder. Each is told from a user's file of the same name by
+ * how it begins, which also holds for a folder that was copied, or whose run was killed. A pattern
+ * must go on matching what earlier releases wrote.
+ */
+public enum ResultFile {
+  /** It is cleared first: if we are killed half way, nothing restarts on half a history. */
+  CHECKPOINT(Checkpoint.FILE, "BURNISH\032"),
+  SUMMARY(
+      ResultFolder.SUMMARY,
+      "\\{\n  \"format\": \\d+,\n  \"status\": .*\n.*\"(round_off|vertices)\""),
+  HISTORY(
+      ResultFolder.HISTORY,
+      "time_step,step,seconds,residual,(residual_density,)?cfl,step_length,accepted,"
+          + "krylov_vectors(,cl,cd,cm)?(,ct,cq)?(,alpha)?\n"),
+  SURFACE(ResultFolder.SURFACE, "boundary,x,y,z,cp,cf_x,cf_y,cf_z,y_plus\n"),
+  FLOW_VIEW(ResultFolder.FLOW_VTU, view("<DataArray Name=\"density\"")),
+  SURFACE_VIEW(ResultFolder.SURFACE_VTU, view("<DataArray Name=\"density\"")),
+  REPORT("report.html", "<!DOCTYPE html>\n(<.*>\n)+<title>[^<]* - Burnish</title>\n<style>"),
+  FORCES(
+      TimeSeries.FORCES,
+      "time_step,time,azimuth,pitch,plunge,steps,krylov_vectors,residual_drop,cl,cd,cm(,ct,cq)?\n"),
+  FLOW_FRAMES("flow.pvd", frames("flow")),
+  SURFACE_FRAMES("surface.pvd", frames("surface")),
+  STATE("state.csv", "vertex,w0[,w\\d]*(\n|\\z)"),
+  POLAR(
+      Polar.FILE,
+      "alpha,cl,cd,cm,status,mach,reynolds_per_length,cd_pressure,cd_viscous,newton_steps,"
+          + "krylov_vectors,residual_drop,seconds,folder(,warnings)?\n"),
+  COMPARISON(
+      "compare.csv",
+      "preset,status,newton_steps,krylov_vectors,seconds,residual_drop,cl,cd(,warnings)?\n"),
+  LINES("lines.vtu", view("</PointData>")),
+  AGGLOMERATES("agglomerates.vtu", view("(<DataArray Name=\"agglomerate_1\"|</PointData>)"));
+
+  private static final int TELLING_BYTES = 4096;
+
+  public final String fileName;
+  private final String beginning;
+
+  ResultFile(String fileName, String beginning) {
+    this.fileName = fileName;
+    this.beginning = beginning;
+  }
+
+  /** Returns all that any run may have left. */
+  public static Set<ResultFile> ofAnyRun() {
+    return EnumSet.range(CHECKPOINT, STATE);
+  }
+
+  /** Returns what the run of this case writes. */
+  public static Set<ResultFile> of(FlowCase flowCase) {
+    ResultFile last =
+        flowCase
+            .timing()
+            .map(time -> time.writeEvery() > 0 ? SURFACE_FRAMES : FORCES)
+            .orElse(REPORT);
+    return EnumSet.range(CHECKPOINT, last);
+  }
+
+  public Path in(Path folder) {
+    return folder.resolve(fileName);
+  }
+
+  public boolean isOursIn(Path folder) {
+    return recognises(in(folder));
+  }
+
+  /** Burnish makes no links, so a link is the user's, wherever it leads. */
+  boolean recognises(Path file) {
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(TELLING_BYTES), StandardCharsets.ISO_8859_1);
+      return Pattern.compile(beginning).matcher(start).lookingAt();
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static String view(String firstField) {
+    return "<\\?xml .*\n<VTKFile type=\"UnstructuredGrid\" .*\n<UnstructuredGrid>\n<Piece .*\n"
+        + ("<PointData>\n" + firstField);
+  }
+
+  private static String frames(String kind) {
+    return "<\\?xml .*\n<VTKFile type=\"Collection\" .*\n<Collection>\n"
+        + ("<DataSet timestep=\"[^\"]*\" file=\"" + TimeSeries.FRAMES + "/" + kind + "_");
+  }
+}

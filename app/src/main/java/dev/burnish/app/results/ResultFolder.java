@@ -1,0 +1,148 @@
+package dev.burnish.app.results;
+
+import dev.burnish.app.terminal.Digits;
+import dev.burnish.flow.CaseBoundary;
+import dev.burnish.flow.Checkpoint;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowSolution;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.VtuWriter;
+import dev.burnish.mesh.files.WholeFile;
+import dev.burnish.rans.SurfacePoint;
+import dev.burnish.spi.BadInputException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The folder that one run writes to. */
+public final class ResultFolder {
+  static final String SUMMARY = "summary.json";
+  static final String HISTORY = "history.csv";
+  static final String SURFACE = "surface.csv";
+  static final String FLOW_VTU = "flow.vtu";
+  static final String SURFACE_VTU = "surface.vtu";
+
+  /** The checkpoint and the flow for ParaView take at least this between them. */
+  private static final long LEAST_BYTES_PER_VERTEX = 100;
+
+  private final Path folder;
+
+  /** Makes the folder, and proves that it takes files before any time goes into a solve. */
+  public ResultFolder(Path folder) {
+    this.folder = folder;
+    Path probe = folder.resolve(".burnish-probe");
+    try {
+      Files.createDirectories(folder);
+      Files.writeString(probe, "probe");
+      Files.deleteIfExists(probe);
+    } catch (IOException e) {
+      throw new BadInputException(
+          folder + ": cannot hold the results: " + cause(e) + ". Choose another folder with --out",
+          e);
+    }
+  }
+
+  public static BadInputException cannotWrite(Path file, IOException e) {
+    return new BadInputException(file + ": cannot be written: " + cause(e), e);
+  }
+
+  public Path path() {
+    return folder;
+  }
+
+  public Path history() {
+    return folder.resolve(HISTORY);
+  }
+
+  public Path checkpoint() {
+    return folder.resolve(Checkpoint.FILE);
+  }
+
+  /** Refuses a disk that cannot hold the results. One that does not tell its space says 0. */
+  public void requireRoom(Mesh mesh) {
+    long free = folder.toFile().getUsableSpace();
+    long needed = LEAST_BYTES_PER_VERTEX * mesh.vertices();
+    if (free > 0 && free < needed) {
+      throw new BadInputException(
+          (folder + ": the disk has " + Digits.grouped(free / 1000) + " kB free, and the results")
+              + (" need more than " + Digits.grouped(needed / 1000) + " kB.")
+              + " Make room, or choose another folder with --out");
+    }
+  }
+
+  /** For a run that goes on: until it ends, no summary may say that it has. */
+  public void reopen() {
+    try {
+      Files.deleteIfExists(folder.resolve(SUMMARY));
+    } catch (IOException e) {
+      throw cannotWrite(folder.resolve(SUMMARY), e);
+    }
+  }
+
+  public void writeFlow(FlowCase flowCase, FlowSolution solution) {
+    CsvFile.replace(
+        folder.resolve(SURFACE),
+        "boundary,x,y,z,cp,cf_x,cf_y,cf_z,y_plus",
+        csv -> addSurfaceRows(csv, solution.mesh(), solution.surface()));
+    writeViews(flowCase, solution, folder.resolve(FLOW_VTU), folder.resolve(SURFACE_VTU));
+  }
+
+  static void writeViews(FlowCase flowCase, FlowSolution solution, Path volume, Path surface) {
+    Mesh mesh = solution.mesh();
+    VtuWriter.writeVolume(volume, mesh, solution.fields());
+
+    List<VtuWriter.Field> fields = new ArrayList<>(solution.fields());
+    fields.addAll(WallFields.of(solution));
+    VtuWriter.writeSurface(surface, mesh, flowCase.boundaryNames(CaseBoundary::isSolid), fields);
+  }
+
+  /** Comes last, so that a script which finds the summary finds the rest complete. */
+  public void writeSummary(Map<String, Object> summary) {
+    try {
+      WholeFile.replace(folder.resolve(SUMMARY), Json.of(summary));
+    } catch (IOException e) {
+      throw cannotWrite(folder.resolve(SUMMARY), e);
+    }
+  }
+
+  private static void addSurfaceRows(CsvFile csv, Mesh mesh, List<SurfacePoint> points) {
+    double[] xyz = mesh.coordinates();
+    for (SurfacePoint point : points) {
+      int at = point.vertex() * mesh.dimension();
+      csv.row(
+          point.boundary(),
+          xyz[at],
+          xyz[at + 1],
+          mesh.dimension() == 3 ? xyz[at + 2] : 0.0,
+          point.cp(),
+          point.cfX(),
+          point.cfY(),
+          point.cfZ(),
+          point.yPlus());
+    }
+  }
+
+  private static String cause(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof FileAlreadyExistsException) {
+      return "a file of that name is in the way";
+    }
+    if (e instanceof DirectoryNotEmptyException) {
+      return "a folder of that name is in the way";
+    }
+    if (e instanceof NoSuchFileException) {
+      return "no such folder can be made";
+    }
+    return String.valueOf(e instanceof FileSystemException f ? f.getReason() : e.getMessage());
+  }
+}

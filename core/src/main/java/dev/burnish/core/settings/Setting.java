@@ -1,0 +1,129 @@
+package dev.burnish.core.settings;
+
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Spelling;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * One value of a case, with the place where the user gave it.
+ *
+ * @param key the dotted key
+ * @param value a Long, finite Double, Boolean, String, {@link Table} or List of settings
+ * @param origin a file and line, or a {@code --set} argument
+ */
+public record Setting(String key, Object value, String origin) {
+  /** Returns a complaint; the problem continues a sentence that starts with the key. */
+  public BadInputException refuse(String problem) {
+    return new BadInputException(origin + ": " + key + " " + problem);
+  }
+
+  public double number() {
+    if (value instanceof Number number) {
+      return number.doubleValue();
+    }
+    throw mismatch("a number, written like 0.5 or 6.5e6");
+  }
+
+  public double between(double least, double most) {
+    if (number() < least || number() > most) {
+      throw mismatch("from " + plain(least) + " to " + plain(most));
+    }
+    return number();
+  }
+
+  /** Returns a positive number whose products and ratios with its like stay finite. */
+  public double positive() {
+    if (number() <= 0) {
+      throw mismatch("positive");
+    }
+    return between(1e-30, 1e30);
+  }
+
+  public int whole(int least, int most) {
+    if (between(least, most) != Math.rint(number())) {
+      throw mismatch("a whole number");
+    }
+    return (int) number();
+  }
+
+  public boolean flag() {
+    if (value instanceof Boolean flag) {
+      return flag;
+    }
+    throw mismatch("true or false");
+  }
+
+  public String text() {
+    if (value instanceof String text) {
+      return text;
+    }
+    throw mismatch("text in quotes");
+  }
+
+  /** Returns a path that is relative to the case file, and may be written as on Windows. */
+  public Path pathBeside(Path caseFile) {
+    if (text().isBlank()) {
+      throw mismatch("the name of a file");
+    }
+    try {
+      Path literal = caseFile.resolveSibling(text());
+      return Files.exists(literal) ? literal : caseFile.resolveSibling(text().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw refuse("is not a valid path: " + e.getReason());
+    }
+  }
+
+  /** Takes choices in lower case, and accepts them in any. */
+  public String oneOf(Collection<String> choices) {
+    String choice = text().strip().toLowerCase(Locale.ROOT);
+    if (!choices.contains(choice)) {
+      throw refuse("cannot be \"" + text() + "\"; " + Spelling.suggest(text(), choices));
+    }
+    return choice;
+  }
+
+  public Table table() {
+    if (value instanceof Table table) {
+      return table;
+    }
+    throw mismatch("a table");
+  }
+
+  public List<Setting> list() {
+    if (value instanceof List<?> items) {
+      return items.stream().map(Setting.class::cast).toList();
+    }
+    throw mismatch("a list in square brackets");
+  }
+
+  /** Returns the value as nested maps and lists, without origins. */
+  Object bare() {
+    if (value instanceof Table table) {
+      return table.bare();
+    }
+    return value instanceof List ? list().stream().map(Setting::bare).toList() : value;
+  }
+
+  public BadInputException mismatch(String expected) {
+    return refuse("must be " + expected + ", but is " + describe());
+  }
+
+  private String describe() {
+    if (value instanceof Table) {
+      return "a table";
+    }
+    if (value instanceof List<?> items) {
+      return "a list of " + items.size();
+    }
+    return value instanceof String ? "the text \"" + value + "\"" : value.toString();
+  }
+
+  private static String plain(double bound) {
+    return bound == (int) bound ? Integer.toString((int) bound) : Double.toString(bound);
+  }
+}

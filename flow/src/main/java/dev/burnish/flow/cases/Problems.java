@@ -1,0 +1,37 @@
+package dev.burnish.flow.cases;
+
+import dev.burnish.flow.FlowCase;
+import dev.burnish.rans.BoundaryCondition;
+import dev.burnish.rans.FlowProblem;
+import dev.burnish.spi.Processor;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A case in the terms of the physics. */
+public final class Problems {
+  private Problems() {}
+
+  public static FlowProblem of(FlowCase given, Processor processor) {
+    return new FlowProblem(
+        given.mesh(),
+        given.equations(),
+        given.freestream(),
+        conditionsOf(given),
+        given.motion(),
+        given.timing().isEmpty(),
+        processor,
+        given.partitions());
+  }
+
+  public static Map<String, BoundaryCondition> conditionsOf(FlowCase flowCase) {
+    Map<String, BoundaryCondition> conditions = new LinkedHashMap<>();
+    flowCase.boundaries().forEach(each -> conditions.put(each.name(), each.condition()));
+    return conditions;
+  }
+
+  public static void checkMotion(FlowCase given) {
+    given
+        .motion()
+        .check(given.mesh(), given.freestream(), conditionsOf(given), given.timing().isEmpty());
+  }
+}

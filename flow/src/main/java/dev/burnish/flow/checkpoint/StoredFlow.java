@@ -1,0 +1,104 @@
+package dev.burnish.flow.checkpoint;
+
+import dev.burnish.flow.CaseBoundary;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.mesh.Boundary;
+import dev.burnish.mesh.Elements;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.Shape;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * A flow apart from its case.
+ *
+ * @param outline the vertices and one boundary, of all solid walls. It has no cells.
+ * @param unknowns as {@link dev.burnish.rans.FlowResidual} defines them, in the vertices' order
+ */
+public record StoredFlow(Mesh outline, double[] unknowns, Wind wind) {
+  public static final String WALLS = "walls";
+
+  public boolean isOn(Mesh mesh) {
+    return outline.dimension() == mesh.dimension()
+        && Arrays.equals(outline.coordinates(), mesh.coordinates());
+  }
+
+  public int blockSize() {
+    return unknowns.length / outline.vertices();
+  }
+
+  public static Mesh outlineOf(FlowCase flowCase) {
+    Mesh mesh = flowCase.mesh();
+    List<Elements> faces = new ArrayList<>();
+    Set<String> walls = flowCase.boundaryNames(CaseBoundary::isSolid);
+    for (Boundary boundary : mesh.boundaries()) {
+      if (walls.contains(boundary.name())) {
+        faces.addAll(boundary.faces());
+      }
+    }
+    return outline(mesh.dimension(), mesh.coordinates(), faces);
+  }
+
+  static Mesh outline(int dimension, double[] coordinates, List<Elements> walls) {
+    return new Mesh(dimension, coordinates, List.of(), List.of(new Boundary(WALLS, walls)));
+  }
+
+  void storeIn(Archive archive) {
+    archive.numbers.put("mesh.dimension", (double) outline.dimension());
+    archive.reals.put("mesh.coordinates", outline.coordinates());
+    for (Elements faces : outline.boundaries().get(0).faces()) {
+      String name = wallsOf(faces.shape());
+      int[] before = archive.integers.getOrDefault(name, new int[0]);
+      int[] all = Arrays.copyOf(before, before.length + faces.corners().length);
+      System.arraycopy(faces.corners(), 0, all, before.length, faces.corners().length);
+      archive.integers.put(name, all);
+    }
+    archive.reals.put("flow.unknowns", unknowns);
+    archive.numbers.put("flow.mach", wind.mach());
+    archive.numbers.put("flow.alpha", wind.alpha());
+    archive.numbers.put("flow.pitch", wind.pitch());
+    archive.numbers.put("flow.reynolds", wind.reynolds());
+    archive.numbers.put("flow.gamma", wind.gamma());
+  }
+
+  static StoredFlow from(Archive archive, Path file) {
+    int dimension = Archive.required(archive.numbers, "mesh.dimension", file).intValue();
+    double[] coordinates = Archive.required(archive.reals, "mesh.coordinates", file);
+    double[] unknowns = Archive.required(archive.reals, "flow.unknowns", file);
+    int vertices = dimension == 2 || dimension == 3 ? coordinates.length / dimension : 0;
+    boolean sound =
+        vertices > 0
+            && unknowns.length % vertices == 0
+            && unknowns.length / vertices > dimension + 1;
+    List<Elements> walls = new ArrayList<>();
+    for (Shape shape :
+        dimension == 2 ? List.of(Shape.LINE) : List.of(Shape.TRIANGLE, Shape.QUADRILATERAL)) {
+      int[] corners = archive.integers.getOrDefault(wallsOf(shape), new int[0]);
+      sound &= corners.length % shape.corners() == 0;
+      for (int corner : corners) {
+        sound &= corner >= 0 && corner < vertices;
+      }
+      walls.add(new Elements(shape, corners));
+    }
+    if (!sound) {
+      throw Archive.damaged(file, "its flow does not fit its mesh");
+    }
+    return new StoredFlow(
+        outline(dimension, coordinates, walls),
+        unknowns,
+        new Wind(
+            Archive.required(archive.numbers, "flow.mach", file),
+            Archive.required(archive.numbers, "flow.alpha", file),
+            archive.numbers.getOrDefault("flow.pitch", 0.0),
+            Archive.required(archive.numbers, "flow.reynolds", file),
+            Archive.required(archive.numbers, "flow.gamma", file)));
+  }
+
+  private static String wallsOf(Shape shape) {
+    return "mesh.walls.".concat(shape.name().toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.burnish.flow.su2;
+
+import dev.burnish.spi.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Refuses, by name, the physics of SU2 that Burnish lacks. */
+final class Su2Limits {
+  /** On each line: the options, the values that leave the physics off, and its name. */
+  private static final String LACKING =
+      """
+      REGIME_TYPE : COMPRESSIBLE : incompressible flow
+      MATH_PROBLEM : DIRECT : an adjoint solution
+      MULTIZONE CONFIG_LIST NZONES : NO|NONE|1 : a case of several zones
+      AXISYMMETRIC : NO : axisymmetric flow
+      KIND_TRANS_MODEL : NONE : a transition model
+      KIND_SCALAR_MODEL : NONE : the transport of species
+      HYBRID_RANSLES : NONE : detached-eddy simulation
+      STOCHASTIC_BACKSCATTER : NO : stochastic backscatter
+      QCR : NO : the quadratic constitutive relation
+      USING_UQ : NO : perturbed Reynolds stresses
+      TURB_FIXED_VALUES : NO : a region of fixed turbulence
+      KIND_VERIFICATION_SOLUTION : NONE|NO_VERIFICATION_SOLUTION : a verification solution
+      WEAKLY_COUPLED_HEAT_EQUATION MARKER_CHT_INTERFACE : NO|NONE : a coupled heat equation
+      RADIATION_MODEL : NONE : radiation
+      HEAT_SOURCE : NO : a heat source
+      GRAVITY_FORCE BODY_FORCE : NO : a body force
+      PYTHON_CUSTOM_SOURCE : NO : a source term from Python
+      MARKER_CREATE_COPY : NONE : a copy of a marker
+      VORTICITY_CONFINEMENT : NO : vorticity confinement
+      WIND_GUST : NO : a gust
+      MESH_SCALE_CHANGE : 1(\\.0*)? : a scaled mesh
+      FIXED_CM_MODE : NO : a fixed pitching moment
+      SURFACE_MOVEMENT : NONE : moving or deforming walls
+      DEFORM_MESH SMOOTH_GEOMETRY : NO|0 : a deforming mesh
+      MARKER_PERIODIC KIND_STREAMWISE_PERIODIC : NONE : periodic boundaries
+      SPECIFIED_INLET_PROFILE : NO : an inlet profile
+      MARKER_INLET_TURBULENT : NONE : an inlet with turbulence of its own
+      MARKER_WALL_FUNCTIONS : NONE|(\\S+ NO_WALL_FUNCTION ?)+ : wall functions
+      WALL_ROUGHNESS : NONE|(\\S+ [0.]++ ?)+ : rough walls
+      MARKER_HEATTRANSFER : NONE : a wall with a heat-transfer coefficient
+      MARKER_SMOLUCHOWSKI_MAXWELL : NONE : the slip of a rarefied gas
+      MARKER_RIEMANN MARKER_GILES MARKER_NRBC : NONE : Riemann or Giles boundaries
+      MARKER_TURBOMACHINERY MARKER_SHROUD MARKER_MIXINGPLANE_INTERFACE MARKER_TURBO_PERFORMANCE : NONE : turbomachinery boundaries
+      MARKER_ACTDISK MARKER_ACTDISK_BEM_CG MARKER_ACTDISK_BEM_AXIS : NONE : an actuator disk
+      MARKER_ENGINE_INFLOW MARKER_ENGINE_EXHAUST MARKER_ENGINE_BLEED SUBSONIC_ENGINE : NONE|NO : engine boundaries
+      MARKER_NACELLE_INFLOW MARKER_NACELLE_EXHAUST SUBSONIC_NACELLE_INFLOW : NONE|NO : engine boundaries
+      MARKER_NEARFIELD MARKER_INTERNAL MARKER_INTERFACE : NONE : a boundary inside the flow
+      MARKER_FLUID_INTERFACE MARKER_ZONE_INTERFACE MARKER_FSI_INTERFACE : NONE : an interface between zones
+      MARKER_CUSTOM MARKER_PYTHON_CUSTOM MARKER_DIRICHLET MARKER_NEUMANN : NONE : a custom boundary
+      MARKER_CLAMPED MARKER_PRESSURE MARKER_LOAD MARKER_NORMAL_LOAD MARKER_DAMPER : NONE : a structure
+      MARKER_DISPLACEMENT MARKER_NORMAL_DISPL : NONE : a structure
+      """;
+
+  private Su2Limits() {}
+
+  /** Names all that is lacking at once, so that the user need not find it out by turns. */
+  static void check(Su2Config config) {
+    List<String> problems = new ArrayList<>();
+    for (String line : LACKING.lines().toList()) {
+      String[] parts = line.split(" : ", -1);
+      for (String name : parts[0].split(" ", -1)) {
+        config
+            .find(name)
+            .filter(option -> !option.word().matches(parts[1]))
+            .ifPresent(option -> problems.add(lacking(option, parts[2]).getMessage()));
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new BadInputException(String.join("\n", problems));
+    }
+  }
+
+  static BadInputException lacking(Su2Option option, String physics) {
+    return option.refuse("asks for " + physics + ", which Burnish does not have");
+  }
+
+  /** Returns the option's value, if that is one of those which Burnish has. */
+  static String supported(Su2Option option, String others, String... values) {
+    if (!List.of(values).contains(option.word())) {
+      throw option.refuse(
+          "asks for %s, which Burnish does not have; it has %s"
+              .formatted(others, String.join(", ", values)));
+    }
+    return option.word();
+  }
+}

@@ -1,0 +1,62 @@
+package dev.burnish.mesh.generate.bodies;
+
+import dev.burnish.mesh.generate.curves.Stretching;
+import dev.burnish.mesh.generate.hybrid.Columns;
+import dev.burnish.mesh.generate.hybrid.Model;
+import dev.burnish.mesh.generate.hybrid.SizeField;
+import dev.burnish.mesh.generate.hybrid.Surface;
+import dev.burnish.mesh.generate.hybrid.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Four blades of unit chord round the z axis, to turn counterclockwise when seen from above. */
+public final class Rotor {
+  private static final int BLADES = 4;
+  private static final double RADIUS = 15;
+  private static final double ROOT = 3;
+
+  /** In degrees: the pitch at three quarters of the radius, and its change from axis to tip. */
+  private static final double COLLECTIVE = 8;
+
+  private static final double TWIST = -8;
+
+  /** At an advance ratio of 0.36, the mean speed at 70% of the radius over the freestream's. */
+  private static final double SPEED = 2;
+
+  private static final WingSection.Spacing CHORDWISE =
+      new WingSection.Spacing(0.008, 0.075, 0.02, 0.3);
+
+  private Rotor() {}
+
+  public static Model model(double fineness) {
+    WingSection section = WingSection.symmetric(CHORDWISE, fineness);
+    List<Double> stations = Stretching.points(ROOT, RADIUS, Rotor::spanwise, fineness);
+    Surface wall = new Surface();
+    List<SizeField.Rod> rods = new ArrayList<>();
+    for (int blade = 0; blade < BLADES; blade++) {
+      int turns = blade;
+      List<List<Vec3>> sections = new ArrayList<>();
+      for (double r : stations) {
+        double pitch = COLLECTIVE + TWIST * (r / RADIUS - 0.75);
+        List<Vec3> points = section.placed(new Vec3(0, r, 0), 1, pitch, 1);
+        sections.add(points.stream().map(point -> turned(point, turns)).toList());
+      }
+      Loft loft = new Loft(wall, "blades", sections);
+      loft.closeTip(turned(new Vec3(0, 1, 0), turns), fineness);
+      loft.closeRoot(turned(new Vec3(0, -1, 0), turns), fineness);
+      Vec3 root = turned(new Vec3(0.25, ROOT, 0), turns);
+      rods.add(new SizeField.Rod(root, turned(new Vec3(0.25, RADIUS, 0), turns), 1, 0.28));
+    }
+    Columns.Growth layers = new Columns.Growth(1.4, 0.3, 0.6);
+    return new Model(wall, SPEED, layers, new SizeField(0.22, rods), Vec3.ZERO, 5 * RADIUS);
+  }
+
+  private static double spanwise(double r) {
+    return Math.min(0.65, Math.min(0.1 + 0.6 * (r - ROOT), 0.05 + 0.4 * (RADIUS - r)));
+  }
+
+  /** Turns by right angles, which is exact, so that the blades are alike to the bit. */
+  private static Vec3 turned(Vec3 point, int turns) {
+    return turns == 0 ? point : turned(new Vec3(-point.y(), point.x(), point.z()), turns - 1);
+  }
+}

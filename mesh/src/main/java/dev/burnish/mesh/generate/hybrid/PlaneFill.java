@@ -1,0 +1,60 @@
+package dev.burnish.mesh.generate.hybrid;
+
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.generate.curves.Point;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Has Gmsh triangulate the space between two loops, on a surface that can be laid flat.
+ *
+ * @param surface holds the loops' vertices, and gains the new ones
+ * @param flatten lays a point in the plane
+ * @param raise is its inverse
+ */
+public record PlaneFill(
+    Surface surface, Function<Vec3, Point> flatten, Function<Point, Vec3> raise) {
+  /**
+   * Returns triangles, counterclockwise in the plane, that keep the loops' edges and are graded
+   * between them.
+   *
+   * @param sizes a script that limits their size further, or nothing
+   */
+  public List<Triangle> fill(int[] outline, int[] hole, String sizes, Gmsh gmsh) {
+    GivenVertices given = new GivenVertices();
+    int edges = outline.length + hole.length;
+    String script =
+        loop(1, outline, 1, given)
+            + loop(2, hole, 1 + outline.length, given)
+            + "Plane Surface(1) = {1, 2};\n"
+            + ("Transfinite Curve{1:" + edges + "} = 2;\n")
+            + ("Physical Curve(\"edge\") = {1:" + edges + "};\n")
+            + "Physical Surface(\"plane\") = {1};\n"
+            + "Mesh.Algorithm = 6;\n"
+            + "Mesh.Smoothing = 3;\n"
+            + sizes;
+    Mesh mesh = gmsh.mesh(2, script, Map.of());
+    int[] corners =
+        given.corners(mesh, edges, at -> surface.add(raise.apply(new Point(at.x(), at.y()))));
+    return IntStream.range(0, corners.length / 3)
+        .mapToObj(k -> new Triangle(corners[3 * k], corners[3 * k + 1], corners[3 * k + 2]))
+        .toList();
+  }
+
+  private String loop(int tag, int[] vertices, int first, GivenVertices given) {
+    StringBuilder script = new StringBuilder();
+    for (int k = 0; k < vertices.length; k++) {
+      Point flat = flatten.apply(surface.point(vertices[k]));
+      String place = given.give(vertices[k], new Vec3(flat.x(), flat.y(), 0), ", ");
+      script.append("Point(" + (first + k) + ") = {" + place + "};\n");
+    }
+    for (int k = 0; k < vertices.length; k++) {
+      int next = first + (k + 1) % vertices.length;
+      script.append("Line(" + (first + k) + ") = {" + (first + k) + ", " + next + "};\n");
+    }
+    int last = first + vertices.length - 1;
+    return script + "Curve Loop(" + tag + ") = {" + first + ":" + last + "};\n";
+  }
+}

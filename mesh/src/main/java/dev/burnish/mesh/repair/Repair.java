@@ -1,0 +1,29 @@
+package dev.burnish.mesh.repair;
+
+import dev.burnish.mesh.MeshFile;
+import java.util.List;
+
+/** Turns a draft into a sound mesh: mends what has one meaning, and refuses the rest. */
+public final class Repair {
+  private Repair() {}
+
+  public static MeshFile finish(Draft draft) {
+    VertexRepair.checkNumbers(draft);
+    int unused = VertexRepair.dropUnused(draft) - draft.mergedVertices;
+    draft.note("Dropped", unused, "unused point", "unused points");
+    CollapsedElements.reduce(draft);
+    List<ElementList> cells = draft.cells.filled();
+    if (cells.isEmpty()) {
+      throw draft.error("the mesh has no cells");
+    }
+    if (cells.get(0).shape().dimension() < draft.dimension) {
+      VertexRepair.flatten(draft);
+    }
+    boolean concave = CellRepair.orient(draft);
+    Closure.check(draft, BoundaryRepair.match(draft));
+    if (concave) {
+      CellRepair.checkControlVolumes(draft);
+    }
+    return draft.toFile();
+  }
+}
