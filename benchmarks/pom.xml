@@ -14,22 +14,11 @@
   <description>Verification, the shared cases, the robustness sweep, the paper's experiments and speed.</description>
 
   <properties>
-    <jmh.version>1.37</jmh.version>
     <!-- It exports nothing. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.burnish</groupId>
-      <artifactId>burnish-linalg</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>dev.burnish</groupId>
       <artifactId>burnish-flow</artifactId>
@@ -90,23 +79,6 @@
   <build>
     <finalName>burnish-benchmarks</finalName>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <annotationProcessorPaths combine.children="append">
-                <path>
-                  <groupId>org.openjdk.jmh</groupId>
-                  <artifactId>jmh-generator-annprocess</artifactId>
-                  <version>${jmh.version}</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>

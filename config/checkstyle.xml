@@ -13,7 +13,7 @@
   <!-- Everything that can be exported has Javadoc. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc"/>
-    <property name="files" value="[\\/](src[\\/]test|burnish[\\/]\w+[\\/]internal)[\\/]"/>
+    <property name="files" value="[\\/](src[\\/]test|burnish[\\/]\w+[\\/]internal|burnish[\\/]benchmarks)[\\/]"/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc"/>

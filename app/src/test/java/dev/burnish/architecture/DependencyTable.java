@@ -33,7 +33,7 @@ final class DependencyTable {
           entry("parallel-mpi", Set.of("spi")),
           entry("testkit", Set.of("spi")),
           entry("flow", Set.of("core", "mesh", "physics-rans")),
-          entry("benchmarks", Set.of("flow", "linalg")),
+          entry("benchmarks", Set.of("flow")),
           entry("app", Set.of("flow")));
 
   private DependencyTable() {}

@@ -1,5 +1,17 @@
 package dev.burnish.benchmarks;
 
+import dev.burnish.benchmarks.ranks.RanksCommand;
+import dev.burnish.benchmarks.ranks.TrafficCommand;
+import dev.burnish.benchmarks.robustness.SweepCommand;
+import dev.burnish.benchmarks.robustness.SystemsCommand;
+import dev.burnish.benchmarks.smoothing.HardCommand;
+import dev.burnish.benchmarks.smoothing.PaperCommand;
+import dev.burnish.benchmarks.speed.PeerCommand;
+import dev.burnish.benchmarks.speed.PolarsCommand;
+import dev.burnish.benchmarks.speed.SizeCommand;
+import dev.burnish.benchmarks.su2.Su2CasesCommand;
+import dev.burnish.benchmarks.verification.CasesCommand;
+import dev.burnish.benchmarks.verification.VerifyCommand;
 import dev.burnish.spi.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,7 +21,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code benchmarks/run} command. */
 @Command(
     name = "benchmarks/run",
-    description = "Measures Burnish against its targets.",
+    description = "Measures Burnish's accuracy, robustness and speed.",
     subcommands = {
       SweepCommand.class,
       SystemsCommand.class,
@@ -19,17 +31,16 @@ import picocli.CommandLine.ScopeType;
       Su2CasesCommand.class,
       PolarsCommand.class,
       PeerCommand.class,
-      KernelsCommand.class,
+      HardCommand.class,
       SizeCommand.class,
       RanksCommand.class,
       TrafficCommand.class
     },
     subcommandsRepeatable = true,
-    footer = {"", "Exit status: 0 every target met, 2 bad input, 3 a target missed, 1 a bug."})
+    footer = {"", "Exit status: 2 bad input; 3 a check failed; 1 a bug, or a failure in hard."})
 public final class Main {
-  static final int MET = 0;
+
   static final int BAD_INPUT = 2;
-  static final int MISSED = 3;
 
   @Option(
       names = {"-h", "--help"},
