@@ -11,6 +11,4 @@ open module dev.burnish.benchmarks {
   requires org.apache.xmlgraphics.batik.awt.util;
   requires org.apache.xmlgraphics.batik.svggen;
   requires org.jfree.jfreechart;
-
-  uses dev.burnish.spi.Cluster;
 }

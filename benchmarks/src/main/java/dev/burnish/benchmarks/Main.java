@@ -1,7 +1,7 @@
 package dev.burnish.benchmarks;
 
 import dev.burnish.benchmarks.ranks.RanksCommand;
-import dev.burnish.benchmarks.ranks.TrafficCommand;
+
 import dev.burnish.benchmarks.robustness.SweepCommand;
 import dev.burnish.benchmarks.robustness.SystemsCommand;
 import dev.burnish.benchmarks.smoothing.HardCommand;
@@ -33,8 +33,7 @@ import picocli.CommandLine.ScopeType;
       PeerCommand.class,
       HardCommand.class,
       SizeCommand.class,
-      RanksCommand.class,
-      TrafficCommand.class
+      RanksCommand.class
     },
     subcommandsRepeatable = true,
     footer = {"", "Exit status: 2 bad input; 3 a check failed; 1 a bug, or a failure in hard."})
