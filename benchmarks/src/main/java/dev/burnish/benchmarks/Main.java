@@ -1,7 +1,6 @@
 package dev.burnish.benchmarks;
 
 import dev.burnish.benchmarks.ranks.RanksCommand;
-
 import dev.burnish.benchmarks.robustness.SweepCommand;
 import dev.burnish.benchmarks.robustness.SystemsCommand;
 import dev.burnish.benchmarks.smoothing.HardCommand;

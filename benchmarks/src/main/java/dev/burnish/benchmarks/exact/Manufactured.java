@@ -56,7 +56,7 @@ public enum Manufactured {
     return chiAmplitude == 0;
   }
 
-  public State at(double[] x) {
+  State at(double[] x) {
     double[] velocity = new double[x.length];
     if (!isAtRest()) {
       // The shear keeps the vorticity away from zero, where its magnitude has a kink.

@@ -19,13 +19,9 @@ public final class Machine {
         Locale.ROOT,
         "%d cores of %s, %.0f GB of memory, Java %d",
         Runtime.getRuntime().availableProcessors(),
-        processorName(),
+        field(Path.of("/proc/cpuinfo"), "model name").orElse(System.getProperty("os.arch")),
         memory / 1e9,
         Runtime.version().feature());
-  }
-
-  static String processorName() {
-    return field(Path.of("/proc/cpuinfo"), "model name").orElse(System.getProperty("os.arch"));
   }
 
   /** Returns the most that a live process has held so far, or else zero. */

@@ -3,8 +3,6 @@ package dev.burnish.benchmarks.harness;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
@@ -12,9 +10,8 @@ import java.util.concurrent.TimeUnit;
  * What one process took, from its start to its exit.
  *
  * @param peakBytes of resident memory; NaN where the system does not tell it as Linux does
- * @param ended the time, in UTC
  */
-public record Usage(double seconds, double peakBytes, String machine, String ended) {
+public record Usage(double seconds, double peakBytes, String machine) {
   public static final String FILE = "usage.json";
 
   private static final long POLL_MILLIS = 50;
@@ -39,11 +36,7 @@ public record Usage(double seconds, double peakBytes, String machine, String end
     }
     double seconds = 1e-9 * (double) (System.nanoTime() - start);
     Runtime.getRuntime().removeShutdownHook(hook);
-    return new Usage(
-        seconds,
-        peak > 0 ? peak : Double.NaN,
-        Machine.describe(),
-        Instant.now().truncatedTo(ChronoUnit.MINUTES).toString());
+    return new Usage(seconds, peak > 0 ? peak : Double.NaN, Machine.describe());
   }
 
   public static Optional<Usage> in(Path folder) throws IOException {

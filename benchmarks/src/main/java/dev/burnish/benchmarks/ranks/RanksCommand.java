@@ -1,17 +1,12 @@
 package dev.burnish.benchmarks.ranks;
 
-import dev.burnish.benchmarks.harness.Checkout;
 import dev.burnish.benchmarks.harness.DocsPage;
 import dev.burnish.benchmarks.harness.Experiment;
 import dev.burnish.benchmarks.harness.KeepingBenchmark;
 import dev.burnish.benchmarks.harness.Kept;
-import dev.burnish.benchmarks.harness.KeptRun;
-import dev.burnish.benchmarks.harness.Usage;
-import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,18 +27,18 @@ public final class RanksCommand extends KeepingBenchmark {
   @Override
   protected void measure() throws IOException {
     for (RanksRun run : chosen(RanksRun.all(), RanksRun::name)) {
- attempt(run.name(), () -> solve(run));
-}
-}
+      attempt(run.name(), () -> solve(run));
+    }
+  }
 
-@Override
+  @Override
   protected void publishKept() throws IOException {
     RanksTables tables = new RanksTables(results);
     publish(DocsPage.CLUSTERS, "agreement", tables.agreement());
     publish(DocsPage.CLUSTERS, "scaling", tables.scaling());
-    }
+  }
 
-private void solve(RanksRun run) throws IOException {
+  private void solve(RanksRun run) throws IOException {
     Experiment experiment = run.experiment().with(solverKeys());
     if (!experiment.isShared()) {
       experiment = experiment.with(List.of("mesh.fineness=" + fineness));
@@ -63,5 +58,4 @@ private void solve(RanksRun run) throws IOException {
   private List<String> starter(int ranks) {
     return List.of((mpirun.strip() + " -np " + ranks).split("\\s+", -1));
   }
-
-  }
+}

@@ -13,7 +13,6 @@ import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.spi.BadInputException;
-import picocli.CommandLine.Option;
 import dev.burnish.spi.Processor;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,6 +29,7 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Solves the hard suite with the default stack and with the baseline, which has no smoother. */
 @Command(name = "hard", description = "Solve hard flows with and without smoothing. Needs Gmsh.")

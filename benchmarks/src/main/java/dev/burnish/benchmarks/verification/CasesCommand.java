@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -53,17 +52,7 @@ public final class CasesCommand extends Benchmark {
     for (String name : chosen(names(), name -> name)) {
       Solution solution = solutions.shared(name);
       Solution.Run run = solution.run();
-      print(
-          String.format(
-              Locale.ROOT,
-              "%-26s %3d steps %5d vectors %6.1f s  cl %8.5f  cd %8.6f  %s",
-              name,
-              run.steps(),
-              run.krylovVectors(),
-              run.seconds(),
-              run.cl(),
-              run.cd(),
-              run.ending()));
+      print(name + ": " + run.ending() + " in " + Numbers.fixed(run.seconds(), 1) + " s");
       report.require(run.converged());
       table.add(
           "`" + name + "`",

@@ -126,6 +126,6 @@ class PeerTest {
   }
 
   private static Usage usage(double seconds) {
-    return new Usage(seconds, Double.NaN, "a machine", "2000-01-01T00:00:00Z");
+    return new Usage(seconds, Double.NaN, "a machine");
   }
 }
