@@ -26,7 +26,7 @@ public record KeptRun(JsonNode summary, RunHistory history, List<String> keys) {
    *
    * @param orders how far the residual fell from where this solve or time step began
    */
-  public record Work(long steps, long vectors, double orders, boolean converged) {
+  public record Work(int steps, int vectors, double orders, boolean converged) {
     /** Returns the words to put after figures that are not those of a converged run. */
     public String caveat() {
       return converged() ? "" : ", to " + Numbers.fixed(orders, 1) + " orders";
@@ -82,7 +82,7 @@ public record KeptRun(JsonNode summary, RunHistory history, List<String> keys) {
     return Optional.of(
         new Work(
             last - first,
-            Math.round(vectors[last] - vectors[first]),
+            (int) (vectors[last] - vectors[first]),
             residual[first] - residual[last],
             residual[last] <= -orders || converged()));
   }

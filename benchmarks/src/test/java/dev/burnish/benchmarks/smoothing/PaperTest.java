@@ -105,7 +105,7 @@ class PaperTest {
     Path run = keep("rotor/paper", "converged", solve(1, 10, 10, 7));
     Files.writeString(
         run.resolve("summary.json"), "{\"status\": \"converged\", \"reference_residual\": 0.25}");
-    assertThat(KeptRun.in(run).flatMap(kept -> kept.work(1, 8)).map(Work::steps)).contains(9L);
+    assertThat(KeptRun.in(run).flatMap(kept -> kept.work(1, 8)).map(Work::steps)).contains(9);
   }
 
   /** Returns history rows in which each step takes a second, and the same share of the orders. */
