@@ -3,6 +3,8 @@ import org.jspecify.annotations.NullMarked;
 /** The command line. */
 @NullMarked
 module dev.burnish.app {
+  requires com.fasterxml.jackson.core;
+  requires com.google.common;
   requires dev.burnish.flow;
   requires info.picocli;
   requires java.management;

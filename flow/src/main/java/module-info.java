@@ -6,6 +6,7 @@ module dev.burnish.flow {
   requires transitive dev.burnish.core;
   requires transitive dev.burnish.mesh;
   requires transitive dev.burnish.rans;
+  requires com.google.common;
   requires org.tomlj;
 
   exports dev.burnish.flow;

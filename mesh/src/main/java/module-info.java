@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.burnish.mesh {
   requires transitive dev.burnish.spi;
+  requires ch.randelshofer.fastdoubleparser;
+  requires com.google.common;
   requires com.sun.jna;
 
   exports dev.burnish.mesh;

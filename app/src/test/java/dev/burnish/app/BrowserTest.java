@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.burnish.app.report.HtmlReport;
+import dev.burnish.app.results.Figure;
 import dev.burnish.app.results.RunResult;
+import dev.burnish.core.Outcome;
 import dev.burnish.core.Plugins;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
@@ -144,12 +146,11 @@ class BrowserTest {
               .solve((step, density, forces) -> true);
       solution.fields().forEach(field -> Arrays.fill(field.values(), Double.NaN));
       Path lost = Files.createDirectory(folder.resolve("lost"));
-      Path history =
-          Files.writeString(
-              lost.resolve("history.csv"),
-              "step,seconds,residual,cfl,step_length,accepted,krylov_vectors,cl,cd,cm\n"
-                  + "0,1,NaN,0,0,1,0,NaN,NaN,NaN\n1,2,Infinity,1,0,0,3,NaN,1.0E300,0\n");
-      RunResult run = new RunResult(Map.of("status", "stalled", "cl", Double.NaN), history);
+      String history =
+          "step,seconds,residual,cfl,step_length,accepted,krylov_vectors,cl,cd,cm\n"
+              + "0,1,NaN,0,0,1,0,NaN,NaN,NaN\n1,2,Infinity,1,0,0,3,NaN,1.0E300,0\n";
+      RunResult run =
+          Results.of(Outcome.Reason.STALLED, Map.of(Figure.LIFT, Double.NaN), history, "wall");
       HtmlReport.write(lost, "lost", run, flowCase, solution);
     }
   }

@@ -21,11 +21,8 @@ class UsersTextTest {
   @Test
   void inCsv(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("table.csv");
-    try (CsvFile csv = CsvFile.growing(file, "name,x")) {
-      for (String name : List.of("wing_1", "a,\"b\"", "=1+1", " @SUM(A1)", "-x", "höhe")) {
-        csv.row(name, -1.5);
-      }
-    }
+    List<String> names = List.of("wing_1", "a,\"b\"", "=1+1", " @SUM(A1)", "-x", "höhe");
+    CsvFile.replace(file, "name,x", csv -> names.forEach(name -> csv.row(name, -1.5)));
     assertThat(Files.readAllLines(file))
         .containsExactly(
             "name,x",

@@ -1,5 +1,6 @@
 package dev.burnish.core;
 
+import dev.burnish.core.settings.Table;
 import dev.burnish.spi.Factory;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.Option;
@@ -35,7 +36,7 @@ record Component(
           "no %s is named \"%s\"; %s"
               .formatted(kind.words, type, Spelling.suggest(type, available.keySet())));
     }
-    String path = given.path();
+    String path = given.key() + ".";
     if (path.length() - path.replace(".", "").length() > DEEPEST_NESTING) {
       throw new PluginException(plugin.culprit(), "nests itself without end");
     }
@@ -51,7 +52,7 @@ record Component(
       values.put(option.key(), table.value(blaming(plugin, option)));
     }
     Table inherited =
-        type.equals(preset.word(Table.TYPE, defaultType)) ? preset : new Table("", Map.of());
+        type.equals(preset.word(Table.TYPE, defaultType)) ? preset : Table.of(Map.of());
     Map<String, Component> children = new LinkedHashMap<>();
     for (Slot<?, ?> slot : factory.slots()) {
       String key = slot.key();

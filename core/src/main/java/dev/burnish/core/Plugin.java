@@ -1,5 +1,6 @@
 package dev.burnish.core;
 
+import dev.burnish.core.settings.Table;
 import dev.burnish.spi.Factory;
 import dev.burnish.spi.Option;
 import dev.burnish.spi.Slot;

@@ -4,6 +4,8 @@ import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
+import dev.burnish.core.settings.Table;
+import dev.burnish.core.settings.TomlText;
 import dev.burnish.core.standin.Completion;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.ContinuationController;
@@ -107,7 +109,7 @@ public final class Stack {
       throw given.invalid(
           PRESET, "no preset is named \"" + preset + "\"; " + Spelling.suggest(preset, presets()));
     }
-    Table base = new Table("", presetEntries);
+    Table base = Table.of(presetEntries);
     List<String> keys = new ArrayList<>(List.of(PRESET, RESIDUAL, SMOOTHER, LINEAR, CONTROLLER));
     options().forEach(option -> keys.add(option.key()));
     given.allowOnly(keys, "the solver");
@@ -135,7 +137,7 @@ public final class Stack {
    * @throws InvalidSettingException if a key, a value or a plugin's name is not valid
    */
   public static Stack resolve(Plugins plugins, Map<String, ?> solverTable) {
-    return new Stack(plugins, Table.copyOf(solverTable), List.of());
+    return new Stack(plugins, Table.of(solverTable), List.of());
   }
 
   /**
@@ -144,7 +146,17 @@ public final class Stack {
    * @throws BadInputException with the line, if the text or a setting is not valid
    */
   public static Stack fromToml(Plugins plugins, String text) {
-    return SolverToml.read(plugins, text);
+    Table root =
+        TomlText.parse(text.replaceFirst("^\ufeff", ""), "the text", line -> "line " + line);
+    Table solver = root.get("solver", "").value() instanceof Table table ? table : root;
+    try {
+      return resolve(plugins, solver.bare());
+    } catch (InvalidSettingException e) {
+      String origin = solver.originOf(e.key());
+      throw origin.equals(solver.origin())
+          ? e
+          : new BadInputException(origin + ": " + e.getMessage(), e);
+    }
   }
 
   /** Returns the default preset, over the plugins that {@link Plugins#discover} finds. */

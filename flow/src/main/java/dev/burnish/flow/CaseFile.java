@@ -112,7 +112,8 @@ public final class CaseFile {
   }
 
   static Table toml(Path file) {
-    return TomlText.parse(TextInput.read(file, MOST_BYTES), file.toString());
+    return TomlText.parse(
+        TextInput.read(file, MOST_BYTES), file.toString(), line -> file + ":" + line);
   }
 
   /** Returns whether a file is named as a case is, and not as a mesh or an airfoil. */

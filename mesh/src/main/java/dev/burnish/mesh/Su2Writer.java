@@ -1,6 +1,5 @@
 package dev.burnish.mesh;
 
-import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.mesh.files.WholeFile;
 import dev.burnish.mesh.geometry.Selection;
 import dev.burnish.mesh.geometry.Topology;
@@ -31,17 +30,13 @@ public final class Su2Writer {
    */
   public static void write(Path path, Mesh mesh) {
     boolean compressed = path.toString().endsWith(".gz");
-    try {
-      WholeFile.replace(
-          path,
-          file -> {
-            try (OutputStream stream = compressed ? new GZIPOutputStream(file) : file) {
-              new Su2Writer(stream).write(mesh);
-            }
-          });
-    } catch (IOException failure) {
-      throw FileTrouble.writing(path, failure);
-    }
+    WholeFile.write(
+        path,
+        file -> {
+          try (OutputStream stream = compressed ? new GZIPOutputStream(file) : file) {
+            new Su2Writer(stream).write(mesh);
+          }
+        });
   }
 
   private void write(Mesh mesh) throws IOException {

@@ -1,5 +1,6 @@
 package dev.burnish.mesh;
 
+import com.google.common.base.CharMatcher;
 import dev.burnish.mesh.files.Encodings;
 import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.spi.BadInputException;
@@ -33,15 +34,11 @@ public final class TextInput {
     } catch (IOException failure) {
       throw FileTrouble.reading(path, failure);
     }
-    Charset wide = Encodings.utf16(bytes, bytes.length);
+    Charset wide = Encodings.utf16(bytes, bytes.length).orElse(null);
     String text = wide == null ? Encodings.decode(bytes, bytes.length) : new String(bytes, wide);
     if (text.indexOf(0) >= 0) {
       throw new BadInputException(path + ": this is binary data, where text was expected.");
     }
-    int start = 0;
-    while (start < text.length() && text.charAt(start) == '\uFEFF') {
-      start++;
-    }
-    return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+    return CharMatcher.is('\uFEFF').trimLeadingFrom(text).replace("\r\n", "\n").replace('\r', '\n');
   }
 }

@@ -1,7 +1,6 @@
 package dev.burnish.mesh;
 
 import dev.burnish.mesh.files.BinaryOutput;
-import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.mesh.files.WholeFile;
 import dev.burnish.mesh.geometry.Selection;
 import dev.burnish.mesh.geometry.Topology;
@@ -54,7 +53,7 @@ public final class VtuWriter {
    */
   public static void writeVolume(Path path, Mesh mesh, List<Field> fields) {
     checkSizes(mesh, fields);
-    new VtuWriter(pointsOf(mesh), mesh.cells(), fields).write(path);
+    WholeFile.write(path, new VtuWriter(pointsOf(mesh), mesh.cells(), fields)::writeTo);
   }
 
   /**
@@ -89,7 +88,8 @@ public final class VtuWriter {
     for (Field field : fields) {
       gathered.add(gather(field, kept, count));
     }
-    new VtuWriter(gather(pointsOf(mesh), kept, count), groups, gathered).write(path);
+    WholeFile.write(
+        path, new VtuWriter(gather(pointsOf(mesh), kept, count), groups, gathered)::writeTo);
   }
 
   private static Field pointsOf(Mesh mesh) {
@@ -113,14 +113,6 @@ public final class VtuWriter {
       System.arraycopy(field.values(), width * vertices[i], values, width * i, width);
     }
     return new Field(field.name(), width, values);
-  }
-
-  private void write(Path path) {
-    try {
-      WholeFile.replace(path, this::writeTo);
-    } catch (IOException failure) {
-      throw FileTrouble.writing(path, failure);
-    }
   }
 
   private void writeTo(OutputStream stream) throws IOException {

@@ -2,6 +2,7 @@ package dev.burnish.app.commands;
 
 import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
+import dev.burnish.core.settings.Table;
 import dev.burnish.spi.Factory;
 import dev.burnish.spi.Option;
 import dev.burnish.spi.Slot;
@@ -45,7 +46,8 @@ final class Catalogue {
   /** Returns every setting of a preset, as TOML under its dotted key. */
   Map<String, String> settings(String preset) {
     Map<String, String> settings = new LinkedHashMap<>();
-    flatten("", Stack.resolve(plugins, Map.of("preset", preset)).settings(), settings);
+    Stack stack = Stack.resolve(plugins, Map.of("preset", preset));
+    Table.of(stack.settings()).flat().forEach((key, value) -> settings.put(key, toml(value)));
     settings.remove("preset");
     return settings;
   }
@@ -69,17 +71,6 @@ final class Catalogue {
 
   private static Key key(Option<?> option) {
     return new Key(option.key(), toml(option.fallback()), option.expected(), option.help());
-  }
-
-  private static void flatten(String prefix, Map<?, ?> table, Map<String, String> into) {
-    table.forEach(
-        (key, value) -> {
-          if (value instanceof Map<?, ?> inner) {
-            flatten(prefix + key + ".", inner, into);
-          } else {
-            into.put(prefix + key, toml(value));
-          }
-        });
   }
 
   private static String toml(Object value) {

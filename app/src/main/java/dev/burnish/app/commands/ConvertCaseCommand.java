@@ -1,13 +1,11 @@
 package dev.burnish.app.commands;
 
 import dev.burnish.app.options.CaseOptions;
-import dev.burnish.app.results.ResultFolder;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.ExitStatus;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.mesh.files.WholeFile;
 import dev.burnish.spi.BadInputException;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -50,11 +48,7 @@ public final class ConvertCaseCommand extends Subcommand {
     if (Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {
       throw new BadInputException(output + ": this file exists; choose another name");
     }
-    try {
-      WholeFile.replace(output, caseFile.toToml(output));
-    } catch (IOException e) {
-      throw ResultFolder.cannotWrite(output, e);
-    }
+    WholeFile.write(output, caseFile.toToml(output));
     console.line("Wrote " + output);
     return ExitStatus.SUCCESS;
   }

@@ -1,10 +1,10 @@
 package dev.burnish.app.commands;
 
-import dev.burnish.app.results.ResultFolder;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Su2Writer;
 import dev.burnish.mesh.VtuWriter;
+import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +34,7 @@ final class MeshOutput {
         throw new BadInputException(file + ": this is the file being read; choose another name");
       }
     } catch (IOException e) {
-      throw ResultFolder.cannotWrite(file, e);
+      throw FileTrouble.writing(file, e);
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.burnish.app.commands;
 
 import dev.burnish.app.options.CaseOptions;
-import dev.burnish.app.options.RunOptions;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.ExitStatus;
+import dev.burnish.core.settings.TomlWriter;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.spi.Cluster;
 import dev.burnish.spi.Partitioner;
@@ -45,7 +45,7 @@ public final class PartitionCommand extends Subcommand {
     }
     FlowSolver.partition(caseOptions.read(file).load(), ranks, threads, partitioner, folder);
     console.line("Wrote " + ranks + " files. To use them, put this at the top of the case:");
-    console.line("partitions = " + RunOptions.tomlString(folder.toAbsolutePath().toString()));
+    console.line("partitions = " + TomlWriter.quoted(folder.toAbsolutePath().toString()));
     return ExitStatus.SUCCESS;
   }
 }

@@ -6,6 +6,7 @@ import dev.burnish.app.report.HtmlReport;
 import dev.burnish.app.results.Polar;
 import dev.burnish.app.results.PolarPoint;
 import dev.burnish.app.results.Range;
+import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.results.ResultFolder;
 import dev.burnish.app.run.RunLog;
 import dev.burnish.app.run.Runner;
@@ -14,6 +15,7 @@ import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.Digits;
 import dev.burnish.app.terminal.ExitStatus;
 import dev.burnish.core.Stack;
+import dev.burnish.core.settings.TomlWriter;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.spi.BadInputException;
@@ -118,7 +120,7 @@ public final class PolarCommand extends Subcommand {
         whole,
         (polar.converged() + " of " + Digits.counted(cases.size(), "point") + " converged.")
             + (runner.interrupted() && !whole ? " The same command goes on from here." : ""));
-    console.line("The polar is in " + folder.path().resolve(Polar.FILE) + ", beside its report.");
+    console.line("The polar is in " + ResultFile.POLAR.in(folder.path()) + ", beside its report.");
     return whole ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
   }
 
@@ -168,7 +170,7 @@ public final class PolarCommand extends Subcommand {
       throw new BadInputException(taken + "--reynolds, or --set flow.equations=euler");
     }
     List<String> all = new ArrayList<>();
-    all.add("mesh.airfoil=" + RunOptions.tomlString(options.file.toString()));
+    all.add("mesh.airfoil=" + TomlWriter.quoted(options.file.toString()));
     all.addAll(options.overridesAnd(overrides));
     return CaseFile.of(all);
   }

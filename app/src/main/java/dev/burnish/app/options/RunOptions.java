@@ -7,7 +7,6 @@ import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -57,20 +56,6 @@ public final class RunOptions {
     List<String> all = new ArrayList<>(caseOptions.overrides);
     all.addAll(more);
     return all;
-  }
-
-  /** Quotes any text as the value of an override. */
-  public static String tomlString(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c)) {
-        quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
-      }
-    }
-    return quoted.append('"').toString();
   }
 
   public Path folder() {

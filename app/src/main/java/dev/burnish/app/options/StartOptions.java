@@ -1,5 +1,6 @@
 package dev.burnish.app.options;
 
+import dev.burnish.core.settings.TomlWriter;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,6 @@ public final class StartOptions {
     if (!Files.exists(start)) {
       throw new BadInputException("--start names " + start + ", which does not exist");
     }
-    return List.of("checkpoint.start=" + RunOptions.tomlString(start.toAbsolutePath().toString()));
+    return List.of("checkpoint.start=" + TomlWriter.quoted(start.toAbsolutePath().toString()));
   }
 }

@@ -1,6 +1,5 @@
 package dev.burnish.app.report;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
@@ -8,7 +7,7 @@ import java.util.Map;
 final class CaseSection {
   private CaseSection() {}
 
-  static void add(Html page, Map<String, List<String>> facts, Collection<?> notes) {
+  static void add(Html page, Map<String, List<String>> facts, List<String> notes) {
     page.element("h2", "Case and conventions").open("dl", "card facts");
     for (Map.Entry<String, List<String>> fact : facts.entrySet()) {
       page.element("dt", fact.getKey());
@@ -18,9 +17,7 @@ final class CaseSection {
     }
     if (!notes.isEmpty()) {
       page.element("dt", "Notes");
-      for (Object note : notes) {
-        page.element("dd", note.toString());
-      }
+      notes.forEach(note -> page.element("dd", note));
     }
     page.close("dl");
   }

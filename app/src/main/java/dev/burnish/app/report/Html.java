@@ -1,5 +1,6 @@
 package dev.burnish.app.report;
 
+import com.google.common.net.PercentEscaper;
 import dev.burnish.app.results.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -50,14 +51,7 @@ public final class Html {
 
   /** Adds a link to a file, whose path is relative to the report. */
   Html link(String path, String text) {
-    StringBuilder address = new StringBuilder("./");
-    for (byte each : bytes(path)) {
-      if (each > 0 && (Character.isLetterOrDigit(each) || "-_./".indexOf(each) >= 0)) {
-        address.append((char) each);
-      } else {
-        address.append(each >= 0 && each < 16 ? "%0" : "%").append(Integer.toHexString(each & 255));
-      }
-    }
+    String address = "./" + new PercentEscaper("-_./", false).escape(path);
     return open("a href=\"" + address + "\"").add(escape(text)).close("a");
   }
 
@@ -72,18 +66,16 @@ public final class Html {
 
   /** Adds a heading and, side by side, those of the plots that have a curve; or nothing. */
   Html plots(String heading, List<Plot> plots) {
-    boolean begun = false;
-    for (Plot plot : plots) {
-      if (!plot.series().isEmpty()) {
-        if (!begun) {
-          element("h2", heading).open("div", "plots");
-          begun = true;
-        }
-        open("figure").element("figcaption", plot.title());
-        data("plot", plot.json(this)).close("figure");
-      }
+    List<Plot> shown = plots.stream().filter(plot -> !plot.series().isEmpty()).toList();
+    if (shown.isEmpty()) {
+      return this;
     }
-    return begun ? close("div") : this;
+    element("h2", heading).open("div", "plots");
+    for (Plot plot : shown) {
+      open("figure").element("figcaption", plot.title());
+      data("plot", plot.json(this)).close("figure");
+    }
+    return close("div");
   }
 
   /** Adds data that the page's scripts find by its class. */

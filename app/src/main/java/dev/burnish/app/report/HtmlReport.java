@@ -1,7 +1,6 @@
 package dev.burnish.app.report;
 
 import dev.burnish.app.results.ResultFile;
-import dev.burnish.app.results.ResultFolder;
 import dev.burnish.app.results.RunResult;
 import dev.burnish.app.results.Shareable;
 import dev.burnish.app.terminal.CaseFacts;
@@ -41,14 +40,14 @@ public final class HtmlReport {
   /** Writes the report of a single run. */
   public static void write(
       Path folder, String title, RunResult run, FlowCase flowCase, FlowSolution solution) {
-    Map<String, RunResult> runs = Map.of(String.valueOf(run.flat("stack").get("preset")), run);
+    Map<String, RunResult> runs = Map.of(String.valueOf(run.stack().get("preset")), run);
     Html body = new Html().element("h1", title);
-    VerdictSection.add(body, run, flowCase, solution);
+    VerdictSection.add(body, run, flowCase);
     FlowSection.add(body, flowCase, solution);
     ForcesSection.add(body, flowCase, solution);
     TimeSection.add(body, runs);
     ConvergenceSection.add(body, runs);
-    CaseSection.add(body, CaseFacts.of(flowCase), run.sentences("notes"));
+    CaseSection.add(body, CaseFacts.of(flowCase), run.notes());
     SolverSection.add(body, runs);
     save(folder, title, body);
   }
@@ -85,12 +84,7 @@ public final class HtmlReport {
   }
 
   private static void save(Path folder, String title, Html body) {
-    Path file = ResultFile.REPORT.in(folder);
-    try {
-      WholeFile.replace(file, out -> writePage(title, body, out));
-    } catch (IOException e) {
-      throw ResultFolder.cannotWrite(file, e);
-    }
+    WholeFile.write(ResultFile.REPORT.in(folder), out -> writePage(title, body, out));
   }
 
   private static void writePage(String title, Html body, OutputStream out) throws IOException {

@@ -1,10 +1,12 @@
 package dev.burnish.app.report;
 
+import dev.burnish.app.results.RunResult;
 import dev.burnish.app.terminal.Console;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** One pair of axes in a report, and its curves. */
 record Plot(String title, Axis across, Axis up, List<Series> series) {
@@ -42,6 +44,19 @@ record Plot(String title, Axis across, Axis up, List<Series> series) {
   record Series(String name, int colour, Style style, double[] x, double[] y) {
     private static final int MOST_BUCKETS = 1000;
 
+    /** Returns a series for each run, in its colour. */
+    static List<Series> of(
+        Map<String, RunResult> runs,
+        Style style,
+        Function<RunResult, double[]> x,
+        Function<RunResult, double[]> y) {
+      List<Series> series = new ArrayList<>();
+      runs.forEach(
+          (name, run) ->
+              series.add(new Series(name, series.size(), style, x.apply(run), y.apply(run))));
+      return series;
+    }
+
     /** Thins a long series to about a point for each pixel, keeping its ends and its peaks. */
     Map<String, Object> json(Html page) {
       int width = 1 + x.length / MOST_BUCKETS;
@@ -73,20 +88,11 @@ record Plot(String title, Axis across, Axis up, List<Series> series) {
   }
 
   Plot {
-    List<Series> shown = new ArrayList<>();
-    for (Series one : series) {
-      if (one.x().length > 0) {
-        shown.add(one);
-      }
-    }
-    series = shown;
+    series = series.stream().filter(one -> one.x().length > 0).toList();
   }
 
   Map<String, Object> json(Html page) {
-    List<Object> curves = new ArrayList<>();
-    for (Series one : series) {
-      curves.add(one.json(page));
-    }
+    List<?> curves = series.stream().map(one -> one.json(page)).toList();
     return Map.of("x", across.json(), "y", up.json(), "series", curves);
   }
 }

@@ -3,6 +3,7 @@ package dev.burnish.app.report;
 import dev.burnish.app.report.Plot.Axis;
 import dev.burnish.app.report.Plot.Series;
 import dev.burnish.app.report.Plot.Style;
+import dev.burnish.app.results.Figure;
 import dev.burnish.app.results.RunResult;
 import dev.burnish.app.terminal.Digits;
 import dev.burnish.flow.FlowCase;
@@ -24,7 +25,7 @@ final class PolarSection {
 
   private record Quantity(String name, ToDoubleFunction<RunResult> value) {
     Quantity(Figure figure) {
-      this(figure.label(), figure::valueIn);
+      this(figure.label, figure::valueIn);
     }
   }
 
@@ -58,7 +59,7 @@ final class PolarSection {
         .forEachOrdered(point -> points.put(point.getKey(), point.getValue()));
     for (RunResult run : points.values()) {
       String name =
-          free.stream().map(f -> f.label() + " " + f.of(run)).collect(Collectors.joining(", "));
+          free.stream().map(f -> f.label + " " + f.of(run)).collect(Collectors.joining(", "));
       curves.computeIfAbsent(name, unused -> new ArrayList<>()).add(run);
     }
   }

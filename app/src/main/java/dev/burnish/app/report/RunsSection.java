@@ -1,9 +1,13 @@
 package dev.burnish.app.report;
 
+import dev.burnish.app.results.Figure;
 import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.results.RunResult;
+import dev.burnish.app.results.Shareable;
 import dev.burnish.app.terminal.Console;
+import dev.burnish.core.Outcome;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.Hotspot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +40,7 @@ final class RunsSection {
     if (status) {
       page.element("th", "status", "status");
     }
-    figures.forEach(figure -> page.element("th", figure.label()));
+    figures.forEach(figure -> page.element("th", figure.label));
     page.close("tr");
     runs.forEach(
         (name, run) -> {
@@ -76,18 +80,11 @@ final class RunsSection {
   }
 
   private static String diagnosis(RunResult run) {
-    Map<String, Object> worst = run.flat("largest_residual");
-    List<String> sentences = new ArrayList<>();
-    if (worst.get("position") instanceof List<?> position) {
-      sentences.add(
-          ("Its largest residual is in the " + worst.get("equation") + " equation at ")
-              + Console.point(position.stream().map(x -> ((Number) x).doubleValue()).toList())
-              + (", nearest to the boundary \"" + worst.get("nearest_boundary") + "\"."));
-    }
-    Object limiter = run.summary().get("limited_by");
-    if (limiter != null && !run.status().equals("interrupted")) {
-      sentences.add("Its last steps were limited by " + limiter + ".");
-    }
-    return String.join(" ", sentences);
+    Hotspot worst = run.worst();
+    String limit =
+        " Its last steps were limited by " + Shareable.text(run.outcome().limiter()) + ".";
+    return "Its largest residual is in the %s equation at %s, nearest to the boundary \"%s\"."
+            .formatted(worst.equation(), Console.point(worst.position()), worst.nearestBoundary())
+        + (run.outcome().reason() == Outcome.Reason.INTERRUPTED ? "" : limit);
   }
 }

@@ -11,45 +11,36 @@ import java.util.TreeMap;
 /** The resolved stacks in a report, side by side, and where their time went. */
 final class SolverSection {
   private static final String ABSENT = "–";
-  private static final String STACK = "stack";
 
   private SolverSection() {}
 
   static void add(Html page, Map<String, RunResult> runs) {
     page.element("h2", "Solver");
-    Map<String, Object> first = runs.values().iterator().next().summary();
-    String machine =
-        first.get("threads") instanceof Number threads
-            ? Digits.counted(threads.intValue(), "thread")
-                + ", "
-                + first.get("kernels")
-                + " kernels. "
-            : "";
+    String machine = runs.values().iterator().next().machine() + ". ";
     String shading = runs.size() > 1 ? "Settings in which the runs differ are shaded." : "";
     page.element("p", "hint", machine + shading).open("div", "tables");
-    addTable(page, runs, STACK, "setting");
-    addTable(page, runs, "seconds_by_component", "seconds in");
+    addTable(page, runs, true);
+    addTable(page, runs, false);
     page.close("div");
   }
 
   static void addSettings(Html page, RunResult run) {
     page.element("h2", "Solver");
-    addTable(page, Map.of("value", run), STACK, "setting");
+    addTable(page, Map.of("value", run), true);
   }
 
-  private static void addTable(
-      Html page, Map<String, RunResult> runs, String summaryKey, String corner) {
-    boolean settings = summaryKey.equals(STACK);
+  /** Adds the settings, or else the seconds by component. */
+  private static void addTable(Html page, Map<String, RunResult> runs, boolean settings) {
     List<Map<String, Object>> columns = new ArrayList<>();
     Map<String, String> keys = new TreeMap<>();
     for (RunResult run : runs.values()) {
-      Map<String, Object> column = run.flat(summaryKey);
+      Map<String, Object> column = settings ? run.stack() : Map.copyOf(run.outcome().seconds());
       columns.add(column);
       for (String key : column.keySet()) {
         keys.put(sortable(key), key);
       }
     }
-    List<String> headings = new ArrayList<>(List.of(corner));
+    List<String> headings = new ArrayList<>(List.of(settings ? "setting" : "seconds in"));
     headings.addAll(runs.keySet());
     page.open("div", "card").open("table", "settings").row("", "th", headings);
     for (String key : keys.values()) {

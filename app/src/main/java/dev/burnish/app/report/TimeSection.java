@@ -3,11 +3,12 @@ package dev.burnish.app.report;
 import dev.burnish.app.report.Plot.Axis;
 import dev.burnish.app.report.Plot.Series;
 import dev.burnish.app.report.Plot.Style;
+import dev.burnish.app.results.Column;
+import dev.burnish.app.results.NumberRows;
 import dev.burnish.app.results.RunResult;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 
@@ -16,51 +17,36 @@ final class TimeSection {
   private TimeSection() {}
 
   static void add(Html page, Map<String, RunResult> runs) {
-    Map<String, CsvColumns> tables = new LinkedHashMap<>();
-    for (Map.Entry<String, RunResult> run : runs.entrySet()) {
-      Path file = run.getValue().history().resolveSibling("forces.csv");
-      if (run.getValue().summary().containsKey("time_steps") && Files.exists(file)) {
-        tables.put(run.getKey(), new CsvColumns(file));
-      }
-    }
-    if (tables.isEmpty()) {
+    NumberRows first = runs.values().iterator().next().forces();
+    if (first.columns().isEmpty()) {
       return;
     }
-    CsvColumns first = tables.values().iterator().next();
-    List<String> forces = first.has("ct") ? List.of("ct", "cq") : List.of("cl", "cd", "cm");
-    Map<String, String> labels = new LinkedHashMap<>();
-    if (first.has("ct")) {
-      labels.put("azimuth", "degrees turned");
-    } else {
-      labels.put("time", "reference lengths travelled");
+    boolean rotor = first.has(Column.CT);
+    Map<Column, String> labels = new EnumMap<>(Column.class);
+    labels.put(
+        rotor ? Column.AZIMUTH : Column.TIME,
+        rotor ? "degrees turned" : "reference lengths travelled");
+    if (first.varies(Column.PITCH)) {
+      labels.put(Column.PITCH, "pitch, degrees nose up");
     }
-    if (first.varies("pitch")) {
-      labels.put("pitch", "pitch, degrees nose up");
-    }
-    if (first.varies("plunge")) {
-      labels.put("plunge", "plunge, mesh units up");
+    if (first.varies(Column.PLUNGE)) {
+      labels.put(Column.PLUNGE, "plunge, mesh units up");
     }
     List<Plot> plots = new ArrayList<>();
-    for (Map.Entry<String, String> across : labels.entrySet()) {
-      for (String force : forces) {
+    for (Map.Entry<Column, String> across : labels.entrySet()) {
+      for (Column force :
+          rotor ? EnumSet.of(Column.CT, Column.CQ) : EnumSet.range(Column.CL, Column.CM)) {
+        String title = force.heading() + " against " + across.getKey().heading();
+        List<Series> series =
+            Series.of(
+                runs,
+                Style.DOTTED_LINE,
+                run -> run.forces().column(across.getKey()),
+                run -> run.forces().column(force));
         plots.add(
-            new Plot(
-                force + " against " + across.getKey(),
-                Axis.linear(across.getValue()),
-                Axis.linear(force),
-                series(tables, across.getKey(), force)));
+            new Plot(title, Axis.linear(across.getValue()), Axis.linear(force.heading()), series));
       }
     }
     page.plots("Forces in time", plots);
-  }
-
-  private static List<Series> series(Map<String, CsvColumns> tables, String across, String up) {
-    List<Series> series = new ArrayList<>();
-    for (Map.Entry<String, CsvColumns> run : tables.entrySet()) {
-      double[] x = run.getValue().column(across);
-      double[] y = run.getValue().column(up);
-      series.add(new Series(run.getKey(), series.size(), Style.DOTTED_LINE, x, y));
-    }
-    return series;
   }
 }

@@ -1,12 +1,13 @@
 package dev.burnish.app.report;
 
+import dev.burnish.app.results.Figure;
 import dev.burnish.app.results.RunResult;
 import dev.burnish.app.results.Shareable;
 import dev.burnish.app.terminal.CaseFacts;
 import dev.burnish.app.terminal.Digits;
 import dev.burnish.app.terminal.Remarks;
+import dev.burnish.core.Outcome;
 import dev.burnish.flow.FlowCase;
-import dev.burnish.flow.FlowSolution;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,14 +15,14 @@ import java.util.List;
 final class VerdictSection {
   private VerdictSection() {}
 
-  static void add(Html page, RunResult run, FlowCase flowCase, FlowSolution solution) {
+  static void add(Html page, RunResult run, FlowCase flowCase) {
     page.element("p", "conditions", conditions(flowCase, run, List.of()));
     page.open("p", "verdict");
     addStatus(page, run);
     page.element("span", work(run)).close("p");
     if (!run.succeeded()) {
       String warning = "Not converged: the forces and pictures below are not final. ";
-      String diagnosis = String.join(" ", Remarks.of(flowCase, solution).diagnosis());
+      String diagnosis = String.join(" ", Remarks.diagnose(run.outcome(), run.worst()));
       page.element("p", "diagnosis", warning + Shareable.text(diagnosis));
     }
     run.warnings().forEach(warning -> page.element("p", "caution", warning));
@@ -45,7 +46,7 @@ final class VerdictSection {
   }
 
   static void addStatus(Html page, RunResult run) {
-    boolean roundOff = Boolean.TRUE.equals(run.summary().get("round_off"));
+    boolean roundOff = run.outcome().reason() == Outcome.Reason.ROUND_OFF;
     String status = run.status() + (roundOff ? " to round-off" : "");
     page.element("b", run.succeeded() ? "good" : "bad", status);
   }
@@ -61,7 +62,7 @@ final class VerdictSection {
     }
     for (Figure figure : figures) {
       if (figure.isIn(run) && !swept.contains(figure)) {
-        parts.add(figure.label() + " " + figure.of(run) + unit(figure));
+        parts.add(figure.label + " " + figure.of(run) + unit(figure));
       }
     }
     parts.add(Digits.grouped(flowCase.mesh().vertices()) + " vertices");
@@ -69,9 +70,9 @@ final class VerdictSection {
   }
 
   private static String unit(Figure figure) {
-    return switch (figure.key()) {
-      case "alpha", "sideslip" -> "°";
-      case "reynolds_per_length" -> " per mesh unit";
+    return switch (figure) {
+      case ALPHA, SIDESLIP -> "°";
+      case REYNOLDS -> " per mesh unit";
       default -> "";
     };
   }

@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** The table of a comparison: a row for each preset, whether or not it has been run. */
 public final class Comparison {
   private static final String NOT_RUN = "not-run";
-  private static final List<String> KEYS =
-      List.of("newton_steps", "krylov_vectors", "seconds", "residual_drop", "cl", "cd");
+  private static final List<Figure> FIGURES =
+      List.of(
+          Figure.STEPS, Figure.VECTORS, Figure.SECONDS, Figure.ORDERS, Figure.LIFT, Figure.DRAG);
 
   private final List<String> presets;
   private final Map<String, RunResult> results = new LinkedHashMap<>();
@@ -49,9 +51,10 @@ public final class Comparison {
   }
 
   public void write(Path file) {
+    String keys = FIGURES.stream().map(figure -> figure.key).collect(Collectors.joining(","));
     CsvFile.replace(
         file,
-        "preset,status," + String.join(",", KEYS) + ",warnings",
+        "preset,status," + keys + ",warnings",
         csv -> presets.forEach(preset -> csv.row(row(preset))));
   }
 
@@ -60,8 +63,8 @@ public final class Comparison {
     List<Object> cells = new ArrayList<>();
     cells.add(preset);
     cells.add(result == null ? NOT_RUN : result.status());
-    for (String key : KEYS) {
-      cells.add(result == null ? "" : Objects.requireNonNull(result.summary().get(key)));
+    for (Figure figure : FIGURES) {
+      cells.add(result == null ? "" : Objects.requireNonNull(result.figures().get(figure)));
     }
     cells.add(result == null ? "" : result.warningsCell());
     return cells.toArray();

@@ -1,5 +1,6 @@
 package dev.burnish.app.results;
 
+import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.mesh.files.WholeFile;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 
 /** A table of comma-separated values, written row by row. */
@@ -23,25 +25,15 @@ public final class CsvFile implements AutoCloseable {
 
   /** Writes a table whole or not at all. */
   public static void replace(Path path, String header, Consumer<CsvFile> rows) {
-    try {
-      WholeFile.replace(
-          path,
-          stream -> {
-            Writer writer =
-                new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-            writer.write(header + "\n");
-            rows.accept(new CsvFile(path, writer));
-            writer.flush();
-          });
-    } catch (IOException e) {
-      throw ResultFolder.cannotWrite(path, e);
-    }
-  }
-
-  /** Begins a table that can be read while it grows. */
-  public static CsvFile growing(Path path, String header) {
-    replace(path, header, noRows -> {});
-    return appending(path);
+    WholeFile.write(
+        path,
+        stream -> {
+          Writer writer =
+              new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+          writer.write(header + "\n");
+          rows.accept(new CsvFile(path, writer));
+          writer.flush();
+        });
   }
 
   /** Goes on below the rows that a file has. */
@@ -49,37 +41,26 @@ public final class CsvFile implements AutoCloseable {
     try {
       return new CsvFile(path, Files.newBufferedWriter(path, StandardOpenOption.APPEND));
     } catch (IOException e) {
-      throw ResultFolder.cannotWrite(path, e);
+      throw FileTrouble.writing(path, e);
     }
   }
 
   /** Takes numbers, and strings that stay text whatever they hold. */
   public void row(Object... cells) {
-    try {
-      for (int i = 0; i < cells.length; i++) {
-        writer.write(cells[i] instanceof String text ? quoted(text) : cells[i].toString());
-        writer.write(i == cells.length - 1 ? '\n' : ',');
-      }
-    } catch (IOException e) {
-      throw ResultFolder.cannotWrite(path, e);
+    StringJoiner row = new StringJoiner(",", "", "\n");
+    for (Object cell : cells) {
+      row.add(cell instanceof String text ? quoted(text) : cell.toString());
     }
+    FileTrouble.whileWriting(path, () -> writer.write(row.toString()));
   }
 
   public void flush() {
-    try {
-      writer.flush();
-    } catch (IOException e) {
-      throw ResultFolder.cannotWrite(path, e);
-    }
+    FileTrouble.whileWriting(path, writer::flush);
   }
 
   @Override
   public void close() {
-    try {
-      writer.close();
-    } catch (IOException e) {
-      throw ResultFolder.cannotWrite(path, e);
-    }
+    FileTrouble.whileWriting(path, writer::close);
   }
 
   private static String quoted(String text) {

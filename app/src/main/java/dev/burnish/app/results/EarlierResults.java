@@ -1,5 +1,6 @@
 package dev.burnish.app.results;
 
+import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.mesh.files.WholeFile;
 import dev.burnish.spi.BadInputException;
 import java.io.File;
@@ -76,7 +77,7 @@ public final class EarlierResults {
           Files.move(file, kept);
         }
       } catch (IOException e) {
-        throw ResultFolder.cannotWrite(file, e);
+        throw FileTrouble.writing(file, e);
       }
     }
     return delete || found.isEmpty()

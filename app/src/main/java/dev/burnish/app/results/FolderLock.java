@@ -1,5 +1,6 @@
 package dev.burnish.app.results;
 
+import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -23,7 +24,7 @@ public final class FolderLock implements AutoCloseable {
             folder + ": another run is writing its results here. Choose another folder with --out");
       }
     } catch (IOException e) {
-      throw ResultFolder.cannotWrite(file, e);
+      throw FileTrouble.writing(file, e);
     }
   }
 
@@ -32,7 +33,7 @@ public final class FolderLock implements AutoCloseable {
     try (channel) {
       Files.deleteIfExists(file);
     } catch (IOException e) {
-      throw ResultFolder.cannotWrite(file, e);
+      throw FileTrouble.writing(file, e);
     }
   }
 

@@ -6,38 +6,46 @@ import dev.burnish.flow.FlowCase;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.spi.Step;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code history.csv}: a row for the start and for each step, readable while the run goes on. */
 public final class History implements AutoCloseable {
-  private static final String LEADING =
-      "time_step,step,seconds,residual,residual_density,cfl,step_length,accepted,krylov_vectors,";
+  private static final Set<Column> OF_ANY_SOLVE =
+      EnumSet.of(
+          Column.TIME_STEP,
+          Column.STEP,
+          Column.SECONDS,
+          Column.RESIDUAL,
+          Column.CFL,
+          Column.STEP_LENGTH,
+          Column.ACCEPTED,
+          Column.KRYLOV_VECTORS);
 
-  private final CsvFile csv;
+  private final NumberFile file;
   private final Clock clock;
-  private final ForceColumns forces;
-  private final boolean withAlpha;
   private final double secondsBefore;
 
+  /** Begins the file of a solve that is no flow's. */
+  public History(Path path, Clock clock) {
+    this(new NumberFile(path, OF_ANY_SOLVE, row -> false), clock);
+  }
+
   /** Begins the file or, for a restart, takes it up after a step. */
-  public History(Path file, Clock clock, FlowCase flowCase, Checkpoint.@Nullable Position after) {
+  public History(Path path, Clock clock, FlowCase flowCase, Checkpoint.@Nullable Position after) {
+    this(
+        new NumberFile(path, columnsOf(flowCase), row -> after != null && !follows(row, after)),
+        clock);
+  }
+
+  private History(NumberFile file, Clock clock) {
+    this.file = file;
     this.clock = clock;
-    forces = new ForceColumns(flowCase);
-    withAlpha = flowCase.targetLift().isPresent();
-    String header = LEADING.concat(forces.header()).concat(withAlpha ? ",alpha" : "");
-    List<double[]> kept =
-        after == null
-            ? List.of()
-            : CsvRows.keepWhile(
-                file,
-                header,
-                row ->
-                    row[0] < after.timeStep()
-                        || (row[0] == after.timeStep() && row[1] <= after.step()));
-    secondsBefore = kept.isEmpty() ? 0 : kept.get(kept.size() - 1)[2];
-    csv = kept.isEmpty() ? CsvFile.growing(file, header) : CsvFile.appending(file);
+    double[] seconds = file.content.column(Column.SECONDS);
+    secondsBefore = seconds.length == 0 ? 0 : seconds[seconds.length - 1];
   }
 
   /** Returns the seconds that the run had taken when it was checkpointed. */
@@ -45,29 +53,48 @@ public final class History implements AutoCloseable {
     return secondsBefore;
   }
 
+  public NumberRows rows() {
+    return file.content;
+  }
+
+  public void add(Step step) {
+    add(step, new EnumMap<>(Column.class));
+  }
+
   public void add(Step step, double densityResidual, Coefficients.Part total, double alpha) {
-    Object[] row =
-        forces.row(
-            total,
-            step.timeStep(),
-            step.number(),
-            Math.rint(1000 * (secondsBefore + clock.seconds())) / 1000,
-            step.residual(),
-            densityResidual,
-            step.cfl(),
-            step.stepLength(),
-            step.accepted() ? 1 : 0,
-            step.krylovVectors());
-    if (withAlpha) {
-      row = Arrays.copyOf(row, row.length + 1);
-      row[row.length - 1] = alpha;
-    }
-    csv.row(row);
-    csv.flush();
+    Map<Column, Number> row = Column.row(total);
+    row.put(Column.RESIDUAL_DENSITY, densityResidual);
+    row.put(Column.ALPHA, alpha);
+    add(step, row);
+  }
+
+  private void add(Step step, Map<Column, Number> row) {
+    row.put(Column.TIME_STEP, step.timeStep());
+    row.put(Column.STEP, step.number());
+    row.put(Column.SECONDS, Math.rint(1000 * (secondsBefore + clock.seconds())) / 1000);
+    row.put(Column.RESIDUAL, step.residual());
+    row.put(Column.CFL, step.cfl());
+    row.put(Column.STEP_LENGTH, step.stepLength());
+    row.put(Column.ACCEPTED, step.accepted() ? 1 : 0);
+    row.put(Column.KRYLOV_VECTORS, step.krylovVectors());
+    file.add(row);
   }
 
   @Override
   public void close() {
-    csv.close();
+    file.close();
+  }
+
+  private static Set<Column> columnsOf(FlowCase flowCase) {
+    Set<Column> columns = Column.forcesOf(flowCase);
+    columns.addAll(OF_ANY_SOLVE);
+    columns.add(Column.RESIDUAL_DENSITY);
+    flowCase.targetLift().ifPresent(target -> columns.add(Column.ALPHA));
+    return columns;
+  }
+
+  private static boolean follows(double[] row, Checkpoint.Position position) {
+    return row[0] > position.timeStep()
+        || (row[0] == position.timeStep() && row[1] > position.step());
   }
 }

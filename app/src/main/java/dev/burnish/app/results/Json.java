@@ -1,67 +1,61 @@
 package dev.burnish.app.results;
 
-import java.util.HexFormat;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 
-/** Writes maps, lists and scalars as JSON. A JSON library would only add to every run's start. */
+/** Writes maps, lists and scalars as JSON. */
 public final class Json {
-  private final StringBuilder text = new StringBuilder();
+  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final Separators SEPARATORS =
+      Separators.createDefaultInstance()
+          .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+          .withArrayValueSpacing(Separators.Spacing.AFTER)
+          .withObjectEmptySeparator("")
+          .withArrayEmptySeparator("");
 
   private Json() {}
 
   /** Returns pure ASCII, which reads the same in any console's encoding. */
   public static String of(Map<String, ?> object) {
-    Json json = new Json();
-    json.value(object, "\n");
-    return json.text.append('\n').toString();
+    StringWriter text = new StringWriter();
+    DefaultPrettyPrinter layout =
+        new DefaultPrettyPrinter(SEPARATORS)
+            .withArrayIndenter(null)
+            .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      write(json.setPrettyPrinter(layout).setHighestNonEscapedChar('~'), object);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text + "\n";
   }
 
-  private void value(Object value, String newLine) {
+  private static void write(JsonGenerator json, Object value) throws IOException {
     if (value instanceof Map<?, ?> map) {
-      object(map, newLine);
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        json.writeFieldName(entry.getKey().toString());
+        write(json, entry.getValue());
+      }
+      json.writeEndObject();
     } else if (value instanceof List<?> list) {
-      text.append('[');
-      for (int i = 0; i < list.size(); i++) {
-        text.append(i == 0 ? "" : ", ");
-        value(list.get(i), newLine);
+      json.writeStartArray();
+      for (Object item : list) {
+        write(json, item);
       }
-      text.append(']');
+      json.writeEndArray();
     } else if (value instanceof Number number) {
-      text.append(Double.isFinite(number.doubleValue()) ? number.toString() : "null");
-    } else if (value instanceof Boolean) {
-      text.append(value);
+      json.writeObject(Double.isFinite(number.doubleValue()) ? number : null);
     } else {
-      string(value.toString());
+      json.writeObject(value instanceof Boolean ? value : value.toString());
     }
-  }
-
-  private void object(Map<?, ?> map, String newLine) {
-    String inner = newLine + "  ";
-    String separator = "";
-    text.append('{');
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      text.append(separator).append(inner);
-      string(entry.getKey().toString());
-      text.append(": ");
-      value(entry.getValue(), inner);
-      separator = ",";
-    }
-    text.append(map.isEmpty() ? "" : newLine).append('}');
-  }
-
-  private void string(String string) {
-    text.append('"');
-    for (int i = 0; i < string.length(); i++) {
-      char c = string.charAt(i);
-      if (c == '"' || c == '\\') {
-        text.append('\\').append(c);
-      } else if (c < ' ' || c > '~') {
-        text.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        text.append(c);
-      }
-    }
-    text.append('"');
   }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import java.util.stream.Stream;
 
 /** The table of a sweep: a row for each point, whether or not it has been run. */
 public final class Polar {
-  public static final String FILE = "polar.csv";
 
   public static final Set<ResultFile> FILES = Set.of(ResultFile.POLAR, ResultFile.REPORT);
 
@@ -105,7 +103,7 @@ public final class Polar {
   public void write(Path folder) {
     String header = String.join(",", COLUMNS);
     CsvFile.replace(
-        folder.resolve(FILE),
+        ResultFile.POLAR.in(folder),
         header,
         csv -> cases.keySet().forEach(point -> csv.row(cells(row(point), header))));
   }
@@ -121,11 +119,12 @@ public final class Polar {
     row.put("reynolds_per_length", flow.reynoldsPerLength() > 0 ? flow.reynoldsPerLength() : "");
     RunResult result = results.get(point.name());
     if (result != null) {
-      row.putAll(result.summary());
+      result.figures().forEach((figure, value) -> row.put(figure.key, value));
+      row.put("status", result.status());
       row.put("warnings", result.warningsCell());
-      if (row.get("seconds") instanceof Double now
-          && row.get("seconds_before_restart") instanceof Double before) {
-        row.put("seconds", Math.rint(1000 * (before + now)) / 1000);
+      if (Figure.SECONDS_BEFORE.isIn(result)) {
+        double seconds = Figure.SECONDS_BEFORE.valueIn(result) + Figure.SECONDS.valueIn(result);
+        row.put("seconds", Math.rint(1000 * seconds) / 1000);
       }
     }
     return row;
@@ -135,7 +134,7 @@ public final class Polar {
   private static Stream<String> columnIn(Path folder, String name) {
     int at = COLUMNS.indexOf(name);
     try {
-      return Files.readString(folder.resolve(FILE), StandardCharsets.ISO_8859_1)
+      return Files.readString(ResultFile.POLAR.in(folder), StandardCharsets.ISO_8859_1)
           .lines()
           .skip(1)
           .map(row -> row.split(",", -1))
@@ -146,10 +145,6 @@ public final class Polar {
   }
 
   private static Object[] cells(Map<String, Object> row, String columns) {
-    List<Object> cells = new ArrayList<>();
-    for (String column : columns.split(",", -1)) {
-      cells.add(row.getOrDefault(column, ""));
-    }
-    return cells.toArray();
+    return Stream.of(columns.split(",", -1)).map(column -> row.getOrDefault(column, "")).toArray();
   }
 }

@@ -20,25 +20,23 @@ import java.util.regex.Pattern;
 public enum ResultFile {
   /** It is cleared first: if we are killed half way, nothing restarts on half a history. */
   CHECKPOINT(Checkpoint.FILE, "BURNISH\032"),
-  SUMMARY(
-      ResultFolder.SUMMARY,
-      "\\{\n  \"format\": \\d+,\n  \"status\": .*\n.*\"(round_off|vertices)\""),
+  SUMMARY("summary.json", "\\{\n  \"format\": \\d+,\n  \"status\": .*\n.*\"(round_off|vertices)\""),
   HISTORY(
-      ResultFolder.HISTORY,
+      "history.csv",
       "time_step,step,seconds,residual,(residual_density,)?cfl,step_length,accepted,"
           + "krylov_vectors(,cl,cd,cm)?(,ct,cq)?(,alpha)?\n"),
-  SURFACE(ResultFolder.SURFACE, "boundary,x,y,z,cp,cf_x,cf_y,cf_z,y_plus\n"),
-  FLOW_VIEW(ResultFolder.FLOW_VTU, view("<DataArray Name=\"density\"")),
-  SURFACE_VIEW(ResultFolder.SURFACE_VTU, view("<DataArray Name=\"density\"")),
+  SURFACE("surface.csv", "boundary,x,y,z,cp,cf_x,cf_y,cf_z,y_plus\n"),
+  FLOW_VIEW("flow.vtu", view("<DataArray Name=\"density\"")),
+  SURFACE_VIEW("surface.vtu", view("<DataArray Name=\"density\"")),
   REPORT("report.html", "<!DOCTYPE html>\n(<.*>\n)+<title>[^<]* - Burnish</title>\n<style>"),
   FORCES(
-      TimeSeries.FORCES,
+      "forces.csv",
       "time_step,time,azimuth,pitch,plunge,steps,krylov_vectors,residual_drop,cl,cd,cm(,ct,cq)?\n"),
   FLOW_FRAMES("flow.pvd", frames("flow")),
   SURFACE_FRAMES("surface.pvd", frames("surface")),
   STATE("state.csv", "vertex,w0[,w\\d]*(\n|\\z)"),
   POLAR(
-      Polar.FILE,
+      "polar.csv",
       "alpha,cl,cd,cm,status,mach,reynolds_per_length,cd_pressure,cd_viscous,newton_steps,"
           + "krylov_vectors,residual_drop,seconds,folder(,warnings)?\n"),
   COMPARISON(

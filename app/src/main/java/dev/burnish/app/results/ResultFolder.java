@@ -7,16 +7,12 @@ import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter;
+import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.mesh.files.WholeFile;
 import dev.burnish.rans.SurfacePoint;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,11 +20,6 @@ import java.util.Map;
 
 /** The folder that one run writes to. */
 public final class ResultFolder {
-  static final String SUMMARY = "summary.json";
-  static final String HISTORY = "history.csv";
-  static final String SURFACE = "surface.csv";
-  static final String FLOW_VTU = "flow.vtu";
-  static final String SURFACE_VTU = "surface.vtu";
 
   /** The checkpoint and the flow for ParaView take at least this between them. */
   private static final long LEAST_BYTES_PER_VERTEX = 100;
@@ -45,13 +36,12 @@ public final class ResultFolder {
       Files.deleteIfExists(probe);
     } catch (IOException e) {
       throw new BadInputException(
-          folder + ": cannot hold the results: " + cause(e) + ". Choose another folder with --out",
+          folder
+              + ": cannot hold the results: "
+              + FileTrouble.reason(probe, e)
+              + ". Choose another folder with --out",
           e);
     }
-  }
-
-  public static BadInputException cannotWrite(Path file, IOException e) {
-    return new BadInputException(file + ": cannot be written: " + cause(e), e);
   }
 
   public Path path() {
@@ -59,7 +49,7 @@ public final class ResultFolder {
   }
 
   public Path history() {
-    return folder.resolve(HISTORY);
+    return ResultFile.HISTORY.in(folder);
   }
 
   public Path checkpoint() {
@@ -80,19 +70,17 @@ public final class ResultFolder {
 
   /** For a run that goes on: until it ends, no summary may say that it has. */
   public void reopen() {
-    try {
-      Files.deleteIfExists(folder.resolve(SUMMARY));
-    } catch (IOException e) {
-      throw cannotWrite(folder.resolve(SUMMARY), e);
-    }
+    Path summary = ResultFile.SUMMARY.in(folder);
+    FileTrouble.whileWriting(summary, () -> Files.deleteIfExists(summary));
   }
 
   public void writeFlow(FlowCase flowCase, FlowSolution solution) {
     CsvFile.replace(
-        folder.resolve(SURFACE),
+        ResultFile.SURFACE.in(folder),
         "boundary,x,y,z,cp,cf_x,cf_y,cf_z,y_plus",
         csv -> addSurfaceRows(csv, solution.mesh(), solution.surface()));
-    writeViews(flowCase, solution, folder.resolve(FLOW_VTU), folder.resolve(SURFACE_VTU));
+    writeViews(
+        flowCase, solution, ResultFile.FLOW_VIEW.in(folder), ResultFile.SURFACE_VIEW.in(folder));
   }
 
   static void writeViews(FlowCase flowCase, FlowSolution solution, Path volume, Path surface) {
@@ -106,11 +94,7 @@ public final class ResultFolder {
 
   /** Comes last, so that a script which finds the summary finds the rest complete. */
   public void writeSummary(Map<String, Object> summary) {
-    try {
-      WholeFile.replace(folder.resolve(SUMMARY), Json.of(summary));
-    } catch (IOException e) {
-      throw cannotWrite(folder.resolve(SUMMARY), e);
-    }
+    WholeFile.write(ResultFile.SUMMARY.in(folder), Json.of(summary));
   }
 
   private static void addSurfaceRows(CsvFile csv, Mesh mesh, List<SurfacePoint> points) {
@@ -128,21 +112,5 @@ public final class ResultFolder {
           point.cfZ(),
           point.yPlus());
     }
-  }
-
-  private static String cause(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (e instanceof FileAlreadyExistsException) {
-      return "a file of that name is in the way";
-    }
-    if (e instanceof DirectoryNotEmptyException) {
-      return "a folder of that name is in the way";
-    }
-    if (e instanceof NoSuchFileException) {
-      return "no such folder can be made";
-    }
-    return String.valueOf(e instanceof FileSystemException f ? f.getReason() : e.getMessage());
   }
 }

@@ -1,58 +1,38 @@
 package dev.burnish.app.results;
 
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import dev.burnish.core.Outcome;
+import dev.burnish.flow.Hotspot;
 import java.util.List;
 import java.util.Map;
 
 /**
- * What a finished run leaves for tables and reports. It holds no flow, so many can be kept.
+ * What a finished run leaves for tables and reports. It holds no flow, so many can be kept. Its
+ * notes, warnings and settings are {@linkplain Shareable fit to share}.
  *
- * @param summary the content of {@code summary.json}
- * @param history the run's {@code history.csv}
+ * @param stack the solver's settings, by dotted key
+ * @param machine the threads and kernels, in words
+ * @param forces those of each time step; none in a steady run
  */
-public record RunResult(Map<String, Object> summary, Path history) {
+public record RunResult(
+    Outcome outcome,
+    Hotspot worst,
+    Map<Figure, Number> figures,
+    List<String> notes,
+    List<String> warnings,
+    Map<String, Object> stack,
+    String machine,
+    NumberRows history,
+    NumberRows forces) {
   public String status() {
-    return String.valueOf(summary.get("status"));
+    return Summary.status(outcome.reason());
   }
 
-  /** Fixed cycles in each time step are all that such a run was asked for. */
   public boolean succeeded() {
-    return status().equals("converged") || status().equals("completed");
-  }
-
-  public List<String> warnings() {
-    return sentences("warnings");
+    return outcome.succeeded();
   }
 
   /** Returns the warnings as one cell of a table, on one line. */
   String warningsCell() {
-    return String.join(" | ", warnings()).replaceAll("\\R", " ");
-  }
-
-  public List<String> sentences(String key) {
-    return summary.get(key) instanceof List<?> list
-        ? list.stream().map(Object::toString).toList()
-        : List.of();
-  }
-
-  /** Returns a table of the summary by dotted keys; an empty one if the summary has none. */
-  public Map<String, Object> flat(String table) {
-    Map<String, Object> flat = new LinkedHashMap<>();
-    if (summary.get(table) instanceof Map<?, ?> entries) {
-      flatten("", entries, flat);
-    }
-    return flat;
-  }
-
-  private static void flatten(String prefix, Map<?, ?> entries, Map<String, Object> flat) {
-    entries.forEach(
-        (key, value) -> {
-          if (value instanceof Map<?, ?> inner) {
-            flatten(prefix + key + ".", inner, flat);
-          } else {
-            flat.put(prefix + key, value);
-          }
-        });
+    return String.join(" | ", warnings).replaceAll("\\R", " ");
   }
 }

@@ -1,5 +1,6 @@
 package dev.burnish.app.results;
 
+import com.google.common.collect.Maps;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,9 +13,6 @@ import java.util.regex.Pattern;
  * folders tell who they are and what they work on.
  */
 public final class Shareable {
-  /** The parts of a summary that hold sentences, or what a user gave a plugin. */
-  private static final List<String> WORDY_KEYS =
-      List.of("notes", "warnings", "limited_by", "stack");
 
   /** A path begins a word, at the root or above the working folder; "m/s" is none. */
   private static final Pattern PATH_START =
@@ -24,10 +22,9 @@ public final class Shareable {
 
   private Shareable() {}
 
-  public static Map<String, Object> summary(Map<String, Object> summary) {
-    Map<String, Object> shared = new LinkedHashMap<>(summary);
-    WORDY_KEYS.forEach(key -> shared.computeIfPresent(key, (unused, value) -> value(value)));
-    return shared;
+  /** Takes settings, among which may be what a user gave a plugin. */
+  static <K> Map<K, Object> table(Map<K, ?> table) {
+    return new LinkedHashMap<>(Maps.transformValues(table, Shareable::value));
   }
 
   public static List<String> texts(List<String> texts) {
@@ -59,9 +56,7 @@ public final class Shareable {
 
   private static Object value(Object value) {
     if (value instanceof Map<?, ?> table) {
-      Map<Object, Object> shared = new LinkedHashMap<>();
-      table.forEach((key, inner) -> shared.put(key, value(inner)));
-      return shared;
+      return table(table);
     }
     if (value instanceof List<?> list) {
       return list.stream().map(Shareable::value).toList();

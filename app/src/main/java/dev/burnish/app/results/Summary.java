@@ -2,24 +2,29 @@ package dev.burnish.app.results;
 
 import dev.burnish.app.terminal.Clock;
 import dev.burnish.app.terminal.Console;
+import dev.burnish.app.terminal.Digits;
 import dev.burnish.app.terminal.Remarks;
 import dev.burnish.core.Outcome;
 import dev.burnish.core.Stack;
+import dev.burnish.core.settings.Table;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.Hotspot;
-import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.Freestream;
 import dev.burnish.spi.Processor;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Gathers the content of {@code summary.json}. It is made once the case has been read. */
+/**
+ * Gathers what a run leaves: its result, and {@code summary.json}. It is made once the case has
+ * been read.
+ */
 public final class Summary {
-  public static final int FORMAT = 1;
+  private static final int FORMAT = 1;
 
   private final FlowCase flowCase;
   private final Stack stack;
@@ -41,7 +46,12 @@ public final class Summary {
    *
    * @param referenceResidual what drops are counted from, or 0 if no step has shown it
    */
-  public record Recorded(int timeSteps, double referenceResidual, double secondsBefore) {}
+  public record Recorded(
+      int timeSteps,
+      double referenceResidual,
+      double secondsBefore,
+      NumberRows history,
+      NumberRows forces) {}
 
   /** Ends a phase of the run. */
   public void lap(String phase) {
@@ -50,75 +60,107 @@ public final class Summary {
     lastLap = now;
   }
 
-  public Map<String, Object> of(
+  public RunResult result(
       FlowSolution solution, Recorded recorded, List<String> notes, List<String> warnings) {
-    Outcome outcome = solution.outcome();
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", FORMAT);
-    json.put("status", status(outcome.reason()));
+    Stream<String> allNotes = Stream.concat(flowCase.notes().stream(), notes.stream());
+    return new RunResult(
+        solution.outcome(),
+        solution.worst(),
+        figures(solution, recorded),
+        Shareable.texts(allNotes.distinct().toList()),
+        Shareable.texts(warnings),
+        Shareable.table(Table.of(stack.settings()).flat()),
+        Digits.counted(processor.threads(), "thread")
+            + ", "
+            + Console.word(processor.kernels())
+            + " kernels",
+        recorded.history(),
+        recorded.forces());
+  }
+
+  public Map<String, Object> json(RunResult result, FlowSolution solution, Recorded recorded) {
+    Outcome outcome = result.outcome();
+    Map<String, Object> json = begin(outcome);
     json.put("round_off", outcome.reason() == Outcome.Reason.ROUND_OFF);
     json.put("vertices", flowCase.mesh().vertices());
-    flowCase.timing().ifPresent(timing -> json.put("time_steps", recorded.timeSteps()));
-    json.put("newton_steps", outcome.steps());
-    json.put("krylov_vectors", outcome.krylovVectors());
-    json.put("residual_drop", outcome.residualDrop());
+    json.put("equations", Console.word(flowCase.equations()));
+    if (flowCase.equations() == Equations.RANS) {
+      json.put("turbulence_model", solution.freestream().turbulence().model().label());
+    }
+    result.figures().forEach((figure, value) -> json.put(figure.key, value));
     if (recorded.referenceResidual() > 0) {
       json.put("reference_residual", recorded.referenceResidual());
     }
-    addConditions(json, solution.freestream());
-    addForces(json, solution.coefficients());
     json.put("y_plus_max", Remarks.greatestYPlus(solution));
     if (!outcome.succeeded()) {
-      json.put("largest_residual", describe(solution.worst()));
-      json.put("limited_by", outcome.limiter());
+      json.put("largest_residual", describe(result.worst()));
+      json.put("limited_by", Shareable.text(outcome.limiter()));
     }
-    json.put("seconds", clock.seconds());
-    if (recorded.secondsBefore() > 0) {
-      json.put("seconds_before_restart", recorded.secondsBefore());
-    }
-    json.put("notes", Stream.concat(flowCase.notes().stream(), notes.stream()).distinct().toList());
-    json.put("warnings", warnings);
+    json.put("notes", result.notes());
+    json.put("warnings", result.warnings());
+    json.put("seconds_by_phase", phases);
+    return end(json, outcome, stack, processor);
+  }
+
+  /** Returns the summary of a solve that is no flow's, which has ended just now. */
+  public static Map<String, Object> ofEquations(
+      Outcome outcome,
+      long vertices,
+      List<String> notes,
+      Stack stack,
+      Processor processor,
+      Clock clock) {
+    Map<String, Object> json = begin(outcome);
+    json.put("vertices", vertices);
+    work(outcome, clock).forEach((figure, value) -> json.put(figure.key, value));
+    json.put("residual_norm", outcome.residualNorm());
+    json.put("notes", Shareable.texts(notes));
+    json.put("warnings", Shareable.texts(outcome.warnings()));
+    return end(json, outcome, stack, processor);
+  }
+
+  private static Map<String, Object> begin(Outcome outcome) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("status", status(outcome.reason()));
+    return json;
+  }
+
+  private static Map<String, Object> end(
+      Map<String, Object> json, Outcome outcome, Stack stack, Processor processor) {
     json.put("threads", processor.threads());
     json.put("ranks", processor.ranks().count());
     json.put("kernels", Console.word(processor.kernels()));
-    json.put("stack", stack.settings());
-    json.put("seconds_by_phase", phases);
+    json.put("stack", Shareable.table(stack.settings()));
     json.put("seconds_by_component", outcome.seconds());
-    return Shareable.summary(json);
+    return json;
   }
 
-  private void addConditions(Map<String, Object> json, Freestream flow) {
-    json.put("equations", Console.word(flowCase.equations()));
-    if (flowCase.equations() == Equations.RANS) {
-      json.put("turbulence_model", flow.turbulence().model().label());
-    }
-    json.put("mach", flow.mach());
-    json.put("alpha", flow.alpha());
-    if (flowCase.targetLift().isPresent()) {
-      json.put("target_cl", flowCase.targetLift().getAsDouble());
-    }
-    json.put("sideslip", flow.sideslip());
+  private static Map<Figure, Number> work(Outcome outcome, Clock clock) {
+    Map<Figure, Number> figures = new EnumMap<>(Figure.class);
+    figures.put(Figure.STEPS, outcome.steps());
+    figures.put(Figure.VECTORS, outcome.krylovVectors());
+    figures.put(Figure.ORDERS, outcome.residualDrop());
+    figures.put(Figure.SECONDS, clock.seconds());
+    return figures;
+  }
+
+  private Map<Figure, Number> figures(FlowSolution solution, Recorded recorded) {
+    Freestream flow = solution.freestream();
+    Map<Figure, Number> figures = work(solution.outcome(), clock);
+    figures.putAll(Figure.forces(solution.coefficients(), flowCase));
+    figures.put(Figure.MACH, flow.mach());
+    figures.put(Figure.ALPHA, flow.alpha());
+    figures.put(Figure.SIDESLIP, flow.sideslip());
+    flowCase.targetLift().ifPresent(target -> figures.put(Figure.TARGET, target));
+    flowCase.timing().ifPresent(timing -> figures.put(Figure.TIME_STEPS, recorded.timeSteps()));
     if (flowCase.equations() != Equations.EULER) {
-      json.put("reynolds_per_length", flow.reynoldsPerLength());
+      figures.put(Figure.REYNOLDS, flow.reynoldsPerLength());
     }
-  }
-
-  private void addForces(Map<String, Object> json, Coefficients coefficients) {
-    Coefficients.Part total = coefficients.total();
-    json.put("cl", total.lift());
-    json.put("cd", total.drag());
-    json.put("cd_pressure", coefficients.pressure().drag());
-    json.put("cd_viscous", coefficients.viscous().drag());
-    json.put("cm", total.pitch());
-    if (flowCase.motion().rotates()) {
-      json.put("ct", total.thrust());
-      json.put("cq", total.torque());
+    if (recorded.secondsBefore() > 0) {
+      figures.put(Figure.SECONDS_BEFORE, recorded.secondsBefore());
     }
-    if (flowCase.mesh().dimension() == 3) {
-      json.put("c_side", total.side());
-      json.put("c_roll", total.roll());
-      json.put("c_yaw", total.yaw());
-    }
+    return figures;
   }
 
   private static Map<String, Object> describe(Hotspot worst) {

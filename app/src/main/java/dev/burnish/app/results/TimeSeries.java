@@ -4,8 +4,8 @@ import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.TimeLevel;
 import dev.burnish.flow.Timing;
+import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.mesh.files.WholeFile;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,21 +13,21 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What a time-accurate run adds: forces by time step, and flows that ParaView plays in turn. */
 public final class TimeSeries implements AutoCloseable {
-  static final String FORCES = "forces.csv";
+
   static final String FRAMES = "series";
   private static final List<String> KINDS = List.of("flow", "surface");
 
   private final Path folder;
   private final FlowCase flowCase;
   private final Timing timing;
-  private final ForceColumns forces;
-  private final CsvFile csv;
+  private final NumberFile forces;
 
   /** The time of each frame, by its time step. */
   private final Map<Integer, Double> frames = new TreeMap<>();
@@ -37,28 +37,22 @@ public final class TimeSeries implements AutoCloseable {
     this.folder = folder;
     this.flowCase = flowCase;
     timing = flowCase.timing().orElseThrow();
-    forces = new ForceColumns(flowCase);
-    Path file = folder.resolve(FORCES);
-    String header =
-        "time_step,time,azimuth,pitch,plunge,steps,krylov_vectors,residual_drop," + forces.header();
-    List<double[]> kept = CsvRows.keepWhile(file, header, row -> row[0] <= ended);
-    csv = kept.isEmpty() ? CsvFile.growing(file, header) : CsvFile.appending(file);
-    for (double[] row : kept) {
+    Set<Column> columns = Column.forcesOf(flowCase);
+    columns.addAll(EnumSet.range(Column.TIME, Column.STEPS));
+    columns.addAll(List.of(Column.TIME_STEP, Column.KRYLOV_VECTORS, Column.RESIDUAL_DROP));
+    forces = new NumberFile(ResultFile.FORCES.in(folder), columns, row -> row[0] <= ended);
+    for (double[] row : forces.content.rows()) {
       if (ResultFile.FLOW_VIEW.recognises(folder.resolve(frame("flow", (int) row[0])))) {
         frames.put((int) row[0], row[1]);
       }
     }
-    try {
-      for (Path ahead : framesAfter(ended, folder)) {
-        Files.delete(ahead);
-      }
-      if (!frames.isEmpty()) {
-        EarlierResults.refuseStrangers(
-            folder, EnumSet.of(ResultFile.FLOW_FRAMES, ResultFile.SURFACE_FRAMES));
-        writeLists();
-      }
-    } catch (IOException e) {
-      throw ResultFolder.cannotWrite(folder.resolve(FRAMES), e);
+    for (Path ahead : framesAfter(ended, folder)) {
+      FileTrouble.whileWriting(ahead, () -> Files.delete(ahead));
+    }
+    if (!frames.isEmpty()) {
+      EarlierResults.refuseStrangers(
+          folder, EnumSet.of(ResultFile.FLOW_FRAMES, ResultFile.SURFACE_FRAMES));
+      writeLists();
     }
   }
 
@@ -81,35 +75,34 @@ public final class TimeSeries implements AutoCloseable {
   }
 
   public void add(TimeLevel level, Supplier<FlowSolution> flow) {
-    csv.row(
-        forces.row(
-            level.coefficients().total(),
-            level.number(),
-            level.time(),
-            level.azimuth(),
-            level.pitch(),
-            level.plunge(),
-            level.outcome().steps(),
-            level.outcome().krylovVectors(),
-            level.outcome().residualDrop()));
-    csv.flush();
+    Map<Column, Number> row = Column.row(level.coefficients().total());
+    row.put(Column.TIME_STEP, level.number());
+    row.put(Column.TIME, level.time());
+    row.put(Column.AZIMUTH, level.azimuth());
+    row.put(Column.PITCH, level.pitch());
+    row.put(Column.PLUNGE, level.plunge());
+    row.put(Column.STEPS, level.outcome().steps());
+    row.put(Column.KRYLOV_VECTORS, level.outcome().krylovVectors());
+    row.put(Column.RESIDUAL_DROP, level.outcome().residualDrop());
+    forces.add(row);
     if (timing.writeEvery() > 0 && level.number() % timing.writeEvery() == 0) {
-      try {
-        writeFrame(level, flow.get());
-      } catch (IOException e) {
-        throw ResultFolder.cannotWrite(folder.resolve(FRAMES), e);
-      }
+      writeFrame(level, flow.get());
     }
+  }
+
+  public NumberRows rows() {
+    return forces.content;
   }
 
   @Override
   public void close() {
-    csv.close();
+    forces.close();
   }
 
   /** The lists are whole after each frame, so a run can be watched while it goes on. */
-  private void writeFrame(TimeLevel level, FlowSolution solution) throws IOException {
-    Files.createDirectories(folder.resolve(FRAMES));
+  private void writeFrame(TimeLevel level, FlowSolution solution) {
+    Path series = folder.resolve(FRAMES);
+    FileTrouble.whileWriting(series, () -> Files.createDirectories(series));
     ResultFolder.writeViews(
         flowCase,
         solution,
@@ -119,7 +112,7 @@ public final class TimeSeries implements AutoCloseable {
     writeLists();
   }
 
-  private void writeLists() throws IOException {
+  private void writeLists() {
     for (String kind : KINDS) {
       StringBuilder list =
           new StringBuilder(
@@ -132,7 +125,7 @@ public final class TimeSeries implements AutoCloseable {
                 + frame(kind, each.getKey())
                 + "\"/>\n");
       }
-      WholeFile.replace(folder.resolve(kind + ".pvd"), list.append("</Collection>\n</VTKFile>\n"));
+      WholeFile.write(folder.resolve(kind + ".pvd"), list.append("</Collection>\n</VTKFile>\n"));
     }
   }
 

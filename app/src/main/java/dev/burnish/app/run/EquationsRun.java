@@ -5,9 +5,9 @@ import dev.burnish.app.options.StartOptions;
 import dev.burnish.app.results.CsvFile;
 import dev.burnish.app.results.EarlierResults;
 import dev.burnish.app.results.FolderLock;
+import dev.burnish.app.results.History;
 import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.results.ResultFolder;
-import dev.burnish.app.results.Shareable;
 import dev.burnish.app.results.Summary;
 import dev.burnish.app.terminal.Clock;
 import dev.burnish.app.terminal.Console;
@@ -20,11 +20,8 @@ import dev.burnish.spi.Layout;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Residual;
-import dev.burnish.spi.Step;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Solves a residual plugin that is no flow, and writes its summary, its history and its state. */
 public final class EquationsRun {
@@ -59,7 +56,9 @@ public final class EquationsRun {
       double[] state = residual.initialState();
       Outcome outcome = solve(residual, state, folder, interruption);
       writeState(residual.layout(), state, folder);
-      folder.writeSummary(summary(outcome, residual.layout(), notes));
+      folder.writeSummary(
+          Summary.ofEquations(
+              outcome, residual.layout().globalVertices(), notes, stack, processor, clock));
       conclude(outcome, folder);
       return outcome.succeeded() ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
     }
@@ -68,33 +67,17 @@ public final class EquationsRun {
   private Outcome solve(
       Residual residual, double[] state, ResultFolder folder, Interruption interruption) {
     console.line(" step  seconds  orders       cfl  length  vectors");
-    try (CsvFile history =
-        CsvFile.growing(
-            folder.history(),
-            "time_step,step,seconds,residual,cfl,step_length,accepted,krylov_vectors")) {
+    try (History history = new History(folder.history(), clock)) {
       return stack.solve(
           residual,
           state,
           (step, w) -> {
-            record(step, history);
+            console.line(
+                Progress.row(step, clock.seconds()) + (step.accepted() ? "" : "  rejected"));
+            history.add(step);
             return !interruption.requested();
           });
     }
-  }
-
-  private void record(Step step, CsvFile history) {
-    double seconds = clock.seconds();
-    console.line(Progress.row(step, seconds) + (step.accepted() ? "" : "  rejected"));
-    history.row(
-        step.timeStep(),
-        step.number(),
-        seconds,
-        step.residual(),
-        step.cfl(),
-        step.stepLength(),
-        step.accepted() ? 1 : 0,
-        step.krylovVectors());
-    history.flush();
   }
 
   private static void writeState(Layout layout, double[] state, ResultFolder folder) {
@@ -116,26 +99,6 @@ public final class EquationsRun {
             csv.row(row);
           }
         });
-  }
-
-  private Map<String, Object> summary(Outcome outcome, Layout layout, List<String> notes) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", Summary.FORMAT);
-    json.put("status", Summary.status(outcome.reason()));
-    json.put("vertices", layout.globalVertices());
-    json.put("newton_steps", outcome.steps());
-    json.put("krylov_vectors", outcome.krylovVectors());
-    json.put("residual_drop", outcome.residualDrop());
-    json.put("residual_norm", outcome.residualNorm());
-    json.put("seconds", clock.seconds());
-    json.put("notes", notes);
-    json.put("warnings", outcome.warnings());
-    json.put("threads", layout.parts());
-    json.put("ranks", 1);
-    json.put("kernels", Console.word(layout.kernels()));
-    json.put("stack", stack.settings());
-    json.put("seconds_by_component", outcome.seconds());
-    return Shareable.summary(json);
   }
 
   private void conclude(Outcome outcome, ResultFolder folder) {

@@ -1,7 +1,7 @@
 package dev.burnish.app.run;
 
 import dev.burnish.app.results.History;
-import dev.burnish.app.results.ResultFolder;
+import dev.burnish.app.results.NumberRows;
 import dev.burnish.app.results.Summary;
 import dev.burnish.app.results.TimeSeries;
 import dev.burnish.flow.Checkpoint;
@@ -9,6 +9,7 @@ import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.TimeLevel;
+import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Step;
@@ -88,7 +89,7 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
       unsaved = null;
     } catch (IOException e) {
       boolean told = unsaved != null;
-      unsaved = ResultFolder.cannotWrite(job.folder().checkpoint(), e);
+      unsaved = FileTrouble.writing(job.folder().checkpoint(), e);
       if (!told) {
         job.log().warn(unsaved.getMessage() + ". Any earlier checkpoint is kept as it was.");
       }
@@ -104,7 +105,12 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
   }
 
   Summary.Recorded recorded() {
-    return new Summary.Recorded(timeSteps, reference, history.secondsBefore());
+    return new Summary.Recorded(
+        timeSteps,
+        reference,
+        history.secondsBefore(),
+        history.rows(),
+        series == null ? NumberRows.NONE : series.rows());
   }
 
   @Override

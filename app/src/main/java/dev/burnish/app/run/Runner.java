@@ -106,10 +106,9 @@ public final class Runner implements AutoCloseable {
     summary.lap("write");
     Remarks remarks = Remarks.of(job.flowCase(), solution);
     List<String> warnings = job.log().warningsWith(remarks);
-    RunResult result =
-        new RunResult(summary.of(solution, recorder.recorded(), notes, warnings), folder.history());
+    RunResult result = summary.result(solution, recorder.recorded(), notes, warnings);
     HtmlReport.write(folder.path(), title, result, job.flowCase(), solution);
-    folder.writeSummary(result.summary());
+    folder.writeSummary(summary.json(result, solution, recorder.recorded()));
     job.log().verdict(solution, remarks, folder.path());
     recorder.requireSaved();
     return result;

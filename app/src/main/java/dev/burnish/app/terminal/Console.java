@@ -1,9 +1,9 @@
 package dev.burnish.app.terminal;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * Prints lines that read the same in every locale, and that no name in a file can disturb. Only a
@@ -81,11 +81,9 @@ public final class Console {
   }
 
   public static String point(List<Double> coordinates) {
-    List<String> numbers = new ArrayList<>();
-    for (double x : coordinates) {
-      numbers.add(Digits.general(x, 6));
-    }
-    return "(" + String.join(", ", numbers) + ")";
+    return coordinates.stream()
+        .map(x -> Digits.general(x, 6))
+        .collect(Collectors.joining(", ", "(", ")"));
   }
 
   public static String bytes(long count) {

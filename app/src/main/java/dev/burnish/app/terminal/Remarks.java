@@ -62,7 +62,7 @@ public record Remarks(List<String> diagnosis, List<String> cautions, double yPlu
     return solution.surface().stream().mapToDouble(SurfacePoint::yPlus).max().orElse(0);
   }
 
-  private static List<String> diagnose(Outcome outcome, Hotspot worst) {
+  public static List<String> diagnose(Outcome outcome, Hotspot worst) {
     List<String> sentences = new ArrayList<>();
     sentences.add(
         ("The largest residual is in the " + worst.equation() + " equation at ")

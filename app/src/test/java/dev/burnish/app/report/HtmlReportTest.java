@@ -1,16 +1,17 @@
 package dev.burnish.app.report;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.burnish.app.Invocation;
+import dev.burnish.app.Results;
+import dev.burnish.app.results.Figure;
 import dev.burnish.app.results.RunResult;
+import dev.burnish.core.Outcome;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,26 +118,10 @@ class HtmlReportTest {
   }
 
   @Test
-  void numbersAreReadAsJavaWritesThem() {
-    byte[] text = "12,-0.25,7.77344096018842E-4\n1.0E12,NaN,-Infinity\n".getBytes(US_ASCII);
-    CsvNumbers numbers = new CsvNumbers(text, 0);
-    for (double expected : new double[] {12, -0.25, 7.77344096018842E-4, 1e12}) {
-      assertThat(numbers.next()).isCloseTo(expected, withinPercentage(1e-12));
-    }
-    assertThat(numbers.next()).isNaN();
-    assertThat(numbers.next()).isNaN();
-  }
-
-  @Test
   void usersTextStaysText() throws IOException {
     String text = "</script><!--<i>&%s";
-    Map<String, Object> summary =
-        Map.of(
-            "status", "stalled",
-            "stack", Map.of(text, text),
-            "largest_residual", Map.of("position", List.of(0.5, 0.0), "nearest_boundary", text));
-    HtmlReport.writeComparison(
-        folder, text, CASE, Map.of(text, new RunResult(summary, run(NEWTON).history())));
+    RunResult stalled = Results.of(Outcome.Reason.STALLED, Map.of(), NEWTON, text);
+    HtmlReport.writeComparison(folder, text, CASE, Map.of(text, stalled));
     String page = Files.readString(folder.resolve("report.html"));
     assertThat(page)
         .doesNotContain("<i>", "<!--")
@@ -146,10 +132,10 @@ class HtmlReportTest {
   @Test
   void polarHasACurveForEachMachNumberAndCrossesForFailures() throws IOException {
     Map<String, RunResult> points = new LinkedHashMap<>();
-    points.put("a 4#", point(4, 0.3, "converged"));
-    points.put("b", point(-2, 0.3, "converged"));
-    points.put("c", point(8, 0.3, "stalled"));
-    points.put("d", point(4, 0.2, "converged"));
+    points.put("a 4#", point(4, 0.3, Outcome.Reason.CONVERGED));
+    points.put("b", point(-2, 0.3, Outcome.Reason.CONVERGED));
+    points.put("c", point(8, 0.3, Outcome.Reason.STALLED));
+    points.put("d", point(4, 0.2, Outcome.Reason.CONVERGED));
     HtmlReport.writePolar(folder, "case", CASE, points);
     String page = Files.readString(folder.resolve("report.html"));
     Map<String, JsonNode> plots = plots(page);
@@ -169,9 +155,9 @@ class HtmlReportTest {
     Map<String, RunResult> points = new LinkedHashMap<>();
     for (double mach : new double[] {0.5, 0.75}) {
       for (double lift : new double[] {0.5, 0.25}) {
-        Map<String, Object> summary =
-            Map.of("status", "converged", "mach", mach, "target_cl", lift, "alpha", lift * mach);
-        points.put(mach + "_" + lift, new RunResult(summary, folder));
+        Map<Figure, Number> figures =
+            Map.of(Figure.MACH, mach, Figure.TARGET, lift, Figure.ALPHA, lift * mach);
+        points.put(mach + "_" + lift, Results.of(Outcome.Reason.CONVERGED, figures, "", "wall"));
       }
     }
     HtmlReport.writePolar(folder, "case", CASE, points);
@@ -180,25 +166,15 @@ class HtmlReportTest {
     assertThat(values(plots, "cl against alpha", 1, "name")).isEqualTo("\"Mach 0.75\"");
   }
 
-  private RunResult point(double alpha, double mach, String status) {
-    return new RunResult(
-        Map.of(
-            "alpha",
-            alpha,
-            "mach",
-            mach,
-            "status",
-            status,
-            "cl",
-            alpha / 8,
-            "cd",
-            alpha > 4 ? 0.5 : 0.0625),
-        folder);
+  private static RunResult point(double alpha, double mach, Outcome.Reason reason) {
+    Map<Figure, Number> figures = new EnumMap<>(Map.of(Figure.ALPHA, alpha, Figure.MACH, mach));
+    figures.put(Figure.LIFT, alpha / 8);
+    figures.put(Figure.DRAG, alpha > 4 ? 0.5 : 0.0625);
+    return Results.of(reason, figures, "", "wall");
   }
 
-  private RunResult run(String history) throws IOException {
-    Path file = Files.writeString(Files.createTempFile(folder, "history", ".csv"), history);
-    return new RunResult(Map.of("status", "converged"), file);
+  private static RunResult run(String history) {
+    return Results.of(Outcome.Reason.CONVERGED, Map.of(), history, "wall");
   }
 
   private String report(Map<String, RunResult> runs) throws IOException {

@@ -53,7 +53,7 @@ class ShareableTest {
         "3 m/s, J/(kg K), cl / cd | 3 m/s, J/(kg K), cl / cd"
       })
   void pathsAreCutToTheirFiles(String text, String shared) {
-    assertThat(Shareable.summary(Map.of("stack", Map.of("table", List.of(text)))))
+    assertThat(Shareable.table(Map.of("stack", Map.of("table", List.of(text)))))
         .isEqualTo(Map.of("stack", Map.of("table", List.of(shared))));
   }
 

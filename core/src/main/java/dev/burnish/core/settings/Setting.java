@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * One value of a case, with the place where the user gave it.
@@ -17,6 +18,21 @@ import java.util.Locale;
  * @param origin a file and line, or a {@code --set} argument
  */
 public record Setting(String key, Object value, String origin) {
+  /** Undoes {@link #bare}. */
+  static Setting of(String key, Object value) {
+    if (value instanceof Map<?, ?> map) {
+      Table table = new Table(key, "");
+      map.forEach(
+          (name, inner) ->
+              table.entries().put(name.toString(), of(table.keyOf(name.toString()), inner)));
+      return new Setting(key, table, "");
+    }
+    return new Setting(
+        key,
+        value instanceof List<?> items ? items.stream().map(item -> of(key, item)).toList() : value,
+        "");
+  }
+
   /** Returns a complaint; the problem continues a sentence that starts with the key. */
   public BadInputException refuse(String problem) {
     return new BadInputException(origin + ": " + key + " " + problem);

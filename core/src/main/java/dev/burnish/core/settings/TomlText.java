@@ -20,16 +20,16 @@ public final class TomlText {
 
   private TomlText() {}
 
-  /** Reads a whole case. */
-  public static Table parse(String text, String file) {
+  /** Reads a whole text, given its origin and that of each line. */
+  public static Table parse(String text, String origin, IntFunction<String> at) {
     TomlParseResult toml = parse(text);
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
       int line = error.position().line();
       String cause = String.valueOf(error.getMessage());
-      throw new BadInputException(file + ":" + line + ": " + cause + advice(text, line, cause));
+      throw new BadInputException(at.apply(line) + ": " + cause + advice(text, line, cause));
     }
-    return table(toml, "", file, line -> file + ":" + line);
+    return table(toml, "", origin, at);
   }
 
   /** Reads the value of an override, in which a bare word is a string. */

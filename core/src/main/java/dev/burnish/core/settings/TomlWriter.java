@@ -63,7 +63,7 @@ public final class TomlWriter {
     return name.matches("[\\w-]+") ? name : quoted(name);
   }
 
-  private static String quoted(String text) {
+  public static String quoted(String text) {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -1,12 +1,13 @@
 package dev.burnish.flow.checkpoint;
 
+import com.google.common.primitives.Ints;
 import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
-import java.nio.file.Path;
+import dev.burnish.mesh.files.NamedArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,28 +48,24 @@ public record StoredFlow(Mesh outline, double[] unknowns, Wind wind) {
     return new Mesh(dimension, coordinates, List.of(), List.of(new Boundary(WALLS, walls)));
   }
 
-  void storeIn(Archive archive) {
-    archive.numbers.put("mesh.dimension", (double) outline.dimension());
-    archive.reals.put("mesh.coordinates", outline.coordinates());
+  void storeIn(NamedArrays archive) {
+    archive.numbers().put("mesh.dimension", (double) outline.dimension());
+    archive.reals().put("mesh.coordinates", outline.coordinates());
     for (Elements faces : outline.boundaries().get(0).faces()) {
-      String name = wallsOf(faces.shape());
-      int[] before = archive.integers.getOrDefault(name, new int[0]);
-      int[] all = Arrays.copyOf(before, before.length + faces.corners().length);
-      System.arraycopy(faces.corners(), 0, all, before.length, faces.corners().length);
-      archive.integers.put(name, all);
+      archive.integers().merge(wallsOf(faces.shape()), faces.corners(), Ints::concat);
     }
-    archive.reals.put("flow.unknowns", unknowns);
-    archive.numbers.put("flow.mach", wind.mach());
-    archive.numbers.put("flow.alpha", wind.alpha());
-    archive.numbers.put("flow.pitch", wind.pitch());
-    archive.numbers.put("flow.reynolds", wind.reynolds());
-    archive.numbers.put("flow.gamma", wind.gamma());
+    archive.reals().put("flow.unknowns", unknowns);
+    archive.numbers().put("flow.mach", wind.mach());
+    archive.numbers().put("flow.alpha", wind.alpha());
+    archive.numbers().put("flow.pitch", wind.pitch());
+    archive.numbers().put("flow.reynolds", wind.reynolds());
+    archive.numbers().put("flow.gamma", wind.gamma());
   }
 
-  static StoredFlow from(Archive archive, Path file) {
-    int dimension = Archive.required(archive.numbers, "mesh.dimension", file).intValue();
-    double[] coordinates = Archive.required(archive.reals, "mesh.coordinates", file);
-    double[] unknowns = Archive.required(archive.reals, "flow.unknowns", file);
+  static StoredFlow from(NamedArrays archive) {
+    int dimension = (int) archive.number("mesh.dimension");
+    double[] coordinates = archive.reals("mesh.coordinates");
+    double[] unknowns = archive.reals("flow.unknowns");
     int vertices = dimension == 2 || dimension == 3 ? coordinates.length / dimension : 0;
     boolean sound =
         vertices > 0
@@ -77,7 +74,7 @@ public record StoredFlow(Mesh outline, double[] unknowns, Wind wind) {
     List<Elements> walls = new ArrayList<>();
     for (Shape shape :
         dimension == 2 ? List.of(Shape.LINE) : List.of(Shape.TRIANGLE, Shape.QUADRILATERAL)) {
-      int[] corners = archive.integers.getOrDefault(wallsOf(shape), new int[0]);
+      int[] corners = archive.integers().getOrDefault(wallsOf(shape), new int[0]);
       sound &= corners.length % shape.corners() == 0;
       for (int corner : corners) {
         sound &= corner >= 0 && corner < vertices;
@@ -85,17 +82,17 @@ public record StoredFlow(Mesh outline, double[] unknowns, Wind wind) {
       walls.add(new Elements(shape, corners));
     }
     if (!sound) {
-      throw Archive.damaged(file, "its flow does not fit its mesh");
+      throw new NamedArrays.Damage("its flow does not fit its mesh");
     }
     return new StoredFlow(
         outline(dimension, coordinates, walls),
         unknowns,
         new Wind(
-            Archive.required(archive.numbers, "flow.mach", file),
-            Archive.required(archive.numbers, "flow.alpha", file),
-            archive.numbers.getOrDefault("flow.pitch", 0.0),
-            Archive.required(archive.numbers, "flow.reynolds", file),
-            Archive.required(archive.numbers, "flow.gamma", file)));
+            archive.number("flow.mach"),
+            archive.number("flow.alpha"),
+            archive.numbers().getOrDefault("flow.pitch", 0.0),
+            archive.number("flow.reynolds"),
+            archive.number("flow.gamma")));
   }
 
   private static String wallsOf(Shape shape) {

@@ -3,6 +3,8 @@ package dev.burnish.flow.checkpoint;
 import dev.burnish.core.Snapshot;
 import dev.burnish.flow.Checkpoint.Position;
 import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.files.NamedArrays;
+import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -16,6 +18,7 @@ import java.util.TreeMap;
  */
 public record StoredSolve(
     StoredFlow flow, Position position, Origin origin, Snapshot solver, Snapshot lift) {
+  static final String MAGIC = "BURNISH\032";
   private static final String CASE = "case.";
   private static final String SOLVER = "solver.";
   private static final String LIFT = "lift.";
@@ -29,37 +32,48 @@ public record StoredSolve(
       Map<String, String> digest, int cells, int threads, int ranks, double residual) {}
 
   public static StoredSolve read(Path file) {
-    Archive archive = ArchiveReader.read(file);
+    if (!NamedArrays.begins(file, MAGIC)) {
+      throw new BadInputException(
+          file + ": this is no Burnish checkpoint, or its start is damaged");
+    }
+    try {
+      return from(NamedArrays.read(file, MAGIC));
+    } catch (NamedArrays.Damage e) {
+      throw new BadInputException(file + ": the checkpoint is damaged: " + e.getMessage(), e);
+    }
+  }
+
+  private static StoredSolve from(NamedArrays archive) {
     return new StoredSolve(
-        StoredFlow.from(archive, file),
+        StoredFlow.from(archive),
         new Position(
-            whole(archive, "time_step", file),
-            whole(archive, "step", file),
-            whole(archive, "time_steps_ended", file)),
+            (int) archive.number("time_step"),
+            (int) archive.number("step"),
+            (int) archive.number("time_steps_ended")),
         new Origin(
-            Archive.within(CASE, archive.texts),
-            whole(archive, "mesh.cells", file),
-            whole(archive, "threads", file),
-            archive.numbers.getOrDefault("ranks", 1.0).intValue(),
-            Archive.required(archive.numbers, "flow.residual", file)),
+            within(CASE, archive.texts()),
+            (int) archive.number("mesh.cells"),
+            (int) archive.number("threads"),
+            archive.numbers().getOrDefault("ranks", 1.0).intValue(),
+            archive.number("flow.residual")),
         snapshot(SOLVER, archive),
         snapshot(LIFT, archive));
   }
 
   public void write(Path file) throws IOException {
-    Archive archive = new Archive();
+    NamedArrays archive = new NamedArrays();
     flow.storeIn(archive);
-    archive.numbers.put("time_step", (double) position.timeStep());
-    archive.numbers.put("step", (double) position.step());
-    archive.numbers.put("time_steps_ended", (double) position.timeStepsEnded());
-    Archive.add(CASE, origin.digest(), archive.texts);
-    archive.numbers.put("mesh.cells", (double) origin.cells());
-    archive.numbers.put("threads", (double) origin.threads());
-    archive.numbers.put("ranks", (double) origin.ranks());
-    archive.numbers.put("flow.residual", origin.residual());
+    archive.numbers().put("time_step", (double) position.timeStep());
+    archive.numbers().put("step", (double) position.step());
+    archive.numbers().put("time_steps_ended", (double) position.timeStepsEnded());
+    add(CASE, origin.digest(), archive.texts());
+    archive.numbers().put("mesh.cells", (double) origin.cells());
+    archive.numbers().put("threads", (double) origin.threads());
+    archive.numbers().put("ranks", (double) origin.ranks());
+    archive.numbers().put("flow.residual", origin.residual());
     store(SOLVER, solver, archive);
     store(LIFT, lift, archive);
-    ArchiveWriter.replace(file, archive);
+    archive.write(file, MAGIC);
   }
 
   public boolean isOf(Mesh mesh) {
@@ -89,17 +103,25 @@ public record StoredSolve(
         new Snapshot(Map.of(), Map.of()));
   }
 
-  private static int whole(Archive archive, String name, Path file) {
-    return Archive.required(archive.numbers, name, file).intValue();
+  /** Returns the entries whose names begin with a prefix, without it. */
+  private static <V> Map<String, V> within(String prefix, Map<String, V> entries) {
+    Map<String, V> found = new TreeMap<>();
+    entries.keySet().stream()
+        .filter(name -> name.startsWith(prefix))
+        .forEach(name -> found.put(name.substring(prefix.length()), entries.get(name)));
+    return found;
   }
 
-  private static Snapshot snapshot(String prefix, Archive archive) {
-    return new Snapshot(
-        Archive.within(prefix, archive.numbers), Archive.within(prefix, archive.reals));
+  private static <V> void add(String prefix, Map<String, V> added, Map<String, V> entries) {
+    added.forEach((name, value) -> entries.put(prefix + name, value));
   }
 
-  private static void store(String prefix, Snapshot snapshot, Archive archive) {
-    Archive.add(prefix, snapshot.numbers(), archive.numbers);
-    Archive.add(prefix, snapshot.arrays(), archive.reals);
+  private static Snapshot snapshot(String prefix, NamedArrays archive) {
+    return new Snapshot(within(prefix, archive.numbers()), within(prefix, archive.reals()));
+  }
+
+  private static void store(String prefix, Snapshot snapshot, NamedArrays archive) {
+    add(prefix, snapshot.numbers(), archive.numbers());
+    add(prefix, snapshot.arrays(), archive.reals());
   }
 }

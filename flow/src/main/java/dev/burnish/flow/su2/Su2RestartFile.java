@@ -1,6 +1,7 @@
 package dev.burnish.flow.su2;
 
 import dev.burnish.mesh.TextInput;
+import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.spi.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -94,7 +95,7 @@ final class Su2RestartFile {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       return readBinary(file, in, dim, points);
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw FileTrouble.reading(file, e);
     }
   }
 
@@ -237,11 +238,7 @@ final class Su2RestartFile {
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(SNIFFED_BYTES);
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw FileTrouble.reading(file, e);
     }
-  }
-
-  private static BadInputException unreadable(Path file, IOException cause) {
-    return new BadInputException(file + ": cannot be read: " + cause.getMessage(), cause);
   }
 }

@@ -14,6 +14,7 @@ import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.SmallFlows;
 import dev.burnish.flow.cases.CheckpointTable;
+import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.spi.Step;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -94,8 +95,8 @@ class EarlierCheckpointTest {
         edited(
             earlier.checkpoint(),
             archive -> {
-              archive.texts.remove("case.gas.gamma");
-              archive.numbers.put("solver.reference", 1e30);
+              archive.texts().remove("case.gas.gamma");
+              archive.numbers().put("solver.reference", 1e30);
             });
     FlowSolver solver = flows.solver(EULER);
     FlowSolution resumed = solver.resume(checkpoint, TO_THE_END);
@@ -113,7 +114,8 @@ class EarlierCheckpointTest {
     FlowSolver solver = flows.solver(EULER, target, REMESHED);
     String recipe = SmallFlows.airfoil(REMESHED).load().checkpointing().meshRecipe();
     Checkpoint checkpoint =
-        edited(earlier.checkpoint(), archive -> archive.texts.put("case.mesh.built_from", recipe));
+        edited(
+            earlier.checkpoint(), archive -> archive.texts().put("case.mesh.built_from", recipe));
     FlowSolution resumed = solver.resume(checkpoint, TO_THE_END);
 
     assertThat(solver.differences(earlier.checkpoint())).containsExactly("mesh");
@@ -141,12 +143,12 @@ class EarlierCheckpointTest {
     return Checkpoint.read(RELEASED.resolve(name + ".bin"));
   }
 
-  private Checkpoint edited(Checkpoint checkpoint, Consumer<Archive> edit) throws IOException {
+  private Checkpoint edited(Checkpoint checkpoint, Consumer<NamedArrays> edit) throws IOException {
     Path file = folder.resolve(Checkpoint.FILE);
     checkpoint.write(file);
-    Archive archive = ArchiveReader.read(file);
+    NamedArrays archive = NamedArrays.read(file, StoredSolve.MAGIC);
     edit.accept(archive);
-    ArchiveWriter.replace(file, archive);
+    archive.write(file, StoredSolve.MAGIC);
     return Checkpoint.read(file);
   }
 }

@@ -26,7 +26,7 @@ public final class BinaryOutput {
     stream.write(values);
   }
 
-  public void ints(int[] values) throws IOException {
+  public void ints(int... values) throws IOException {
     for (int start = 0; start < values.length; start += CHUNK) {
       int count = Math.min(CHUNK, values.length - start);
       buffer.asIntBuffer().put(values, start, count);
@@ -42,7 +42,7 @@ public final class BinaryOutput {
     }
   }
 
-  public void doubles(double[] values) throws IOException {
+  public void doubles(double... values) throws IOException {
     for (int start = 0; start < values.length; start += CHUNK) {
       int count = Math.min(CHUNK, values.length - start);
       buffer.asDoubleBuffer().put(values, start, count);

@@ -34,9 +34,14 @@ public final class WholeFile {
 
   private WholeFile() {}
 
-  /** Writes text as UTF-8, as {@link #replace(Path, Content)} does. */
-  public static void replace(Path file, CharSequence text) throws IOException {
-    replace(file, stream -> stream.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+  /** Writes text as UTF-8, as {@link #write(Path, Content)} does. */
+  public static void write(Path file, CharSequence text) {
+    write(file, stream -> stream.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Like {@link #replace(Path, Content)}, but a failure is bad input, in plain words. */
+  public static void write(Path file, Content content) {
+    FileTrouble.whileWriting(file, () -> replace(file, content));
   }
 
   /** Writes a file, new or not. After any failure, the old one is as it was. */

@@ -1,12 +1,14 @@
 package dev.burnish.mesh.tokens;
 
+import com.google.common.io.CharSource;
 import dev.burnish.mesh.files.Encodings;
 import dev.burnish.mesh.files.FileTrouble;
-import dev.burnish.mesh.files.Utf8Transcoder;
 import dev.burnish.spi.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -44,16 +46,13 @@ public final class ByteSource implements AutoCloseable {
   public static ByteSource open(Path path) {
     try {
       ByteSource source = new ByteSource(path, Files.newInputStream(path));
-      boolean opened = false;
       try {
         source.unwrap();
-        opened = true;
-      } finally {
-        if (!opened) {
-          source.close();
-        }
+        return source;
+      } catch (IOException | RuntimeException failure) {
+        source.close();
+        throw failure;
       }
-      return source;
     } catch (IOException failure) {
       throw FileTrouble.reading(path, failure);
     }
@@ -160,10 +159,17 @@ public final class ByteSource implements AutoCloseable {
       greatestSize *= GREATEST_DEFLATE_RATIO;
       restart(new GZIPInputStream(rewound(), WINDOW));
     }
-    Charset wide = Encodings.utf16(buffer, limit);
+    Charset wide = Encodings.utf16(buffer, limit).orElse(null);
     if (wide != null) {
       greatestSize += greatestSize / 2;
-      restart(new Utf8Transcoder(rewound(), wide));
+      CharSource text =
+          new CharSource() {
+            @Override
+            public Reader openStream() {
+              return new InputStreamReader(rewound(), wide);
+            }
+          };
+      restart(text.asByteSource(StandardCharsets.UTF_8).openStream());
     }
     while (has(3)
         && buffer[position] == (byte) 0xef

@@ -1,23 +1,31 @@
 package dev.burnish.mesh.tokens;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import dev.burnish.mesh.files.Encodings;
 import dev.burnish.spi.BadInputException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Tokenises a text mesh byte by byte, with no allocation for a number and no locale. */
 public final class TextNumbers implements Numbers {
   private static final int LOOKAHEAD = Limits.MAX_NUMBER + 8;
   private static final int MAX_DIGITS = 19;
 
+  /** Fortran drops the letter only to make room for a third digit. */
+  private static final Pattern BARE_EXPONENT = Pattern.compile("(\\.\\d*)([-+]\\d{3})$");
+
   private final ByteSource source;
   private final byte[] buffer;
-  private final DecimalScale decimals = new DecimalScale();
+
   private final byte[] lineBytes = new byte[Limits.MAX_LINE];
   private long line = 1;
   private boolean withinLine;
   private int repeatsLeft;
   private double repeated;
-  private int exponentRead;
 
   public TextNumbers(ByteSource source) {
     this.source = source;
@@ -85,22 +93,14 @@ public final class TextNumbers implements Numbers {
   /** Tells whether the next word of this line is made of what numbers are made of. */
   public boolean atNumber() {
     peekInLine();
-    int at = source.position;
-    boolean digit = false;
-    for (; isDigit(at) || "+-.eEdD".indexOf(buffer[at]) >= 0; at++) {
-      digit |= isDigit(at);
-    }
-    return digit && endsToken(at);
+    int end = numberEnd();
+    return endsToken(end) && IntStream.range(source.position, end).anyMatch(this::isDigit);
   }
 
   /** Tells whether the next word of this line is digits alone. */
   public boolean atDigits() {
     peekInLine();
-    int at = source.position;
-    while (isDigit(at)) {
-      at++;
-    }
-    return at > source.position && endsToken(at);
+    return isDigit(source.position) && endsToken(digitsEnd(source.position));
   }
 
   public boolean atLineEnd() {
@@ -144,7 +144,7 @@ public final class TextNumbers implements Numbers {
       end++;
     }
     source.position = end;
-    return new String(buffer, start, end - start, StandardCharsets.ISO_8859_1);
+    return text(start, end);
   }
 
   /** Reads the given character if it comes next on this line. */
@@ -189,94 +189,71 @@ public final class TextNumbers implements Numbers {
       return repeated;
     }
     int first = withinLine ? peekInLine() : peek();
-    int start = source.position + (first == '-' || first == '+' ? 1 : 0);
-    long digits = 0;
-    int kept = 0;
-    int dropped = 0;
-    int point = -1;
-    int at = start;
-    for (; ; at++) {
-      int digit = buffer[at] - '0';
-      if (digit >= 0 && digit <= 9) {
-        if (kept < MAX_DIGITS) {
-          digits = 10 * digits + digit;
-          kept += digits == 0 ? 0 : 1;
-        } else {
-          dropped++;
-        }
-      } else if (buffer[at] == '.' && point < 0) {
-        point = at;
-      } else {
-        break;
-      }
+    int digits = source.position + (first == '-' || first == '+' ? 1 : 0);
+    int whole = digitsEnd(digits);
+    if (whole > digits && buffer[whole] == '*' && first != '-' && !withinLine) {
+      return repeat(digits, whole, what);
     }
-    if (at - start == (point < 0 ? 0 : 1)) {
-      throw unexpected(what);
+    if (whole > digits && buffer[whole] == ',' && isDigit(whole + 1)) {
+      throw error("'" + token() + "' has a decimal comma; write a point");
     }
-    if (point < 0 && (buffer[at] == '*' || buffer[at] == ',')) {
-      if (buffer[at] == '*' && first != '-' && kept > 0 && kept < 10 && !withinLine) {
-        return repeat((int) digits, at + 1, what);
-      }
-      if (buffer[at] == ',' && isDigit(at + 1)) {
-        throw error("'" + token() + "' has a decimal comma; write a point");
-      }
-    }
-    int end = readExponent(at, point >= 0);
-    if (!endsToken(end) || end - start > Limits.MAX_NUMBER) {
-      throw unexpected(what);
-    }
-    int exponent = exponentRead + dropped - (point < 0 ? 0 : at - point - 1);
-    double value = decimals.scale(digits, exponent, dropped > 0);
+    int end = numberEnd();
+    double value = endsToken(end) && end - digits <= Limits.MAX_NUMBER ? parse(end) : Double.NaN;
     if (Double.isNaN(value)) {
-      value = parseSlowly(start, at, what);
+      throw unexpected(what);
+    }
+    if (Double.isInfinite(value)) {
+      throw error("'" + token() + "' is too large for " + what);
     }
     source.position = end;
-    return first == '-' ? -value : value;
+    return value;
   }
 
-  private double repeat(int times, int next, String what) {
-    int at = next;
-    while (isDigit(at)) {
-      at++;
-    }
-    if (buffer[at] == '*' || endsToken(next)) {
+  private double repeat(int start, int star, String what) {
+    Integer times = Ints.tryParse(text(start, star));
+    if (times == null || times == 0 || buffer[digitsEnd(star + 1)] == '*' || endsToken(star + 1)) {
       throw unexpected(what);
     }
-    source.position = next;
+    source.position = star + 1;
     repeated = real(what);
     repeatsLeft = times - 1;
     return repeated;
   }
 
-  /**
-   * Sets {@code exponentRead} and returns where it ends, which is {@code start} if it is absent.
-   */
-  private int readExponent(int start, boolean letterIsOptional) {
-    exponentRead = 0;
-    int letter = buffer[start] | 0x20;
-    int at = letter == 'e' || letter == 'd' ? start + 1 : start;
-    boolean negative = buffer[at] == '-';
-    int firstDigit = negative || buffer[at] == '+' ? at + 1 : at;
-    int end = firstDigit;
-    int value = 0;
-    while (isDigit(end) && value < 10_000) {
-      value = 10 * value + buffer[end++] - '0';
+  /** Returns NaN unless the bytes up to the end are a number. */
+  private double parse(int end) {
+    int length = end - source.position;
+    for (int i = 0; i < length; i++) {
+      byte next = buffer[source.position + i];
+      lineBytes[i] = (next | 0x20) == 'd' ? (byte) 'e' : next;
     }
-    // Fortran drops the letter only to make room for a third digit.
-    if (end == firstDigit || (at == start && !(letterIsOptional && end - firstDigit == 3))) {
-      return start;
+    try {
+      return JavaDoubleParser.parseDouble(lineBytes, 0, length);
+    } catch (NumberFormatException notPlain) {
+      String number =
+          BARE_EXPONENT.matcher(Encodings.decode(lineBytes, length)).replaceFirst("$1e$2");
+      return Objects.requireNonNullElse(Doubles.tryParse(number), Double.NaN);
     }
-    exponentRead = negative ? -value : value;
-    return end;
   }
 
-  private double parseSlowly(int start, int end, String what) {
-    String mantissa = new String(buffer, start, end - start, StandardCharsets.ISO_8859_1);
-    double value = Double.parseDouble(mantissa.concat("e").concat(Integer.toString(exponentRead)));
-    if (Double.isInfinite(value)) {
-      throw error("'" + token() + "' is too large for " + what);
+  private int numberEnd() {
+    int at = source.position;
+    while (isDigit(at) || "+-.eEdD".indexOf(buffer[at]) >= 0) {
+      at++;
     }
-    return value;
+    return at;
+  }
+
+  private int digitsEnd(int start) {
+    int at = start;
+    while (isDigit(at)) {
+      at++;
+    }
+    return at;
+  }
+
+  private String text(int start, int end) {
+    return new String(buffer, start, end - start, StandardCharsets.ISO_8859_1);
   }
 
   private boolean isDigit(int at) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -43,15 +44,15 @@ class WholeFileTest {
   void linksAndPermissionsStay() throws IOException {
     Path file = folder.resolve("file");
     Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("file"));
-    WholeFile.replace(link, "first");
+    WholeFile.write(link, "first");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
-    WholeFile.replace(link, "second");
+    WholeFile.write(link, "second");
     assertTrue(Files.isSymbolicLink(link));
     assertEquals("second", Files.readString(file));
     assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
 
     Path circle = Files.createSymbolicLink(folder.resolve("circle"), Path.of("circle"));
-    assertThrows(IOException.class, () -> WholeFile.replace(circle, "third"));
+    assertThrows(BadInputException.class, () -> WholeFile.write(circle, "third"));
   }
 
   @Test
@@ -59,7 +60,7 @@ class WholeFileTest {
     Path file = Files.writeString(folder.resolve("file"), "old");
     Thread.currentThread().interrupt();
     try {
-      WholeFile.replace(file, "new");
+      WholeFile.write(file, "new");
     } finally {
       assertTrue(Thread.interrupted());
     }
@@ -84,14 +85,14 @@ class WholeFileTest {
     Path pipe = folder.resolve("pipe");
     assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
     Process reader = new ProcessBuilder("cat", pipe.toString()).start();
-    WholeFile.replace(pipe, "a");
+    WholeFile.write(pipe, "a");
     assertFalse(Files.isRegularFile(pipe));
     assertEquals('a', reader.getInputStream().read());
 
     Path log = folder.resolve("log");
     Process shell = new ProcessBuilder("cat").redirectOutput(log.toFile()).start();
     try (OutputStream more = shell.getOutputStream()) {
-      WholeFile.replace(Path.of("/proc/" + shell.pid() + "/fd/1"), "ab");
+      WholeFile.write(Path.of("/proc/" + shell.pid() + "/fd/1"), "ab");
       more.write('c');
     }
     shell.waitFor();

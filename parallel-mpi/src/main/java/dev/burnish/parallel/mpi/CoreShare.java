@@ -13,7 +13,8 @@ final class CoreShare {
 
   /** Collective. */
   static int among(Ranks ranks) {
-    CRC32 place = machine();
+    CRC32 place = new CRC32();
+    place.update(lines("/proc/sys/kernel/hostname", ""));
     place.update(lines("/proc/self/status", "Cpus_allowed:"));
     double[] places = ranks.fromEach((double) place.getValue());
     int sharing = 0;
@@ -23,14 +24,8 @@ final class CoreShare {
     return Math.max(1, Runtime.getRuntime().availableProcessors() / sharing);
   }
 
-  static CRC32 machine() {
-    CRC32 name = new CRC32();
-    name.update(lines("/proc/sys/kernel/hostname", ""));
-    return name;
-  }
-
   /** Where the system does not tell, ranks are taken to share their cores. */
-  static byte[] lines(String file, String start) {
+  private static byte[] lines(String file, String start) {
     try {
       return Files.readAllLines(Path.of(file), StandardCharsets.ISO_8859_1).stream()
           .filter(line -> line.startsWith(start))

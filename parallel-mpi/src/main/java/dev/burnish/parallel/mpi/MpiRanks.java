@@ -2,7 +2,6 @@ package dev.burnish.parallel.mpi;
 
 import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Ranks;
-import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -96,13 +95,12 @@ final class MpiRanks implements Ranks {
   @Override
   public void send(int rank, Object message) {
     double before = begin();
-    new MessageWriter(
-            chunk.bytes,
-            (ByteBuffer full) -> {
-              requests.send(chunk.address, full.position(), mpi.byteType, rank, MESSAGE);
-              requests.await();
-            })
-        .send(message);
+    Runnable sender =
+        () -> {
+          requests.send(chunk.address, chunk.bytes.position(), mpi.byteType, rank, MESSAGE);
+          requests.await();
+        };
+    Messages.write(message, Chunks.out(chunk.bytes, sender));
     position = before;
   }
 
@@ -114,7 +112,7 @@ final class MpiRanks implements Ranks {
           requests.receive(chunk.address, CHUNK_BYTES, mpi.byteType, rank, MESSAGE);
           requests.await();
         };
-    Object message = new MessageReader(chunk.bytes, refill).read();
+    Object message = Messages.read(Chunks.in(chunk.bytes, refill));
     position = before;
     return message;
   }

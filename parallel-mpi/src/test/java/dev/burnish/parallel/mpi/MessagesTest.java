@@ -21,13 +21,12 @@ import org.junit.jupiter.api.Test;
 class MessagesTest {
   private static Object sent(Object message, int chunkBytes) {
     Queue<byte[]> wire = new ArrayDeque<>();
-    new MessageWriter(
-            ByteBuffer.allocate(chunkBytes),
-            full -> wire.add(Arrays.copyOf(full.array(), full.position())))
-        .send(message);
+    ByteBuffer chunk = ByteBuffer.allocate(chunkBytes);
+    Messages.write(
+        message, Chunks.out(chunk, () -> wire.add(Arrays.copyOf(chunk.array(), chunk.position()))));
     byte[] memory = new byte[chunkBytes];
     Runnable receive = () -> System.arraycopy(wire.peek(), 0, memory, 0, wire.remove().length);
-    Object received = new MessageReader(ByteBuffer.wrap(memory), receive).read();
+    Object received = Messages.read(Chunks.in(ByteBuffer.wrap(memory), receive));
     assertThat(wire).isEmpty();
     return received;
   }

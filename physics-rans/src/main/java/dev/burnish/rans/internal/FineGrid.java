@@ -1,5 +1,6 @@
 package dev.burnish.rans.internal;
 
+import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
@@ -22,11 +23,11 @@ record FineGrid(Grid grid, Diffusion diffusion, int[] meshVertex) {
       MeshGrid whole = new MeshGrid(problem, physics, firstParts, Optional.empty());
       return new FineGrid(whole.grid, new Skewness(whole.grid), whole.meshVertex);
     }
-    List<?> piece;
+    NamedArrays piece;
     if (problem.partitions().isPresent()) {
       piece = PieceFiles.read(problem);
     } else {
-      piece = ranks.leads() ? deal(problem, firstParts) : (List<?>) ranks.receive(0);
+      piece = ranks.leads() ? deal(problem, firstParts) : NamedArrays.fromMessage(ranks.receive(0));
     }
     FineGrid own = Piece.open(piece, problem, physics.blockSize);
     SharedWalls.measure(own.grid, problem.mesh(), MeshGrid.walls(own.grid.patches, physics));
@@ -44,20 +45,20 @@ record FineGrid(Grid grid, Diffusion diffusion, int[] meshVertex) {
   }
 
   /** Sends every other rank its piece, and returns the first. */
-  private static List<?> deal(FlowProblem problem, int[] firstParts) {
+  private static NamedArrays deal(FlowProblem problem, int[] firstParts) {
     Ranks ranks = problem.processor().ranks();
-    List<Object> own = new ArrayList<>();
+    List<NamedArrays> own = new ArrayList<>();
     Piece.cutAll(
         problem,
         firstParts,
         ranks.partitioner(),
         (piece, rank) -> {
           if (rank == 0) {
-            own.addAll(piece);
+            own.add(piece);
           } else {
-            ranks.send(rank, piece);
+            ranks.send(rank, piece.toMessage());
           }
         });
-    return own;
+    return own.get(0);
   }
 }

@@ -1,5 +1,6 @@
 package dev.burnish.rans.internal;
 
+import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
@@ -9,8 +10,8 @@ import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -66,7 +67,7 @@ final class Piece {
       FlowProblem problem,
       int[] firstParts,
       Optional<Partitioner> partitioner,
-      ObjIntConsumer<List<?>> taker) {
+      ObjIntConsumer<NamedArrays> taker) {
     MeshGrid whole = new MeshGrid(problem, new Physics(problem), firstParts, partitioner);
     double[] shares = new Skewness(whole.grid).shares;
     int ranks = firstParts.length - 1;
@@ -84,78 +85,78 @@ final class Piece {
     }
   }
 
-  /** Returns the message that {@link #open} reads. Rank 0 learns the number of every vertex. */
-  private List<?> pack(int[] partStarts, int[] meshVertex, double[] shares) {
+  /** Returns what {@link #open} reads. Rank 0 learns the number of every vertex. */
+  private NamedArrays pack(int[] partStarts, int[] meshVertex, double[] shares) {
     double[] strengths = new double[entries.length];
     Arrays.setAll(strengths, e -> whole.structure.strengths()[entries[e]]);
     int[] lines = whole.structure.lineStarts();
     int firstLine = Arrays.binarySearch(lines, from);
     int lastLine = Arrays.binarySearch(lines, to);
-    List<Object> message =
-        new ArrayList<>(
-            List.of(
-                shifted(partStarts),
-                Arrays.copyOfRange(vertices, to - from, vertices.length),
-                rowStarts,
-                columns,
-                strengths,
-                shifted(Arrays.copyOfRange(lines, firstLine, lastLine + 1)),
-                pick(whole.coordinates, vertices, whole.vertices),
-                pick(whole.volumes, vertices, whole.vertices),
-                pick(whole.normals, entries, shares.length),
-                pick(whole.moments, entries, shares.length),
-                pick(shares, entries, shares.length),
-                from == 0 ? meshVertex : Arrays.copyOfRange(meshVertex, from, to)));
+    NamedArrays piece = new NamedArrays();
+    piece.integers().put("part_starts", shifted(partStarts));
+    piece.integers().put("halo", Arrays.copyOfRange(vertices, to - from, vertices.length));
+    piece.integers().put("row_starts", rowStarts);
+    piece.integers().put("columns", columns);
+    piece
+        .integers()
+        .put("line_starts", shifted(Arrays.copyOfRange(lines, firstLine, lastLine + 1)));
+    piece
+        .integers()
+        .put("mesh_vertex", from == 0 ? meshVertex : Arrays.copyOfRange(meshVertex, from, to));
+    piece.reals().put("strengths", strengths);
+    piece.reals().put("coordinates", pick(whole.coordinates, vertices, whole.vertices));
+    piece.reals().put("volumes", pick(whole.volumes, vertices, whole.vertices));
+    piece.reals().put("normals", pick(whole.normals, entries, shares.length));
+    piece.reals().put("moments", pick(whole.moments, entries, shares.length));
+    piece.reals().put("shares", pick(shares, entries, shares.length));
     for (Grid.Patch patch : whole.patches) {
       int[] at = patch.vertices();
       int[] corners = IntStream.range(0, at.length).filter(c -> owns(at[c])).toArray();
-      message.addAll(
-          List.of(
-              patch.name(),
-              shifted(Grid.renumbered(corners, at)),
-              pick(patch.normals(), corners, at.length),
-              pick(patch.moments(), corners, at.length)));
+      String key = "patch." + piece.texts().size();
+      piece.texts().put(key, patch.name());
+      piece.integers().put(key + ".vertices", shifted(Grid.renumbered(corners, at)));
+      piece.reals().put(key + ".normals", pick(patch.normals(), corners, at.length));
+      piece.reals().put(key + ".moments", pick(patch.moments(), corners, at.length));
     }
-    return message;
+    return piece;
   }
 
   /** Collective. The grid's wall distances are left at zero. */
-  static FineGrid open(List<?> message, FlowProblem problem, int blockSize) {
+  static FineGrid open(NamedArrays piece, FlowProblem problem, int blockSize) {
     Processor processor = problem.processor();
-    Iterator<?> in = message.iterator();
-    int[] partStarts = (int[]) in.next();
-    long[] halo = Arrays.stream((int[]) in.next()).asLongStream().toArray();
-    Sparsity sparsity = new Sparsity((int[]) in.next(), (int[]) in.next());
-    double[] sent = (double[]) in.next();
+    int[] partStarts = piece.integers("part_starts");
+    long[] halo = Arrays.stream(piece.integers("halo")).asLongStream().toArray();
+    Sparsity sparsity = new Sparsity(piece.integers("row_starts"), piece.integers("columns"));
+    double[] sent = piece.reals("strengths");
     float[] strengths = new float[sent.length];
     for (int e = 0; e < sent.length; e++) {
       strengths[e] = (float) sent[e];
     }
-    int[] lineStarts = (int[]) in.next();
+    int[] lineStarts = piece.integers("line_starts");
     if (partStarts.length != processor.threads() + 1) {
       partStarts = slices(sparsity, lineStarts, processor.threads());
     }
     Layout layout = Layout.distributed(processor, blockSize, partStarts, halo);
     Structure structure = new Structure(layout, sparsity, strengths, lineStarts);
     Grid.Cells cells =
-        new Grid.Cells((double[]) in.next(), (double[]) in.next(), new double[sparsity.rows()]);
-    double[] normals = (double[]) in.next();
-    double[] moments = (double[]) in.next();
-    double[] shares = (double[]) in.next();
-    int[] meshVertex = (int[]) in.next();
+        new Grid.Cells(
+            piece.reals("coordinates"), piece.reals("volumes"), new double[sparsity.rows()]);
     List<Grid.Patch> patches = new ArrayList<>();
-    while (in.hasNext()) {
-      String name = (String) in.next();
+    while (patches.size() < piece.texts().size()) {
+      String key = "patch." + patches.size();
+      String name = Objects.requireNonNull(piece.texts().get(key));
       patches.add(
           new Grid.Patch(
               name,
               MeshGrid.conditionOf(name, problem),
-              (int[]) in.next(),
-              (double[]) in.next(),
-              (double[]) in.next()));
+              piece.integers(key + ".vertices"),
+              piece.reals(key + ".normals"),
+              piece.reals(key + ".moments")));
     }
-    Grid grid = new Grid(0, structure, cells, normals, moments, patches);
-    return new FineGrid(grid, new Skewness(grid, shares), meshVertex);
+    Grid grid =
+        new Grid(0, structure, cells, piece.reals("normals"), piece.reals("moments"), patches);
+    return new FineGrid(
+        grid, new Skewness(grid, piece.reals("shares")), piece.integers("mesh_vertex"));
   }
 
   /** Splits a piece that was cut for other threads into runs of lines of about equal work. */

@@ -3,17 +3,15 @@ package dev.burnish.rans.internal;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.files.FileTrouble;
+import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Motion;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Ranks;
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +21,12 @@ import java.util.Optional;
 /** Pieces that are cut beforehand, one file for each rank. Each begins with what it was cut for. */
 public final class PieceFiles {
   /** Changes with what {@link Piece} packs. Files of another version are made anew. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+
+  private static final String MAGIC = "BURNISH PIECE\032";
+
+  /** How the files of version 1 begin. */
+  private static final String FIRST_MAGIC = "\2\0\0\0\5";
 
   private static final String[] MISFITS = {
     "was written by another release",
@@ -48,44 +51,43 @@ public final class PieceFiles {
         firstParts,
         partitioner,
         (piece, rank) -> {
-          List<Object> items = new ArrayList<>(piece);
-          items.add(0, purpose(problem, ranks, mesh, rank));
-          try {
-            Files.createDirectories(folder);
-            ArrayFile.write(fileOf(folder, rank), items);
-          } catch (IOException e) {
-            throw new BadInputException(
-                fileOf(folder, rank) + ": cannot be written: " + causeOf(e), e);
-          }
+          piece.integers().put("purpose", purpose(problem, ranks, mesh, rank));
+          FileTrouble.whileWriting(
+              fileOf(folder, rank),
+              () -> {
+                Files.createDirectories(folder);
+                piece.write(fileOf(folder, rank), MAGIC);
+              });
         });
   }
 
   /** Collective. */
-  static List<?> read(FlowProblem problem) {
+  static NamedArrays read(FlowProblem problem) {
     Ranks ranks = problem.processor().ranks();
     int[] wanted = purpose(problem, ranks.count(), ranks.share(hash(problem.mesh())), ranks.rank());
     Path file = fileOf(problem.partitions().orElseThrow(), ranks.rank());
-    List<?> items;
-    try {
-      items = ArrayFile.read(file);
-    } catch (NoSuchFileException e) {
+    if (!Files.exists(file)) {
       throw refusal(file, "does not exist", ranks);
-    } catch (FileSystemException e) {
-      throw new BadInputException(file + ": cannot be read: " + causeOf(e), e);
-    } catch (IOException e) {
+    }
+    if (NamedArrays.begins(file, FIRST_MAGIC)) {
+      throw refusal(file, MISFITS[0], ranks);
+    }
+    try {
+      NamedArrays piece = NamedArrays.read(file, MAGIC);
+      int differs = Arrays.mismatch(wanted, piece.integers("purpose"));
+      if (differs >= 0) {
+        throw refusal(file, MISFITS[differs], ranks);
+      }
+      return piece;
+    } catch (NamedArrays.Damage e) {
       throw refusal(file, "is damaged", ranks);
     }
-    int differs = Arrays.mismatch(wanted, (int[]) items.get(0));
-    if (differs >= 0) {
-      throw refusal(file, MISFITS[differs], ranks);
-    }
-    return items.subList(1, items.size());
   }
 
   private static void refuseToReplaceAStranger(Path file) {
     boolean ours =
         Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-            && ArrayFile.beginsWithInts(file, MISFITS.length);
+            && (NamedArrays.begins(file, MAGIC) || NamedArrays.begins(file, FIRST_MAGIC));
     if (!ours && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new BadInputException(
           file + ": Burnish did not write this, and will not replace it. Choose another folder");
@@ -103,13 +105,6 @@ public final class PieceFiles {
   private static BadInputException refusal(Path file, String cause, Ranks ranks) {
     return new BadInputException(
         file + " " + cause + "; run `burnish partition` again, with --ranks " + ranks.count());
-  }
-
-  private static String causeOf(IOException e) {
-    if (e instanceof FileSystemException refused && refused.getReason() == null) {
-      return e instanceof AccessDeniedException ? "permission denied" : "a file is in the way";
-    }
-    return String.valueOf(e instanceof FileSystemException f ? f.getReason() : e.getMessage());
   }
 
   private static int hash(Mesh mesh) {
