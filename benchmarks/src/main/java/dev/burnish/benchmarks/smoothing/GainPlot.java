@@ -70,8 +70,9 @@ final class GainPlot {
     chart.addSubtitle(
         0, new TextTitle("Smoothing gains " + meanRatio + " in the geometric mean", TEXT));
     chart.setBackgroundPaint(Color.WHITE);
+    chart.getTitle().setPadding(10, 0, 2, 0);
     return new Figure(
-        "smoothing-gain", "What smoothing gains", 720, 80 + 31 * pairs.size(), List.of(chart));
+        "smoothing-gain", "What smoothing gains", 720, 90 + 31 * pairs.size(), List.of(chart));
   }
 
   /** A solve that gave up has no bar, as its work says nothing. */

@@ -127,9 +127,7 @@ public final class HardCommand extends KeepingBenchmark {
   private void solve(Experiment run, List<Experiment> due) throws IOException {
     CaseFile file = CaseFile.read(run.caseFile(), run.with(meshKeys(run)).keys());
     List<Stack> stacks =
-        due.stream()
-            .map(one -> CaseFile.read(one.caseFile(), one.keys()).stack(Solver.PLUGINS))
-            .toList();
+        due.stream().map(one -> file.with(one.keys()).stack(Solver.PLUGINS)).toList();
     FlowCase flow = file.load();
     try (Processor processor = Processor.start(THREADS, kernels)) {
       for (int i = 0; i < due.size(); i++) {

@@ -2,9 +2,11 @@ package dev.burnish.benchmarks.smoothing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.burnish.benchmarks.Invocation;
 import dev.burnish.benchmarks.report.Report;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +45,21 @@ class HardTest {
     assertThat(search.output()).contains("default: 1 of 1", "baseline: 0 of 1", "step-limit");
     assertThat(whole.output()).endsWith(hard("--reuse").output()).endsWith(hard("--draw").output());
     assertThat(hard("--variant=default", "--set=max_steps=1").status()).isEqualTo(1);
+  }
+
+  @Test
+  void gmshMakesAMeshBesideTheResults() throws IOException {
+    assumeTrue(
+        "true".equals(System.getenv("CI"))
+            || Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(place -> new File(place, "gmsh").canExecute()),
+        "Gmsh is not installed");
+    Files.writeString(
+        folder.resolve("list.txt"), BASELINE + "flap benchmarks/two-elements/case.toml");
+
+    assertThat(hard("--variant=baseline", "--set=max_steps=0").output())
+        .contains("baseline: 0 of 1");
+    assertThat(folder.resolve("flap/mesh.msh")).exists();
   }
 
   @Test
