@@ -1,5 +1,6 @@
 package dev.burnish.flow;
 
+import com.google.common.base.Suppliers;
 import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
 import dev.burnish.core.settings.Setting;
@@ -92,7 +93,7 @@ public final class CaseFile {
         root.require("mesh", "put mesh = \"FILE\" above the first table, or add a [mesh] table");
     mesh =
         sharedMesh.orElseGet(
-            () -> MeshSource.once(MeshSource.read(source, file, conditions.reynolds())));
+            () -> Suppliers.memoize(MeshSource.read(source, file, conditions.reynolds())::get));
   }
 
   /**

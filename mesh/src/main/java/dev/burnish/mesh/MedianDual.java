@@ -125,10 +125,7 @@ public final class MedianDual {
     List<Patch> patches = new ArrayList<>();
     int face = 0;
     for (Boundary boundary : mesh.boundaries()) {
-      int entries = 0;
-      for (Elements faces : boundary.faces()) {
-        entries += faces.corners().length;
-      }
+      int entries = boundary.faces().stream().mapToInt(faces -> faces.corners().length).sum();
       int[] vertices = new int[entries];
       DualFacets.Sums sums =
           new DualFacets.Sums(

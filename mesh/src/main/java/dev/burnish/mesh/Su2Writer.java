@@ -1,12 +1,17 @@
 package dev.burnish.mesh;
 
+import com.google.common.primitives.Ints;
 import dev.burnish.mesh.files.WholeFile;
 import dev.burnish.mesh.geometry.Selection;
 import dev.burnish.mesh.geometry.Topology;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.apiguardian.api.API;
@@ -14,13 +19,10 @@ import org.apiguardian.api.API;
 /** Writes meshes in SU2's native format, with enough digits to read back the same bits. */
 @API(status = API.Status.STABLE)
 public final class Su2Writer {
-  private static final int CHUNK = 1 << 16;
+  private final Writer text;
 
-  private final OutputStream stream;
-  private final StringBuilder text = new StringBuilder();
-
-  private Su2Writer(OutputStream stream) {
-    this.stream = stream;
+  private Su2Writer(Writer text) {
+    this.text = text;
   }
 
   /**
@@ -33,56 +35,41 @@ public final class Su2Writer {
     WholeFile.write(
         path,
         file -> {
-          try (OutputStream stream = compressed ? new GZIPOutputStream(file) : file) {
-            new Su2Writer(stream).write(mesh);
+          OutputStream stream = compressed ? new GZIPOutputStream(file) : file;
+          try (Writer text =
+              new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
+            new Su2Writer(text).write(mesh);
           }
         });
   }
 
   private void write(Mesh mesh) throws IOException {
     int dimension = mesh.dimension();
-    text.append("NDIME= ").append(dimension).append('\n');
+    text.write("NDIME= " + dimension + "\n");
     writeElements("NELEM= ", mesh.cells());
-    text.append("NPOIN= ").append(mesh.vertices()).append('\n');
+    text.write("NPOIN= " + mesh.vertices() + "\n");
     for (int vertex = 0; vertex < mesh.vertices(); vertex++) {
       for (int axis = 0; axis < dimension; axis++) {
-        text.append(mesh.coordinates()[dimension * vertex + axis]).append(' ');
+        text.write(mesh.coordinates()[dimension * vertex + axis] + " ");
       }
-      text.append(vertex);
-      endLine();
+      text.write(vertex + "\n");
     }
-    text.append("NMARK= ").append(mesh.boundaries().size()).append('\n');
+    text.write("NMARK= " + mesh.boundaries().size() + "\n");
     for (Boundary boundary : mesh.boundaries()) {
-      text.append("MARKER_TAG= ").append(boundary.name()).append('\n');
+      text.write("MARKER_TAG= " + boundary.name() + "\n");
       writeElements("MARKER_ELEMS= ", boundary.faces());
     }
-    flush();
   }
 
   private void writeElements(String keyword, List<Elements> groups) throws IOException {
-    text.append(keyword).append(Selection.count(groups)).append('\n');
+    text.write(keyword + Selection.count(groups) + "\n");
     for (Elements group : groups) {
       int[] corners = group.corners();
       int size = group.shape().corners();
       for (int first = 0; first < corners.length; first += size) {
-        text.append(Topology.vtkCode(group.shape()));
-        for (int i = 0; i < size; i++) {
-          text.append(' ').append(corners[first + i]);
-        }
-        endLine();
+        String vertices = Ints.join(" ", Arrays.copyOfRange(corners, first, first + size));
+        text.write(Topology.vtkCode(group.shape()) + " " + vertices + "\n");
       }
     }
-  }
-
-  private void endLine() throws IOException {
-    text.append('\n');
-    if (text.length() >= CHUNK) {
-      flush();
-    }
-  }
-
-  private void flush() throws IOException {
-    stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
-    text.setLength(0);
   }
 }

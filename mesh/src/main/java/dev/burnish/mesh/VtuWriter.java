@@ -1,5 +1,6 @@
 package dev.burnish.mesh;
 
+import com.google.common.xml.XmlEscapers;
 import dev.burnish.mesh.files.BinaryOutput;
 import dev.burnish.mesh.files.WholeFile;
 import dev.burnish.mesh.geometry.Selection;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
@@ -67,29 +69,15 @@ public final class VtuWriter {
     checkSizes(mesh, fields);
     List<Elements> faces = Selection.faces(mesh, boundaryNames);
     boolean[] used = Selection.vertices(mesh, faces);
-    int[] renumbered = new int[used.length];
-    int[] kept = new int[used.length];
-    int count = 0;
-    for (int vertex = 0; vertex < used.length; vertex++) {
-      if (used[vertex]) {
-        renumbered[vertex] = count;
-        kept[count++] = vertex;
-      }
-    }
+    int[] kept = IntStream.range(0, used.length).filter(vertex -> used[vertex]).toArray();
     List<Elements> groups = new ArrayList<>();
     for (Elements group : faces) {
-      int[] corners = group.corners().clone();
-      for (int i = 0; i < corners.length; i++) {
-        corners[i] = renumbered[corners[i]];
-      }
+      int[] corners =
+          Arrays.stream(group.corners()).map(corner -> Arrays.binarySearch(kept, corner)).toArray();
       groups.add(new Elements(group.shape(), corners));
     }
-    List<Field> gathered = new ArrayList<>();
-    for (Field field : fields) {
-      gathered.add(gather(field, kept, count));
-    }
-    WholeFile.write(
-        path, new VtuWriter(gather(pointsOf(mesh), kept, count), groups, gathered)::writeTo);
+    List<Field> gathered = fields.stream().map(field -> gather(field, kept)).toList();
+    WholeFile.write(path, new VtuWriter(gather(pointsOf(mesh), kept), groups, gathered)::writeTo);
   }
 
   private static Field pointsOf(Mesh mesh) {
@@ -106,22 +94,18 @@ public final class VtuWriter {
     }
   }
 
-  private static Field gather(Field field, int[] vertices, int count) {
+  private static Field gather(Field field, int[] vertices) {
     int width = field.components();
-    double[] values = new double[width * count];
-    for (int i = 0; i < count; i++) {
+    double[] values = new double[width * vertices.length];
+    for (int i = 0; i < vertices.length; i++) {
       System.arraycopy(field.values(), width * vertices[i], values, width * i, width);
     }
     return new Field(field.name(), width, values);
   }
 
   private void writeTo(OutputStream stream) throws IOException {
-    int cells = 0;
-    long corners = 0;
-    for (Elements group : groups) {
-      cells += group.count();
-      corners += group.corners().length;
-    }
+    int cells = Selection.count(groups);
+    long corners = groups.stream().mapToLong(group -> group.corners().length).sum();
     describe(cells, corners);
     BinaryOutput output = new BinaryOutput(stream);
     output.text(header.toString());
@@ -155,14 +139,7 @@ public final class VtuWriter {
 
   private void describeArray(String name, String type, int components, long bytes) {
     header.append("<DataArray Name=\"");
-    for (int i = 0; i < name.length(); i++) {
-      char character = name.charAt(i);
-      if ("<>&\"'".indexOf(character) >= 0) {
-        header.append("&#").append((int) character).append(';');
-      } else {
-        header.append(character < ' ' ? ' ' : character);
-      }
-    }
+    header.append(XmlEscapers.xmlAttributeEscaper().escape(name.replaceAll("[\\x00-\\x1f]", " ")));
     header.append("\" type=\"").append(type).append("\" NumberOfComponents=\"").append(components);
     header.append("\" format=\"appended\" offset=\"").append(appendedBytes).append("\"/>\n");
     appendedBytes += Long.BYTES + bytes;

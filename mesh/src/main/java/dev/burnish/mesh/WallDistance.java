@@ -14,7 +14,6 @@ import org.apiguardian.api.API;
 public final class WallDistance {
   // Fixed chunks make the result the same on any number of threads.
   private static final int CHUNK = 2048;
-  private static final int FEWEST_VERTICES_FOR_THREADS = 50_000;
 
   private WallDistance() {}
 
@@ -35,15 +34,9 @@ public final class WallDistance {
     boolean[] onWall = Selection.vertices(mesh, faces);
     BoxTree tree = new BoxTree(facets);
     int chunks = (distances.length + CHUNK - 1) / CHUNK;
-    if (distances.length < FEWEST_VERTICES_FOR_THREADS) {
-      for (int chunk = 0; chunk < chunks; chunk++) {
-        measure(mesh, tree, onWall, chunk, distances);
-      }
-    } else {
-      IntStream.range(0, chunks)
-          .parallel()
-          .forEach(chunk -> measure(mesh, tree, onWall, chunk, distances));
-    }
+    IntStream.range(0, chunks)
+        .parallel()
+        .forEach(chunk -> measure(mesh, tree, onWall, chunk, distances));
     return distances;
   }
 

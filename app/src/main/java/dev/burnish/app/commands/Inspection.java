@@ -1,5 +1,6 @@
 package dev.burnish.app.commands;
 
+import com.google.common.collect.ImmutableMap;
 import dev.burnish.app.run.RunLog;
 import dev.burnish.app.terminal.CaseFacts;
 import dev.burnish.app.terminal.Console;
@@ -90,10 +91,7 @@ final class Inspection {
   }
 
   private static Map<String, Object> json(Extreme extreme) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("value", extreme.value());
-    json.put("position", extreme.place());
-    return json;
+    return ImmutableMap.of("value", extreme.value(), "position", extreme.place());
   }
 
   private static Map<String, Object> json(Body body, double reynoldsPerLength) {
@@ -142,7 +140,7 @@ final class Inspection {
     }
     console.format(
         "Memory         about %s, of %s that Java may use here",
-        Console.bytes(memory), Console.bytes(Runtime.getRuntime().maxMemory()));
+        Estimates.bytes(memory), Estimates.bytes(Runtime.getRuntime().maxMemory()));
     warnings().forEach(console::warning);
   }
 

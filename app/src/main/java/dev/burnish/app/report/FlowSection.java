@@ -1,5 +1,6 @@
 package dev.burnish.app.report;
 
+import com.google.common.collect.Sets;
 import dev.burnish.app.results.WallFields;
 import dev.burnish.app.terminal.CaseFacts;
 import dev.burnish.flow.CaseBoundary;
@@ -12,7 +13,6 @@ import dev.burnish.mesh.VtuWriter.Field;
 import dev.burnish.rans.Motion;
 import dev.burnish.rans.Up;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,22 +29,15 @@ final class FlowSection {
   private final FlowCase flowCase;
   private final FlowSolution solution;
   private final Mesh mesh;
-  private final Set<String> body = new HashSet<>();
+  private final Set<String> body;
 
   private FlowSection(FlowCase flowCase, FlowSolution solution) {
     this.flowCase = flowCase;
     this.solution = solution;
     mesh = solution.mesh();
     // Walls that do not count towards the forces are a tunnel's, unless there are no others.
-    Set<String> solid = new HashSet<>();
-    for (CaseBoundary boundary : flowCase.boundaries()) {
-      if (boundary.isSolid()) {
-        (boundary.forces() ? body : solid).add(boundary.name());
-      }
-    }
-    if (body.isEmpty()) {
-      body.addAll(solid);
-    }
+    Set<String> loaded = flowCase.boundaryNames(each -> each.isSolid() && each.forces());
+    body = loaded.isEmpty() ? flowCase.boundaryNames(CaseBoundary::isSolid) : loaded;
   }
 
   static void add(Html page, FlowCase flowCase, FlowSolution solution) {
@@ -87,20 +80,12 @@ final class FlowSection {
 
   private List<Sheet.Part> backdrop() {
     if (mesh.dimension() == 2) {
-      List<Sheet.Part> cells = new ArrayList<>();
-      for (Elements group : mesh.cells()) {
-        cells.add(new Sheet.Part("", group));
-      }
-      return cells;
+      return mesh.cells().stream().map(group -> new Sheet.Part("", group)).toList();
     }
-    Set<String> names = new HashSet<>();
-    for (CaseBoundary boundary : flowCase.boundaries()) {
-      if (body.isEmpty() || boundary.isSolid() || boundary.type().equals("symmetry")) {
-        names.add(boundary.name());
-      }
-    }
-    names.removeAll(body);
-    return faces(names);
+    Set<String> names =
+        flowCase.boundaryNames(
+            each -> body.isEmpty() || each.isSolid() || each.type().equals("symmetry"));
+    return faces(Sets.difference(names, body));
   }
 
   private List<Sheet.Part> faces(Set<String> names) {
@@ -118,11 +103,7 @@ final class FlowSection {
   private List<Field> flowFields(Set<String> names) {
     List<Field> fields = new ArrayList<>();
     fields.add(new Field(Sheet.POINTS, mesh.dimension(), mesh.coordinates()));
-    for (Field field : solution.fields()) {
-      if (names.contains(field.name())) {
-        fields.add(field);
-      }
-    }
+    solution.fields().stream().filter(field -> names.contains(field.name())).forEach(fields::add);
     return fields;
   }
 

@@ -16,7 +16,6 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.concurrent.locks.LockSupport;
@@ -59,12 +58,9 @@ public final class Processes {
   /** On rank 0, starts the threads of all ranks. */
   Processor enlist(RunOptions options) {
     Processor processor = options.startProcessor(ranks);
-    List<String> folders = new ArrayList<>();
-    for (Path folder : options.plugins.folders) {
-      folders.add(folder.toAbsolutePath().toString());
-    }
+
     int threads = options.threads == null ? 0 : options.threads;
-    ranks.share(List.of(threads, options.kernels, folders));
+    ranks.share(List.of(threads, options.kernels, options.plugins.folders));
     enlisted = true;
     return processor;
   }
@@ -98,7 +94,7 @@ public final class Processes {
   @SuppressWarnings("try") // The interruption is only held.
   private void work(int threads, Kernels kernels, List<?> folders) {
     PluginOptions options = new PluginOptions();
-    folders.forEach(folder -> options.folders.add(Path.of((String) folder)));
+    folders.forEach(folder -> options.folders.add((Path) folder));
     Plugins plugins = options.load();
     Console silent = new Console(new PrintWriter(Writer.nullWriter()), false);
     try (Processor processor =

@@ -262,11 +262,8 @@ public final class CaseFacts {
       String disc = plane ? "2 R" : "pi R^2";
       add("Reference", "ct = T / (rho A Vtip^2), cq = Q / (rho A Vtip^2 R), with A = " + disc);
     }
-    for (CaseBoundary boundary : flowCase.boundaries()) {
-      if (!plane && boundary.type().equals("symmetry")) {
-        add("Reference", "forces are those on the meshed part, without its mirror image");
-        return;
-      }
+    if (!plane && flowCase.boundaries().stream().anyMatch(each -> each.type().equals("symmetry"))) {
+      add("Reference", "forces are those on the meshed part, without its mirror image");
     }
   }
 
@@ -303,8 +300,6 @@ public final class CaseFacts {
   }
 
   private void add(String heading, String line) {
-    List<String> lines = new ArrayList<>(facts.getOrDefault(heading, List.of()));
-    lines.add(line);
-    facts.put(heading, lines);
+    facts.computeIfAbsent(heading, unused -> new ArrayList<>()).add(line);
   }
 }

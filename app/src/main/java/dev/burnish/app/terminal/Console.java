@@ -86,10 +86,6 @@ public final class Console {
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
-  public static String bytes(long count) {
-    return count < 1e9 ? Math.round(count / 1e6) + " MB" : Digits.fixed(count / 1e9, 1) + " GB";
-  }
-
   /** A signal's thread prints too. */
   private synchronized void print(String text, boolean progress) {
     writer.println(progressShown ? ERASE_LAST_LINE + text : text);

@@ -1,5 +1,6 @@
 package dev.burnish.app.terminal;
 
+import dev.burnish.flow.estimates.Estimates;
 import dev.burnish.spi.BadInputException;
 import java.io.PrintWriter;
 
@@ -25,7 +26,7 @@ public final class ExitStatus {
         errors.format(
             "error: %sout of memory; Java may use %s here. `burnish check` tells what a case needs,"
                 + " and BURNISH_JAVA_OPTS=-Xmx16g, for one, sets the limit.",
-            place, Console.bytes(Runtime.getRuntime().maxMemory()));
+            place, Estimates.bytes(Runtime.getRuntime().maxMemory()));
         return BAD_INPUT;
       }
     }

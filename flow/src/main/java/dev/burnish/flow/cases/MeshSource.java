@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a case's {@code mesh} key, and puts off the work of getting the mesh. */
 public final class MeshSource {
@@ -40,21 +39,6 @@ public final class MeshSource {
     }
     Path file = existingFile(mesh, caseFile, "");
     return () -> HeapLimit.ofThisProcess().read(file);
-  }
-
-  /** Returns a source that does the work at most once. */
-  public static Supplier<MeshFile> once(Supplier<MeshFile> source) {
-    return new Supplier<>() {
-      private @Nullable MeshFile kept;
-
-      @Override
-      public synchronized MeshFile get() {
-        if (kept == null) {
-          kept = source.get();
-        }
-        return kept;
-      }
-    };
   }
 
   private static Supplier<MeshFile> configuration(Table mesh, Setting name, double reynolds) {

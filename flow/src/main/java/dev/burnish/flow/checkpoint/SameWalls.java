@@ -1,5 +1,6 @@
 package dev.burnish.flow.checkpoint;
 
+import com.google.common.primitives.Doubles;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.WallDistance;
@@ -31,8 +32,7 @@ final class SameWalls {
 
   private static boolean lieOn(double[] points, Mesh outline, double[] corners) {
     int dim = outline.dimension();
-    double[] all = Arrays.copyOf(outline.coordinates(), dim * outline.vertices() + points.length);
-    System.arraycopy(points, 0, all, dim * outline.vertices(), points.length);
+    double[] all = Doubles.concat(outline.coordinates(), points);
     double[] gaps =
         WallDistance.of(
             StoredFlow.outline(dim, all, outline.boundaries().get(0).faces()),

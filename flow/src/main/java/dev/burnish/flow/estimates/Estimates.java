@@ -1,11 +1,10 @@
 package dev.burnish.flow.estimates;
 
 import dev.burnish.flow.FlowCase;
-import dev.burnish.mesh.Boundary;
-import dev.burnish.mesh.Elements;
+import dev.burnish.flow.walls.Facets;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.Equations;
-import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
 import java.util.Set;
 
 /** What can be told of a run before it is made. */
@@ -22,17 +21,8 @@ public final class Estimates {
    * plate that is as long in x as the named walls.
    */
   public static double yPlusPerLength(FlowCase flowCase, Set<String> walls) {
-    Mesh mesh = flowCase.mesh();
-    DoubleSummaryStatistics x = new DoubleSummaryStatistics();
-    for (Boundary boundary : mesh.boundaries()) {
-      for (Elements faces : boundary.faces()) {
-        for (int c = 0; walls.contains(boundary.name()) && c < faces.corners().length; c++) {
-          x.accept(mesh.coordinates()[faces.corners()[c] * mesh.dimension()]);
-        }
-      }
-    }
-    double length =
-        x.getMax() > x.getMin() ? x.getMax() - x.getMin() : flowCase.reference().length();
+    double extent = Facets.of(flowCase, boundary -> walls.contains(boundary.name())).extent(0);
+    double length = extent > 0 ? extent : flowCase.reference().length();
     double reynoldsPerLength = flowCase.freestream().reynoldsPerLength();
     double reynolds = reynoldsPerLength * length / 2;
     double friction =
@@ -40,5 +30,12 @@ public final class Estimates {
             ? 0.026 / Math.pow(reynolds, 1.0 / 7)
             : 0.664 / Math.sqrt(reynolds);
     return reynoldsPerLength * Math.sqrt(friction / 2);
+  }
+
+  /** Returns a size in MB or GB. */
+  public static String bytes(long count) {
+    return count < 1e9
+        ? Math.round(count / 1e6) + " MB"
+        : String.format(Locale.ROOT, "%.1f GB", count / 1e9);
   }
 }

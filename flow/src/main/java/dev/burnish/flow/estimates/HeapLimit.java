@@ -41,9 +41,9 @@ public record HeapLimit(long bytes) {
               Locale.ROOT,
               "this mesh of %,d vertices needs at least %s%s, and the default stack up to %s",
               flowCase.mesh().vertices(),
-              size(least),
+              Estimates.bytes(least),
               ranks > 1 ? " on each of " + ranks + " ranks" : "",
-              size(footprint.most())));
+              Estimates.bytes(footprint.most())));
     }
   }
 
@@ -52,7 +52,8 @@ public record HeapLimit(long bytes) {
       return MeshFile.read(file);
     } catch (OutOfMemoryError e) {
       long need = Math.max(HEAP_PER_FILE_BYTE * file.toFile().length(), SOLVE_OVER_MESH * bytes);
-      throw refusal(file + " is too big to read, and a solve on it needs roughly " + size(need));
+      throw refusal(
+          file + " is too big to read, and a solve on it needs roughly " + Estimates.bytes(need));
     }
   }
 
@@ -74,9 +75,9 @@ public record HeapLimit(long bytes) {
       Footprint need = Footprint.typical(dimension, vertices);
       throw refusal(
           "the mesh is too big to make, and a solve on it needs roughly "
-              + size(need.least())
+              + Estimates.bytes(need.least())
               + " to "
-              + size(need.most()));
+              + Estimates.bytes(need.most()));
     }
   }
 
@@ -96,13 +97,7 @@ public record HeapLimit(long bytes) {
         "out of memory: "
             + need
             + ". Java may use "
-            + size(bytes)
+            + Estimates.bytes(bytes)
             + " here; BURNISH_JAVA_OPTS=-Xmx16g, for one, sets that limit.");
-  }
-
-  private static String size(long bytes) {
-    return bytes < 1e9
-        ? Math.round(bytes / 1e6) + " MB"
-        : String.format(Locale.ROOT, "%.1f GB", bytes / 1e9);
   }
 }

@@ -1,5 +1,6 @@
 package dev.burnish.flow.su2;
 
+import com.google.common.collect.Lists;
 import dev.burnish.core.settings.Table;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.BadInputException;
@@ -7,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * One option of an SU2 configuration.
@@ -105,12 +105,9 @@ record Su2Option(String name, String text, String place) {
 
   /** Returns the groups of a list that repeats a pattern, such as "name, temperature". */
   List<List<String>> groups(int size, String pattern) {
-    List<String> items = items();
-    if (items.size() % size != 0) {
+    if (items().size() % size != 0) {
       throw refuse("must give, for each marker: " + pattern);
     }
-    return IntStream.range(0, items.size() / size)
-        .mapToObj(group -> items.subList(group * size, group * size + size))
-        .toList();
+    return Lists.partition(items(), size);
   }
 }

@@ -190,23 +190,18 @@ final class Su2RestartFile {
   }
 
   private static double number(String cell, String place) {
+    double value;
     try {
-      double value = Double.parseDouble(cell.replace(',', '.').replace('\u2212', '-'));
-      if (Double.isFinite(value)) {
-        return value;
-      }
+      value = Double.parseDouble(cell.replace(',', '.').replace('\u2212', '-'));
     } catch (NumberFormatException e) {
-      throw notANumber(cell, place);
+      value = Double.NaN;
     }
-    throw notANumber(cell, place);
-  }
-
-  private static BadInputException notANumber(String cell, String place) {
-    return new BadInputException(
-        place
-            + ": expected a finite number, but found \""
-            + Su2Option.shortened(cell.strip())
-            + "\"");
+    if (!Double.isFinite(value)) {
+      throw new BadInputException(
+          "%s: expected a finite number, but found \"%s\""
+              .formatted(place, Su2Option.shortened(cell.strip())));
+    }
+    return value;
   }
 
   private static String bare(String line) {

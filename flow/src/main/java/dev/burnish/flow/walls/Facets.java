@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Some of a mesh's boundary faces, in either orientation, and the box that holds them. */
 public final class Facets {
@@ -41,8 +42,12 @@ public final class Facets {
   }
 
   public static Facets of(FlowCase flowCase, Predicate<CaseBoundary> which) {
-    Set<String> names = flowCase.boundaryNames(which);
-    Mesh mesh = flowCase.mesh();
+    return of(flowCase.mesh(), flowCase.boundaries(), which);
+  }
+
+  static Facets of(Mesh mesh, List<CaseBoundary> boundaries, Predicate<CaseBoundary> which) {
+    Set<String> names =
+        boundaries.stream().filter(which).map(CaseBoundary::name).collect(Collectors.toSet());
     return new Facets(
         mesh, mesh.boundaries().stream().filter(b -> names.contains(b.name())).toList());
   }
@@ -91,23 +96,12 @@ public final class Facets {
 
   public BitSet vertices() {
     BitSet vertices = new BitSet();
-    for (int[] face : faces) {
-      for (int vertex : face) {
-        vertices.set(vertex);
-      }
-    }
+    faces.forEach(face -> Arrays.stream(face).forEach(vertices::set));
     return vertices;
   }
 
   public boolean touches(BitSet vertices) {
-    for (int[] face : faces) {
-      for (int vertex : face) {
-        if (vertices.get(vertex)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return faces.stream().flatMapToInt(Arrays::stream).anyMatch(vertices::get);
   }
 
   /** Tells what the faces enclose, from where they end. */

@@ -1,5 +1,7 @@
 package dev.burnish.mesh.generate;
 
+import static com.google.common.math.IntMath.checkedPow;
+
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
@@ -49,8 +51,8 @@ public final class BoxMesh {
   }
 
   private double[] coordinates() {
-    int lattice = power(side + 1, dimension);
-    int centres = cellShape == Shape.PYRAMID ? power(side, dimension) : 0;
+    int lattice = checkedPow(side + 1, dimension);
+    int centres = cellShape == Shape.PYRAMID ? checkedPow(side, dimension) : 0;
     double[] coordinates = new double[dimension * (lattice + centres)];
     for (int axis = 0; axis < dimension; axis++) {
       for (int vertex = 0; vertex < lattice; vertex++) {
@@ -74,7 +76,7 @@ public final class BoxMesh {
           case PRISM -> PRISMS;
           case HEXAHEDRON -> HEXAHEDRON;
         };
-    return repeat(cellShape, split, IntStream.range(0, power(side, dimension)));
+    return repeat(cellShape, split, IntStream.range(0, checkedPow(side, dimension)));
   }
 
   private List<Boundary> boundaries() {
@@ -88,7 +90,7 @@ public final class BoxMesh {
 
   private Elements faces(int axis, int end) {
     IntStream cubes =
-        IntStream.range(0, power(side, dimension))
+        IntStream.range(0, checkedPow(side, dimension))
             .filter(cube -> digit(cube, side, axis) == end * (side - 1));
     int origin = end << axis;
     int first = 1 << ((axis + 1) % dimension);
@@ -113,20 +115,16 @@ public final class BoxMesh {
 
   private int vertex(int cube, int corner) {
     if (corner == CENTRE) {
-      return power(side + 1, dimension) + cube;
+      return checkedPow(side + 1, dimension) + cube;
     }
     int vertex = 0;
     for (int axis = 0; axis < dimension; axis++) {
-      vertex += (digit(cube, side, axis) + digit(corner, 2, axis)) * power(side + 1, axis);
+      vertex += (digit(cube, side, axis) + digit(corner, 2, axis)) * checkedPow(side + 1, axis);
     }
     return vertex;
   }
 
   private static int digit(int number, int base, int place) {
-    return number / power(base, place) % base;
-  }
-
-  private static int power(int base, int exponent) {
-    return exponent == 0 ? 1 : Math.multiplyExact(base, power(base, exponent - 1));
+    return number / checkedPow(base, place) % base;
   }
 }

@@ -22,12 +22,7 @@ public final class BoundaryFaces {
   private final int[] nextAtVertex;
 
   public BoundaryFaces(Mesh mesh) {
-    int count = 0;
-    for (Boundary boundary : mesh.boundaries()) {
-      for (Elements faces : boundary.faces()) {
-        count += faces.count();
-      }
-    }
+    int count = mesh.boundaries().stream().mapToInt(each -> Selection.count(each.faces())).sum();
     corners = new int[STRIDE * count];
     sizes = new byte[count];
     owners = new int[count];

@@ -1,6 +1,7 @@
 package dev.burnish.mesh.geometry;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A balanced tree of bounding boxes that finds the nearest wall facet. Node n has children 2n and
@@ -16,10 +17,7 @@ public final class BoxTree {
   public BoxTree(WallFacets facets) {
     this.facets = facets;
     int count = facets.count();
-    order = new int[count];
-    for (int i = 0; i < count; i++) {
-      order[i] = i;
-    }
+    order = IntStream.range(0, count).toArray();
     int leaves = 1;
     while (leaves * LEAF_SIZE < count) {
       leaves *= 2;

@@ -34,11 +34,7 @@ public final class Selection {
   }
 
   public static int count(List<Elements> groups) {
-    int count = 0;
-    for (Elements group : groups) {
-      count += group.count();
-    }
-    return count;
+    return groups.stream().mapToInt(Elements::count).sum();
   }
 
   /** Tells for each vertex whether it is a corner of one of the elements. */

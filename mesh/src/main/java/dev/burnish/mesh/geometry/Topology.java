@@ -8,37 +8,37 @@ public final class Topology {
   public static final int MAX_CORNERS = 8;
   static final int MAX_FACE_CORNERS = 4;
 
-  private static final Table LINE =
-      new Table(3, new int[] {0, 1}, new int[] {0, 1}, new int[][] {});
-  private static final Table TRIANGLE =
-      new Table(
+  private static final Parts LINE =
+      new Parts(3, new int[] {0, 1}, new int[] {0, 1}, new int[][] {});
+  private static final Parts TRIANGLE =
+      new Parts(
           5, new int[] {1, 2}, new int[] {0, 1, 1, 2, 2, 0}, new int[][] {{0, 1}, {1, 2}, {2, 0}});
-  private static final Table QUADRILATERAL =
-      new Table(
+  private static final Parts QUADRILATERAL =
+      new Parts(
           9,
           new int[] {1, 3},
           new int[] {0, 1, 1, 2, 2, 3, 3, 0},
           new int[][] {{0, 1}, {1, 2}, {2, 3}, {3, 0}});
-  private static final Table TETRAHEDRON =
-      new Table(
+  private static final Parts TETRAHEDRON =
+      new Parts(
           10,
           new int[] {1, 2},
           new int[] {0, 1, 1, 2, 2, 0, 0, 3, 1, 3, 2, 3},
           new int[][] {{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}});
-  private static final Table PYRAMID =
-      new Table(
+  private static final Parts PYRAMID =
+      new Parts(
           14,
           new int[] {1, 3},
           new int[] {0, 1, 1, 2, 2, 3, 3, 0, 0, 4, 1, 4, 2, 4, 3, 4},
           new int[][] {{0, 3, 2, 1}, {0, 1, 4}, {1, 2, 4}, {2, 3, 4}, {3, 0, 4}});
-  private static final Table PRISM =
-      new Table(
+  private static final Parts PRISM =
+      new Parts(
           13,
           new int[] {1, 2, 4, 5},
           new int[] {0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 3, 0, 3, 1, 4, 2, 5},
           new int[][] {{0, 1, 2}, {3, 5, 4}, {1, 0, 3, 4}, {2, 1, 4, 5}, {0, 2, 5, 3}});
-  private static final Table HEXAHEDRON =
-      new Table(
+  private static final Parts HEXAHEDRON =
+      new Parts(
           12,
           new int[] {1, 3, 5, 7},
           new int[] {0, 1, 1, 2, 2, 3, 3, 0, 4, 5, 5, 6, 6, 7, 7, 4, 0, 4, 1, 5, 2, 6, 3, 7},
@@ -46,13 +46,13 @@ public final class Topology {
             {0, 3, 2, 1}, {4, 5, 6, 7}, {0, 1, 5, 4}, {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}
           });
 
-  private record Table(int vtkCode, int[] mirrorSwaps, int[] edges, int[][] faces) {}
+  private record Parts(int vtkCode, int[] mirrorSwaps, int[] edges, int[][] faces) {}
 
   private Topology() {}
 
   /** Returns the corners of each face, counterclockwise when seen from outside. */
   public static int[][] faces(Shape shape) {
-    return table(shape).faces();
+    return partsOf(shape).faces();
   }
 
   /** Returns the shape of one of the faces that {@link #faces} gives. */
@@ -62,17 +62,17 @@ public final class Topology {
 
   /** Returns the two corners of each edge in turn. */
   public static int[] edges(Shape shape) {
-    return table(shape).edges();
+    return partsOf(shape).edges();
   }
 
   /** Returns the number that VTK and SU2 give to the shape. */
   public static int vtkCode(Shape shape) {
-    return table(shape).vtkCode();
+    return partsOf(shape).vtkCode();
   }
 
   /** Turns the element that starts at {@code first} inside out. */
   public static void mirror(Shape shape, int[] corners, int first) {
-    int[] swaps = table(shape).mirrorSwaps();
+    int[] swaps = partsOf(shape).mirrorSwaps();
     for (int i = 0; i < swaps.length; i += 2) {
       int kept = corners[first + swaps[i]];
       corners[first + swaps[i]] = corners[first + swaps[i + 1]];
@@ -84,7 +84,7 @@ public final class Topology {
     return shape.name().toLowerCase(Locale.ROOT);
   }
 
-  private static Table table(Shape shape) {
+  private static Parts partsOf(Shape shape) {
     return switch (shape) {
       case LINE -> LINE;
       case TRIANGLE -> TRIANGLE;

@@ -1,5 +1,6 @@
 package dev.burnish.mesh.readers;
 
+import com.google.common.primitives.Bytes;
 import com.sun.jna.NativeLibrary;
 import dev.burnish.mesh.files.Encodings;
 import dev.burnish.mesh.tokens.Limits;
@@ -93,11 +94,8 @@ final class CgnsLibrary implements AutoCloseable {
   }
 
   static String text(byte[] bytes) {
-    int length = 0;
-    while (length < bytes.length && bytes[length] != 0) {
-      length++;
-    }
-    return Encodings.decode(bytes, length).strip();
+    int end = Bytes.indexOf(bytes, (byte) 0);
+    return Encodings.decode(bytes, end < 0 ? bytes.length : end).strip();
   }
 
   @Override

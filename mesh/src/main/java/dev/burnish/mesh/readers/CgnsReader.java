@@ -2,7 +2,6 @@ package dev.burnish.mesh.readers;
 
 import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.mesh.repair.Draft;
-import dev.burnish.mesh.repair.RealList;
 import dev.burnish.mesh.tokens.ByteSource;
 import dev.burnish.mesh.tokens.Limits;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
@@ -80,19 +80,19 @@ final class CgnsReader {
     draft.dimension = dimensions[1];
     draft.firstVertexNumber = 1;
     List<CgnsNode> zones = base.labelled("Zone_t");
-    RealList coordinates = new RealList();
+    DoubleStream.Builder coordinates = DoubleStream.builder();
     if (zones.stream().allMatch(zone -> zone.textOf("ZoneType_t", "").equals("Structured"))) {
       CgnsBlocks blocks = new CgnsBlocks(base, dimensions[0]);
       for (CgnsNode zone : zones) {
         int[] sizes = Arrays.copyOf(blocks.add(zone).sizes(), dimensions[0]);
         readPoints(zone, sizes, draft.dimension, coordinates);
       }
-      draft.coordinates = coordinates.values();
+      draft.coordinates = coordinates.build().toArray();
       blocks.connect(draft);
     } else if (zones.size() == 1) {
       int[] sizes = Arrays.copyOf(zones.get(0).integers(1), 1);
       readPoints(zones.get(0), sizes, draft.dimension, coordinates);
-      draft.coordinates = coordinates.values();
+      draft.coordinates = coordinates.build().toArray();
       new CgnsSections(draft, dimensions[0], version30).read(base, zones.get(0));
     } else {
       throw base.error("there are " + zones.size() + " zones; an unstructured mesh must be one");
@@ -109,7 +109,8 @@ final class CgnsReader {
   }
 
   /** Takes the number of points along each index, and leaves out the rind planes round them. */
-  private static void readPoints(CgnsNode zone, int[] sizes, int dimension, RealList coordinates) {
+  private static void readPoints(
+      CgnsNode zone, int[] sizes, int dimension, DoubleStream.Builder coordinates) {
     CgnsNode grid = zone.child("GridCoordinates");
     CgnsNode rindNode = grid.find("Rind");
     int[] rind = rindNode == null ? new int[2 * sizes.length] : rindNode.integers(2 * sizes.length);
@@ -134,7 +135,7 @@ final class CgnsReader {
             "there are " + axes[axis].length + " values for " + (long) stored + " points");
       }
     }
-    coordinates.reserve(dimension * count);
+
     for (int point = 0; point < count; point++) {
       int at = storedAt(point, sizes, rind);
       for (int axis = 0; axis < dimension; axis++) {

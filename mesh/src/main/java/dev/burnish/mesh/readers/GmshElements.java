@@ -108,14 +108,9 @@ final class GmshElements {
   }
 
   private ElementGroups group(Map<Long, ElementGroups> groups, long key) {
-    ElementGroups group = groups.get(key);
-    if (group == null) {
-      if (groups.size() == Limits.MAX_PARTS) {
-        throw draft.error("there are more groups than the limit of " + Limits.MAX_PARTS);
-      }
-      group = new ElementGroups();
-      groups.put(key, group);
+    if (groups.size() == Limits.MAX_PARTS && !groups.containsKey(key)) {
+      throw draft.error("there are more groups than the limit of " + Limits.MAX_PARTS);
     }
-    return group;
+    return groups.computeIfAbsent(key, unused -> new ElementGroups());
   }
 }

@@ -1,16 +1,16 @@
 package dev.burnish.mesh.readers;
 
-import dev.burnish.mesh.repair.RealList;
 import dev.burnish.mesh.tokens.Limits;
 import dev.burnish.mesh.tokens.Numbers;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** The nodes of a Gmsh file. Their tags may have gaps and any order; vertices follow the tags. */
 final class GmshNodes {
   private static final int INDEX_BITS = 28;
   private static final long MAX_TAG = Long.MAX_VALUE >> INDEX_BITS;
 
-  private final RealList coordinates = new RealList();
+  private final DoubleStream.Builder coordinates = DoubleStream.builder();
 
   /** Each tag above its position in the file, so that sorting keeps the two together. */
   private long[] tags = new long[0];
@@ -18,7 +18,7 @@ final class GmshNodes {
   private int count;
 
   void reserve(int more) {
-    coordinates.reserve(3 * more);
+
     tags = Arrays.copyOf(tags, count + more);
   }
 
@@ -42,7 +42,7 @@ final class GmshNodes {
   /** Returns the coordinates in the order of the tags, after which tags can be looked up. */
   double[] sort(Numbers numbers) {
     Arrays.sort(tags, 0, count);
-    double[] inFileOrder = coordinates.values();
+    double[] inFileOrder = coordinates.build().toArray();
     double[] sorted = new double[inFileOrder.length];
     for (int vertex = 0; vertex < count; vertex++) {
       int position = (int) (tags[vertex] & ((1 << INDEX_BITS) - 1));

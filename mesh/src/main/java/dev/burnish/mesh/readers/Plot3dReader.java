@@ -1,7 +1,6 @@
 package dev.burnish.mesh.readers;
 
 import dev.burnish.mesh.repair.Draft;
-import dev.burnish.mesh.repair.RealList;
 import dev.burnish.mesh.tokens.BinaryNumbers;
 import dev.burnish.mesh.tokens.ByteSource;
 import dev.burnish.mesh.tokens.Numbers;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Reads a Plot3D grid and its neutral map. The grid does not say whether it is 2D or 3D, nor
@@ -149,14 +149,13 @@ final class Plot3dReader {
             + " with iblank or without; the file may be truncated");
   }
 
-  private RealList roomForValues() {
-    RealList values = new RealList();
-    values.reserve(draft.dimension * numbers.claim(points(), 0, draft.dimension, "points"));
-    return values;
+  private DoubleStream.Builder roomForValues() {
+    numbers.claim(points(), 0, draft.dimension, "points");
+    return DoubleStream.builder();
   }
 
   private double[] readBinaryValues() {
-    RealList values = roomForValues();
+    DoubleStream.Builder values = roomForValues();
     for (Block block : blocks) {
       skipMarker();
       for (int i = draft.dimension * block.points(); i > 0; i--) {
@@ -167,12 +166,12 @@ final class Plot3dReader {
       }
       skipMarker();
     }
-    return values.values();
+    return values.build().toArray();
   }
 
   /** Only the count of all the numbers tells whether some of them are flags. */
   private double[] readTextValues(TextNumbers text) {
-    RealList values = roomForValues();
+    DoubleStream.Builder values = roomForValues();
     for (int i = draft.dimension * points(); i > 0; i--) {
       values.add(text.real("a coordinate"));
     }
@@ -184,7 +183,7 @@ final class Plot3dReader {
     if (more > 0 && !iblank) {
       throw text.error("there are more numbers than the blocks need, and not one iblank a point");
     }
-    return values.values();
+    return values.build().toArray();
   }
 
   /** Takes each block's values of x, then of y, and so on. */

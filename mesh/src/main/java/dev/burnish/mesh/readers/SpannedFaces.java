@@ -1,5 +1,6 @@
 package dev.burnish.mesh.readers;
 
+import com.google.common.primitives.Ints;
 import dev.burnish.mesh.geometry.Topology;
 import dev.burnish.mesh.repair.ElementGroups;
 import dev.burnish.mesh.repair.ElementList;
@@ -32,8 +33,7 @@ final class SpannedFaces {
   void addSet(IntStream vertices) {
     int[] members = vertices.distinct().toArray();
     for (int vertex : members) {
-      setsAt[vertex] = Arrays.copyOf(setsAt[vertex], setsAt[vertex].length + 1);
-      setsAt[vertex][setsAt[vertex].length - 1] = sets.size();
+      setsAt[vertex] = Ints.concat(setsAt[vertex], new int[] {sets.size()});
     }
     sets.add(members);
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Turns structured blocks into a draft's cells and faces, merging the points of joined faces, of
@@ -45,10 +46,7 @@ final class StructuredGrid {
   StructuredGrid(Draft draft, List<Block> blocks) {
     this.draft = draft;
     this.blocks = blocks;
-    merged = new int[draft.vertices()];
-    for (int vertex = 0; vertex < merged.length; vertex++) {
-      merged[vertex] = vertex;
-    }
+    merged = IntStream.range(0, draft.vertices()).toArray();
     draft.nameMarks(this::place);
     for (Block block : blocks) {
       addCells(block);

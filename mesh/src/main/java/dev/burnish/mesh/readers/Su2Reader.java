@@ -4,11 +4,11 @@ import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.geometry.Topology;
 import dev.burnish.mesh.repair.Draft;
 import dev.burnish.mesh.repair.ElementGroups;
-import dev.burnish.mesh.repair.RealList;
 import dev.burnish.mesh.tokens.ByteSource;
 import dev.burnish.mesh.tokens.TextNumbers;
 import java.util.DoubleSummaryStatistics;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads SU2's native text format. */
@@ -126,17 +126,17 @@ final class Su2Reader {
     begin("NPOIN", hasPoints);
     hasPoints = true;
     int count = text.integer("the number of points");
-    RealList coordinates = new RealList();
-    coordinates.reserve(draft.dimension * text.claim(count, 0, draft.dimension, "points"));
+    text.claim(count, 0, draft.dimension, "points");
+    DoubleStream.Builder coordinates = DoubleStream.builder();
     text.skipLine();
     for (int point = 0; point < count; point++) {
       readPoint(coordinates, point, count);
     }
-    draft.coordinates = coordinates.values();
+    draft.coordinates = coordinates.build().toArray();
     refuseSurplus("points than NPOIN=");
   }
 
-  private void readPoint(RealList coordinates, int point, int count) {
+  private void readPoint(DoubleStream.Builder coordinates, int point, int count) {
     startItem(point, count, "points");
     for (int axis = 0; axis < draft.dimension; axis++) {
       coordinates.add(text.real("a coordinate"));

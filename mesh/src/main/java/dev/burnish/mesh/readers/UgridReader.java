@@ -5,7 +5,6 @@ import dev.burnish.mesh.geometry.Topology;
 import dev.burnish.mesh.repair.Draft;
 import dev.burnish.mesh.repair.ElementGroups;
 import dev.burnish.mesh.repair.ElementList;
-import dev.burnish.mesh.repair.RealList;
 import dev.burnish.mesh.tokens.ByteSource;
 import dev.burnish.mesh.tokens.Numbers;
 import dev.burnish.mesh.tokens.Sidecar;
@@ -13,6 +12,7 @@ import dev.burnish.mesh.tokens.TextNumbers;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /** Reads AFLR3's UGRID format: text, or binary with or without Fortran's record markers. */
 final class UgridReader {
@@ -63,17 +63,13 @@ final class UgridReader {
       counts[i] = integer("a number of elements");
     }
     skipMarkers(records ? 2 : 0);
-    int safePoints = numbers.claim(points, 0, 3, "points");
+    numbers.claim(points, 0, 3, "points");
     int[] safe = new int[SHAPES.length];
     for (int i = 0; i < SHAPES.length; i++) {
       safe[i] = numbers.claim(counts[i], SHAPES[i].corners(), 0, i < 2 ? "faces" : "cells");
     }
-    RealList coordinates = new RealList();
-    coordinates.reserve(3 * safePoints);
-    for (int i = 0; i < 3 * points; i++) {
-      coordinates.add(numbers.real("a coordinate"));
-    }
-    draft.coordinates = coordinates.values();
+    draft.coordinates =
+        DoubleStream.generate(() -> numbers.real("a coordinate")).limit(3L * points).toArray();
     ElementGroups faces = new ElementGroups();
     for (int i = 0; i < SHAPES.length; i++) {
       ElementList list = (i < 2 ? faces : draft.cells).of(SHAPES[i]);

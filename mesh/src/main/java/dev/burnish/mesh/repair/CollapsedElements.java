@@ -1,5 +1,7 @@
 package dev.burnish.mesh.repair;
 
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.geometry.Topology;
 import java.util.ArrayList;
@@ -11,7 +13,7 @@ final class CollapsedElements {
   private static final int[] IN_ORDER = {0, 1, 2, 3};
 
   private final Draft draft;
-  private final RealList centres = new RealList();
+  private final List<Double> centres = new ArrayList<>();
 
   private CollapsedElements(Draft draft) {
     this.draft = draft;
@@ -24,10 +26,7 @@ final class CollapsedElements {
       reducer.reduceAll(faces);
     }
     if (cells > 0) {
-      double[] added = reducer.centres.values();
-      int before = draft.coordinates.length;
-      draft.coordinates = Arrays.copyOf(draft.coordinates, before + added.length);
-      System.arraycopy(added, 0, draft.coordinates, before, added.length);
+      draft.coordinates = Doubles.concat(draft.coordinates, Doubles.toArray(reducer.centres));
       VertexRepair.dropUnused(draft);
       draft.note("Simplified", cells, "collapsed cell", "collapsed cells");
     }
@@ -94,8 +93,8 @@ final class CollapsedElements {
       int[] prism = Arrays.copyOf(triangles.get(0), 6);
       for (int[] side : quads) {
         for (int i = 0; i < 4; i++) {
-          int below = indexOf(triangles.get(0), side[i]);
-          if (below >= 0 && indexOf(triangles.get(0), side[(i + 1) % 4]) < 0) {
+          int below = Ints.indexOf(triangles.get(0), side[i]);
+          if (below >= 0 && !Ints.contains(triangles.get(0), side[(i + 1) % 4])) {
             prism[3 + below] = side[(i + 1) % 4];
           }
         }
@@ -143,19 +142,7 @@ final class CollapsedElements {
   }
 
   private static int outside(int[] vertices, int[] face) {
-    int at = 0;
-    while (indexOf(face, vertices[at]) >= 0) {
-      at++;
-    }
-    return vertices[at];
-  }
-
-  private static int indexOf(int[] values, int value) {
-    int at = values.length - 1;
-    while (at >= 0 && values[at] != value) {
-      at--;
-    }
-    return at;
+    return Arrays.stream(vertices).filter(v -> !Ints.contains(face, v)).findFirst().orElseThrow();
   }
 
   private static boolean repeats(int[] corners, int first, int size) {

@@ -83,15 +83,10 @@ public final class Draft {
 
   /** Returns the faces of a boundary, which is made if it is new. */
   public ElementGroups boundary(String name) {
-    ElementGroups faces = boundaries.get(name);
-    if (faces == null) {
-      if (boundaries.size() == Limits.MAX_PARTS) {
-        throw error("there are more boundaries than the limit of " + Limits.MAX_PARTS);
-      }
-      faces = new ElementGroups();
-      boundaries.put(name, faces);
+    if (boundaries.size() == Limits.MAX_PARTS && !boundaries.containsKey(name)) {
+      throw error("there are more boundaries than the limit of " + Limits.MAX_PARTS);
     }
-    return faces;
+    return boundaries.computeIfAbsent(name, unused -> new ElementGroups());
   }
 
   /** Returns the faces of a boundary, and records its kind if the file gives one. */
@@ -112,18 +107,12 @@ public final class Draft {
 
   /** Returns every list of faces, in the order in which {@link #mesh} has them. */
   List<ElementList> faceLists() {
-    List<ElementList> lists = new ArrayList<>();
-    for (ElementGroups faces : boundaries.values()) {
-      lists.addAll(faces.filled());
-    }
-    return lists;
+    return boundaries.values().stream().flatMap(faces -> faces.filled().stream()).toList();
   }
 
   Mesh mesh() {
     List<Boundary> named = new ArrayList<>();
-    for (Map.Entry<String, ElementGroups> entry : boundaries.entrySet()) {
-      named.add(new Boundary(entry.getKey(), entry.getValue().elements()));
-    }
+    boundaries.forEach((name, faces) -> named.add(new Boundary(name, faces.elements())));
     return new Mesh(dimension, coordinates, cells.elements(), List.copyOf(named));
   }
 

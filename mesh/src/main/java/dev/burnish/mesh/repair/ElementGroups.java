@@ -2,7 +2,6 @@ package dev.burnish.mesh.repair;
 
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Shape;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +11,7 @@ public final class ElementGroups {
   private final Map<Shape, ElementList> lists = new EnumMap<>(Shape.class);
 
   public ElementList of(Shape shape) {
-    ElementList list = lists.get(shape);
-    if (list == null) {
-      list = new ElementList(shape);
-      lists.put(shape, list);
-    }
-    return list;
+    return lists.computeIfAbsent(shape, ElementList::new);
   }
 
   public void addAll(ElementGroups other) {
@@ -32,21 +26,11 @@ public final class ElementGroups {
 
   /** Returns the lists that have elements, in the order of the shapes. */
   public List<ElementList> filled() {
-    List<ElementList> filled = new ArrayList<>();
-    for (ElementList list : lists.values()) {
-      if (list.count() > 0) {
-        filled.add(list);
-      }
-    }
-    return filled;
+    return lists.values().stream().filter(list -> list.count() > 0).toList();
   }
 
   /** Returns the same groups as {@link #filled}, sharing their arrays. */
   List<Elements> elements() {
-    List<Elements> elements = new ArrayList<>();
-    for (ElementList list : filled()) {
-      elements.add(new Elements(list.shape(), list.corners()));
-    }
-    return List.copyOf(elements);
+    return filled().stream().map(list -> new Elements(list.shape(), list.corners())).toList();
   }
 }

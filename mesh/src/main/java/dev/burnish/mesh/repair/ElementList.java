@@ -52,9 +52,7 @@ public final class ElementList {
     if (count == marks.length) {
       reserve(1);
     }
-    for (int i = 0; i < size; i++) {
-      corners[size * count + i] = vertices[i];
-    }
+    System.arraycopy(vertices, 0, corners, size * count, size);
     marks[count++] = mark;
   }
 

@@ -7,10 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The small text file beside a mesh that names its boundaries, as rows of words. */
 public final class Sidecar {
+  /**
+   * Text in quotes, the start of a comment, or what lies between blanks, commas and backslashes.
+   */
+  private static final Pattern WORD =
+      Pattern.compile("(['\"])(.*?)(?:\\1|$)|[#!]|[^\\x00- ,\\\\\\xa0!]+");
+
   private Sidecar() {}
 
   /** The words of a line that has some, without quotes and comments. */
@@ -61,27 +68,10 @@ public final class Sidecar {
   }
 
   private static List<String> split(String line) {
-    List<String> words = new ArrayList<>();
-    int at = 0;
-    while (at < line.length() && line.charAt(at) != '#' && line.charAt(at) != '!') {
-      char first = line.charAt(at);
-      int end = at + 1;
-      if (first == '\'' || first == '"') {
-        int closing = line.indexOf(first, end);
-        end = closing < 0 ? line.length() : closing;
-        words.add(line.substring(at + 1, end++).strip());
-      } else if (!separates(first)) {
-        while (end < line.length() && !separates(line.charAt(end)) && line.charAt(end) != '!') {
-          end++;
-        }
-        words.add(line.substring(at, end));
-      }
-      at = end;
-    }
-    return words;
-  }
-
-  private static boolean separates(char character) {
-    return character <= ' ' || character == ',' || character == '\\' || character == '\u00a0';
+    return WORD.matcher(line)
+        .results()
+        .takeWhile(word -> !word.group().matches("[#!].*"))
+        .map(word -> word.group(1) == null ? word.group() : word.group(2).strip())
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.burnish.mesh.generate.hybrid;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 
@@ -34,9 +35,6 @@ final class Fans {
   }
 
   private void add(int vertex, int second, int third) {
-    int size = pairs[vertex].length;
-    pairs[vertex] = Arrays.copyOf(pairs[vertex], size + 2);
-    pairs[vertex][size] = second;
-    pairs[vertex][size + 1] = third;
+    pairs[vertex] = Ints.concat(pairs[vertex], new int[] {second, third});
   }
 }

@@ -3,6 +3,7 @@ package dev.burnish.mesh.generate.hybrid;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.spi.BadInputException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -46,11 +47,7 @@ final class GivenVertices {
       throw new BadInputException(
           "Gmsh changed the boundary that it was to fill; try a slightly different fineness");
     }
-    int[] corners = mesh.cells().get(0).corners().clone();
-    for (int k = 0; k < corners.length; k++) {
-      corners[k] = ours[corners[k]];
-    }
-    return corners;
+    return Arrays.stream(mesh.cells().get(0).corners()).map(corner -> ours[corner]).toArray();
   }
 
   /** Adding zero makes a negative zero positive. */

@@ -1,5 +1,7 @@
 package dev.burnish.mesh.generate.hybrid;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.MeshFile;
 import dev.burnish.spi.BadInputException;
@@ -8,10 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Runs the Gmsh program on a script, in a temporary folder, and reads the mesh that it makes. */
 public final class Gmsh {
@@ -54,7 +54,7 @@ public final class Gmsh {
         }
         return run(dimension, folder);
       } finally {
-        delete(folder);
+        MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
       }
     } catch (IOException e) {
       throw new BadInputException("cannot use a temporary folder for Gmsh: " + e, e);
@@ -115,13 +115,5 @@ public final class Gmsh {
     List<String> last = lines.subList(Math.max(0, lines.size() - LINES_QUOTED), lines.size());
     String quote = last.isEmpty() ? "" : ". Its last lines were:\n  " + String.join("\n  ", last);
     return new BadInputException("Gmsh ('" + program + "') " + what + quote);
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> paths = Files.walk(folder)) {
-      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
-    }
   }
 }

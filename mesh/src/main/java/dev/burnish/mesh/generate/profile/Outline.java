@@ -1,5 +1,6 @@
 package dev.burnish.mesh.generate.profile;
 
+import com.google.common.collect.Lists;
 import dev.burnish.mesh.generate.curves.Point;
 import dev.burnish.mesh.generate.profile.CoordinateFile.Entry;
 import java.util.ArrayList;
@@ -192,10 +193,6 @@ public final class Outline {
   }
 
   private static List<Point> points(List<Entry> entries) {
-    List<Point> points = new ArrayList<>();
-    for (Entry entry : entries) {
-      points.add(entry.point());
-    }
-    return points;
+    return new ArrayList<>(Lists.transform(entries, Entry::point));
   }
 }
