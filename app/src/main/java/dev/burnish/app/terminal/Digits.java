@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 
-/** Numbers for people to read, the same in every locale. */
+/** Numbers for people to read, the same in every locale. A formatter would load the locales. */
 public final class Digits {
   private static final double LARGEST_EXACT = 1e15;
 
@@ -20,8 +20,10 @@ public final class Digits {
 
   /** Returns the form {@code 1.50e3}. */
   public static String scientific(double value, int decimals) {
-    return String.format(Locale.ROOT, "%." + decimals + "e", value + 0.0)
-        .replaceFirst("e\\+?(-?)0?", "e$1");
+    if (!Double.isFinite(value)) { return String.valueOf(value); }
+int exponent = exponent(value, decimals + 1);
+BigDecimal mantissa = BigDecimal.valueOf(value).movePointLeft(exponent);
+return mantissa.setScale(decimals, RoundingMode.HALF_UP) + "e" + exponent;
   }
 
   /** Returns at most so many significant digits, with no zeros after the last that counts. */
@@ -29,16 +31,15 @@ public final class Digits {
     if (!Double.isFinite(value)) {
       return String.valueOf(value);
     }
-    BigDecimal number = BigDecimal.valueOf(value).round(new MathContext(significant));
-    int exponent = number.precision() - number.scale() - 1;
+    int exponent = exponent(value, significant);
     return exponent < -4 || exponent > 5
-        ? trimmed(number.movePointLeft(exponent)) + "e" + exponent
+        ? trimmed(BigDecimal.valueOf(value).round(new MathContext(significant)).movePointLeft(exponent)) + "e" + exponent
         : trimmed(rounded(value, Math.max(0, significant - 1 - exponent)));
   }
 
   /** Returns a count with a comma between its thousands. */
   public static String grouped(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+    return Long.toString(count).replaceAll("\\B(?=(\\d{3})+$)", ",");
   }
 
   /** Returns "1 step" or "2 steps". */
@@ -51,7 +52,13 @@ public final class Digits {
     return " ".repeat(Math.max(1, width - text.length())) + text;
   }
 
-  private static BigDecimal rounded(double value, int decimals) {
+  /** Returns the power of ten of the first digit, once the number is rounded. */
+private static int exponent(double value, int significant) {
+BigDecimal number = BigDecimal.valueOf(value).round(new MathContext(significant));
+return value == 0 ? 0 : number.precision() - number.scale() - 1;
+}
+
+private static BigDecimal rounded(double value, int decimals) {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
   }
 
