@@ -3,7 +3,6 @@ package dev.burnish.app.terminal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Numbers for people to read, the same in every locale. A formatter would load the locales. */
 public final class Digits {
@@ -20,10 +19,12 @@ public final class Digits {
 
   /** Returns the form {@code 1.50e3}. */
   public static String scientific(double value, int decimals) {
-    if (!Double.isFinite(value)) { return String.valueOf(value); }
-int exponent = exponent(value, decimals + 1);
-BigDecimal mantissa = BigDecimal.valueOf(value).movePointLeft(exponent);
-return mantissa.setScale(decimals, RoundingMode.HALF_UP) + "e" + exponent;
+    if (!Double.isFinite(value)) {
+      return String.valueOf(value);
+    }
+    int exponent = exponent(value, decimals + 1);
+    BigDecimal mantissa = BigDecimal.valueOf(value).movePointLeft(exponent);
+    return mantissa.setScale(decimals, RoundingMode.HALF_UP) + "e" + exponent;
   }
 
   /** Returns at most so many significant digits, with no zeros after the last that counts. */
@@ -33,7 +34,12 @@ return mantissa.setScale(decimals, RoundingMode.HALF_UP) + "e" + exponent;
     }
     int exponent = exponent(value, significant);
     return exponent < -4 || exponent > 5
-        ? trimmed(BigDecimal.valueOf(value).round(new MathContext(significant)).movePointLeft(exponent)) + "e" + exponent
+        ? trimmed(
+                BigDecimal.valueOf(value)
+                    .round(new MathContext(significant))
+                    .movePointLeft(exponent))
+            + "e"
+            + exponent
         : trimmed(rounded(value, Math.max(0, significant - 1 - exponent)));
   }
 
@@ -53,12 +59,12 @@ return mantissa.setScale(decimals, RoundingMode.HALF_UP) + "e" + exponent;
   }
 
   /** Returns the power of ten of the first digit, once the number is rounded. */
-private static int exponent(double value, int significant) {
-BigDecimal number = BigDecimal.valueOf(value).round(new MathContext(significant));
-return value == 0 ? 0 : number.precision() - number.scale() - 1;
-}
+  private static int exponent(double value, int significant) {
+    BigDecimal number = BigDecimal.valueOf(value).round(new MathContext(significant));
+    return value == 0 ? 0 : number.precision() - number.scale() - 1;
+  }
 
-private static BigDecimal rounded(double value, int decimals) {
+  private static BigDecimal rounded(double value, int decimals) {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
   }
 

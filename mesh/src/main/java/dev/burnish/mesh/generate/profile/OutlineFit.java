@@ -1,7 +1,5 @@
 package dev.burnish.mesh.generate.profile;
 
-import static com.google.common.collect.Iterables.getLast;
-
 import dev.burnish.mesh.generate.curves.Point;
 import dev.burnish.mesh.generate.curves.Side;
 import dev.burnish.mesh.generate.curves.Spline;
@@ -36,9 +34,9 @@ public final class OutlineFit {
     double closest = 20 * rounding;
     upper = thinned(outline.upper(), closest);
     lower = thinned(outline.lower(), closest);
-    Point base = getLast(upper).minus(getLast(lower));
+    Point base = last(upper).minus(last(lower));
     if (base.length() < THINNEST_BASE * outline.chord() || base.y() <= 0) {
-      Point tail = getLast(upper).towards(getLast(lower), 0.5);
+      Point tail = last(upper).towards(last(lower), 0.5);
       shearTo(upper, tail);
       shearTo(lower, tail);
     }
@@ -130,7 +128,7 @@ public final class OutlineFit {
   }
 
   private List<Point> normalised(List<Point> points, Point nose) {
-    double chord = getLast(upper).towards(getLast(lower), 0.5).x() - nose.x();
+    double chord = last(upper).towards(last(lower), 0.5).x() - nose.x();
     Point origin = new Point(nose.x(), Math.abs(nose.y()) < ON_AXIS * chord ? 0 : nose.y());
     return points.stream().map(point -> point.minus(origin).times(1 / chord)).toList();
   }
@@ -142,7 +140,7 @@ public final class OutlineFit {
     double scale = 1;
     // The first and last points may be means of two.
     for (Point point : points.subList(1, points.size() - 1)) {
-      while (point.x() < getLast(points).x()
+      while (point.x() < last(points).x()
           && scale < 1e12
           && Math.abs(point.y() * scale - Math.rint(point.y() * scale)) > 1e-6) {
         scale *= 10;
@@ -155,25 +153,29 @@ public final class OutlineFit {
     List<Point> kept = new ArrayList<>(points.subList(0, 1));
     for (int k = 1; k < points.size() - 1; k++) {
       Point point = points.get(k);
-      double gap = Math.min(point.distance(getLast(kept)), point.distance(getLast(points)));
+      double gap = Math.min(point.distance(last(kept)), point.distance(last(points)));
       // Rounding cannot make a step's corner between points that are several digits apart.
       boolean step =
-          gap >= closest / 4 && Outline.turn(getLast(kept), point, points.get(k + 1)) > Math.PI / 3;
+          gap >= closest / 4 && Outline.turn(last(kept), point, points.get(k + 1)) > Math.PI / 3;
       if (gap >= closest || step) {
         kept.add(point);
       }
     }
-    kept.add(getLast(points));
+    kept.add(last(points));
     return kept.size() < 3 ? points : kept;
   }
 
   private static void shearTo(List<Point> points, Point tail) {
-    Point shift = tail.minus(getLast(points));
+    Point shift = tail.minus(last(points));
     double front = points.get(0).x();
-    double length = getLast(points).x() - front;
+    double length = last(points).x() - front;
     for (int k = 1; k < points.size() - 1; k++) {
       points.set(k, points.get(k).plus(shift.times((points.get(k).x() - front) / length)));
     }
     points.set(points.size() - 1, tail);
+  }
+
+  private static Point last(List<Point> points) {
+    return points.get(points.size() - 1);
   }
 }

@@ -1,7 +1,5 @@
 package dev.burnish.mesh.generate.profile;
 
-import static com.google.common.collect.Iterables.getLast;
-
 import com.google.common.primitives.Doubles;
 import dev.burnish.mesh.generate.curves.Point;
 import dev.burnish.mesh.generate.profile.CoordinateFile.Entry;
@@ -28,16 +26,16 @@ final class PointLoop {
     double chord = extent(entries);
     List<Entry> loop = new ArrayList<>();
     for (Entry entry : joined(entries, chord)) {
-      if (loop.isEmpty() || distance(entry, getLast(loop)) > REPEATED * chord) {
+      if (loop.isEmpty() || distance(entry, last(loop)) > REPEATED * chord) {
         loop.add(entry);
       }
     }
     if (loop.size() < FEWEST_POINTS) {
       throw file.refusal(
-          getLast(entries),
+          last(entries),
           "an airfoil needs at least " + FEWEST_POINTS + " distinct points, not " + loop.size());
     }
-    if (distance(loop.get(0), getLast(loop)) < REPEATED_AT_ENDS * chord) {
+    if (distance(loop.get(0), last(loop)) < REPEATED_AT_ENDS * chord) {
       Entry end = loop.remove(loop.size() - 1);
       loop.set(0, new Entry(loop.get(0).point().towards(end.point(), 0.5), loop.get(0).line()));
     } else {
@@ -86,7 +84,7 @@ final class PointLoop {
     for (int k = 2; k < entries.size() - 1; k++) {
       if (alongChord(entries.get(k), entries.get(k - 1)) > 0.9 * chord
           && alongChord(entries.get(k), entries.get(0)) < 0.1 * chord
-          && alongChord(getLast(entries), entries.get(0)) > 0.5 * chord) {
+          && alongChord(last(entries), entries.get(0)) > 0.5 * chord) {
         List<Entry> first = new ArrayList<>(entries.subList(0, k));
         List<Entry> second = new ArrayList<>(entries.subList(k, entries.size()));
         boolean fromNose = entries.get(k).point().x() < entries.get(k - 1).point().x();
@@ -100,14 +98,14 @@ final class PointLoop {
 
   /** The closing point may be left out, but no more than that. */
   private static void requireNearlyClosed(CoordinateFile file, List<Entry> loop, double chord) {
-    double gap = alongChord(loop.get(0), getLast(loop));
+    double gap = alongChord(loop.get(0), last(loop));
     double interval =
         Math.max(
             alongChord(loop.get(0), loop.get(1)),
-            alongChord(getLast(loop), loop.get(loop.size() - 2)));
+            alongChord(last(loop), loop.get(loop.size() - 2)));
     if (gap > 0.01 * chord && gap > 1.5 * interval) {
       throw file.refusal(
-          getLast(loop),
+          last(loop),
           "the outline ends "
               + Math.round(100 * gap / chord)
               + "% of the chord from where it began; the file may be cut short, or hold only one"
@@ -126,5 +124,9 @@ final class PointLoop {
 
   private static double distance(Entry a, Entry b) {
     return a.point().distance(b.point());
+  }
+
+  private static Entry last(List<Entry> entries) {
+    return entries.get(entries.size() - 1);
   }
 }
