@@ -30,8 +30,10 @@
     <module>kernelgen</module>
     <module>mesh</module>
     <module>physics-rans</module>
+    <module>turbulence-sa</module>
     <module>parallel-mpi</module>
     <module>testkit</module>
+    <module>turbulence-testkit</module>
     <module>flow</module>
     <module>benchmarks</module>
     <module>app</module>

@@ -68,6 +68,21 @@
       </dependency>
       <dependency>
         <groupId>dev.burnish</groupId>
+        <artifactId>burnish-kernelgen</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.burnish</groupId>
+        <artifactId>burnish-turbulence-sa</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.burnish</groupId>
+        <artifactId>burnish-turbulence-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.burnish</groupId>
         <artifactId>burnish-parallel-mpi</artifactId>
         <version>${project.version}</version>
       </dependency>

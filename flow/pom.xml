@@ -35,6 +35,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.burnish</groupId>
+      <artifactId>burnish-turbulence-sa</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>

@@ -11,5 +11,5 @@
   </parent>
 
   <artifactId>burnish-kernelgen</artifactId>
-  <description>Build time only: generates the derivative and vector forms of pointwise physics.</description>
+  <description>Generates the derivative and vector forms of pointwise physics.</description>
 </project>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>burnish-physics-rans</artifactId>
-  <description>Euler, laminar and SA-neg residuals, their boundary conditions and forces.</description>
+  <description>Euler, laminar and RANS residuals, their boundary conditions and forces.</description>
 
   <dependencies>
     <dependency>
@@ -33,7 +33,6 @@
       <groupId>dev.burnish</groupId>
       <artifactId>burnish-kernelgen</artifactId>
       <version>${project.version}</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>dev.burnish</groupId>
@@ -44,6 +43,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- A turbulence model includes these in its own kernels. -->
+      <resource>
+        <directory>src/main/physics</directory>
+        <targetPath>META-INF/physics</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -61,9 +70,9 @@
               <classpathScope>compile</classpathScope>
               <sourceRoot>${project.build.directory}/generated-sources/kernels</sourceRoot>
               <arguments>
-                <argument>${project.basedir}/src/main/physics</argument>
+                <argument>${project.basedir}/src/main/physics/laminar.phys</argument>
                 <argument>${project.build.directory}/generated-sources/kernels</argument>
-                <argument>dev.burnish.rans.internal.FlowKernels</argument>
+                <argument>dev.burnish.rans.kernels.FlowKernels</argument>
               </arguments>
             </configuration>
           </execution>

@@ -22,6 +22,7 @@ module dev.burnish.core {
 
   uses dev.burnish.spi.ControllerFactory;
   uses dev.burnish.spi.LinearSolverFactory;
+  uses dev.burnish.spi.ModelFactory;
   uses dev.burnish.spi.PreconditionerFactory;
   uses dev.burnish.spi.ResidualFactory;
   uses dev.burnish.spi.SmootherFactory;

@@ -1,7 +1,10 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Build time only: generates the derivative and vector forms of pointwise physics. */
+/** Generates the derivative and vector forms of pointwise physics, and holds what they run on. */
 @NullMarked
 module dev.burnish.kernelgen {
   requires static org.jspecify;
+
+  exports dev.burnish.kernelgen;
+  exports dev.burnish.kernelgen.runtime;
 }

@@ -4,6 +4,7 @@ import dev.burnish.spi.ContinuationController;
 import dev.burnish.spi.ControllerFactory;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.LinearSolverFactory;
+import dev.burnish.spi.ModelFactory;
 import dev.burnish.spi.Preconditioner;
 import dev.burnish.spi.PreconditionerFactory;
 import dev.burnish.spi.Residual;
@@ -17,7 +18,8 @@ enum Kind {
   SMOOTHER("smoother", SmootherFactory.class, Smoother.class),
   LINEAR_SOLVER("linear solver", LinearSolverFactory.class, LinearSolver.class),
   PRECONDITIONER("preconditioner", PreconditionerFactory.class, Preconditioner.class),
-  CONTROLLER("controller", ControllerFactory.class, ContinuationController.class);
+  CONTROLLER("controller", ControllerFactory.class, ContinuationController.class),
+  MODEL("model", ModelFactory.class, Object.class);
 
   final String words;
   final Class<?> service;

@@ -187,6 +187,11 @@ public final class Stack {
     return new Stack(plugins, given, List.copyOf(all));
   }
 
+  /** Returns the plugins that it was resolved among. */
+  public Plugins plugins() {
+    return plugins;
+  }
+
   /** Returns the names of the presets. */
   public static SortedSet<String> presets() {
     return new TreeSet<>(Presets.BY_NAME.keySet());

@@ -10,6 +10,7 @@ import dev.burnish.core.settings.TomlWriter;
 import dev.burnish.flow.cases.Boundaries;
 import dev.burnish.flow.cases.CheckpointTable;
 import dev.burnish.flow.cases.Conditions;
+import dev.burnish.flow.cases.GasTables;
 import dev.burnish.flow.cases.MeshSource;
 import dev.burnish.flow.cases.MotionTable;
 import dev.burnish.flow.cases.Problems;
@@ -183,6 +184,7 @@ public final class CaseFile {
 
   /** Does the same for an edited {@link #solverTable}, tracing faults to the case's lines. */
   public Stack stack(Plugins plugins, Map<String, Object> solverTable) {
+    GasTables.turbulence(root.table("turbulence"), Problems.modelsOf(plugins));
     return resolve(plugins, solver, solverTable);
   }
 

@@ -117,7 +117,12 @@ public final class FlowSolver {
     }
     int cores = Runtime.getRuntime().availableProcessors();
     try (Processor processor = Processor.start(cores, Kernels.SCALAR)) {
-      Partitions.write(Problems.of(flowCase, processor), ranks, threads, partitioner, folder);
+      Partitions.write(
+          Problems.of(flowCase, Plugins.discover(), processor),
+          ranks,
+          threads,
+          partitioner,
+          folder);
     }
   }
 

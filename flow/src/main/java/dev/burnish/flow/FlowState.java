@@ -4,9 +4,11 @@ import dev.burnish.flow.checkpoint.StoredFlow;
 import dev.burnish.flow.checkpoint.Wind;
 import dev.burnish.flow.su2.Su2Restart;
 import dev.burnish.mesh.Mesh;
+import dev.burnish.rans.Equations;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -35,10 +37,15 @@ public final class FlowState {
     Path file = flowCase.checkpointing().start().get();
     if (Su2Restart.isOne(file)) {
       double[] unknowns = Su2Restart.read(file, flowCase);
+      List<String> turbulence =
+          flowCase.equations() == Equations.RANS ? StoredFlow.SA_UNKNOWNS : List.of();
       return Optional.of(
           new FlowState(
               new StoredFlow(
-                  StoredFlow.outlineOf(flowCase), unknowns, Wind.of(flowCase.freestream(), 0))));
+                  StoredFlow.outlineOf(flowCase),
+                  unknowns,
+                  turbulence,
+                  Wind.of(flowCase.freestream(), 0))));
     }
     FlowState flow =
         Checkpoint.read(Files.isDirectory(file) ? file.resolve(Checkpoint.FILE) : file).flow();

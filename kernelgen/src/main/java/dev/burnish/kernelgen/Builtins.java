@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The operators and functions that physics files need not define. */
@@ -29,13 +30,19 @@ final class Builtins {
       case "*/2" -> a.zip(b, g::multiply);
       case "//2" -> a.zip(b, g::divide);
       case "^/2" -> a.zip(b, g::power);
-      case "</2" -> g.select(a.number(), b.number(), g.constant(1), g.constant(0));
-      case ">/2" -> g.select(b.number(), a.number(), g.constant(1), g.constant(0));
+      case "</2" -> a.zip(b, (x, y) -> g.select(x, y, g.constant(1), g.constant(0)));
+      case ">/2" -> call("<", List.of(b, a));
       case "negate/1" -> a.map(g::negate);
       case "sqrt/1" -> a.map(g::sqrt);
+      case "log/1" -> a.map(g::log);
       case "min/2" -> a.zip(b, (x, y) -> g.select(x, y, x, y));
       case "max/2" -> a.zip(b, (x, y) -> g.select(x, y, y, x));
-      case "sum/1" -> a.tuple().items().stream().reduce((x, y) -> x.zip(y, g::add)).orElseThrow();
+      case "sum/1" ->
+          a instanceof Tuple list
+              ? list.items().stream().reduce((x, y) -> x.zip(y, g::add)).orElseThrow()
+              : a;
+      case "diagonal/1" ->
+          a instanceof Tuple rows ? each(rows, i -> rows.items().get(i).entry(rows, i)) : a;
       case "outer/2" ->
           Tuple.list(a.tuple().items().stream().map(x -> x.number().zip(b, g::multiply)).toList());
       case "transpose/1" -> transpose(a.tuple());
@@ -49,12 +56,21 @@ final class Builtins {
   }
 
   /** Chooses by a comparison, or by any number that is positive for true. */
-  Value choose(Node condition, Value yes, Value no) {
+  Value choose(Value conditions, Value yes, Value no) {
+    if (conditions instanceof Tuple all) {
+      return each(all, i -> choose(all.items().get(i), yes.entry(all, i), no.entry(all, i)));
+    }
+    Node condition = conditions.number();
     boolean comparison =
         condition.op == Node.Op.SELECT && condition.operand(2).is(1) && condition.operand(3).is(0);
     Node low = comparison ? condition.operand(0) : graph.constant(0);
     Node high = comparison ? condition.operand(1) : condition;
     return yes.zip(no, (x, y) -> graph.select(low, high, x, y));
+  }
+
+  private static Tuple each(Tuple shape, IntFunction<Value> entry) {
+    return new Tuple(
+        shape.names(), IntStream.range(0, shape.items().size()).mapToObj(entry).toList());
   }
 
   private Value withSlope(Value value, Value x, Node slope) {
@@ -110,8 +126,7 @@ final class Builtins {
 
   private static Value byEach(Value x, Function<Node, Value> function) {
     return x instanceof Tuple tuple
-        ? new Tuple(
-            tuple.names(), tuple.items().stream().map(item -> byEach(item, function)).toList())
+        ? each(tuple, i -> byEach(tuple.items().get(i), function))
         : function.apply(x.number());
   }
 }

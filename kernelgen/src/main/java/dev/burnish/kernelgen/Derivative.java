@@ -38,6 +38,7 @@ final class Derivative {
       case NEGATE -> g.negate(of(a));
       case RECIPROCAL -> g.negate(g.multiply(g.multiply(f, f), of(a)));
       case SQRT -> g.multiply(g.divide(g.constant(0.5), f), of(a));
+      case LOG -> g.divide(of(a), a);
       case POWER -> power(f);
       case SELECT -> g.select(a, f.operand(1), of(f.operand(2)), of(f.operand(3)));
       case SLOPED -> g.multiply(f.operand(2), of(f.operand(1)));

@@ -28,30 +28,29 @@ final class Evaluator {
     this.variant = variant;
   }
 
-  /** Returns each kernel, followed by the forms of its tangent if it has one. */
-  List<Routine> routines() {
-    List<Routine> routines = new ArrayList<>();
-    for (Program.Kernel kernel : program.kernels) {
-      parameters.clear();
-      stores.clear();
-      kernel.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
-      run(kernel.body(), new HashMap<>());
-      Routine routine =
-          new Routine(kernel.name(), kernel.parameters(), kernel.lanes(), List.copyOf(stores));
-      routines.add(routine.plain(graph));
-      if (kernel.hasTangent()) {
-        Routine tangent = routine.tangent(graph).plain(graph);
-        routines.add(tangent);
-        routines.addAll(kernel.lanes() ? tangent.split(graph, routine) : List.of());
-      }
+  /** Returns a kernel as it is stated, and then the forms of its tangent if it has one. */
+  List<Routine> forms(Program.Kernel kernel) {
+    parameters.clear();
+    stores.clear();
+    kernel.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
+    run(kernel.body(), new HashMap<>());
+    Routine stated = new Routine(kernel, Routine.Form.VALUES, List.copyOf(stores));
+    List<Routine> forms = new ArrayList<>(List.of(stated.plain(graph)));
+    if (kernel.hasTangent()) {
+      Routine tangent = stated.tangent(graph).plain(graph);
+      forms.add(tangent);
+      forms.addAll(kernel.lanes() ? tangent.split(graph) : List.of());
     }
-    return routines;
+    return forms;
   }
 
   Shape shape(String record) {
     List<Program.Field> fields = program.records.get(record);
     if (fields == null) {
       throw new IllegalArgumentException("no record is named \"" + record + "\"");
+    }
+    if (fields.isEmpty()) {
+      return Shape.NUMBER.absent();
     }
     List<Shape> parts = new ArrayList<>();
     for (Program.Field field : fields) {
@@ -105,7 +104,7 @@ final class Evaluator {
         case NUMBER -> graph.constant(Double.parseDouble(e.text()));
         case NAME -> lookUp(e.text(), scope);
         case CALL -> call(e.text(), operands(e, scope));
-        case FIELD -> field(evaluate(e.operands().get(0), scope), e.text());
+        case FIELD -> evaluate(e.operands().get(0), scope).field(e.text());
         case INDEX -> index(e, scope);
         case LIST -> Tuple.list(operands(e, scope));
         case RECORD -> new Tuple(List.of(e.text().split(" ", -1)), operands(e, scope));
@@ -157,13 +156,6 @@ final class Evaluator {
     return evaluate(function.result(), scope);
   }
 
-  /** A field of a list of records is the list of their fields. */
-  private static Value field(Value owner, String name) {
-    return owner.tuple().names().isEmpty()
-        ? Tuple.list(owner.tuple().items().stream().map(item -> item.field(name)).toList())
-        : owner.field(name);
-  }
-
   private Value index(Expression e, Map<String, Value> scope) {
     Parameter array = scope.containsKey(e.operands().get(0).text()) ? null : arrayOf(e);
     if (array != null) {
@@ -197,9 +189,9 @@ final class Evaluator {
   }
 
   private Value choose(List<Expression> parts, Map<String, Value> scope) {
-    Node condition = evaluate(parts.get(0), scope).number();
-    if (condition.isConstant()) {
-      return evaluate(parts.get(condition.constant > 0 ? 1 : 2), scope);
+    Value condition = evaluate(parts.get(0), scope);
+    if (condition instanceof Node known && known.isConstant()) {
+      return evaluate(parts.get(known.constant > 0 ? 1 : 2), scope);
     }
     return builtins.choose(condition, evaluate(parts.get(1), scope), evaluate(parts.get(2), scope));
   }

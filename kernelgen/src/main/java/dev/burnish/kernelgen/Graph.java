@@ -84,6 +84,10 @@ final class Graph {
     return a.isConstant() ? constant(Math.sqrt(a.constant)) : make(Op.SQRT, a);
   }
 
+  Node log(Node a) {
+    return a.isConstant() ? constant(StrictMath.log(a.constant)) : make(Op.LOG, a);
+  }
+
   Node power(Node base, Node exponent) {
     if (base.isConstant() && exponent.isConstant()) {
       return constant(StrictMath.pow(base.constant, exponent.constant));
@@ -130,6 +134,7 @@ final class Graph {
       case NEGATE -> negate(a);
       case RECIPROCAL -> divide(constant(1), a);
       case SQRT -> sqrt(a);
+      case LOG -> log(a);
       case SELECT ->
           select(a, plain(node.operand(1)), plain(node.operand(2)), plain(node.operand(3)));
       case SLOPED, CONSTANT, LOAD -> a;

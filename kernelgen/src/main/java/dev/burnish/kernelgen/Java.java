@@ -1,7 +1,6 @@
 package dev.burnish.kernelgen;
 
 import dev.burnish.kernelgen.Node.Address;
-import dev.burnish.kernelgen.Program.Parameter;
 import dev.burnish.kernelgen.Routine.Store;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,26 +17,33 @@ final class Java {
   private Java() {}
 
   static String signature(Routine routine) {
-    return "void %s(double[] scratch, int from, int to, %s)"
+    return "void %s(double[] scratch, int from, int to%s)"
         .formatted(routine.name(), declarations(routine));
   }
 
+  /** Starts with a comma, as do the arguments. */
   static String declarations(Routine routine) {
-    return routine.parameters().stream()
-        .map(parameter -> type(parameter) + " " + parameter.name())
-        .collect(Collectors.joining(", "));
+    return each(routine.arrays(), array -> ", " + type(routine.role(array)) + " " + array);
   }
 
   static String arguments(Routine routine) {
-    return routine.parameters().stream().map(Parameter::name).collect(Collectors.joining(", "));
+    return each(routine.arrays(), array -> ", " + array);
   }
 
-  private static String type(Parameter parameter) {
-    return switch (parameter.role()) {
+  static String type(Program.Role role) {
+    return switch (role) {
       case INDEX -> "int[]";
       case BLOCKS -> "float[]";
       case UNIFORM, ARRAY, VARYING -> "double[]";
     };
+  }
+
+  static <T> String each(Collection<T> items, Function<T, String> text) {
+    return items.stream().map(text).collect(Collectors.joining());
+  }
+
+  static <T> String list(Collection<T> items, Function<T, String> text) {
+    return items.stream().map(text).collect(Collectors.joining(", "));
   }
 
   /** Writes one operation on doubles, with its operands as the function writes them. */
@@ -53,6 +59,7 @@ final class Java {
       case RECIPROCAL -> "(1.0 / %s)".formatted(operands);
       case SQRT -> "Math.sqrt(%s)".formatted(operands);
       case POWER -> "StrictMath.pow(%s, %s)".formatted(operands);
+      case LOG -> "StrictMath.log(%s)".formatted(operands);
       case SELECT -> "select(%s, %s, %s, %s)".formatted(operands);
       case SLOPED -> throw new IllegalStateException("slopes are dropped before writing");
     };

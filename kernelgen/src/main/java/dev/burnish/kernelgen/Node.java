@@ -18,6 +18,8 @@ final class Node implements Value {
     SQRT,
     /** Has no vector form, because the Vector API's gives results that change with the JIT. */
     POWER,
+    /** Has none either. */
+    LOG,
     /** Operands a, b, yes, no: yes if a is below b, otherwise no. */
     SELECT,
     /** Operands value, x, slope: the value, whose derivative is that of x times the slope. */

@@ -15,44 +15,54 @@ final class Parser {
       List.of(List.of("<", ">"), List.of("+", "-"), List.of("*", "/"));
 
   private final Tokens tokens;
+  private final Sources sources;
   private final Program program;
 
-  private Parser(Tokens tokens, Program program) {
+  Parser(Tokens tokens, Sources sources) {
     this.tokens = tokens;
-    this.program = program;
+    this.sources = sources;
+    program = sources.program;
   }
 
-  static void parse(String file, String source, Program into) {
-    Parser parser = new Parser(new Tokens(file, source), into);
-    while (!parser.tokens.peek().isEmpty()) {
-      parser.declaration();
+  void parse() {
+    while (!tokens.peek().isEmpty()) {
+      String place = tokens.place();
+      if (tokens.accept("include")) {
+        sources.include(tokens.quoted(), place);
+      } else {
+        declaration(place, tokens.accept("default"));
+      }
     }
   }
 
-  private void declaration() {
-    String place = tokens.place();
+  private void declaration(String place, boolean yields) {
     String keyword = tokens.name();
     String name = tokens.name();
     switch (keyword) {
       case "variants" ->
-          declare(
-              program.variants,
-              name,
-              place,
-              enclosed("[", "]", () -> Integer.parseInt(tokens.take())));
+          program.variants.put(name, enclosed("[", "]", () -> Integer.parseInt(tokens.take())));
       case "const" -> {
         tokens.expect("=");
-        declare(program.constants, name, place, expression());
+        declare(program.constants, name, place, yields, expression());
       }
-      case "record" -> declare(program.records, name, place, enclosed("{", "}", this::field));
-      case "def" -> declare(program.functions, name, place, function());
-      case "kernel" -> program.kernels.add(kernel(name));
+      case "record" ->
+          declare(program.records, name, place, yields, enclosed("{", "}", this::field));
+      case "def" -> declare(program.functions, name, place, yields, function());
+      case "kernel" -> declare(program.kernels, name, place, yields, kernel(name));
       default -> throw new SourceError(place, "no declaration starts with \"" + keyword + "\"");
     }
   }
 
-  private static <T> void declare(Map<String, T> table, String name, String place, T value) {
-    if (table.put(name, value) != null) {
+  /** A default yields to any other declaration of its name, before or after it. */
+  private <T> void declare(
+      Map<String, T> table, String name, String place, boolean yields, T value) {
+    if (yields) {
+      program.defaults.add(value);
+      table.putIfAbsent(name, value);
+      return;
+    }
+    T old = table.put(name, value);
+    if (old != null && !program.defaults.contains(old)) {
       throw new SourceError(place, "\"" + name + "\" is declared twice");
     }
   }

@@ -1,9 +1,11 @@
 package dev.burnish.kernelgen;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The declarations of all physics files, as parsed. */
@@ -59,5 +61,6 @@ final class Program {
   final Map<String, Expression> constants = new LinkedHashMap<>();
   final Map<String, Function> functions = new LinkedHashMap<>();
   final Map<String, List<Field>> records = new LinkedHashMap<>();
-  final List<Kernel> kernels = new ArrayList<>();
+  final Map<String, Kernel> kernels = new LinkedHashMap<>();
+  final Set<Object> defaults = Collections.newSetFromMap(new IdentityHashMap<>());
 }

@@ -1,6 +1,5 @@
 package dev.burnish.kernelgen;
 
-import dev.burnish.kernelgen.Program.Parameter;
 import dev.burnish.kernelgen.Program.Role;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,14 +8,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A kernel reduced to what it stores for one item. */
-record Routine(String name, List<Parameter> parameters, boolean lanes, List<Store> stores) {
-  static final String SLOPES_SUFFIX = "Slopes";
-  private static final String TANGENT = "Tangent";
-  private static final Parameter SLOPES = new Parameter("slopes", Role.ARRAY, "");
+/** One form of a kernel, reduced to what it stores for one item. */
+record Routine(Program.Kernel kernel, Form form, List<Store> stores) {
+  static final String TANGENT = "Tangent";
+  static final String SLOPES = "slopes";
+
+  /**
+   * What it computes, with the ending of its name and the method of a bound kernel that runs it.
+   */
+  enum Form {
+    VALUES("", "values"),
+    TANGENTS(TANGENT, "tangents"),
+    SLOPES("Slopes", "slopes"),
+    PRODUCT("Product", "product");
+
+    final String suffix;
+    final String method;
+
+    Form(String suffix, String method) {
+      this.suffix = suffix;
+      this.method = method;
+    }
+  }
 
   record Store(Node.Address address, boolean accumulate, boolean single, Node value) {
     Store of(Node other) {
@@ -24,41 +41,63 @@ record Routine(String name, List<Parameter> parameters, boolean lanes, List<Stor
     }
   }
 
+  String name() {
+    return kernel.name() + form.suffix;
+  }
+
+  /** A product is too short to repay gathering its items into lanes. */
+  boolean lanes() {
+    return kernel.lanes() && form != Form.PRODUCT && !stores.isEmpty();
+  }
+
+  /** Returns whether it makes slopes or a matrix, which then serve many products. */
+  boolean runsOnceAStep() {
+    return form == Form.SLOPES || stores.stream().anyMatch(Store::single);
+  }
+
+  /** Returns the names of the indices and arrays that it touches. */
+  Set<String> arrays() {
+    Set<String> names = new TreeSet<>();
+    Stream.concat(
+            stores.stream().map(Store::address),
+            Schedule.uses(stores.stream().map(Store::value).toList()).keySet().stream()
+                .filter(node -> node.op == Node.Op.LOAD)
+                .map(Node::address))
+        .forEach(address -> names.addAll(List.of(address.array(), address.index())));
+    names.removeAll(List.of("", Node.Address.ITEM));
+    return names;
+  }
+
+  Role role(String array) {
+    return kernel.parameters().stream()
+        .filter(parameter -> parameter.name().equals(array))
+        .map(Program.Parameter::role)
+        .findFirst()
+        .orElse(Role.ARRAY);
+  }
+
   /** Returns the routine that stores the derivatives of these stores along the tangent arrays. */
   Routine tangent(Graph graph) {
-    List<Parameter> extended = new ArrayList<>();
-    Set<String> varying = new LinkedHashSet<>();
-    for (Parameter parameter : parameters) {
-      extended.add(parameter);
-      if (parameter.role() == Role.VARYING) {
-        varying.add(parameter.name());
-        extended.add(new Parameter(parameter.name() + TANGENT, Role.ARRAY, parameter.type()));
-      }
-    }
     Derivative derivative =
         new Derivative(
             graph,
             load ->
-                varying.contains(load.address().array())
+                role(load.address().array()) == Role.VARYING
                     ? graph.load(tangentOf(load.address()))
                     : graph.constant(0));
     List<Store> tangents = new ArrayList<>();
     for (Store store : stores) {
-      // An array that is only written receives the derivative in place of the value.
-      Node.Address address = store.address();
-      Node.Address target = varying.contains(address.array()) ? tangentOf(address) : address;
-      tangents.add(new Store(target, store.accumulate(), false, derivative.of(store.value())));
+      Node value = derivative.of(store.value());
+      tangents.add(new Store(tangentOf(store.address()), store.accumulate(), false, value));
     }
-    return new Routine(name + TANGENT, extended, lanes, tangents);
+    return new Routine(kernel, Form.TANGENTS, tangents);
   }
 
   /**
    * Splits a plain tangent into a routine that stores the slopes at a state, and one that
    * multiplies a direction by them.
-   *
-   * @param primal the routine that this is the tangent of
    */
-  List<Routine> split(Graph graph, Routine primal) {
+  List<Routine> split(Graph graph) {
     LinearMap map =
         LinearMap.of(
             graph,
@@ -72,32 +111,16 @@ record Routine(String name, List<Parameter> parameters, boolean lanes, List<Stor
         });
     Map<Node, Store> slopes = new LinkedHashMap<>();
     for (Node slope : found) {
-      Node.Address at =
-          new Node.Address(SLOPES.name(), Node.Address.ITEM, found.size(), slopes.size());
+      Node.Address at = new Node.Address(SLOPES, Node.Address.ITEM, found.size(), slopes.size());
       slopes.put(slope, new Store(at, false, false, slope));
     }
-    List<Node> products =
+    List<Node> values =
         map.results(slope -> graph.load(Objects.requireNonNull(slopes.get(slope)).address()));
+    List<Store> products =
+        IntStream.range(0, values.size()).mapToObj(i -> stores.get(i).of(values.get(i))).toList();
     return List.of(
-        new Routine(
-            primal.name + SLOPES_SUFFIX, primal.withSlopes(), lanes, List.copyOf(slopes.values())),
-        new Routine(primal.name + "Product", withSlopes(), false, storing(products)));
-  }
-
-  /** Returns whether it makes slopes or a matrix, which then serve many products. */
-  boolean runsOnceAStep() {
-    return name.endsWith(SLOPES_SUFFIX)
-        || parameters.stream().anyMatch(p -> p.role() == Role.BLOCKS);
-  }
-
-  private List<Parameter> withSlopes() {
-    return Stream.concat(parameters.stream(), Stream.of(SLOPES)).toList();
-  }
-
-  private List<Store> storing(List<Node> values) {
-    return IntStream.range(0, values.size())
-        .mapToObj(i -> stores.get(i).of(values.get(i)))
-        .toList();
+        new Routine(kernel, Form.SLOPES, List.copyOf(slopes.values())),
+        new Routine(kernel, Form.PRODUCT, products));
   }
 
   /** Returns it ready to be written out: no notes on slopes, and no adding of zero. */
@@ -107,7 +130,7 @@ record Routine(String name, List<Parameter> parameters, boolean lanes, List<Stor
             .map(store -> store.of(graph.plain(store.value())))
             .filter(store -> !(store.accumulate() && store.value().is(0)))
             .toList();
-    return new Routine(name, parameters, lanes, kept);
+    return new Routine(kernel, form, kept);
   }
 
   private static Node.Address tangentOf(Node.Address a) {

@@ -51,19 +51,18 @@ final class ScalarWriter {
 
   String write() {
     StringBuilder code = new StringBuilder();
-    code.append("@Override\npublic ").append(Java.signature(routine)).append(" {\n");
+    code.append(Java.signature(routine)).append(" {\n");
     for (Node node : shared) {
       code.append("scratch[%d] = %s;\n".formatted(schedule.slot(node), Java.whole(node)));
     }
     code.append("for (int item = from; item < to; item++) {\n");
     for (int s = 0; s < stages.size(); s++) {
-      code.append(
-          "%s%d(scratch, item, %s);\n".formatted(routine.name(), s, Java.arguments(routine)));
+      code.append("%s%d(scratch, item%s);\n".formatted(routine.name(), s, Java.arguments(routine)));
     }
     code.append("}\n}\n\n");
     for (int s = 0; s < stages.size(); s++) {
       code.append(
-          "private static void %s%d(double[] scratch, int item, %s) {\n%s}\n\n"
+          "private static void %s%d(double[] scratch, int item%s) {\n%s}\n\n"
               .formatted(routine.name(), s, Java.declarations(routine), new Stage(s).write()));
     }
     return code.toString();

@@ -1,6 +1,7 @@
 package dev.burnish.kernelgen;
 
 import dev.burnish.kernelgen.Value.Tuple;
+import dev.burnish.kernelgen.runtime.RecordLayout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,6 +40,17 @@ record Shape(List<String> names, List<Shape> parts, boolean present) {
 
   int offset(int part) {
     return parts.subList(0, part).stream().mapToInt(Shape::size).sum();
+  }
+
+  /** Lists its fields, and after each those of the record that it is. */
+  List<RecordLayout.Field> fields(String prefix, int start) {
+    List<RecordLayout.Field> fields = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String name = prefix + names.get(i);
+      fields.add(new RecordLayout.Field(name, start + offset(i), parts.get(i).size()));
+      fields.addAll(parts.get(i).fields(name + ".", start + offset(i)));
+    }
+    return fields;
   }
 
   Value read(int start, IntFunction<Node> load, Node zero) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** The words, numbers and signs of one physics file, with a cursor. */
 final class Tokens {
   private static final Pattern TOKEN =
-      Pattern.compile("#.*|[A-Za-z]\\w*|\\d+(\\.\\d+)?(e[-+]?\\d+)?|\\+=|\\S");
+      Pattern.compile("#.*|\"[^\"]*\"|[A-Za-z]\\w*|\\d+(\\.\\d+)?(e[-+]?\\d+)?|\\+=|\\S");
 
   private final List<String> texts = new ArrayList<>();
   private final List<String> places = new ArrayList<>();
@@ -16,7 +16,7 @@ final class Tokens {
 
   Tokens(String file, String source) {
     int line = 0;
-    for (String text : source.lines().toList()) {
+    for (String text : source.replace("\ufeff", "").lines().toList()) {
       line++;
       for (Matcher matcher = TOKEN.matcher(text); matcher.find(); ) {
         if (!matcher.group().startsWith("#")) {
@@ -27,6 +27,17 @@ final class Tokens {
     }
     texts.add("");
     places.add(file + ":" + line);
+  }
+
+  int hash() {
+    return texts.hashCode();
+  }
+
+  String quoted() {
+    if (!peek().matches("\".+\"")) {
+      throw unexpected("a file's name in quotes");
+    }
+    return take().replace("\"", "");
   }
 
   String peek() {

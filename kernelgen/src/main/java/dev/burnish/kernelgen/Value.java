@@ -37,12 +37,17 @@ sealed interface Value permits Node, Value.Tuple {
         : List.of(number());
   }
 
+  /** What lacks the field, but is made of lists and records, gives that of each of them. */
   default Value field(String name) {
-    int at = tuple().names().indexOf(name);
-    if (at < 0) {
-      throw new IllegalArgumentException("no field \"" + name + "\" among " + tuple().names());
+    Tuple owner = tuple();
+    int at = owner.names().indexOf(name);
+    if (at >= 0) {
+      return owner.items().get(at);
     }
-    return tuple().items().get(at);
+    if (!owner.items().stream().allMatch(item -> item instanceof Tuple)) {
+      throw new IllegalArgumentException("no field \"" + name + "\" among " + owner.names());
+    }
+    return new Tuple(owner.names(), owner.items().stream().map(item -> item.field(name)).toList());
   }
 
   default Value map(UnaryOperator<Node> function) {
@@ -62,7 +67,8 @@ sealed interface Value permits Node, Value.Tuple {
     return new Tuple(shape.names(), items);
   }
 
-  private Value entry(Tuple shape, int i) {
+  /** Returns what goes with an entry of a list or a record. */
+  default Value entry(Tuple shape, int i) {
     if (!(this instanceof Tuple tuple)) {
       return this;
     }

@@ -15,8 +15,8 @@ import java.util.TreeMap;
 /**
  * Writes a routine for the Vector API. A batch of items is gathered into scratch rows, computed one
  * item to a lane, and scattered. The operations and their order are the scalar form's, so the two
- * give the same bits, and the scalar form can stand in until the package's {@code WarmUp} has seen
- * the JIT compile this one.
+ * give the same bits, and the scalar form can stand in until a {@code WarmUp} has seen the JIT
+ * compile this one.
  */
 final class VectorWriter {
   private static final int BATCH = 32;
@@ -31,6 +31,8 @@ final class VectorWriter {
   private static final int ORIGIN = 6;
 
   private static final int MOST_OPERATIONS = 45;
+  private static final int STEPS_OF_A_SOLVE = 60;
+  private static final int EVALUATIONS_OF_A_SOLVE = 300;
 
   private final Routine routine;
   private final Map<Node, Integer> uses;
@@ -74,36 +76,36 @@ final class VectorWriter {
     StringBuilder methods = new StringBuilder();
     StringBuilder gathers = new StringBuilder();
     StringBuilder stages = new StringBuilder();
-    String method = "private static void %s(double[] scratch, int start, int count, %s) {\n%s}\n\n";
+    String method = "private static void %s(double[] scratch, int start, int count%s) {\n%s}\n\n";
     int steps = 0;
     for (List<Node> group : gatherGroups()) {
       methods.append(method.formatted(name + steps, declarations, gather(group)));
-      gathers.append("%s%d(scratch, start, count, %s);\n".formatted(name, steps++, arguments));
+      gathers.append("%s%d(scratch, start, count%s);\n".formatted(name, steps++, arguments));
     }
     for (List<Node> stage : schedule.stages) {
       methods.append(method.formatted(name + steps, declarations, compute(stage)));
-      stages.append("%s%d(scratch, 0, count, %s);\n".formatted(name, steps++, arguments));
+      stages.append("%s%d(scratch, 0, count%s);\n".formatted(name, steps++, arguments));
     }
     return """
-        private static final WarmUp %1$sWarmUp = new WarmUp(%2$d, %9$b, LANES.length() >= %11$d);
+        private static final WarmUp %1$sWarmUp = new WarmUp(%2$d, %10$d, %9$d, LANES.length() >= %11$d);
 
         @Override
-        public %3$s {
+        %3$s {
         if (!%1$sWarmUp.isDone()) {
-        super.%1$s(scratch, from, to, %5$s);
-        if (%1$sWarmUp.isDueAfter(to - from, %10$s)) {
-        %1$sWarmUp.start((rows, count) -> %1$sCompute(rows, count, %5$s));
+        super.%1$s(scratch, from, to%5$s);
+        if (%1$sWarmUp.isDueAfter(to - from)) {
+        %1$sWarmUp.start((rows, count) -> %1$sCompute(rows, count%5$s));
         }
         return;
         }
         for (int start = from; start < to; start += %6$d) {
         int count = Math.min(%6$d, to - start);
-        %7$s%1$sCompute(scratch, count, %5$s);
-        %1$sScatter(scratch, start, count, %5$s);
+        %7$s%1$sCompute(scratch, count%5$s);
+        %1$sScatter(scratch, start, count%5$s);
         }
         }
 
-        private static void %1$sCompute(double[] scratch, int count, %4$s) {
+        private static void %1$sCompute(double[] scratch, int count%4$s) {
         %8$s}
 
         """
@@ -116,8 +118,8 @@ final class VectorWriter {
                 BATCH,
                 gathers,
                 stages,
-                routine.runsOnceAStep(),
-                itemsOfAPass(),
+                routine.runsOnceAStep() ? STEPS_OF_A_SOLVE : EVALUATIONS_OF_A_SOLVE,
+                scratchSize(),
                 fewestLanes())
         + methods
         + method.formatted(name + "Scatter", declarations, scatter());
@@ -126,15 +128,6 @@ final class VectorWriter {
   /** On x86 the JIT boxes a mask of two lanes, which makes choosing slower than in plain loops. */
   private int fewestLanes() {
     return uses.keySet().stream().anyMatch(n -> n.op == Op.SELECT && !n.uniform) ? 4 : 2;
-  }
-
-  /** An index has an entry for each. */
-  private String itemsOfAPass() {
-    return routine.parameters().stream()
-        .filter(parameter -> parameter.role() == Program.Role.INDEX)
-        .map(index -> index.name() + ".length")
-        .findFirst()
-        .orElse("0");
   }
 
   /**
@@ -203,7 +196,8 @@ final class VectorWriter {
     }
     // Lanes past the count hold stale numbers, and are never scattered. The mask shows the JIT
     // that no index overflows, so that it folds each row's offset into the address.
-    return before
+    return "if (count == 0) {\nreturn;\n}\n"
+        + before
         + "DoubleVector one = DoubleVector.broadcast(LANES, 1.0);\n"
         + "for (int next = 0; next < count; next += LANES.length()) {\n"
         + "int lane = next & %d;\n".formatted(BATCH - 1)
@@ -229,8 +223,9 @@ final class VectorWriter {
       case RECIPROCAL -> "one.div(%s)".formatted(operands);
       case SQRT -> "%s.sqrt()".formatted(operands);
       case SELECT -> "%4$s.blend(%3$s, %1$s.lt(%2$s))".formatted(operands);
-      case POWER, CONSTANT, LOAD, SLOPED ->
-          throw new SourceError(routine.name(), "a fractional power cannot run in lanes");
+      case POWER, LOG, CONSTANT, LOAD, SLOPED ->
+          throw new SourceError(
+              routine.name(), "a logarithm or a fractional power cannot run in lanes");
     };
   }
 }

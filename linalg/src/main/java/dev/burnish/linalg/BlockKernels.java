@@ -18,13 +18,14 @@ class BlockKernels {
 
   static BlockKernels of(Layout layout) {
     int n = layout.blockSize();
-    return hasVectorForm(layout.kernels(), n)
-        ? VectorBlockKernels.create(n)
-        : new BlockKernels(n, n);
+    if (!hasVectorForm(layout.kernels(), n)) {
+      return new BlockKernels(n, n);
+    }
+    return n <= 6 ? VectorBlockKernels.create(n) : VectorWideBlockKernels.create(n);
   }
 
   static boolean hasVectorForm(Kernels kernels, int n) {
-    return kernels == Kernels.VECTOR && n >= 4 && n <= 6;
+    return kernels == Kernels.VECTOR && n >= 4 && n <= 9;
   }
 
   /**
@@ -91,15 +92,19 @@ class BlockKernels {
 
   /** Rounds the vertices in {@code [from, to)} into the work vector that starts at a vertex. */
   void load(double[] vector, int from, int to, float[] work, int start) {
-    for (int i = from * n; i < to * n; i++) {
-      work[start * n + i] = (float) vector[i];
+    for (int v = from; v < to; v++) {
+      for (int k = 0; k < n; k++) {
+        work[(start + v) * stride + k] = (float) vector[v * n + k];
+      }
     }
   }
 
   /** Does the reverse of {@link #load}. */
   void store(float[] work, int start, int from, int to, double[] vector) {
-    for (int i = from * n; i < to * n; i++) {
-      vector[i] = work[start * n + i];
+    for (int v = from; v < to; v++) {
+      for (int k = 0; k < n; k++) {
+        vector[v * n + k] = work[(start + v) * stride + k];
+      }
     }
   }
 }

@@ -41,7 +41,9 @@ class BlockSolversTest {
 
   static Stream<Arguments> variants() {
     return Arrays.stream(Kernels.values())
-        .flatMap(k -> IntStream.of(1, 4, 5, 6, 9).mapToObj(n -> Arguments.of(k, n, 1 + n % 3)));
+        .flatMap(
+            k ->
+                IntStream.of(1, 4, 5, 6, 7, 8, 9, 10).mapToObj(n -> Arguments.of(k, n, 1 + n % 3)));
   }
 
   @BeforeEach
@@ -57,8 +59,8 @@ class BlockSolversTest {
 
   @Test
   void sizesInUseGetTheVectorKernels() {
-    boolean inLanes = BlockKernels.of(model.structure.layout()) instanceof VectorBlockKernels;
-    assertThat(inLanes).isEqualTo(kernels == Kernels.VECTOR && blockSize >= 4 && blockSize <= 6);
+    boolean inLanes = BlockKernels.of(model.structure.layout()).getClass() != BlockKernels.class;
+    assertThat(inLanes).isEqualTo(kernels == Kernels.VECTOR && blockSize >= 4 && blockSize <= 9);
   }
 
   @Test

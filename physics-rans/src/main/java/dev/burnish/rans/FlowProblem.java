@@ -18,6 +18,7 @@ import org.apiguardian.api.API;
  * @param steady whether the flow is steady as the grid sees it, or is to be stepped through time
  * @param processor the threads and kernels to compute with, which the caller closes
  * @param partitions a folder with a file for each rank, where the mesh was cut beforehand
+ * @param models those among which the freestream names its turbulence model
  */
 @API(status = API.Status.STABLE)
 public record FlowProblem(
@@ -28,7 +29,29 @@ public record FlowProblem(
     Motion motion,
     boolean steady,
     Processor processor,
-    Optional<Path> partitions) {
+    Optional<Path> partitions,
+    TurbulenceModels models) {
+  /** Describes a flow whose turbulence model is on the module path or class path. */
+  public FlowProblem(
+      Mesh mesh,
+      Equations equations,
+      Freestream freestream,
+      Map<String, BoundaryCondition> boundaries,
+      Motion motion,
+      boolean steady,
+      Processor processor,
+      Optional<Path> partitions) {
+    this(
+        mesh,
+        equations,
+        freestream,
+        boundaries,
+        motion,
+        steady,
+        processor,
+        partitions,
+        TurbulenceModels.discover());
+  }
 
   /** Describes a flow whose mesh was not cut beforehand. */
   public FlowProblem(

@@ -12,7 +12,7 @@ import org.apiguardian.api.API;
 /**
  * The residual of a {@link FlowProblem}, and what can be read from its states.
  *
- * <p>A vertex's unknowns are ρ, ρu, ρE and, for RANS, ν̃/(1000 ν∞), with the freestream's density
+ * <p>A vertex's unknowns are ρ, ρu, ρE and its turbulence model's, with the freestream's density
  * and speed of sound as units. The residual numbers the vertices in an order of its own. Time is in
  * mesh units over that speed. On a moving grid u is the absolute velocity along the grid's own
  * axes; all that is read from a state is in fixed axes.
@@ -22,7 +22,7 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public interface FlowResidual extends Residual {
-  /** The unknown holds ν̃ in this many freestream viscosities: of order 1 in a boundary layer. */
+  /** SA's unknown holds ν̃ in this many freestream viscosities: of order 1 in a boundary layer. */
   double NU_UNIT = 1000;
 
   /** The equations are scaled alike, and the freestream's residual is the measure of a solve. */
@@ -54,6 +54,14 @@ public interface FlowResidual extends Residual {
   /** Returns the names of a vertex's equations, in order. */
   List<String> equationNames();
 
+  /** Returns the names of the unknowns that follow a vertex's energy. The default is SA's. */
+  default List<String> turbulenceUnknowns() {
+    return equationNames().contains("turbulence") ? List.of("nuTilde") : List.of();
+  }
+
+  /** Changes the turbulence of a state to suit so many times its Reynolds number, as a guess. */
+  default void rescaleTurbulence(double[] state, double reynoldsRatio) {}
+
   /** Returns the root mean square of the vertices' mass imbalance. */
   double densityResidual(double[] state);
 
@@ -73,7 +81,8 @@ public interface FlowResidual extends Residual {
 
   /**
    * Returns the flow by mesh vertex: density, pressure and temperature over the freestream's,
-   * velocity (3 components) over its speed, Mach number, cp and, for RANS, ν̃/ν∞ and μₜ/μ∞.
+   * velocity (3 components) over its speed, Mach number, cp and, for RANS, the model's fields and
+   * μₜ/μ∞.
    */
   List<VtuWriter.Field> fields(double[] state);
 

@@ -1,6 +1,7 @@
 package dev.burnish.rans;
 
 import dev.burnish.mesh.Mesh;
+import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.BadInputException;
 import java.util.Map;
 import org.apiguardian.api.API;
@@ -22,7 +23,15 @@ public record Motion(Triple center, Rotation rotation, Oscillation pitch, Oscill
       new Motion(new Triple(0, 0, 0), Rotation.NONE, Oscillation.NONE, Oscillation.NONE);
 
   /** A point or a direction in mesh axes; z is 0 for a point in 2D. */
-  public record Triple(double x, double y, double z) {}
+  public record Triple(double x, double y, double z) {
+    Vec vec() {
+      return new Vec(x, y, z);
+    }
+
+    Triple times(double factor) {
+      return new Triple(factor * x, factor * y, factor * z);
+    }
+  }
 
   /**
    * Steady turning.

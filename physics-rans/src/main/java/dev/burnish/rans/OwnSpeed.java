@@ -18,19 +18,11 @@ public final class OwnSpeed {
     double highest = StrictMath.pow(1 + (gas.gamma() - 1) / 2 * mach * mach, exponent);
     double lowest = 1;
     for (BoundaryCondition condition : conditions) {
-      double pressure = 1;
-      if (condition instanceof BoundaryCondition.Inflow inflow) {
-        pressure = inflow.totalPressureRatio();
-      } else if (condition instanceof BoundaryCondition.Outflow outflow) {
-        pressure = outflow.pressureRatio();
-      } else if (condition instanceof BoundaryCondition.SupersonicInflow inflow) {
-        Motion.Triple given = inflow.mach();
-        own = Math.max(own, StrictMath.hypot(StrictMath.hypot(given.x(), given.y()), given.z()));
-      } else if (condition instanceof BoundaryCondition.SupersonicOutflow) {
-        own = Math.max(own, 1);
+      if (condition instanceof BoundaryCondition.Opening opening) {
+        own = Math.max(own, opening.imposedMach());
+        highest = Math.max(highest, opening.drivingPressure());
+        lowest = Math.min(lowest, opening.drivingPressure());
       }
-      highest = Math.max(highest, pressure);
-      lowest = Math.min(lowest, pressure);
     }
     double heating = StrictMath.pow(highest / lowest, 1 / exponent) - 1;
     return Math.max(own, Math.sqrt(2 / (gas.gamma() - 1) * heating));

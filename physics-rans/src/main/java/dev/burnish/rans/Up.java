@@ -8,5 +8,10 @@ public enum Up {
   /** The right wing points along -z. */
   Y,
   /** The right wing points along +y. */
-  Z
+  Z;
+
+  /** Returns whether y is up in a mesh of this dimension. */
+  public boolean isY(int dimension) {
+    return dimension == 2 || this == Y;
+  }
 }

@@ -20,7 +20,8 @@ class MotionTest {
     Mesh box = BoxMesh.of(Shape.HEXAHEDRON, 1);
     Freestream wind = new Freestream(0.1, 20, 30, 1e6, 288.15).withUp(up);
     double tilt = 7;
-    Vec shaft = MeshAxes.of(up, 3).seenWhenPitched(WindAxes.of(wind, 3).along(), -tilt);
+    Vec shaft =
+        MeshAxes.of(up.isY(3)).seenWhenPitched(WindAxes.of(20, 30, 3, up.isY(3)).along(), -tilt);
     Motion.Rotation rotation =
         new Motion.Rotation(new Motion.Triple(shaft.x(), shaft.y(), shaft.z()), 1, 0.5, tilt);
     Motion motion =

@@ -16,7 +16,9 @@ final class ApiUse extends ArchCondition<JavaClass> {
           "dev.burnish.mesh",
           "dev.burnish.mesh.files",
           "dev.burnish.mesh.generate",
-          "dev.burnish.rans");
+          "dev.burnish.rans",
+          "dev.burnish.rans.kernels",
+          "dev.burnish.kernelgen.runtime");
 
   ApiUse() {
     super("use only the packages of Burnish that are open to plugins");

@@ -85,7 +85,7 @@ public final class Summary {
     json.put("vertices", flowCase.mesh().vertices());
     json.put("equations", Console.word(flowCase.equations()));
     if (flowCase.equations() == Equations.RANS) {
-      json.put("turbulence_model", solution.freestream().turbulence().model().label());
+      json.put("turbulence_model", solution.freestream().turbulence().label());
     }
     result.figures().forEach((figure, value) -> json.put(figure.key, value));
     if (recorded.referenceResidual() > 0) {

@@ -73,7 +73,7 @@ public final class CaseFacts {
     return switch (equations) {
       case EULER -> "Euler";
       case LAMINAR -> "Laminar Navier-Stokes";
-      case RANS -> "RANS with " + flow.turbulence().model().label();
+      case RANS -> "RANS with " + flow.turbulence().label();
     };
   }
 
@@ -144,11 +144,13 @@ public final class CaseFacts {
   private void addEquations() {
     Gas gas = flow.gas();
     boolean turbulent = flowCase.equations() == Equations.RANS;
-    String ratio = number(flow.turbulence().freestreamRatio());
-    add(
-        "Equations",
-        equations(flowCase.equations(), flow)
-            + (turbulent ? ", fully turbulent; freestream nu_tilde/nu " + ratio : ""));
+    StringBuilder options = new StringBuilder(", fully turbulent");
+    flow.turbulence()
+        .options()
+        .forEach(
+            (key, value) ->
+                options.append("; " + key + " " + (value instanceof Double x ? number(x) : value)));
+    add("Equations", equations(flowCase.equations(), flow) + (turbulent ? options : ""));
     add(
         "Gas",
         ("gamma " + number(gas.gamma()) + ", R " + number(gas.gasConstant()) + " J/(kg K)")

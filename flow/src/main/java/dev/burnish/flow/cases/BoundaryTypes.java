@@ -10,24 +10,51 @@ import dev.burnish.rans.Equations;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** The types of boundary that a case can name, with their keys and defaults. */
 public final class BoundaryTypes {
   public static final String WALL = "wall";
   public static final String SLIP_WALL = "slip-wall";
-  static final List<String> NAMES =
-      List.of(
-          WALL,
-          SLIP_WALL,
-          "symmetry",
-          "farfield",
-          "inflow",
-          "outflow",
-          "supersonic-inflow",
-          "supersonic-outflow");
-
   private static final String TYPE = "type";
   private static final String FORCES = "forces";
+
+  /** A type with its own keys, and how it reads them. */
+  private record Type(
+      String name, List<String> keys, BiFunction<Table, Conditions, BoundaryCondition> reader) {}
+
+  private static final List<Type> TYPES =
+      List.of(
+          new Type(
+              WALL,
+              List.of(FORCES, "temperature"),
+              (table, flow) -> wall(table.findUnlessOff("temperature"))),
+          new Type(SLIP_WALL, List.of(FORCES), (table, flow) -> new BoundaryCondition.SlipWall()),
+          new Type("symmetry", List.of(), (table, flow) -> new BoundaryCondition.Symmetry()),
+          new Type(
+              "farfield",
+              List.of("vortex"),
+              (table, flow) -> new BoundaryCondition.FarField(table.get("vortex", true).flag())),
+          new Type(
+              "inflow",
+              List.of("total_pressure_ratio", "total_temperature_ratio", "direction"),
+              BoundaryTypes::inflow),
+          new Type(
+              "outflow",
+              List.of("pressure_ratio"),
+              (table, flow) ->
+                  new BoundaryCondition.Outflow(table.get("pressure_ratio", 1).positive())),
+          new Type(
+              "supersonic-inflow",
+              List.of("pressure_ratio", "temperature_ratio", "mach"),
+              (table, flow) -> supersonicInflow(table)),
+          new Type(
+              "supersonic-outflow",
+              List.of(),
+              (table, flow) -> new BoundaryCondition.SupersonicOutflow()));
+
+  static final List<String> NAMES = TYPES.stream().map(Type::name).toList();
 
   private final Conditions flow;
 
@@ -48,9 +75,11 @@ public final class BoundaryTypes {
   }
 
   private CaseBoundary of(String name, String type, Table table) {
-    BoundaryCondition condition = condition(type, table);
+    Type known = TYPES.get(NAMES.indexOf(type));
+    table.allowing(Stream.concat(Stream.of(TYPE), known.keys.stream()).toArray(String[]::new));
+    BoundaryCondition condition = known.reader.apply(table, flow);
     boolean slips = type.equals(WALL) && flow.equations() == Equations.EULER;
-    boolean solid = type.equals(WALL) || type.equals(SLIP_WALL);
+    boolean solid = condition instanceof BoundaryCondition.Solid;
     return new CaseBoundary(
         name,
         slips ? SLIP_WALL : type,
@@ -58,35 +87,12 @@ public final class BoundaryTypes {
         solid && table.get(FORCES, true).flag());
   }
 
-  private BoundaryCondition condition(String type, Table table) {
-    switch (type) {
-      case WALL -> table.allowing(TYPE, FORCES, "temperature");
-      case SLIP_WALL -> table.allowing(TYPE, FORCES);
-      case "farfield" -> table.allowing(TYPE, "vortex");
-      case "inflow" ->
-          table.allowing(TYPE, "total_pressure_ratio", "total_temperature_ratio", "direction");
-      case "supersonic-inflow" ->
-          table.allowing(TYPE, "pressure_ratio", "temperature_ratio", "mach");
-      case "outflow" -> table.allowing(TYPE, "pressure_ratio");
-      default -> table.allowing(TYPE);
-    }
-    return switch (type) {
-      case WALL -> wall(table.findUnlessOff("temperature"));
-      case SLIP_WALL -> new BoundaryCondition.SlipWall();
-      case "symmetry" -> new BoundaryCondition.Symmetry();
-      case "farfield" -> new BoundaryCondition.FarField(table.get("vortex", true).flag());
-      case "inflow" -> inflow(table);
-      case "outflow" -> new BoundaryCondition.Outflow(table.get("pressure_ratio", 1).positive());
-      case "supersonic-inflow" ->
-          new BoundaryCondition.SupersonicInflow(
-              table.get("pressure_ratio", 1).positive(),
-              table.get("temperature_ratio", 1).positive(),
-              Triples.direction(
-                  table.require(
-                      "mach", "give the velocity over the speed of sound, as [x, y, z]")));
-      case "supersonic-outflow" -> new BoundaryCondition.SupersonicOutflow();
-      default -> throw new IllegalArgumentException(type);
-    };
+  private static BoundaryCondition supersonicInflow(Table table) {
+    return new BoundaryCondition.SupersonicInflow(
+        table.get("pressure_ratio", 1).positive(),
+        table.get("temperature_ratio", 1).positive(),
+        Triples.direction(
+            table.require("mach", "give the velocity over the speed of sound, as [x, y, z]")));
   }
 
   private static BoundaryCondition wall(Optional<Setting> temperature) {
@@ -96,7 +102,7 @@ public final class BoundaryTypes {
   }
 
   /** The defaults are the freestream's own total conditions. */
-  private BoundaryCondition inflow(Table table) {
+  private static BoundaryCondition inflow(Table table, Conditions flow) {
     double gamma = flow.gas().gamma();
     double temperature = 1 + (gamma - 1) / 2 * flow.mach() * flow.mach();
     double pressure = StrictMath.pow(temperature, gamma / (gamma - 1));

@@ -3,11 +3,14 @@ package dev.burnish.flow.cases;
 import dev.burnish.core.settings.Table;
 import dev.burnish.rans.Gas;
 import dev.burnish.rans.Turbulence;
+import dev.burnish.rans.TurbulenceModels;
+import dev.burnish.spi.InvalidSettingException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Reads a case's {@code [gas]} and {@code [turbulence]} tables. */
-final class GasTables {
+public final class GasTables {
   private GasTables() {}
 
   static Gas gas(Table table) {
@@ -29,11 +32,27 @@ final class GasTables {
         table.get("sutherland_temperature", air.sutherlandTemperature()).between(0, 1e5));
   }
 
+  /**
+   * A model that is not part of the program may be a plugin, and is checked once those are known.
+   */
   static Turbulence turbulence(Table table) {
-    table.allowing("model", "freestream_ratio");
-    String model = table.get("model", "sa-neg").oneOf(List.of("sa-neg", "sa-noft2-neg"));
-    return new Turbulence(
-        Turbulence.Model.valueOf(model.toUpperCase(Locale.ROOT).replace('-', '_')),
-        table.get("freestream_ratio", Turbulence.STANDARD.freestreamRatio()).between(1e-6, 1e6));
+    Turbulence given = asGiven(table);
+    TurbulenceModels linked = TurbulenceModels.discover();
+    return linked.has(given.name()) ? turbulence(table, linked) : given;
+  }
+
+  /** Returns the turbulence with all the options of its model, which must be one of these. */
+  public static Turbulence turbulence(Table table, TurbulenceModels models) {
+    try {
+      return models.complete(asGiven(table));
+    } catch (InvalidSettingException e) {
+      throw table.get(e.key(), "").refuse(e.problem());
+    }
+  }
+
+  private static Turbulence asGiven(Table table) {
+    Map<String, Object> options = table.bare();
+    options.remove("model");
+    return new Turbulence(table.get("model", Turbulence.STANDARD.name()).text(), options);
   }
 }

@@ -1,17 +1,20 @@
 package dev.burnish.flow.cases;
 
+import dev.burnish.core.Plugins;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.FlowProblem;
+import dev.burnish.rans.TurbulenceModels;
 import dev.burnish.spi.Processor;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A case in the terms of the physics. */
 public final class Problems {
   private Problems() {}
 
-  public static FlowProblem of(FlowCase given, Processor processor) {
+  public static FlowProblem of(FlowCase given, Plugins plugins, Processor processor) {
     return new FlowProblem(
         given.mesh(),
         given.equations(),
@@ -20,7 +23,13 @@ public final class Problems {
         given.motion(),
         given.timing().isEmpty(),
         processor,
-        given.partitions());
+        given.partitions(),
+        modelsOf(plugins));
+  }
+
+  public static TurbulenceModels modelsOf(Plugins plugins) {
+    return new TurbulenceModels(
+        plugins.catalogue().values().stream().flatMap(List::stream).toList());
   }
 
   public static Map<String, BoundaryCondition> conditionsOf(FlowCase flowCase) {

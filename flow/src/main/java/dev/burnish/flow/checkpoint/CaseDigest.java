@@ -3,10 +3,13 @@ package dev.burnish.flow.checkpoint;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.cases.Problems;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.Motion;
+import dev.burnish.rans.Turbulence;
+import dev.burnish.rans.TurbulenceModels;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
@@ -25,13 +28,15 @@ import java.util.TreeMap;
 public final class CaseDigest {
   static final String MESH = "mesh";
 
-  /** What may change while a run goes on. The mesh is compared by its vertices and cells. */
+  /** What may change while a run goes on. The mesh and the model are compared on their own. */
   private static final Set<String> EXCUSED =
       Set.of(
           "FlowCase.mesh",
           "FlowCase.checkpointing",
           "FlowCase.partitions",
           "FlowCase.notes",
+          "Turbulence.name",
+          "Turbulence.options",
           "CaseBoundary.name",
           "CaseBoundary.type",
           "Timing.convectiveSize",
@@ -65,6 +70,13 @@ public final class CaseDigest {
   static Map<String, String> of(FlowCase flowCase, Stack stack) {
     CaseDigest digest = new CaseDigest();
     digest.add("", flowCase);
+    Turbulence turbulence = flowCase.freestream().turbulence();
+    TurbulenceModels models = Problems.modelsOf(stack.plugins());
+    // An option counts even where the case leaves it at its default.
+    digest.add(
+        "turbulence",
+        (models.has(turbulence.name()) ? models.complete(turbulence) : turbulence).options());
+    digest.add("turbulence.model", turbulence.name().toUpperCase(Locale.ROOT).replace('-', '_'));
     digest.add("solver.residual", stack.settings().getOrDefault("residual", Map.of()));
     if (flowCase.targetLift().isPresent()) {
       // It is only a first guess.

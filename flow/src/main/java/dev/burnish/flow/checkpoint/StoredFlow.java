@@ -19,8 +19,13 @@ import java.util.Set;
  *
  * @param outline the vertices and one boundary, of all solid walls. It has no cells.
  * @param unknowns as {@link dev.burnish.rans.FlowResidual} defines them, in the vertices' order
+ * @param turbulence the names of those that follow a vertex's energy
  */
-public record StoredFlow(Mesh outline, double[] unknowns, Wind wind) {
+public record StoredFlow(Mesh outline, double[] unknowns, List<String> turbulence, Wind wind) {
+  /** Those of the Spalart-Allmaras model, which a turbulent flow has if its file names none. */
+  public static final List<String> SA_UNKNOWNS = List.of("nuTilde");
+
+  private static final String TURBULENCE = "flow.turbulence";
   public static final String WALLS = "walls";
 
   public boolean isOn(Mesh mesh) {
@@ -55,6 +60,7 @@ public record StoredFlow(Mesh outline, double[] unknowns, Wind wind) {
       archive.integers().merge(wallsOf(faces.shape()), faces.corners(), Ints::concat);
     }
     archive.reals().put("flow.unknowns", unknowns);
+    archive.texts().put(TURBULENCE, String.join(" ", turbulence));
     archive.numbers().put("flow.mach", wind.mach());
     archive.numbers().put("flow.alpha", wind.alpha());
     archive.numbers().put("flow.pitch", wind.pitch());
@@ -67,10 +73,12 @@ public record StoredFlow(Mesh outline, double[] unknowns, Wind wind) {
     double[] coordinates = archive.reals("mesh.coordinates");
     double[] unknowns = archive.reals("flow.unknowns");
     int vertices = dimension == 2 || dimension == 3 ? coordinates.length / dimension : 0;
+    List<String> turbulence =
+        unknowns.length == vertices * (dimension + 2)
+            ? List.of()
+            : List.of(archive.texts().getOrDefault(TURBULENCE, SA_UNKNOWNS.get(0)).split(" "));
     boolean sound =
-        vertices > 0
-            && unknowns.length % vertices == 0
-            && unknowns.length / vertices > dimension + 1;
+        vertices > 0 && unknowns.length == vertices * (dimension + 2 + turbulence.size());
     List<Elements> walls = new ArrayList<>();
     for (Shape shape :
         dimension == 2 ? List.of(Shape.LINE) : List.of(Shape.TRIANGLE, Shape.QUADRILATERAL)) {
@@ -87,6 +95,7 @@ public record StoredFlow(Mesh outline, double[] unknowns, Wind wind) {
     return new StoredFlow(
         outline(dimension, coordinates, walls),
         unknowns,
+        turbulence,
         new Wind(
             archive.number("flow.mach"),
             archive.number("flow.alpha"),

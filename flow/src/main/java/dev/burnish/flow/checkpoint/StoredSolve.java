@@ -91,12 +91,13 @@ public record StoredSolve(
         .forEach(
             (name, values) -> {
               if (Resumption.isOfTheMarch(name) && values.length == flow.unknowns().length) {
-                StoredFlow level = new StoredFlow(flow.outline(), values, flow.wind());
+                StoredFlow level =
+                    new StoredFlow(flow.outline(), values, flow.turbulence(), flow.wind());
                 arrays.put(name, Interpolation.of(level, outline));
               }
             });
     return new StoredSolve(
-        new StoredFlow(outline, Interpolation.of(flow, outline), flow.wind()),
+        new StoredFlow(outline, Interpolation.of(flow, outline), flow.turbulence(), flow.wind()),
         position,
         new Origin(origin.digest(), origin.cells(), origin.threads(), origin.ranks(), Double.NaN),
         new Snapshot(solver.numbers(), arrays),

@@ -90,11 +90,11 @@ public record Crosswind(String boundary, Cause cause) {
   private static Optional<Cause> causeOf(FlowCase flowCase, Planes planes) {
     Freestream flow = flowCase.freestream();
     int dim = flowCase.mesh().dimension();
-    MeshAxes axes = MeshAxes.of(flow.up(), dim);
+    MeshAxes axes = MeshAxes.of(flow.up().isY(dim));
     Motion motion = flowCase.motion();
     double pitch = motion.pitch().mean() - motion.rotation().tilt();
     Predicate<Vec> crosses = fixed -> planes.isCrossedBy(axes.seenWhenPitched(fixed, pitch));
-    WindAxes wind = WindAxes.of(flow, dim);
+    WindAxes wind = WindAxes.of(flow.alpha(), flow.sideslip(), dim, flow.up().isY(dim));
     boolean turns = flowCase.targetLift().isPresent() && crosses.test(wind.up());
     if (!turns && !crosses.test(wind.along())) {
       return Optional.empty();

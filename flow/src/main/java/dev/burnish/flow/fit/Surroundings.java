@@ -39,7 +39,7 @@ final class Surroundings {
   }
 
   static boolean isOpen(CaseBoundary boundary) {
-    return !boundary.isSolid() && !Crosswind.isMirror(boundary);
+    return boundary.condition() instanceof BoundaryCondition.Opening;
   }
 
   static boolean isFarField(CaseBoundary boundary) {

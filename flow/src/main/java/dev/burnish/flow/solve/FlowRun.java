@@ -173,7 +173,8 @@ public final class FlowRun implements StepListener, TimeStepListener {
     Map<String, double[]> arrays = new TreeMap<>(memory.arrays());
     double[] unknowns = Objects.requireNonNull(arrays.remove(Resumption.STATE));
     return new StoredSolve(
-        new StoredFlow(StoredFlow.outlineOf(flowCase), unknowns, wind()),
+        new StoredFlow(
+            StoredFlow.outlineOf(flowCase), unknowns, residual.turbulenceUnknowns(), wind()),
         position,
         new StoredSolve.Origin(
             CheckpointMatch.digestOf(flowCase, stack),

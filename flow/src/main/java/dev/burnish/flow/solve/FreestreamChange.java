@@ -16,7 +16,7 @@ final class FreestreamChange {
   FreestreamChange(int dim, int blockSize, Up up) {
     this.dim = dim;
     this.n = blockSize;
-    upward = 1 + MeshAxes.of(up, dim).upIndex();
+    upward = 1 + MeshAxes.of(up.isY(dim)).upIndex();
   }
 
   /**

@@ -30,7 +30,8 @@ public final class RankSolver {
   }
 
   public static RankSolver discretise(FlowCase flowCase, Stack stack, Processor processor) {
-    if (stack.createResidual(Problems.of(flowCase, processor)) instanceof FlowResidual flow) {
+    if (stack.createResidual(Problems.of(flowCase, stack.plugins(), processor))
+        instanceof FlowResidual flow) {
       return new RankSolver(flowCase, stack, flow);
     }
     throw new BadInputException("solver.residual names a plugin that gives no flow residual");

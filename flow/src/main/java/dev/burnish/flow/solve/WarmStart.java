@@ -8,11 +8,11 @@ import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Up;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
-import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Residual;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Makes the first state of a solve from flows at other conditions, or on other meshes. */
 final class WarmStart {
@@ -102,33 +102,28 @@ final class WarmStart {
     }
     double[] given = flow.isOn(outline) ? flow.unknowns() : Interpolation.of(flow, outline);
     int n = residual.layout().blockSize();
-    Ranks ranks = residual.layout().ranks();
-    int width = ranks.share(ranks.leads() ? flow.blockSize() : 0);
+    int[] places = residual.layout().ranks().share(placesIn(flow));
     double[] byMesh = new double[n * outline.vertices()];
-    for (int v = 0; v < outline.vertices(); v++) {
-      System.arraycopy(given, v * width, byMesh, v * n, Math.min(n, width));
+    for (int i = 0; i < byMesh.length; i++) {
+      byMesh[i] = places[i % n] < 0 ? 0 : given[i / n * flow.blockSize() + places[i % n]];
     }
     double[] state = meshOrder.toResidual(byMesh);
-    if (n > outline.dimension() + 2) {
-      adaptTurbulence(state, flow.wind(), width >= n);
+    if (flow.wind().reynolds() > 0) {
+      residual.rescaleTurbulence(state, wind.reynolds() / flow.wind().reynolds());
     }
+    Arrays.setAll(state, i -> places[i % n] < 0 ? freestream[i] : state[i]);
     new FreestreamChange(outline.dimension(), n, up).adapt(state, flow.wind(), wind);
     return state;
   }
 
-  /**
-   * Eddies hardly feel the Reynolds number, but ν̃ is measured in the freestream's viscosity. A
-   * flow that had no turbulence gets the freestream's.
-   */
-  private void adaptTurbulence(double[] state, Wind from, boolean turbulent) {
-    int n = residual.layout().blockSize();
-    double ratio = wind.reynolds() / from.reynolds();
-    for (int i = n - 1; i < state.length; i += n) {
-      state[i] =
-          !turbulent
-              ? freestream[i]
-              : state[i] + (ratio - 1) * Math.max(0, state[i] - freestream[i]);
-    }
+  /** Returns where a flow has each of a vertex's unknowns, by name, or -1 if it lacks that. */
+  private int[] placesIn(StoredFlow flow) {
+    int gas = outline.dimension() + 2;
+    IntStream turbulence =
+        residual.turbulenceUnknowns().stream()
+            .mapToInt(flow.turbulence()::indexOf)
+            .map(at -> at < 0 ? -1 : gas + at);
+    return IntStream.concat(IntStream.range(0, gas), turbulence).toArray();
   }
 
   /** Lagrange's polynomial. Two flows at one condition give NaN, and so are never chosen. */

@@ -27,7 +27,7 @@ public final class BodyMeasures {
       return new Body(
           form, length, line.length(), line.length(), 0, rounded(line.quarter(), walls), false);
     }
-    int across = 3 - MeshAxes.of(up, 3).upIndex();
+    int across = 3 - MeshAxes.of(up.isY(3)).upIndex();
     Shadow shadow = Shadow.ofWing(walls, across);
     if (shadow.area() <= EDGE_ON * walls.size() * walls.size()) {
       across = 3 - across;

@@ -41,7 +41,8 @@ class FlowRunTest {
             List.of());
     Stack stack = file.stack(Plugins.discover());
     try (Processor processor = Processor.start(1, Kernels.best())) {
-      FlowResidual residual = (FlowResidual) stack.createResidual(Problems.of(flowCase, processor));
+      FlowResidual residual =
+          (FlowResidual) stack.createResidual(Problems.of(flowCase, stack.plugins(), processor));
       List<String> calls = new ArrayList<>();
       FlowSolver.Listener stopAtOnce =
           (step, density, forces) -> {

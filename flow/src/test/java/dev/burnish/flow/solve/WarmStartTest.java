@@ -97,7 +97,8 @@ class WarmStartTest {
     double first = Arrays.stream(heights).filter(height -> height > 0).min().orElseThrow();
 
     double[] carried =
-        Interpolation.of(new StoredFlow(coarse, heights, new Wind(1, 0, 0, 0, 1.4)), fine);
+        Interpolation.of(
+            new StoredFlow(coarse, heights, List.of(), new Wind(1, 0, 0, 0, 1.4)), fine);
 
     int[] layer = IntStream.range(0, expected.length).filter(v -> expected[v] < 0.01).toArray();
     assertThat(layer).hasSizeGreaterThan(100);

@@ -1,7 +1,5 @@
 package dev.burnish.rans.geometry;
 
-import dev.burnish.rans.Up;
-
 /**
  * How a body lies in its mesh. The tail is always toward +x.
  *
@@ -9,9 +7,9 @@ import dev.burnish.rans.Up;
  * @param noseUp the axis of a nose-up turn by the right-hand rule, which is along the right wing
  */
 public record MeshAxes(Vec up, Vec noseUp) {
-  /** Ignores the choice in 2D. */
-  public static MeshAxes of(Up up, int dim) {
-    return dim == 2 || up == Up.Y
+  /** Has y up, as every 2D mesh does, or else z. */
+  public static MeshAxes of(boolean yUp) {
+    return yUp
         ? new MeshAxes(new Vec(0, 1, 0), new Vec(0, 0, -1))
         : new MeshAxes(new Vec(0, 0, 1), new Vec(0, 1, 0));
   }

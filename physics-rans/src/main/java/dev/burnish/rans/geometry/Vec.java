@@ -1,5 +1,7 @@
 package dev.burnish.rans.geometry;
 
+import dev.burnish.kernelgen.runtime.Column;
+
 /** A vector in space, for the little geometry that is done outside the kernels. */
 public record Vec(double x, double y, double z) {
   /** The origin. */
@@ -13,6 +15,25 @@ public record Vec(double x, double y, double z) {
   /** Reads two or three components. */
   public static Vec of(double[] values, int at, int dim) {
     return new Vec(values[at], values[at + 1], dim == 3 ? values[at + 2] : 0);
+  }
+
+  /** Reads a record's vector. */
+  public static Vec of(Column column, int item) {
+    return new Vec(column.get(item, 0), column.get(item, 1), column.get(item, 2));
+  }
+
+  /** Writes a record's vector. */
+  public void write(Column column, int item) {
+    column.set(item, 0, x);
+    column.set(item, 1, y);
+    column.set(item, 2, z);
+  }
+
+  /** Writes a row of a record's square matrix. */
+  public void writeRow(Column column, int item, int row, int dim) {
+    for (int k = 0; k < dim; k++) {
+      column.set(item, row * dim + k, dot(axis(k)));
+    }
   }
 
   /** Writes two or three components. */

@@ -1,14 +1,11 @@
 package dev.burnish.rans.geometry;
 
-import dev.burnish.rans.Freestream;
-import dev.burnish.rans.Up;
-
 /** Unit vectors in fixed axes: along the freestream, upward, and to the side. */
 public record WindAxes(Vec along, Vec up, Vec side) {
-  /** Returns the axes of a freestream, whichever axis it has for up. */
-  public static WindAxes of(Freestream flow, int dim) {
-    WindAxes zUp = of(flow.alpha(), flow.sideslip(), dim);
-    return dim == 3 && flow.up() == Up.Y
+  /** Takes the angles in degrees, and whether y is up, or else z. */
+  public static WindAxes of(double alpha, double sideslip, int dim, boolean yUp) {
+    WindAxes zUp = of(alpha, sideslip, dim);
+    return dim == 3 && yUp
         ? new WindAxes(withYUp(zUp.along), withYUp(zUp.up), withYUp(zUp.side))
         : zUp;
   }

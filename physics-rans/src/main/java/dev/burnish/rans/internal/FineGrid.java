@@ -1,7 +1,11 @@
 package dev.burnish.rans.internal;
 
+import dev.burnish.mesh.MedianDual;
 import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.rans.FlowProblem;
+import dev.burnish.rans.internal.grid.Dual;
+import dev.burnish.rans.internal.grid.MeshGrid;
+import dev.burnish.rans.internal.grid.Topology;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import java.util.ArrayList;
@@ -13,15 +17,19 @@ import java.util.Optional;
  *
  * @param meshVertex the mesh's number for each owned vertex; on rank 0, for every global id
  */
-record FineGrid(Grid grid, Diffusion diffusion, int[] meshVertex) {
+record FineGrid(Topology topology, Dual dual, int[] meshVertex) {
   /** Collective. */
-  static FineGrid of(FlowProblem problem, Physics physics) {
+  static FineGrid of(FlowProblem problem, int blockSize) {
     Processor processor = problem.processor();
     Ranks ranks = processor.ranks();
     int[] firstParts = firstParts(processor);
     if (ranks.count() == 1) {
-      MeshGrid whole = new MeshGrid(problem, physics, firstParts, Optional.empty());
-      return new FineGrid(whole.grid, new Skewness(whole.grid), whole.meshVertex);
+      MedianDual dual = MeshGrid.dualOf(problem);
+      MeshGrid whole = new MeshGrid(problem, dual, blockSize, firstParts, Optional.empty());
+      return new FineGrid(
+          new Topology(0, whole.structure, whole.patches),
+          whole.measure(problem.mesh(), dual),
+          whole.meshVertex);
     }
     NamedArrays piece;
     if (problem.partitions().isPresent()) {
@@ -29,9 +37,7 @@ record FineGrid(Grid grid, Diffusion diffusion, int[] meshVertex) {
     } else {
       piece = ranks.leads() ? deal(problem, firstParts) : NamedArrays.fromMessage(ranks.receive(0));
     }
-    FineGrid own = Piece.open(piece, problem, physics.blockSize);
-    SharedWalls.measure(own.grid, problem.mesh(), MeshGrid.walls(own.grid.patches, physics));
-    return own;
+    return Piece.open(piece, problem, blockSize);
   }
 
   /** Ranks may differ in their threads. */

@@ -9,9 +9,17 @@ import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.SurfacePoint;
 import dev.burnish.rans.geometry.Vec;
-import dev.burnish.spi.Kernels;
+import dev.burnish.rans.internal.physics.Flight;
+import dev.burnish.rans.internal.physics.Physics;
+import dev.burnish.rans.internal.physics.Pose;
+import dev.burnish.rans.internal.results.Fields;
+import dev.burnish.rans.internal.results.Forces;
+import dev.burnish.rans.internal.results.StructureViews;
+import dev.burnish.rans.internal.scheme.Discretisation;
+import dev.burnish.rans.kernels.FlowKernels;
 import dev.burnish.spi.Structure;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,27 +28,30 @@ import java.util.Set;
 final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
   private final Mesh mesh;
   private final int[] meshVertex;
-  private final Observations observations;
+  private final Flight flight;
+  private final Forces forces;
 
-  private FiniteVolumeResidual(Mesh mesh, Physics physics, FineGrid fine, double[] scheme) {
-    super(physics, fine.grid(), fine.diffusion(), scheme);
+  FiniteVolumeResidual(
+      Mesh mesh, Physics physics, Flight flight, FineGrid fine, Dissipation dissipation) {
+    super(
+        new Discretisation(
+            physics, flight, fine.topology(), fine.dual(), dissipation.scheme(physics.kernels)));
     this.mesh = mesh;
-    this.meshVertex = fine.meshVertex();
-    this.observations = new Observations(discretisation, meshVertex);
+    this.flight = flight;
+    meshVertex = fine.meshVertex();
+    forces = new Forces(grid, balance);
   }
 
-  static FiniteVolumeResidual of(FlowProblem problem, double[] scheme) {
+  static FiniteVolumeResidual of(FlowProblem problem, Dissipation dissipation) {
     if (problem.processor().ranks().leads()) {
       problem
           .motion()
           .check(problem.mesh(), problem.freestream(), problem.boundaries(), problem.steady());
     }
     Physics physics = new Physics(problem);
-    if (problem.processor().kernels() == Kernels.VECTOR) {
-      VectorGradients.warmUp(physics);
-    }
+    FineGrid fine = FineGrid.of(problem, physics.blockSize);
     FiniteVolumeResidual residual =
-        new FiniteVolumeResidual(problem.mesh(), physics, FineGrid.of(problem, physics), scheme);
+        new FiniteVolumeResidual(problem.mesh(), physics, new Flight(physics), fine, dissipation);
     // Building the solver, which comes next, leaves a core idle.
     BlockLu.warmUp(problem.processor().kernels(), physics.blockSize);
     return residual;
@@ -48,29 +59,29 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
 
   @Override
   public void moveTo(double time, double[]... states) {
-    Pose before = physics.pose();
-    physics.moveTo(time);
+    Pose before = flight.pose();
+    flight.moveTo(time);
     for (double[] state : states) {
       for (int at = 1; physics.moving && at < state.length; at += physics.blockSize) {
         Vec fixed = before.toFixed(Vec.of(state, at, physics.dim));
-        physics.pose().toGrid(fixed).write(state, at, physics.dim);
+        flight.pose().toGrid(fixed).write(state, at, physics.dim);
       }
     }
   }
 
   @Override
   public double[] freestreamState() {
-    return discretisation.freestreamState();
+    return grid.freestream(true);
   }
 
   @Override
   public double[] uniformState() {
-    return discretisation.uniformState();
+    return grid.freestream(false);
   }
 
   @Override
   public void turnWind(double alpha) {
-    physics.turnWind(alpha);
+    flight.turnWind(alpha);
   }
 
   @Override
@@ -81,7 +92,7 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
     int dim = physics.dim;
     double[] moved = new double[mesh.coordinates().length];
     for (int at = 0; at < moved.length; at += dim) {
-      physics.pose().place(Vec.of(mesh.coordinates(), at, dim)).write(moved, at, dim);
+      flight.pose().place(Vec.of(mesh.coordinates(), at, dim)).write(moved, at, dim);
     }
     return new Mesh(dim, moved, mesh.cells(), mesh.boundaries());
   }
@@ -96,34 +107,64 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
     List<String> names =
         new ArrayList<>(
             List.of("mass", "x-momentum", "y-momentum", "z-momentum").subList(0, physics.dim + 1));
-    names.addAll(List.of("energy", "turbulence"));
-    return List.copyOf(names.subList(0, physics.blockSize));
+    names.add("energy");
+    names.addAll(turbulenceUnknowns().size() == 1 ? List.of("turbulence") : turbulenceUnknowns());
+    return List.copyOf(names);
+  }
+
+  @Override
+  public List<String> turbulenceUnknowns() {
+    return physics.kernels.layout("Turbulence").names();
+  }
+
+  @Override
+  public void rescaleTurbulence(double[] state, double reynoldsRatio) {
+    FlowKernels.Number ratio = new FlowKernels.Number(physics.kernels, 1);
+    ratio.value.set(reynoldsRatio);
+    run(physics.kernels.rescaleTurbulence(physics.gas, physics.model, ratio, physics.state(state)));
   }
 
   @Override
   public double densityResidual(double[] state) {
-    return observations.densityResidual(state);
+    balance.sum(state);
+    double[] squares = new double[1];
+    layout()
+        .sum(
+            (from, to, sums) -> {
+              for (int v = from; v < to; v++) {
+                sums[0] += balance.outflow.rho.get(v) * balance.outflow.rho.get(v);
+              }
+            },
+            squares,
+            1);
+    return Math.sqrt(squares[0] / (double) layout().globalVertices());
   }
 
   @Override
   public Coefficients coefficients(double[] state, Reference reference, Set<String> boundaries) {
-    return observations.coefficients(state, reference, boundaries);
+    balance.sum(state);
+    return forces.on(reference, boundaries);
   }
 
   @Override
   public Map<String, Coefficients> coefficientsOfEach(
       double[] state, Reference reference, Set<String> boundaries) {
-    return observations.coefficientsOfEach(state, reference, boundaries);
+    balance.sum(state);
+    Map<String, Coefficients> each = new LinkedHashMap<>();
+    boundaries.forEach(name -> each.put(name, forces.on(reference, Set.of(name))));
+    return each;
   }
 
   @Override
   public List<SurfacePoint> surface(double[] state) {
-    return observations.surface(state);
+    balance.sum(state);
+    return forces.surface(meshVertex);
   }
 
   @Override
   public List<VtuWriter.Field> fields(double[] state) {
-    return Fields.of(discretisation, meshVertex, state);
+    balance.prepare(state);
+    return Fields.of(grid, balance, meshVertex);
   }
 
   @Override

@@ -49,13 +49,12 @@ public final class FlowResidualFactory implements ResidualFactory<FlowProblem> {
 
   @Override
   public Residual create(FlowProblem problem, Settings settings) {
-    double[] scheme = {
-      settings.get(SECOND),
-      settings.get(FOURTH),
-      settings.get(ACOUSTIC_FLOOR),
-      settings.get(CONVECTIVE_FLOOR),
-      0
-    };
-    return FiniteVolumeResidual.of(problem, scheme);
+    return FiniteVolumeResidual.of(
+        problem,
+        new Dissipation(
+            settings.get(SECOND),
+            settings.get(FOURTH),
+            settings.get(ACOUSTIC_FLOOR),
+            settings.get(CONVECTIVE_FLOOR)));
   }
 }

@@ -1,52 +1,60 @@
 package dev.burnish.rans.internal;
 
+import dev.burnish.kernelgen.runtime.Kernel;
+import dev.burnish.rans.internal.grid.Edges;
+import dev.burnish.rans.internal.physics.Physics;
+import dev.burnish.rans.internal.scheme.Balance;
+import dev.burnish.rans.internal.scheme.Discretisation;
+import dev.burnish.rans.internal.scheme.StoredJacobian;
+import dev.burnish.rans.kernels.FlowKernels;
+import dev.burnish.rans.kernels.FlowKernels.State;
 import dev.burnish.spi.Agglomeration;
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
+import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Operator;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Structure;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** The flow on one grid, fine or agglomerated, as solvers see it. */
 class LevelResidual implements Residual {
-  // Limits records: the fall and rise of density and pressure, then of nu.
-  private static final double FREE = 1e30;
-  private static final double[] NEWTON_LIMITS = {0.5, 1, 2, FREE};
-  private static final double[] STAGE_LIMITS = {0.2, 0.2, 0.9, 2};
-
   /**
-   * Agglomerates have no vorticity to produce ν̃, and their corrections to it can cycle for ever.
+   * The edges of a larger grid compute their slopes anew in each product, and so do the vertices of
+   * a still larger one. In lanes that is as quick as reading them from beyond the cache.
    */
-  private static final double[] CORRECTION_LIMITS = {0.2, 0.2, 0, 0};
+  private static final long SLOPE_BYTES_IN_LANES = 100_000_000;
 
-  /** The Scheme record of agglomerated grids, which is first-order upwind. */
-  private static final double[] COARSE_SCHEME = {0, 0, 0.2, 0.1, 0.5};
+  /** In plain loops, reading them is over twice as quick, so only memory sets a bound. */
+  private static final long SLOPE_BYTES_IN_PLAIN_LOOPS = 800_000_000;
 
-  final Discretisation discretisation;
+  private static final double FREE = 1e30;
+
+  final Discretisation grid;
   final Physics physics;
+  final Balance balance;
   private final Layout layout;
-  private final double[] byVertex;
+  private final StoredJacobian jacobian;
+  private final FlowKernels.Number byVertex;
   private final double[] scales;
-  private @Nullable Tangent tangent;
 
-  LevelResidual(Physics physics, Grid grid, Diffusion diffusion, double[] scheme) {
-    this.physics = physics;
-    discretisation = new Discretisation(physics, grid, diffusion, scheme);
-    layout = grid.layout;
-    byVertex = new double[grid.vertices];
+  LevelResidual(Discretisation grid) {
+    this.grid = grid;
+    physics = grid.physics;
+    layout = grid.topology.layout;
+    balance = new Balance(grid);
+    jacobian = new StoredJacobian(grid, balance);
+    byVertex = new FlowKernels.Number(physics.kernels, grid.topology.vertices);
     // Between the raw imbalance, which the largest cells rule, and the change of state that it asks
     // for, which the thinnest do. In a slow flow momentum is small by one more power of the speed.
     scales = layout.newVector();
-    discretisation.spectralRadii(discretisation.freestreamState(), byVertex);
-    layout.exchange(byVertex, 1);
+    double[] radii = spectralRadii(grid.freestream(true));
+    layout.exchange(radii, 1);
     for (int i = 0; i < scales.length; i++) {
       int row = i % physics.blockSize;
       boolean momentum = row >= 1 && row <= physics.dim;
-      scales[i] =
-          (momentum ? 1 / physics.slowSound : 1) / Math.sqrt(byVertex[i / physics.blockSize]);
+      scales[i] = (momentum ? 1 / physics.slowSound : 1) / Math.sqrt(radii[i / physics.blockSize]);
     }
   }
 
@@ -57,44 +65,53 @@ class LevelResidual implements Residual {
 
   @Override
   public void evaluate(double[] state, double[] residual) {
-    discretisation.residual(state, residual, true);
+    balance.residual(state, residual);
   }
 
   @Override
   public Operator linearize(double[] state) {
-    if (tangent == null) {
-      tangent = new Tangent(discretisation);
+    if (!balance.hasTangents()) {
+      balance.allowTangents(
+          layout.kernels() == Kernels.VECTOR ? SLOPE_BYTES_IN_LANES : SLOPE_BYTES_IN_PLAIN_LOOPS);
     }
-    tangent.linearize(state);
-    return tangent;
+    return balance.linearize(state);
   }
 
   @Override
   public Structure structure() {
-    return discretisation.grid.structure;
+    return grid.topology.structure;
   }
 
   @Override
   public void approximateJacobian(double[] state, Approximation purpose, BlockMatrix matrix) {
-    discretisation.jacobian(state, Blends.of(purpose, discretisation.grid.level), matrix.values());
+    jacobian.assemble(state, purpose, matrix.values());
   }
 
   @Override
   public void pseudoTimeDiagonal(double[] state, double[] diagonal) {
     int n = physics.blockSize;
-    discretisation.spectralRadii(state, byVertex);
+    double[] radii = spectralRadii(state);
     layout.forEachPart(
         (part, from, to) -> {
           for (int v = from; v < to; v++) {
-            Arrays.fill(diagonal, v * n, (v + 1) * n, byVertex[v]);
+            Arrays.fill(diagonal, v * n, (v + 1) * n, radii[v]);
           }
-          discretisation.parts[part].constraints().clearPseudoTime(diagonal);
+          grid.constraints[part].clearPseudoTime(physics.state(diagonal));
         });
   }
 
   @Override
   public void boundTimeSteps(double[] state, double[] residual, double[] diagonal) {
-    discretisation.boundTimeSteps(state, residual, diagonal);
+    balance.prepare(state);
+    run(
+        physics.kernels.boundTimeSteps(
+            physics.gas,
+            physics.model,
+            grid.metrics.vertices,
+            balance.state,
+            balance.gradients,
+            physics.state(residual),
+            physics.state(diagonal)));
   }
 
   @Override
@@ -104,35 +121,28 @@ class LevelResidual implements Residual {
 
   @Override
   public long limit(double[] state, double[] update, Update kind) {
+    State change = physics.state(update);
     if (kind == Update.COARSE_CORRECTION) {
-      layout.forEachPart(
-          (part, from, to) -> discretisation.parts[part].constraints().respect(update));
+      layout.forEachPart((part, from, to) -> grid.constraints[part].respect(change));
     }
-    double[] limits =
+    FlowKernels.Limits limits =
         switch (kind) {
-          case NEWTON_STEP -> NEWTON_LIMITS;
-          case SMOOTHER_STAGE -> STAGE_LIMITS;
-          case COARSE_CORRECTION -> CORRECTION_LIMITS;
+          case NEWTON_STEP -> limits(0.5, 1, 2, FREE);
+          case SMOOTHER_STAGE -> limits(0.2, 0.2, 0.9, 2);
+          // Agglomerates have no vorticity to produce eddies, and their corrections to the model's
+          // unknowns can cycle for ever.
+          case COARSE_CORRECTION -> limits(0.2, 0.2, 0, 0);
         };
-    layout.forEachPart(
-        (part, from, to) ->
-            physics.kernels.limitUpdate(
-                discretisation.parts[part].scratch(),
-                from,
-                to,
-                physics.gas,
-                limits,
-                state,
-                update,
-                byVertex));
+    Kernel limit =
+        physics.kernels.limitUpdate(
+            physics.gas, physics.model, limits, physics.state(state), change, byVertex);
     double[] shortened = new double[1];
     layout.sum(
         (from, to, sums) -> {
-          int count = 0;
+          limit.run(from, to);
           for (int v = from; v < to; v++) {
-            count += byVertex[v] > 0 ? 1 : 0;
+            sums[0] += byVertex.values[v];
           }
-          sums[0] = count;
         },
         shortened,
         1);
@@ -141,12 +151,59 @@ class LevelResidual implements Residual {
 
   @Override
   public Residual coarsen(Agglomeration agglomeration) {
-    Grid coarse = discretisation.grid.coarsen(agglomeration, discretisation.normals());
-    return new LevelResidual(physics, coarse, new Diffusion.OfAgglomerates(coarse), COARSE_SCHEME);
+    return new LevelResidual(grid.coarsen(agglomeration));
   }
 
+  /** Multiplies by the volumes, in the equations that no boundary replaces. */
   @Override
   public void applyMass(double[] x, double[] y) {
-    discretisation.applyMass(x, y);
+    grid.pose();
+    int n = physics.blockSize;
+    double[] volumes = grid.metrics.cells.volumes();
+    layout.forEachPart(
+        (part, from, to) -> {
+          for (int v = from; v < to; v++) {
+            for (int i = v * n; i < (v + 1) * n; i++) {
+              y[i] = volumes[v] * x[i];
+            }
+          }
+          grid.constraints[part].dropRows(physics.state(y));
+        });
+  }
+
+  void run(Kernel ofVertices) {
+    layout.forEachPart((part, from, to) -> ofVertices.run(from, to));
+  }
+
+  /** Returns each vertex's volume over its explicit time step. */
+  private double[] spectralRadii(double[] state) {
+    balance.prepare(state);
+    layout.forEachPart(
+        (part, from, to) -> {
+          Edges edges = grid.topology.edges[part];
+          Arrays.fill(byVertex.values, from, to, 0);
+          physics
+              .kernels
+              .spectralRadii(
+                  edges.first,
+                  edges.second,
+                  physics.gas,
+                  grid.metrics.edges[part],
+                  balance.primitives,
+                  balance.gradients,
+                  byVertex)
+              .run(0, edges.count);
+        });
+    return byVertex.values;
+  }
+
+  private FlowKernels.Limits limits(
+      double fall, double rise, double turbulenceFall, double turbulenceRise) {
+    FlowKernels.Limits limits = new FlowKernels.Limits(physics.kernels, 1);
+    limits.fall.set(fall);
+    limits.rise.set(rise);
+    limits.turbulenceFall.set(turbulenceFall);
+    limits.turbulenceRise.set(turbulenceRise);
+    return limits;
   }
 }

@@ -1,16 +1,23 @@
 package dev.burnish.rans.internal;
 
+import dev.burnish.mesh.MedianDual;
 import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.rans.FlowProblem;
+import dev.burnish.rans.internal.grid.Cells;
+import dev.burnish.rans.internal.grid.Dual;
+import dev.burnish.rans.internal.grid.MeshGrid;
+import dev.burnish.rans.internal.grid.Patch;
+import dev.burnish.rans.internal.grid.SharedWalls;
+import dev.burnish.rans.internal.grid.Topology;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Partitioner;
-import dev.burnish.spi.Processor;
 import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
@@ -18,7 +25,19 @@ import java.util.stream.IntStream;
 
 /** A run of the whole grid's vertices and their neighbours, on its way to the rank that owns it. */
 final class Piece {
-  private final Grid whole;
+  private static final String PART_STARTS = "part_starts";
+  private static final String HALO = "halo";
+  private static final String ROW_STARTS = "row_starts";
+  private static final String COLUMNS = "columns";
+  private static final String LINE_STARTS = "line_starts";
+  private static final String MESH_VERTEX = "mesh_vertex";
+  private static final String STRENGTHS = "strengths";
+  private static final String COORDINATES = "coordinates";
+  private static final String VOLUMES = "volumes";
+  private static final String NORMALS = "normals";
+  private static final String MOMENTS = "moments";
+  private static final String SHARES = "shares";
+
   private final int from;
   private final int to;
 
@@ -31,24 +50,17 @@ final class Piece {
   /** The whole grid's entry for each of the piece's. */
   private final int[] entries;
 
-  private Piece(Grid whole, int from, int to) {
-    this.whole = whole;
+  private Piece(Sparsity all, int from, int to) {
     this.from = from;
     this.to = to;
-    Sparsity all = whole.structure.sparsity();
-    int[] outside = endsOutside(all);
-    Arrays.sort(outside);
-    int[] found = new int[to - from + outside.length];
-    int count = 0;
-    for (int v = from; v < to; v++) {
-      found[count++] = v;
-    }
-    for (int k = 0; k < outside.length; k++) {
-      if (k == 0 || outside[k] != outside[k - 1]) {
-        found[count++] = outside[k];
-      }
-    }
-    vertices = Arrays.copyOf(found, count);
+    int[] outside =
+        Arrays.stream(all.columns(), all.rowStarts()[from], all.rowStarts()[to])
+            .filter(v -> !owns(v))
+            .toArray();
+    vertices =
+        IntStream.concat(IntStream.range(from, to), Arrays.stream(outside).sorted().distinct())
+            .toArray();
+    int count = vertices.length;
     int owned = all.rowStarts()[to] - all.rowStarts()[from];
     rowStarts = new int[count + 1];
     columns = new int[owned + outside.length + count - (to - from)];
@@ -68,8 +80,9 @@ final class Piece {
       int[] firstParts,
       Optional<Partitioner> partitioner,
       ObjIntConsumer<NamedArrays> taker) {
-    MeshGrid whole = new MeshGrid(problem, new Physics(problem), firstParts, partitioner);
-    double[] shares = new Skewness(whole.grid).shares;
+    MedianDual median = MeshGrid.dualOf(problem);
+    MeshGrid whole = new MeshGrid(problem, median, 1, firstParts, partitioner);
+    Dual dual = whole.measure(problem.mesh(), median);
     int ranks = firstParts.length - 1;
     for (int rank = ranks - 1; rank >= 0; rank--) {
       int[] parts =
@@ -78,85 +91,88 @@ final class Piece {
       if (end == parts[0]) {
         throw new BadInputException(
             "this mesh of %d vertices is too small for %d ranks; use fewer"
-                .formatted(whole.grid.vertices, ranks));
+                .formatted(whole.meshVertex.length, ranks));
       }
       taker.accept(
-          new Piece(whole.grid, parts[0], end).pack(parts, whole.meshVertex, shares), rank);
+          new Piece(whole.structure.sparsity(), parts[0], end).pack(parts, whole, dual), rank);
     }
   }
 
   /** Returns what {@link #open} reads. Rank 0 learns the number of every vertex. */
-  private NamedArrays pack(int[] partStarts, int[] meshVertex, double[] shares) {
-    double[] strengths = new double[entries.length];
-    Arrays.setAll(strengths, e -> whole.structure.strengths()[entries[e]]);
-    int[] lines = whole.structure.lineStarts();
-    int firstLine = Arrays.binarySearch(lines, from);
-    int lastLine = Arrays.binarySearch(lines, to);
+  private NamedArrays pack(int[] partStarts, MeshGrid whole, Dual dual) {
     NamedArrays piece = new NamedArrays();
-    piece.integers().put("part_starts", shifted(partStarts));
-    piece.integers().put("halo", Arrays.copyOfRange(vertices, to - from, vertices.length));
-    piece.integers().put("row_starts", rowStarts);
-    piece.integers().put("columns", columns);
-    piece
-        .integers()
-        .put("line_starts", shifted(Arrays.copyOfRange(lines, firstLine, lastLine + 1)));
-    piece
-        .integers()
-        .put("mesh_vertex", from == 0 ? meshVertex : Arrays.copyOfRange(meshVertex, from, to));
-    piece.reals().put("strengths", strengths);
-    piece.reals().put("coordinates", pick(whole.coordinates, vertices, whole.vertices));
-    piece.reals().put("volumes", pick(whole.volumes, vertices, whole.vertices));
-    piece.reals().put("normals", pick(whole.normals, entries, shares.length));
-    piece.reals().put("moments", pick(whole.moments, entries, shares.length));
-    piece.reals().put("shares", pick(shares, entries, shares.length));
-    for (Grid.Patch patch : whole.patches) {
-      int[] at = patch.vertices();
-      int[] corners = IntStream.range(0, at.length).filter(c -> owns(at[c])).toArray();
-      String key = "patch." + piece.texts().size();
-      piece.texts().put(key, patch.name());
-      piece.integers().put(key + ".vertices", shifted(Grid.renumbered(corners, at)));
-      piece.reals().put(key + ".normals", pick(patch.normals(), corners, at.length));
-      piece.reals().put(key + ".moments", pick(patch.moments(), corners, at.length));
+    int[] lines = whole.structure.lineStarts();
+    int[] ownLines =
+        Arrays.copyOfRange(
+            lines, Arrays.binarySearch(lines, from), Arrays.binarySearch(lines, to) + 1);
+    Map<String, int[]> integers = piece.integers();
+    integers.put(PART_STARTS, shifted(partStarts));
+    integers.put(HALO, Arrays.copyOfRange(vertices, to - from, vertices.length));
+    integers.put(ROW_STARTS, rowStarts);
+    integers.put(COLUMNS, columns);
+    integers.put(LINE_STARTS, shifted(ownLines));
+    integers.put(
+        MESH_VERTEX, from == 0 ? whole.meshVertex : Arrays.copyOfRange(whole.meshVertex, from, to));
+    Map<String, double[]> reals = piece.reals();
+    reals.put(
+        STRENGTHS,
+        Arrays.stream(entries).mapToDouble(e -> whole.structure.strengths()[e]).toArray());
+    reals.put(COORDINATES, pick(dual.cells().coordinates(), vertices, whole.meshVertex.length));
+    reals.put(VOLUMES, pick(dual.cells().volumes(), vertices, whole.meshVertex.length));
+    reals.put(NORMALS, pick(dual.normals(), entries, dual.shares().length));
+    reals.put(MOMENTS, pick(dual.moments(), entries, dual.shares().length));
+    reals.put(SHARES, pick(dual.shares(), entries, dual.shares().length));
+    for (int p = 0; p < whole.patches.size(); p++) {
+      int[] at = whole.patches.get(p).vertices();
+      int[] own = IntStream.range(0, at.length).filter(c -> owns(at[c])).toArray();
+      Cells.Corners corners = dual.cells().corners().get(p);
+      piece.texts().put(ofPatch(p), whole.patches.get(p).name());
+      integers.put(ofPatch(p), shifted(Topology.renumbered(own, at)));
+      reals.put(ofPatch(p) + NORMALS, pick(corners.normals(), own, at.length));
+      reals.put(ofPatch(p) + MOMENTS, pick(corners.moments(), own, at.length));
     }
     return piece;
   }
 
-  /** Collective. The grid's wall distances are left at zero. */
+  /** Collective. */
   static FineGrid open(NamedArrays piece, FlowProblem problem, int blockSize) {
-    Processor processor = problem.processor();
-    int[] partStarts = piece.integers("part_starts");
-    long[] halo = Arrays.stream(piece.integers("halo")).asLongStream().toArray();
-    Sparsity sparsity = new Sparsity(piece.integers("row_starts"), piece.integers("columns"));
-    double[] sent = piece.reals("strengths");
+    Sparsity sparsity = new Sparsity(piece.integers(ROW_STARTS), piece.integers(COLUMNS));
+    double[] sent = piece.reals(STRENGTHS);
     float[] strengths = new float[sent.length];
     for (int e = 0; e < sent.length; e++) {
       strengths[e] = (float) sent[e];
     }
-    int[] lineStarts = piece.integers("line_starts");
-    if (partStarts.length != processor.threads() + 1) {
-      partStarts = slices(sparsity, lineStarts, processor.threads());
+    int[] lineStarts = piece.integers(LINE_STARTS);
+    int[] partStarts = piece.integers(PART_STARTS);
+    if (partStarts.length != problem.processor().threads() + 1) {
+      partStarts = slices(sparsity, lineStarts, problem.processor().threads());
     }
-    Layout layout = Layout.distributed(processor, blockSize, partStarts, halo);
-    Structure structure = new Structure(layout, sparsity, strengths, lineStarts);
-    Grid.Cells cells =
-        new Grid.Cells(
-            piece.reals("coordinates"), piece.reals("volumes"), new double[sparsity.rows()]);
-    List<Grid.Patch> patches = new ArrayList<>();
-    while (patches.size() < piece.texts().size()) {
-      String key = "patch." + patches.size();
-      String name = Objects.requireNonNull(piece.texts().get(key));
-      patches.add(
-          new Grid.Patch(
-              name,
-              MeshGrid.conditionOf(name, problem),
-              piece.integers(key + ".vertices"),
-              piece.reals(key + ".normals"),
-              piece.reals(key + ".moments")));
+    long[] halo = Arrays.stream(piece.integers(HALO)).asLongStream().toArray();
+    Layout layout = Layout.distributed(problem.processor(), blockSize, partStarts, halo);
+    List<Patch> patches = new ArrayList<>();
+    List<Cells.Corners> corners = new ArrayList<>();
+    for (int p = 0; p < piece.texts().size(); p++) {
+      String name = Objects.requireNonNull(piece.texts().get(ofPatch(p)));
+      patches.add(Patch.of(name, problem, piece.integers(ofPatch(p))));
+      corners.add(
+          new Cells.Corners(piece.reals(ofPatch(p) + NORMALS), piece.reals(ofPatch(p) + MOMENTS)));
     }
-    Grid grid =
-        new Grid(0, structure, cells, piece.reals("normals"), piece.reals("moments"), patches);
-    return new FineGrid(
-        grid, new Skewness(grid, piece.reals("shares")), piece.integers("mesh_vertex"));
+    Topology topology =
+        new Topology(0, new Structure(layout, sparsity, strengths, lineStarts), patches);
+    Cells cells =
+        new Cells(
+            problem.mesh().dimension(),
+            piece.reals(COORDINATES),
+            piece.reals(VOLUMES),
+            new double[topology.vertices],
+            corners);
+    SharedWalls.measure(topology, cells, problem.mesh());
+    Dual dual = new Dual(cells, piece.reals(NORMALS), piece.reals(MOMENTS), piece.reals(SHARES));
+    return new FineGrid(topology, dual, piece.integers(MESH_VERTEX));
+  }
+
+  private static String ofPatch(int patch) {
+    return "patch." + patch + ".";
   }
 
   /** Splits a piece that was cut for other threads into runs of lines of about equal work. */
@@ -171,18 +187,6 @@ final class Piece {
       starts[part] = lineStarts[line];
     }
     return starts;
-  }
-
-  /** Returns the far end of each edge that leaves the owned vertices. */
-  private int[] endsOutside(Sparsity all) {
-    int[] ends = new int[all.rowStarts()[to] - all.rowStarts()[from]];
-    int count = 0;
-    for (int e = all.rowStarts()[from]; e < all.rowStarts()[to]; e++) {
-      if (!owns(all.columns()[e])) {
-        ends[count++] = all.columns()[e];
-      }
-    }
-    return Arrays.copyOf(ends, count);
   }
 
   /** Adds a row's ties to owned vertices, or those to the halo, and returns where they end. */

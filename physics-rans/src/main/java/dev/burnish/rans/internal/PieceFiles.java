@@ -21,7 +21,7 @@ import java.util.Optional;
 /** Pieces that are cut beforehand, one file for each rank. Each begins with what it was cut for. */
 public final class PieceFiles {
   /** Changes with what {@link Piece} packs. Files of another version are made anew. */
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private static final String MAGIC = "BURNISH PIECE\032";
 

@@ -25,7 +25,7 @@ final class Box {
 
   static final double REYNOLDS = 2000;
 
-  static final double[] SCHEME = {1, 0.04, 0.2, 0.1, 0};
+  static final Dissipation SCHEME = new Dissipation(1, 0.04, 0.2, 0.1);
 
   private Box() {}
 
@@ -50,6 +50,21 @@ final class Box {
     Freestream freestream = new Freestream(mach, 7, 4, REYNOLDS, 300);
     return FiniteVolumeResidual.of(
         new FlowProblem(mesh, equations, freestream, byName(mesh, conditions), processor), SCHEME);
+  }
+
+  /** Returns a laminar flow over a wall. */
+  static FlowProblem problem(Mesh mesh, Processor processor) {
+    return new FlowProblem(
+        mesh,
+        Equations.LAMINAR,
+        new Freestream(0.5, 7, 4, REYNOLDS, 300),
+        byName(
+            mesh,
+            name ->
+                name.equals("ymin")
+                    ? new BoundaryCondition.Wall()
+                    : new BoundaryCondition.FarField()),
+        processor);
   }
 
   /** Returns the steady flow of still air, in a frame that turns about z. */
@@ -78,14 +93,12 @@ final class Box {
     return boundaries;
   }
 
-  /** Returns a rough state, in which ν̃ has both signs. */
+  /** Returns a rough state. */
   static double[] roughState(FlowResidual residual) {
     Random random = new Random(3);
     double[] state = residual.freestreamState();
     for (int i = 0; i < state.length; i++) {
-      boolean nu =
-          residual.equationNames().get(i % residual.layout().blockSize()).equals("turbulence");
-      state[i] += nu ? 0.04 * (random.nextDouble() - 0.3) : 0.1 * (random.nextDouble() - 0.5);
+      state[i] += 0.1 * (random.nextDouble() - 0.5);
     }
     return state;
   }

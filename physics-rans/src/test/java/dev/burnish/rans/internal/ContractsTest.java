@@ -28,10 +28,10 @@ class ContractsTest {
   }
 
   @Nested
-  class TurbulentIn3d extends ResidualContract {
+  class LaminarIn3d extends ResidualContract {
     @Override
     protected Sample sample(Processor processor) {
-      return overAWall(Shape.PRISM, Equations.RANS, processor);
+      return overAWall(Shape.PRISM, Equations.LAMINAR, processor);
     }
   }
 

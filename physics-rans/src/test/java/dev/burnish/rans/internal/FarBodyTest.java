@@ -24,7 +24,7 @@ class FarBodyTest {
   @AutoClose private final Processor processor = Processor.start(2, Kernels.SCALAR);
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EULER", "LAMINAR"})
   void productIsExactWithTheVortex(Equations equations) {
     FiniteVolumeResidual with = flow(AIRFOIL, "airfoil", equations, 0.4, true);
     FiniteVolumeResidual without = flow(AIRFOIL, "airfoil", equations, 0.4, false);

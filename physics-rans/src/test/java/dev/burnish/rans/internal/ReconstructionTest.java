@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 class ReconstructionTest {
   private static final List<Shape> SHAPES = Box.SHAPES;
-  private static final double[] CENTRAL = {0, 0, 0.2, 0.1, 0};
+  private static final Dissipation CENTRAL = new Dissipation(0, 0, 0.2, 0.1);
 
   @AutoClose private final Processor processor = Processor.start(2, Kernels.SCALAR);
 

@@ -3,12 +3,22 @@ package dev.burnish.rans.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burnish.kernelgen.runtime.WarmUp;
 import dev.burnish.linalg.Agglomerator;
 import dev.burnish.linalg.Defect;
+import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.Equations;
+import dev.burnish.rans.FlowProblem;
+import dev.burnish.rans.FlowResidual;
+import dev.burnish.rans.internal.grid.Dual;
+import dev.burnish.rans.internal.grid.MeshGrid;
+import dev.burnish.rans.internal.grid.Topology;
+import dev.burnish.rans.internal.physics.Flight;
+import dev.burnish.rans.internal.physics.Physics;
+import dev.burnish.rans.internal.scheme.Balance;
 import dev.burnish.spi.Agglomeration;
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
@@ -17,6 +27,7 @@ import dev.burnish.spi.Processor;
 import dev.burnish.spi.Residual;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -54,7 +65,9 @@ class ResidualTest {
 
   static Stream<Arguments> flows() {
     return Box.SHAPES.stream()
-        .flatMap(shape -> Arrays.stream(Equations.values()).map(e -> Arguments.of(shape, e)));
+        .flatMap(
+            shape ->
+                Stream.of(Equations.EULER, Equations.LAMINAR).map(e -> Arguments.of(shape, e)));
   }
 
   /** Puts a condition on two sides that meet, next to a wall and a far field. */
@@ -99,12 +112,47 @@ class ResidualTest {
     // Room for no slopes, and for those of the vertices alone.
     for (long bytes : new long[] {0, 256L * residual.layout().vertices()}) {
       double[] anew = new double[w.length];
-      Tangent lean = new Tangent(residual.discretisation, bytes);
-      lean.linearize(w);
-      lean.apply(v, anew);
+      Balance lean = new Balance(residual.grid);
+      lean.allowTangents(bytes);
+      lean.linearize(w).apply(v, anew);
       residual.layout().addScaled(anew, -1, stored, anew);
       assertThat(residual.layout().largest(anew).magnitude()).isLessThan(1e-13 * largest);
     }
+  }
+
+  private static float[] matrix(Residual residual, double[] w) {
+    BlockMatrix matrix = new BlockMatrix(residual.structure());
+    residual.approximateJacobian(w, Approximation.CLOSE, matrix);
+    return matrix.values();
+  }
+
+  @Test
+  void newMetricsOnTheSameTopologyGiveTheResidualOfTheMovedMesh() {
+    Mesh moved = Box.warped(Shape.HEXAHEDRON, 0.01);
+    FlowProblem before = Box.problem(Box.warped(Shape.HEXAHEDRON, 1), SCALAR);
+    Physics physics = new Physics(before);
+    MeshGrid grid =
+        new MeshGrid(
+            before, MeshGrid.dualOf(before), physics.blockSize, new int[] {0, 2}, Optional.empty());
+    Dual dual = grid.measure(moved, MeshGrid.dualOf(Box.problem(moved, SCALAR)));
+    FineGrid fine =
+        new FineGrid(new Topology(0, grid.structure, grid.patches), dual, grid.meshVertex);
+    FlowResidual reused =
+        new FiniteVolumeResidual(moved, physics, new Flight(physics), fine, Box.SCHEME);
+    FlowResidual fresh = FiniteVolumeResidual.of(Box.problem(moved, SCALAR), Box.SCHEME);
+
+    assertThat(reused.structure().lineStarts()).isNotEqualTo(fresh.structure().lineStarts());
+    assertThat(startByMeshVertex(reused)).containsExactly(startByMeshVertex(fresh), within(1e-14));
+  }
+
+  private static double[] startByMeshVertex(FlowResidual flow) {
+    double[] r = Box.evaluate(flow, flow.freestreamState());
+    double[] ordered = new double[r.length];
+    int n = flow.layout().blockSize();
+    for (int v = 0; v < flow.layout().vertices(); v++) {
+      System.arraycopy(r, v * n, ordered, flow.meshVertex(v) * n, n);
+    }
+    return ordered;
   }
 
   static double productError(Residual residual, double[] w) {
@@ -146,7 +194,7 @@ class ResidualTest {
   @Test
   void agglomeratesOfATurningGridKeepStillAirStill() {
     FiniteVolumeResidual fine =
-        Box.turning(Box.warped(Shape.PRISM, 0.3), Equations.RANS, name -> FAR, SCALAR);
+        Box.turning(Box.warped(Shape.PRISM, 0.3), Equations.LAMINAR, name -> FAR, SCALAR);
     Residual coarse = fine.coarsen(Agglomerator.levels(fine.structure(), 1).get(0));
     double[] still = Arrays.copyOf(fine.freestreamState(), coarse.layout().newVector().length);
     assertThat(coarse.layout().largest(Box.evaluate(coarse, still)).magnitude()).isLessThan(2e-15);
@@ -173,6 +221,7 @@ class ResidualTest {
       double[] v = new Random(5).doubles(w.length, -1, 1).toArray();
       assertThat(Box.evaluate(vector, w)).containsExactly(Box.evaluate(scalar, w));
       assertThat(Box.product(vector, w, v)).containsExactly(Box.product(scalar, w, v));
+      assertThat(matrix(vector, w)).containsExactly(matrix(scalar, w));
     }
   }
 
@@ -230,11 +279,11 @@ class ResidualTest {
   }
 
   @Test
-  void aCoarseCorrectionLeavesTheModelAndTheWallsAlone() {
+  void aCoarseCorrectionLeavesTheWallsAlone() {
     FiniteVolumeResidual residual =
         Box.turning(
             Box.warped(Shape.PRISM, 0.3),
-            Equations.RANS,
+            Equations.LAMINAR,
             name -> name.equals("ymin") ? CONDITIONS.get(1) : FAR,
             SCALAR);
     double[] w = residual.freestreamState();
@@ -248,8 +297,7 @@ class ResidualTest {
     residual.applyMass(new Random(2).doubles(w.length, 1, 2).toArray(), mass);
     assertThat(mass).contains(0);
     for (int i = 0; i < w.length; i++) {
-      assertThat(correction[i] == 0 && i % 6 == 0).as("density is corrected").isFalse();
-      assertThat(correction[i] != 0 && i % 6 == 5).as("the model is not").isFalse();
+      assertThat(correction[i] == 0 && i % 5 == 0).as("density is corrected").isFalse();
       if (mass[i] == 0) {
         assertThat(after[i]).isCloseTo(before[i], within(1e-15));
       }

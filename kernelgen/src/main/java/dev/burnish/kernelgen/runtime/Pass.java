@@ -1,0 +1,9 @@
+package dev.burnish.kernelgen.runtime;
+
+/** Which of a kernel's forms runs, and so which numbers of its {@link Records} it writes. */
+public enum Pass {
+  /** The kernel as it is stated. */
+  VALUES,
+  /** Its derivative, at the values, along the tangents of its varying arrays. */
+  TANGENTS
+}

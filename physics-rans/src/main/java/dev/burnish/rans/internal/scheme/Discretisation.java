@@ -1,0 +1,114 @@
+package dev.burnish.rans.internal.scheme;
+
+import dev.burnish.rans.geometry.Vec;
+import dev.burnish.rans.internal.grid.Dual;
+import dev.burnish.rans.internal.grid.Metrics;
+import dev.burnish.rans.internal.grid.Topology;
+import dev.burnish.rans.internal.physics.Flight;
+import dev.burnish.rans.internal.physics.Physics;
+import dev.burnish.rans.internal.physics.Pose;
+import dev.burnish.rans.kernels.FlowKernels;
+import dev.burnish.rans.kernels.FlowKernels.Frame;
+import dev.burnish.rans.kernels.FlowKernels.Scheme;
+import dev.burnish.spi.Agglomeration;
+import java.util.Optional;
+
+/**
+ * A grid with all that the kernels need of it: its metrics, boundaries and scheme. It has no state.
+ */
+public final class Discretisation {
+  public final Physics physics;
+  public final Topology topology;
+  public final Metrics metrics;
+  public final Surface surface;
+
+  /** Those of each part. */
+  public final Constraints[] constraints;
+
+  final BoundaryFaces[] boundaries;
+  final FarBody body;
+  final Scheme scheme;
+  final FlowKernels.Number volumes;
+
+  /** That of a steady flow on a turning grid. */
+  final Optional<Frame> frame;
+
+  private final Flight flight;
+  private Pose followed;
+
+  /** Collective. */
+  public Discretisation(
+      Physics physics, Flight flight, Topology topology, Dual dual, Scheme scheme) {
+    this.physics = physics;
+    this.flight = flight;
+    this.topology = topology;
+    this.scheme = scheme;
+    metrics = new Metrics(topology, dual, physics.kernels);
+    Mirrors mirrors = new Mirrors(topology, metrics.cells);
+    surface = new Surface(physics, topology, metrics, mirrors);
+    body = new FarBody(physics, topology, metrics.cells);
+    volumes = new FlowKernels.Number(physics.kernels, metrics.cells.volumes());
+    constraints = new Constraints[topology.layout.parts()];
+    boundaries = new BoundaryFaces[constraints.length];
+    topology.layout.forEachPart(
+        (p, from, to) -> {
+          constraints[p] = new Constraints(physics, topology, metrics, mirrors, from, to);
+          boundaries[p] = new BoundaryFaces(physics, topology, metrics.cells, from, to);
+        });
+    followed = follow(flight.pose());
+    Frame turning = new Frame(physics.kernels, 1);
+    for (int k = 0; k < physics.dim; k++) {
+      followed.spin.cross(Vec.axis(k)).writeRow(turning.turning, 0, k, physics.dim);
+    }
+    frame = physics.steady && physics.motion.rotates() ? Optional.of(turning) : Optional.empty();
+  }
+
+  /** Collective. Returns that of some agglomerates, which is first-order upwind. */
+  public Discretisation coarsen(Agglomeration agglomeration) {
+    Scheme upwind = new Scheme(physics.kernels, 1);
+    upwind.upwind.set(0.5);
+    upwind.acousticFloor.set(0.2);
+    upwind.convectiveFloor.set(0.1);
+    return new Discretisation(
+        physics, flight, topology.coarsen(agglomeration), metrics.merged(agglomeration), upwind);
+  }
+
+  /** Brings all that depends on the grid's motion and the wind up to date, and returns the pose. */
+  @SuppressWarnings("ReferenceEquality") // Each move makes a new pose.
+  public Pose pose() {
+    if (followed != flight.pose()) {
+      followed = follow(flight.pose());
+    }
+    return followed;
+  }
+
+  /** Returns the freestream at every vertex; for an impulsive start, with the walls' conditions. */
+  public double[] freestream(boolean impulsive) {
+    Pose pose = pose();
+    FlowKernels.Stream stream = new FlowKernels.Stream(physics.kernels, 1);
+    pose.toGrid(pose.wind.along()).times(physics.freestream.mach()).write(stream.velocity, 0);
+    stream.impulsive.set(impulsive ? 1 : 0);
+    FlowKernels.State state = physics.state(topology.layout.newVector());
+    physics
+        .kernels
+        .fillStream(physics.gas, physics.model, stream, metrics.vertices, state)
+        .run(0, topology.vertices);
+    for (int p = 0; impulsive && p < constraints.length; p++) {
+      constraints[p].impose(state);
+    }
+    return state.values;
+  }
+
+  private Pose follow(Pose pose) {
+    surface.follow(pose);
+    topology.layout.forEachPart(
+        (p, from, to) -> {
+          if (physics.moving) {
+            metrics.follow(pose, p, from, to);
+          }
+          boundaries[p].follow(pose, body);
+          constraints[p].follow(pose);
+        });
+    return pose;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.burnish.rans.internal.scheme;
+
+import dev.burnish.rans.kernels.FlowKernels;
+import dev.burnish.spi.Kernels;
+import dev.burnish.spi.Sparsity;
+
+/**
+ * Forms gradients and roughness from the jumps to a vertex's neighbours. That is linear, so the
+ * same code serves the residual and its tangent.
+ */
+class Gradients {
+  /** Records after the last Primitive, so that whole vectors can be loaded from that. */
+  static final int SPARE_VERTICES = 2;
+
+  final int[] starts;
+  final int[] columns;
+  final double[] weights;
+  final int axes;
+  final int fields;
+  final int primitiveSize;
+
+  /** Of a Gradient record. */
+  final int size;
+
+  Gradients(FlowKernels kernels, Sparsity sparsity, FlowKernels.Weight weights) {
+    starts = sparsity.rowStarts();
+    columns = sparsity.columns();
+    this.weights = weights.values;
+    axes = weights.size() - 1;
+    fields = kernels.layout("Field").size();
+    primitiveSize = kernels.layout("Primitive").size();
+    size = kernels.layout("Gradient").size();
+  }
+
+  static Gradients of(
+      Kernels form, FlowKernels kernels, Sparsity sparsity, FlowKernels.Weight weights) {
+    return form == Kernels.VECTOR
+        ? VectorGradients.create(kernels, sparsity, weights)
+        : new Gradients(kernels, sparsity, weights);
+  }
+
+  /** Fills the axes and the roughness, with which a Gradient starts, for some vertices. */
+  void compute(double[] primitives, double[] gradients, int from, int to) {
+    for (int v = from; v < to; v++) {
+      for (int field = 0; field < fields; field++) {
+        double own = primitives[v * primitiveSize + field];
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        double roughness = 0;
+        for (int e = starts[v]; e < starts[v + 1]; e++) {
+          double jump = primitives[columns[e] * primitiveSize + field] - own;
+          int w = e * (axes + 1);
+          x += jump * weights[w];
+          y += jump * weights[w + 1];
+          z += jump * weights[w + axes - 1];
+          roughness += jump * weights[w + axes];
+        }
+        int at = v * size + field;
+        gradients[at] = x;
+        gradients[at + fields] = y;
+        gradients[at + (axes - 1) * fields] = z;
+        gradients[at + axes * fields] = roughness;
+      }
+    }
+  }
+}
