@@ -30,11 +30,12 @@ class JvmOptionsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"linalg", "physics-rans"})
-  void eachVectorClassHasARule(String module) throws IOException {
+  void eachHandWrittenVectorClassHasARule(String module) throws IOException {
     Path classes = Path.of("..", module, "target", "classes");
     try (Stream<Path> files = Files.walk(classes)) {
       assertThat(
               files
+                  .filter(file -> !file.getParent().endsWith("kernels"))
                   .filter(file -> file.getFileName().toString().matches("Vector\\w+\\.class"))
                   .map(file -> classes.relativize(file).toString().replace('\\', '/')))
           .isNotEmpty()

@@ -30,7 +30,7 @@ import org.apiguardian.api.API;
 /** The rules that hold the modules apart, applied to compiled classes. */
 final class Architecture {
   static final int MOST_CLASSES = 25;
-  private static final List<String> NOT_YET_SPLIT = List.of("core", "physics-rans", "spi");
+  private static final List<String> NOT_YET_SPLIT = List.of("core", "spi");
 
   private final List<BuiltModule> modules;
   private final JavaClasses classes;

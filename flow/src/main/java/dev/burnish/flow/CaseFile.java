@@ -24,6 +24,7 @@ import dev.burnish.mesh.MeshFile;
 import dev.burnish.mesh.TextInput;
 import dev.burnish.rans.Motion;
 import dev.burnish.rans.Reference;
+import dev.burnish.rans.TurbulenceModels;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.InvalidSettingException;
 import java.nio.file.Files;
@@ -184,7 +185,7 @@ public final class CaseFile {
 
   /** Does the same for an edited {@link #solverTable}, tracing faults to the case's lines. */
   public Stack stack(Plugins plugins, Map<String, Object> solverTable) {
-    GasTables.turbulence(root.table("turbulence"), Problems.modelsOf(plugins));
+    GasTables.turbulence(root.table("turbulence"), TurbulenceModels.among(plugins.catalogue()));
     return resolve(plugins, solver, solverTable);
   }
 

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * Turns physics files into one Java interface, with a scalar and a vector class for each variant.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Generator {
   private Generator() {}
 

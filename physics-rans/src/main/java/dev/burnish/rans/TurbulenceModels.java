@@ -29,6 +29,11 @@ public final class TurbulenceModels {
     }
   }
 
+  /** Takes those in a catalogue of plugins. */
+  public static TurbulenceModels among(Map<String, ? extends List<?>> catalogue) {
+    return new TurbulenceModels(catalogue.values().stream().flatMap(List::stream).toList());
+  }
+
   /** Finds those on the program's module path or class path. */
   public static TurbulenceModels discover() {
     return new TurbulenceModels(ServiceLoader.load(ModelFactory.class));

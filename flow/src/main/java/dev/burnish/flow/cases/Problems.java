@@ -7,7 +7,6 @@ import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.TurbulenceModels;
 import dev.burnish.spi.Processor;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** A case in the terms of the physics. */
@@ -24,12 +23,7 @@ public final class Problems {
         given.timing().isEmpty(),
         processor,
         given.partitions(),
-        modelsOf(plugins));
-  }
-
-  public static TurbulenceModels modelsOf(Plugins plugins) {
-    return new TurbulenceModels(
-        plugins.catalogue().values().stream().flatMap(List::stream).toList());
+        TurbulenceModels.among(plugins.catalogue()));
   }
 
   public static Map<String, BoundaryCondition> conditionsOf(FlowCase flowCase) {

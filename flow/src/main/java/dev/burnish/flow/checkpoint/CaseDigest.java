@@ -3,7 +3,6 @@ package dev.burnish.flow.checkpoint;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
-import dev.burnish.flow.cases.Problems;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
@@ -71,7 +70,7 @@ public final class CaseDigest {
     CaseDigest digest = new CaseDigest();
     digest.add("", flowCase);
     Turbulence turbulence = flowCase.freestream().turbulence();
-    TurbulenceModels models = Problems.modelsOf(stack.plugins());
+    TurbulenceModels models = TurbulenceModels.among(stack.plugins().catalogue());
     // An option counts even where the case leaves it at its default.
     digest.add(
         "turbulence",

@@ -1,6 +1,9 @@
 package dev.burnish.kernelgen.runtime;
 
+import org.apiguardian.api.API;
+
 /** One field of an array of records. One that a variant lacks reads as 0, and ignores writes. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Column {
   private final double[] values;
   private final int stride;

@@ -1,6 +1,9 @@
 package dev.burnish.kernelgen.runtime;
 
+import org.apiguardian.api.API;
+
 /** A kernel that is bound to its arrays. Threads may run it at once, on ranges of their own. */
+@API(status = API.Status.EXPERIMENTAL)
 public abstract class Kernel {
   private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[0]);
 

@@ -1,6 +1,9 @@
 package dev.burnish.kernelgen.runtime;
 
+import org.apiguardian.api.API;
+
 /** An array of records. The generator writes a subclass for each, with a column for each field. */
+@API(status = API.Status.EXPERIMENTAL)
 public class Records {
   /** The records, one after another. */
   public final double[] values;

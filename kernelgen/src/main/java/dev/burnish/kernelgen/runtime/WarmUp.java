@@ -66,7 +66,7 @@ public final class WarmUp {
 
   /** Counts items that the scalar twin has done, and returns true once, when to start. */
   public boolean isDueAfter(int items) {
-    return scalarItems.addAndGet(items) + (long) passes * items >= ITEMS_WORTH_COMPILING
+    return Math.max(scalarItems.addAndGet(items), (long) passes * items) >= ITEMS_WORTH_COMPILING
         && started.compareAndSet(false, true);
   }
 
