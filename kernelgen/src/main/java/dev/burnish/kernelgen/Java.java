@@ -50,7 +50,8 @@ final class Java {
   static String scalar(Node node, Function<Node, String> operand) {
     Object[] operands = node.operands.stream().map(operand).toArray();
     return switch (node.op) {
-      case CONSTANT -> "(" + node.constant + ")";
+      case CONSTANT ->
+          ("(" + node.constant + ")").replace("Infinity", "1.0 / 0").replace("NaN", "0.0 / 0");
       case LOAD -> node.address().code();
       case ADD -> "(%s + %s)".formatted(operands);
       case SUBTRACT -> "(%s - %s)".formatted(operands);

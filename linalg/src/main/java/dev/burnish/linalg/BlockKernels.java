@@ -21,7 +21,7 @@ class BlockKernels {
     if (!hasVectorForm(layout.kernels(), n)) {
       return new BlockKernels(n, n);
     }
-    return n <= 6 ? VectorBlockKernels.create(n) : VectorWideBlockKernels.create(n);
+    return n <= 6 ? VectorBlockKernels.create(n) : VectorBlockKernels.Wide.create(n);
   }
 
   static boolean hasVectorForm(Kernels kernels, int n) {

@@ -152,4 +152,122 @@ final class VectorBlockKernels extends BlockKernels {
       vector[i + n - 1] = work[at + n - 1];
     }
   }
+
+  /** Blocks of size 7 to 9: eight rows in the same way, and a ninth in plain code. */
+  static final class Wide extends BlockKernels {
+    private Wide(int n) {
+      super(n, Math.max(n, WIDTH));
+    }
+
+    static BlockKernels create(int n) {
+      return new Wide(n);
+    }
+
+    @Override
+    void sweep(BlockRows rows, int fromRow, int toRow, float[] work, int base, int out, int step) {
+      for (int row = fromRow, shift = 0; row < toRow; row++, shift += step) {
+        int from = base < 0 ? -stride : (base + shift) * stride;
+        int to = (out + shift) * stride;
+        for (int lane = 0; lane < WIDTH; lane += LANES.length()) {
+          row(rows, row, lane, work, from + lane, to + lane);
+        }
+        if (n > WIDTH) {
+          float sum = base < 0 ? 0 : work[from + WIDTH];
+          for (int e = rows.starts()[row]; e < rows.starts()[row + 1]; e++) {
+            sum -=
+                lastRow(
+                    rows.values(), e * rows.step(), rows.pitch(), work, rows.columns()[e] * stride);
+          }
+          work[to + WIDTH] = sum;
+        }
+      }
+    }
+
+    private void row(BlockRows rows, int row, int lane, float[] work, int from, int to) {
+      int[] columns = rows.columns();
+      float[] a = rows.values();
+      int pitch = rows.pitch();
+      FloatVector sum =
+          from < 0 ? FloatVector.zero(LANES) : FloatVector.fromArray(LANES, work, from);
+      for (int e = rows.starts()[row], end = rows.starts()[row + 1]; e < end; e++) {
+        int at = e * rows.step() + lane;
+        int x = columns[e] * stride;
+        FloatVector even = FloatVector.fromArray(LANES, a, at).mul(work[x]);
+        FloatVector odd = FloatVector.fromArray(LANES, a, at + pitch).mul(work[x + 1]);
+        even = FloatVector.fromArray(LANES, a, at + 2 * pitch).mul(work[x + 2]).add(even);
+        odd = FloatVector.fromArray(LANES, a, at + 3 * pitch).mul(work[x + 3]).add(odd);
+        even = FloatVector.fromArray(LANES, a, at + 4 * pitch).mul(work[x + 4]).add(even);
+        odd = FloatVector.fromArray(LANES, a, at + 5 * pitch).mul(work[x + 5]).add(odd);
+        even = FloatVector.fromArray(LANES, a, at + 6 * pitch).mul(work[x + 6]).add(even);
+        if (n > 7) {
+          odd = FloatVector.fromArray(LANES, a, at + 7 * pitch).mul(work[x + 7]).add(odd);
+        }
+        if (n > 8) {
+          even = FloatVector.fromArray(LANES, a, at + 8 * pitch).mul(work[x + 8]).add(even);
+        }
+        sum = even.add(odd).neg().add(sum);
+      }
+      EXACT.cast(sum).intoArray(work, to);
+    }
+
+    @Override
+    void multiply(
+        float[] a,
+        int atA,
+        float[] b,
+        int atB,
+        int pitchB,
+        float[] c,
+        int atC,
+        int pitchC,
+        boolean subtract) {
+      for (int lane = 0; lane < WIDTH; lane += LANES.length()) {
+        int at = atA + lane;
+        for (int column = 0; column < n; column++) {
+          int x = atB + column * pitchB;
+          FloatVector even = FloatVector.fromArray(LANES, a, at).mul(b[x]);
+          FloatVector odd = FloatVector.fromArray(LANES, a, at + stride).mul(b[x + 1]);
+          even = FloatVector.fromArray(LANES, a, at + 2 * stride).mul(b[x + 2]).add(even);
+          odd = FloatVector.fromArray(LANES, a, at + 3 * stride).mul(b[x + 3]).add(odd);
+          even = FloatVector.fromArray(LANES, a, at + 4 * stride).mul(b[x + 4]).add(even);
+          odd = FloatVector.fromArray(LANES, a, at + 5 * stride).mul(b[x + 5]).add(odd);
+          even = FloatVector.fromArray(LANES, a, at + 6 * stride).mul(b[x + 6]).add(even);
+          if (n > 7) {
+            odd = FloatVector.fromArray(LANES, a, at + 7 * stride).mul(b[x + 7]).add(odd);
+          }
+          if (n > 8) {
+            even = FloatVector.fromArray(LANES, a, at + 8 * stride).mul(b[x + 8]).add(even);
+          }
+          int to = atC + column * pitchC + lane;
+          FloatVector old =
+              subtract ? FloatVector.fromArray(LANES, c, to) : FloatVector.broadcast(LANES, -0f);
+          EXACT.cast(old).sub(even.add(odd)).intoArray(c, to);
+        }
+      }
+      for (int column = 0; n > WIDTH && column < n; column++) {
+        int to = atC + column * pitchC + WIDTH;
+        c[to] = (subtract ? c[to] : -0f) - lastRow(a, atA, stride, b, atB + column * pitchB);
+      }
+    }
+
+    @Override
+    void copy(float[] source, int from, int fromPitch, float[] target, int to, int toPitch) {
+      for (int column = 0; column < n; column++) {
+        for (int lane = 0; lane < WIDTH; lane += LANES.length()) {
+          EXACT
+              .cast(FloatVector.fromArray(LANES, source, from + column * fromPitch + lane))
+              .intoArray(target, to + column * toPitch + lane);
+        }
+        target[to + column * toPitch + n - 1] = source[from + column * fromPitch + n - 1];
+      }
+    }
+
+    private float lastRow(float[] block, int at, int pitch, float[] vector, int x) {
+      float sum = 0;
+      for (int k = 0; k < n; k++) {
+        sum += block[at + k * pitch + WIDTH] * vector[x + k];
+      }
+      return sum;
+    }
+  }
 }
