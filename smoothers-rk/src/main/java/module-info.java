@@ -1,11 +1,12 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The multistage nonlinear smoother, and the relaxations that are one stage of it. */
+/** Preconditioned nonlinear relaxation: adaptive, in Runge-Kutta stages, or in one stage. */
 @NullMarked
 module dev.burnish.smoothers.rk {
   requires dev.burnish.spi;
 
   provides dev.burnish.spi.SmootherFactory with
+      dev.burnish.smoothers.rk.AdaptiveFactory,
       dev.burnish.smoothers.rk.RungeKuttaFactory,
       dev.burnish.smoothers.rk.RelaxationFactory.Jacobi,
       dev.burnish.smoothers.rk.RelaxationFactory.GaussSeidel,

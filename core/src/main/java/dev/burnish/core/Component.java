@@ -11,6 +11,7 @@ import dev.burnish.spi.Slot;
 import dev.burnish.spi.Smoother;
 import dev.burnish.spi.Spelling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,9 +82,20 @@ record Component(
   }
 
   /** Builds an instance, for a target of the type that the slot's factory interface takes. */
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Checked in resolve.
+  @SuppressWarnings("TypeParameterUnusedInFormals")
   <T, C> C create(T target, Ledger ledger) {
-    Family family = new Family(ledger);
+    return create(target, ledger, new HashMap<>());
+  }
+
+  /**
+   * The same, for one of several components that take turns.
+   *
+   * @param shared their preconditioners, which are most of a solve's memory. Burnish's own
+   *     components factor theirs anew after another has had its turn, so equal ones are made once.
+   */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Checked in resolve.
+  <T, C> C create(T target, Ledger ledger, Map<Object, Object> shared) {
+    Family family = new Family(ledger, shared);
     Factory<T, C> factory = (Factory<T, C>) plugin.factory();
     Object instance =
         plugin.foreign()
@@ -92,7 +104,7 @@ record Component(
     if (instance instanceof Resumable head) {
       family.members.add(0, head);
     }
-    return (C) Timed.wrap(plugin.kind(), instance, ledger.stopwatch().account(key), family);
+    return (C) Timed.wrap(plugin.kind(), instance, ledger.stopwatch(), key, family);
   }
 
   boolean isNone() {
@@ -118,9 +130,11 @@ record Component(
   /** One instance and those that it nests, which it need not save itself. */
   private final class Family implements Settings, Resumable {
     private final Ledger ledger;
+    private final Map<Object, Object> shared;
     private final List<Resumable> members = new ArrayList<>();
 
-    Family(Ledger ledger) {
+    Family(Ledger ledger, Map<Object, Object> shared) {
+      this.shared = shared;
       this.ledger = ledger;
     }
 
@@ -131,8 +145,13 @@ record Component(
     }
 
     @Override
+    @SuppressWarnings("unchecked") // The same settings make the same type.
     public <T, C> C create(Slot<T, C> slot, T target) {
-      C child = declared(children, slot.key()).create(target, ledger);
+      Component nested = declared(children, slot.key());
+      C child =
+          nested.plugin.kind() == Kind.PRECONDITIONER && !plugin.foreign() && !nested.plugin.foreign()
+              ? (C) shared.computeIfAbsent(List.of(nested.describe(), target), same -> nested.create(target, ledger))
+              : nested.create(target, ledger);
       if (child instanceof Resumable member) {
         members.add(member);
       }

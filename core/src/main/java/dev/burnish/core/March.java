@@ -116,7 +116,8 @@ final class March implements Course {
         latest.limiter(),
         latest.seconds(),
         latest.warnings(),
-        latest.residualNorm());
+        latest.residualNorm(),
+        latest.smootherRuns());
   }
 
   /** Makes w the last time level; it is also the first guess at the next. */

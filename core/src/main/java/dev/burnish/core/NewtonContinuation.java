@@ -7,10 +7,10 @@ import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;
 import jakarta.inject.Inject;
 
-/** Pseudo-transient continuation with Mavriplis' smoothing source. */
+/** Pseudo-transient continuation with Mavriplis' residual smoothing. */
 final class NewtonContinuation implements Iteration {
   private final Layout layout;
-  private final SmoothingSource source;
+  private final Smoothing smoothing;
   private final LinearSolver linearSolver;
   private final LineSearch lineSearch;
   private final Overshoot overshoot;
@@ -23,7 +23,7 @@ final class NewtonContinuation implements Iteration {
   @Inject
   NewtonContinuation(
       Residual residual,
-      SmoothingSource source,
+      Smoothing smoothing,
       PseudoTimeSystem system,
       LinearSolver linearSolver,
       LineSearch lineSearch,
@@ -31,7 +31,7 @@ final class NewtonContinuation implements Iteration {
       ContinuationController controller,
       Workspace workspace) {
     this.layout = residual.layout();
-    this.source = source;
+    this.smoothing = smoothing;
     this.linearSolver = linearSolver;
     this.lineSearch = lineSearch;
     this.overshoot = overshoot;
@@ -44,13 +44,13 @@ final class NewtonContinuation implements Iteration {
 
   @Override
   public void begin() {
-    source.begin();
+    smoothing.begin();
     system.dropFactors();
   }
 
   @Override
   public void disturb() {
-    source.expire();
+    smoothing.expire();
     system.dropFactors();
   }
 
@@ -62,22 +62,22 @@ final class NewtonContinuation implements Iteration {
   @Override
   public Report advance(double[] w, double[] r) {
     // Δwₛ = smoother(w) − w
-    double cfl = controller.cfl();
-    if (source.renew(w, r, cfl)) {
+    if (smoothing.prepare(w, r, controller)) {
       system.dropFactors();
     }
 
     // (M/Δτ + J) Δw = −R(w) + (M/Δτ) Δwₛ
+    double cfl = controller.cfl();
     system.linearize(w, r, cfl);
-    source.weigh(system.shift(), r, cfl);
-    system.rightSide(r, source.update(), rightSide);
+    smoothing.weigh(system.shift(), r, cfl);
+    system.rightSide(r, smoothing.source(), rightSide);
     LinearSolver.Result linear = linearSolver.solve(system, rightSide, update);
 
     // α minimises ‖(M/Δτ)(αΔw − Δwₛ) + R(w + αΔw)‖
     double alpha = 0;
     double ratio = 1;
     if (linear.succeeded()) {
-      smoothed.along(w, update, source.update());
+      smoothed.along(w, update, smoothing.source());
       alpha = stepLength(r, cfl);
       ratio = alpha > 0 ? smoothed.plainNorm(alpha) / layout.norm(r, system.scales()) : 1;
     }
@@ -85,9 +85,10 @@ final class NewtonContinuation implements Iteration {
     // Accept or reject, and adapt the CFL number
     boolean moved =
         controller.judge(new ContinuationController.Trial(linear, alpha, ratio)) && alpha > 0;
+    smoothing.judge(alpha);
     if (moved) {
       smoothed.take(alpha, w, r);
-      source.expire();
+      smoothing.expire();
     }
     return new Report(cfl, alpha, moved, linear.iterations(), limiter(linear, alpha));
   }
@@ -99,7 +100,7 @@ final class NewtonContinuation implements Iteration {
 
   @Override
   public void remember(Memory memory) {
-    source.remember(memory.within("source"));
+    smoothing.remember(memory.within("source"));
     system.remember(memory.within("factors"));
     linearSolver.remember(memory.within("linear"));
     controller.remember(memory.within("controller"));

@@ -21,6 +21,7 @@ import org.apiguardian.api.API;
  * @param warnings faults of plugins or of the residual's pattern that the solve got over, as
  *     sentences for the user
  * @param residualNorm the Euclidean norm of the scaled residual of the returned state
+ * @param smootherRuns how often the smoother ran, from the very start
  */
 @API(status = API.Status.STABLE)
 public record Outcome(
@@ -32,7 +33,8 @@ public record Outcome(
     String limiter,
     Map<String, Double> seconds,
     List<String> warnings,
-    double residualNorm) {
+    double residualNorm,
+    SmootherRuns smootherRuns) {
 
   /** Copies the collections. */
   public Outcome {
@@ -40,7 +42,7 @@ public record Outcome(
     warnings = List.copyOf(warnings);
   }
 
-  /** Makes an outcome whose norm is not known, and so is NaN. */
+  /** Makes an outcome with no account of the smoother, and whose norm is not known, and so is NaN. */
   public Outcome(
       Reason reason,
       int steps,
@@ -50,8 +52,17 @@ public record Outcome(
       String limiter,
       Map<String, Double> seconds,
       List<String> warnings) {
-    this(reason, steps, krylovVectors, residualDrop, worst, limiter, seconds, warnings, Double.NaN);
+    this(reason, steps, krylovVectors, residualDrop, worst, limiter, seconds, warnings, Double.NaN, new SmootherRuns(0, 0, 0));
   }
+
+  /**
+   * What became of the calls of a smoother.
+   *
+   * @param runs the calls
+   * @param kept those whose update was taken, whole or in part
+   * @param shortened those of the kept updates that raised the residual until they were shortened
+   */
+  public record SmootherRuns(int runs, int kept, int shortened) {}
 
   /** Why a solve stopped. */
   public enum Reason {
@@ -69,6 +80,17 @@ public record Outcome(
     STEP_LIMIT,
     /** A listener asked to stop, or the solve was cancelled or its thread interrupted. */
     INTERRUPTED
+  }
+
+  /** Returns the smoother's share of the {@link #seconds}, with all the work that it asked for. */
+  public double smootherShare() {
+    double all = 0;
+    double smoothing = 0;
+    for (Map.Entry<String, Double> account : seconds.entrySet()) {
+      all += account.getValue();
+      smoothing += account.getKey().startsWith("smoother") ? account.getValue() : 0;
+    }
+    return all > 0 ? smoothing / all : 0;
   }
 
   /** Returns whether the state is a solution. */

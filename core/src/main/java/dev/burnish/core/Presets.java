@@ -39,6 +39,8 @@ final class Presets {
       Map.of(
           "line_search",
           "minimum",
+          "smoothing",
+          "source",
           "smoothing_cutoff",
           0,
           "refactor_above",

@@ -11,12 +11,14 @@ final class SmootherIteration implements Iteration {
   private final Residual residual;
   private final Layout layout;
   private final Smoother smoother;
+  private final SmootherRecord history;
   private final double[] scales;
   private final double[] trialState;
   private final double[] trialResidual;
 
   @Inject
-  SmootherIteration(Residual residual, Smoother smoother) {
+  SmootherIteration(Residual residual, Smoother smoother, SmootherRecord history) {
+    this.history = history;
     this.residual = residual;
     this.layout = residual.layout();
     this.smoother = smoother;
@@ -35,7 +37,10 @@ final class SmootherIteration implements Iteration {
     layout.copy(w, trialState);
     smoother.smooth(trialState);
     residual.evaluate(trialState, trialResidual);
+    // Alone, it is judged by the outcome, and not by each update's effect on the norm.
+    history.offered(1);
     if (!Double.isFinite(layout.norm(trialResidual, scales))) {
+      history.dropped();
       return new Report(0, 0, false, 0, Limiter.SMOOTHER);
     }
     layout.copy(trialState, w);
@@ -45,6 +50,7 @@ final class SmootherIteration implements Iteration {
 
   @Override
   public void remember(Memory memory) {
+    history.remember(memory.within("history"));
     smoother.remember(memory.within("smoother"));
   }
 }

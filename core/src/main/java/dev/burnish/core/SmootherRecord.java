@@ -19,6 +19,7 @@ final class SmootherRecord implements Resumable {
   /** Later on a solve may be at a local minimum of the norm, which no smoother can lower. */
   private static final int UPDATES_IN_THE_MEAN = 10;
 
+  private int idleRuns;
   private int updates;
   private int shortened;
   private int dropped;
@@ -31,12 +32,20 @@ final class SmootherRecord implements Resumable {
     }
   }
 
+  void ranIdle() {
+    idleRuns++;
+  }
+
   void shortened() {
     shortened++;
   }
 
   void dropped() {
     dropped++;
+  }
+
+  Outcome.SmootherRuns runs() {
+    return new Outcome.SmootherRuns(idleRuns + updates, updates - dropped, shortened);
   }
 
   /** A preset's smoother has its bad steps in violent flows, which are no fault of the user's. */
@@ -55,6 +64,7 @@ final class SmootherRecord implements Resumable {
 
   @Override
   public void remember(Memory memory) {
+    idleRuns = (int) Recall.keepIfThere(memory, "idle_runs", idleRuns);
     updates = (int) Recall.keepIfThere(memory, "updates", updates);
     shortened = (int) Recall.keepIfThere(memory, "shortened", shortened);
     dropped = (int) Recall.keepIfThere(memory, "dropped", dropped);

@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -63,11 +64,16 @@ public final class Stack {
           "pseudo_time_step",
           List.of("local", "global"),
           "The CFL number multiplies each vertex's own explicit time step, or the shortest of all.");
+  static final Option<String> SMOOTHING =
+      Option.choice(
+          "smoothing",
+          List.of("ahead", "source"),
+          "Newton's step starts from the smoothed state, or takes the smoother's update as a source, as in the paper.");
   static final Option<Double> SMOOTHING_CUTOFF =
       Option.real(
           "smoothing_cutoff",
           0.01,
-          "Skip the smoother while its source would be less than this share of the residual.",
+          "Skip the smoother while its source would be less than this share of the residual, unless a short step asks for it.",
           "a number of at least 0",
           x -> x >= 0);
   static final Option<Double> REFACTOR_ABOVE =
@@ -120,7 +126,7 @@ public final class Stack {
         || plugins.byName(Kind.RESIDUAL).containsKey("flow")) {
       add(RESIDUAL, Kind.RESIDUAL, "flow", base);
     }
-    add(SMOOTHER, Kind.SMOOTHER, "rk", base);
+    add(SMOOTHER, Kind.SMOOTHER, defaultSmoother(given.child(SMOOTHER)), base);
     Table linear = given.child(LINEAR).over(base.child(LINEAR), "gmres");
     if (linear.word(Table.TYPE, "").equals(NONE)) {
       checkSmootherAlone(linear);
@@ -205,6 +211,7 @@ public final class Stack {
         MAX_STEPS,
         LINE_SEARCH,
         PSEUDO_TIME_STEP,
+        SMOOTHING,
         SMOOTHING_CUTOFF,
         REFACTOR_ABOVE,
         SWITCH_AFTER,
@@ -354,6 +361,14 @@ public final class Stack {
 
   Component component(String key) {
     return Objects.requireNonNull(components.get(key));
+  }
+
+  /** A table that names no type but sets up Runge-Kutta stages, or their P, means those. */
+  private static String defaultSmoother(Table smoother) {
+    boolean staged =
+        Stream.of("cycles", "stages", "cfl", "refresh").anyMatch(smoother.entries()::containsKey)
+            || smoother.child("preconditioner").entries().containsKey(Table.TYPE);
+    return staged && !smoother.entries().containsKey(Table.TYPE) ? "rk" : "adaptive";
   }
 
   private void add(String key, Kind kind, String defaultType, Table base) {

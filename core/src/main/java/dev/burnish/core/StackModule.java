@@ -9,6 +9,8 @@ import dev.burnish.spi.ContinuationController;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Smoother;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** Binds the components that a stack names, for one solve. */
@@ -18,6 +20,7 @@ final class StackModule extends AbstractModule {
   private final Ledger ledger;
   private final Workspace workspace;
   private final Supplier<BlockMatrix> workMatrix;
+  private final Map<Object, Object> preconditioners = new HashMap<>();
 
   StackModule(Stack stack, Residual residual, Ledger ledger, Workspace workspace) {
     this.workspace = workspace;
@@ -30,6 +33,7 @@ final class StackModule extends AbstractModule {
   @Override
   protected void configure() {
     bind(Workspace.class).toInstance(workspace);
+    bind(SmootherRecord.class).toInstance(ledger.smoothing());
     bind(Residual.class)
         .toInstance(Timed.wrap(residual, ledger.stopwatch(), "residual", workMatrix));
   }
@@ -38,21 +42,21 @@ final class StackModule extends AbstractModule {
   Smoother smoother() {
     return stack
         .component(Stack.SMOOTHER)
-        .create(Timed.wrap(residual, ledger.stopwatch(), "smoother.residual", workMatrix), ledger);
+        .create(Timed.wrap(residual, ledger.stopwatch(), "smoother.residual", workMatrix), ledger, preconditioners);
   }
 
   @Provides
-  SmoothingSource source(Residual timed, Provider<Smoother> smoother) {
-    boolean smooths =
-        !stack.component(Stack.SMOOTHER).isNone() && stack.get(Stack.SWITCH_AFTER) == 0;
-    SmoothingSource source =
-        new SmoothingSource(
-            timed,
-            smooths ? smoother.get() : SmoothingSource.NONE,
-            stack.get(Stack.SMOOTHING_CUTOFF),
-            workspace);
-    ledger.reviews().add(() -> source.history().warning(stack.mayHaveUsersSmoother()));
-    return source;
+  Smoothing smoothing(Residual timed, Provider<Smoother> smoother) {
+    boolean alone = stack.get(Stack.SWITCH_AFTER) > 0;
+    boolean smooths = !stack.component(Stack.SMOOTHER).isNone() && !alone;
+    SmootherRecord history = alone ? new SmootherRecord() : ledger.smoothing();
+    ledger.reviews().add(() -> history.warning(stack.mayHaveUsersSmoother()));
+    SafeSmoother safe =
+        new SafeSmoother(timed, smooths ? smoother.get() : SafeSmoother.NONE, history, workspace);
+    double cutoff = stack.get(Stack.SMOOTHING_CUTOFF);
+    return stack.get(Stack.SMOOTHING).equals("ahead")
+        ? new HeadStart(timed, safe, cutoff)
+        : new SmoothingSource(timed, safe, cutoff, workspace);
   }
 
   @Provides
@@ -66,7 +70,7 @@ final class StackModule extends AbstractModule {
 
   @Provides
   LinearSolver linearSolver(Residual timed) {
-    return stack.component(Stack.LINEAR).create(timed, ledger);
+    return stack.component(Stack.LINEAR).create(timed, ledger, preconditioners);
   }
 
   @Provides

@@ -210,7 +210,8 @@ final class StepLoop implements Resumable {
         progress.commonestLimiter().words,
         ledger.stopwatch().seconds(),
         ledger.allWarnings(),
-        norm);
+        norm,
+        ledger.smoothing().runs());
   }
 
   private @Nullable Reason reasonToStop(double norm, int cycles, double[] w) {

@@ -1,5 +1,6 @@
 package dev.burnish.core;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -10,7 +11,12 @@ final class Stopwatch {
   private long since = System.nanoTime();
 
   Account account(String name) {
-    return accounts.computeIfAbsent(name, unused -> new Account());
+    return accounts.computeIfAbsent(name, Account::new);
+  }
+
+  /** Returns the account of a slot of whichever component is running, as two may share its part. */
+  Account nested(String slot) {
+    return current.nested.computeIfAbsent(slot, unused -> account(current.name + "." + slot));
   }
 
   Map<String, Double> seconds() {
@@ -36,7 +42,13 @@ final class Stopwatch {
 
   /** The time of one component. */
   final class Account {
+    private final String name;
+    private final Map<String, Account> nested = new HashMap<>();
     private long nanos;
+
+    private Account(String name) {
+      this.name = name;
+    }
 
     void time(Runnable work) {
       Account outer = switchTo(this);

@@ -18,7 +18,8 @@ final class Timed {
   private Timed() {}
 
   /** Takes what saves the component together with those that it nests. */
-  static Object wrap(Kind kind, Object component, Stopwatch.Account account, Resumable family) {
+  static Object wrap(Kind kind, Object component, Stopwatch stopwatch, String key, Resumable family) {
+    Stopwatch.Account account = stopwatch.account(key);
     if (kind == Kind.SMOOTHER) {
       return new TimedSmoother((Smoother) component, account, family);
     }
@@ -26,7 +27,8 @@ final class Timed {
       return new TimedSolver((LinearSolver) component, account, family);
     }
     if (kind == Kind.PRECONDITIONER) {
-      return new TimedPreconditioner((Preconditioner) component, account, family);
+      String slot = key.substring(key.lastIndexOf('.') + 1);
+      return new TimedPreconditioner((Preconditioner) component, stopwatch, slot, family);
     }
     return component;
   }
@@ -71,7 +73,7 @@ final class Timed {
   }
 
   private record TimedPreconditioner(
-      Preconditioner inner, Stopwatch.Account account, Resumable family) implements Preconditioner {
+      Preconditioner inner, Stopwatch stopwatch, String slot, Resumable family) implements Preconditioner {
     @Override
     public void remember(Memory memory) {
       family.remember(memory);
@@ -84,12 +86,12 @@ final class Timed {
 
     @Override
     public void factor(BlockMatrix matrix) {
-      account.time(() -> inner.factor(matrix));
+      stopwatch.nested(slot).time(() -> inner.factor(matrix));
     }
 
     @Override
     public void apply(double[] x, double[] y) {
-      account.time(() -> inner.apply(x, y));
+      stopwatch.nested(slot).time(() -> inner.apply(x, y));
     }
   }
 

@@ -279,7 +279,8 @@ public final class FlowRun implements StepListener, TimeStepListener {
         limiter,
         outcome.seconds(),
         outcome.warnings(),
-        outcome.residualNorm());
+        outcome.residualNorm(),
+        outcome.smootherRuns());
   }
 
   private Coefficients coefficients(double[] state) {

@@ -39,6 +39,9 @@ public final class Physics {
   /** The share of its speed that sound keeps in the dissipation; below 1 in slow flows. */
   public final double slowSound;
 
+  /** The greatest Mach number that the wind, the motion or the openings bring about. */
+  public final double ownMach;
+
   public Physics(FlowProblem problem) {
     dim = problem.mesh().dimension();
     equations = problem.equations();
@@ -48,9 +51,9 @@ public final class Physics {
     steady = problem.steady();
     Gas given = freestream.gas();
     Collection<BoundaryCondition> conditions = problem.boundaries().values();
-    double own = OwnSpeed.of(freestream.mach(), given, motion, conditions);
+    ownMach = OwnSpeed.of(freestream.mach(), given, motion, conditions);
     speed = OwnSpeed.reference(freestream.mach(), given, motion, conditions);
-    slowSound = Math.min(1, SOUND_OVER_FLOW * own);
+    slowSound = Math.min(1, SOUND_OVER_FLOW * ownMach);
     double reynoldsSpeed = freestream.mach() == 0 ? speed : freestream.mach();
     boolean viscous = equations != Equations.EULER;
     requirePositive(given.gamma() - 1, "gamma less 1");
@@ -81,7 +84,7 @@ public final class Physics {
     gas.inverseTurbulentPrandtl.set(1 / given.turbulentPrandtl());
     gas.slowing.set(slowSound * slowSound);
     gas.inverseSlowing.set(1 / (slowSound * slowSound));
-    gas.supersonic.set(1 / (1 + StrictMath.pow(STRONG_SHOCK_MACH / own, 8)));
+    gas.supersonic.set(1 / (1 + StrictMath.pow(STRONG_SHOCK_MACH / ownMach, 8)));
   }
 
   /** Returns a view of a vector of the solver's. */

@@ -30,7 +30,7 @@ public final class StoredJacobian {
     balance.prepare(given);
     Physics physics = grid.physics;
     Topology topology = grid.topology;
-    Blend blend = Blends.of(purpose, topology.level, physics.kernels);
+    Blend blend = Blends.of(purpose, topology.level, physics);
     Kernel sources =
         physics.kernels.sourceBlocks(
             topology.diagonals,
