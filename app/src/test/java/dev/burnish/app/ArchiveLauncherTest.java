@@ -123,4 +123,9 @@ class ArchiveLauncherTest {
     Files.createDirectories(folder.resolve(name).getParent());
     assertThat(Files.writeString(folder.resolve(name), text).toFile().setExecutable(true)).isTrue();
   }
+
+  @Test
+  void pluginsRunWithTheBoundsChecksOfTheVectorApi() throws IOException {
+    assertThat(Files.readString(Path.of("../dist/jvm.options"))).doesNotContain("OOB_CHECK");
+  }
 }

@@ -1,5 +1,6 @@
 package dev.burnish.app;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -111,12 +112,9 @@ class PluginRunsTest {
     Invocation run = run(ROOTS, "--plugins=" + folder);
     assertThat(run.status()).as(run.err() + run.out()).isEqualTo(ExitStatus.SUCCESS);
     assertThat(folder.resolve("out/summary.json")).content().contains("\"converged\"", "\"roots\"");
-    assertThat(
-            new ObjectMapper()
-                .readTree(folder.resolve("out/summary.json").toFile())
-                .required("residual_norm")
-                .asDouble(-1))
-        .isBetween(0.0, 1e-7);
+    JsonNode summary = new ObjectMapper().readTree(folder.resolve("out/summary.json").toFile());
+    assertThat(summary.required("residual_norm").asDouble(-1)).isBetween(0.0, 1e-7);
+    assertThat(summary.at("/smoother/runs").asInt()).isPositive();
     String last = Files.readAllLines(folder.resolve("out/state.csv")).get(9);
     assertThat(Double.parseDouble(last.substring("8,".length()))).isCloseTo(3, within(1e-8));
   }

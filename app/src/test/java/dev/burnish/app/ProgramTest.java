@@ -140,7 +140,10 @@ class ProgramTest {
     assertThat(summary.get("seconds").asDouble()).isPositive();
     assertThat(summary.get("alpha").asDouble()).isEqualTo(2);
     assertThat(summary.get("residual_drop").asDouble()).isGreaterThanOrEqualTo(10);
-    assertThat(summary.at("/stack/smoother/type").asText()).isEqualTo("rk");
+    assertThat(summary.at("/stack/smoother/type").asText()).isEqualTo("adaptive");
+    assertThat(summary.at("/smoother/kept").asInt())
+        .isBetween(1, summary.at("/smoother/runs").asInt());
+    assertThat(summary.at("/smoother/time_share").asDouble()).isStrictlyBetween(0.0, 1.0);
     // Thin-airfoil theory with Prandtl-Glauert gives cl 0.52 and cm -0.06.
     assertThat(summary.get("cl").asDouble()).isBetween(0.35, 0.6);
     assertThat(summary.get("cm").asDouble()).isBetween(-0.08, -0.02);

@@ -80,8 +80,10 @@ final class HeadStart implements Smoothing {
 
   @Override
   public void remember(Memory memory) {
-    shortSteps = memory.keep("short_steps", shortSteps);
-    wanted = memory.keep("wanted", wanted);
+    // The first release's default stack saved a source here.
+    Recall.passOver(memory, "share", "current", "update");
+    shortSteps = (int) Recall.keepIfThere(memory, "short_steps", shortSteps);
+    wanted = Recall.keepIfThere(memory, "wanted", wanted ? 1 : 0) == 1;
     smoother.remember(memory);
   }
 }

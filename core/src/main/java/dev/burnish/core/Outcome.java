@@ -21,7 +21,7 @@ import org.apiguardian.api.API;
  * @param warnings faults of plugins or of the residual's pattern that the solve got over, as
  *     sentences for the user
  * @param residualNorm the Euclidean norm of the scaled residual of the returned state
- * @param smootherRuns how often the smoother ran, from the very start
+ * @param smootherRuns how often the smoother has run in this {@link Solve}, and before its snapshot
  */
 @API(status = API.Status.STABLE)
 public record Outcome(

@@ -63,11 +63,12 @@ final class Progress {
   }
 
   void record(Iteration.Report report, double[] w, double norm) {
+    // The smoother may have gone ahead of a step that was rejected.
+    moved |= report.accepted() || norm < bestNorm;
     if (norm < bestNorm) {
       bestNorm = norm;
       layout.copy(w, bestState);
     }
-    moved |= report.accepted();
     stepsSinceMilestone++;
     if (norm < WORTHWHILE_FALL * milestone) {
       milestone = norm;

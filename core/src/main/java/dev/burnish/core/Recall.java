@@ -31,6 +31,15 @@ record Recall(String prefix, Snapshot snapshot, SortedSet<String> unread) implem
     return lacks(memory, name) ? 0 : memory.keep(name, value);
   }
 
+  /** Lets a snapshot hold these, though nothing needs them. */
+  static void passOver(Memory memory, String... names) {
+    if (memory instanceof Recall recall) {
+      for (String name : names) {
+        recall.unread.remove(recall.prefix + name);
+      }
+    }
+  }
+
   /** Returns whether a memory restores from a snapshot that has nothing of this name. */
   static boolean lacks(Memory memory, String name) {
     return memory instanceof Recall recall

@@ -1,5 +1,6 @@
 package dev.burnish.core;
 
+import java.util.Set;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
@@ -365,10 +366,12 @@ public final class Stack {
 
   /** A table that names no type but sets up Runge-Kutta stages, or their P, means those. */
   private static String defaultSmoother(Table smoother) {
+    Set<String> keys = smoother.entries().keySet();
     boolean staged =
-        Stream.of("cycles", "stages", "cfl", "refresh").anyMatch(smoother.entries()::containsKey)
-            || smoother.child("preconditioner").entries().containsKey(Table.TYPE);
-    return staged && !smoother.entries().containsKey(Table.TYPE) ? "rk" : "adaptive";
+        keys.equals(Set.of("preconditioner"))
+            ? smoother.child("preconditioner").find(Table.TYPE).isPresent()
+            : Stream.of("cycles", "stages", "cfl", "refresh").anyMatch(keys::contains);
+    return staged && !keys.contains(Table.TYPE) ? "rk" : "adaptive";
   }
 
   private void add(String key, Kind kind, String defaultType, Table base) {

@@ -1,5 +1,7 @@
 package dev.burnish.core;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -45,6 +47,38 @@ class AssemblyTest {
     assertThat(tuned.with("smoother.type", "rk").settings()).isEqualTo(tuned.settings());
     assertThat(tuned.with("smoother.type", "none").settings())
         .containsEntry("smoother", Map.of("type", "none"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          smoother.cycles = 3                                       | rk
+          smoother.stages = [1.0]                                   | rk
+          smoother.cfl = 0.5                                        | rk
+          smoother.refresh = "cycle"                                | rk
+          smoother.preconditioner.type = "ilu"                      | rk
+          preset = "paper";smoother.cycles = 3                      | rk
+          preset = "paper";smoother.preconditioner.type = "ilu"     | rk
+          preset = "paper-multigrid";smoother.cycles = 3            | multigrid
+          smoother = {}                                             | adaptive
+          smoother.preconditioner.cycles = 2                        | adaptive
+          smoother = { updates = 2, preconditioner.type = "ilu" }   | adaptive
+          """)
+  void optionsWithNoTypeChooseTheSmootherThatHasThem(String toml, String type) {
+    Stack stack = Stack.fromToml(PLUGINS, toml.replace(';', '\n'));
+    assertThat(stack.component(Stack.SMOOTHER).plugin().name()).isEqualTo(type);
+  }
+
+  @Test
+  void anOptionOfTheStagesChoosesThemInJavaToo() {
+    Stack named = DEFAULTS.with("smoother.type", "rk");
+    assertThat(DEFAULTS.with("smoother.cycles", 3).with("smoother.type", "rk").settings())
+        .isEqualTo(DEFAULTS.with("smoother.cycles", 3).settings())
+        .isEqualTo(named.with("smoother.cycles", 3).settings());
+    assertThat(DEFAULTS.with("smoother.preconditioner.type", "ilu").settings())
+        .isEqualTo(named.with("smoother.preconditioner.type", "ilu").settings());
   }
 
   @Test

@@ -30,7 +30,7 @@ class ContinuationOptionsTest {
     List<Step> steps = new ArrayList<>();
     Plugins plugins =
         Plugins.of(
-            List.of(new Toys.Smoothing("rk", relaxation), new Toys.Division(), new Toys.Growing()));
+            List.of(new Toys.Smoothing("adaptive", relaxation), new Toys.Division(), new Toys.Growing()));
     calls = 0;
     assertThat(
             Stack.resolve(plugins, table)

@@ -59,7 +59,7 @@ class KeptFactorsTest {
   private static int stepsThatKeepFactors(Map<String, ?> table) {
     Counting counting = new Counting();
     List<Factory<?, ?>> factories = new ArrayList<>();
-    factories.add(new Toys.Smoothing("rk", w -> w[0] -= 0.01 * (Math.pow(w[0], 3) - 5)));
+    factories.add(new Toys.Smoothing("adaptive", w -> w[0] -= 0.01 * (Math.pow(w[0], 3) - 5)));
     factories.add(new Preconditioned(counting));
     factories.add(new Toys.Growing());
     Outcome outcome = Stack.resolve(Plugins.of(factories), table).solve(CUBE, new double[] {3});

@@ -52,7 +52,7 @@ class SolveTest {
   /** Knows nothing of what the smoother inside it remembers. */
   private static final class Nesting extends Toys.Toy<Smoother> implements SmootherFactory {
     Nesting() {
-      super("rk", Nesting::around);
+      super("adaptive", Nesting::around);
     }
 
     private static Smoother around(Residual residual, Settings settings) {
@@ -110,6 +110,17 @@ class SolveTest {
     TimeSteps steps = new TimeSteps(2, 5, 4, cycles);
     assertResumesFromEveryStep(
         events -> stack(Map.of()).prepare(ARCTAN, steps, (number, outcome, w) -> events.add(w[0])));
+  }
+
+  @Test
+  void aSnapshotThatHoldsASourceGoesOnWithTheSmootherAhead() {
+    Solve earlier = stack(Map.of("smoothing", "source")).prepare(ARCTAN);
+    earlier.run(new double[] {30}, (step, w) -> step.accepted());
+    assertThat(earlier.snapshot().arrays()).containsKey("source.update");
+
+    Solve solve = stack(Map.of()).prepare(ARCTAN);
+    assertThat(solve.resume(earlier.snapshot(), new double[1], (step, w) -> true).converged())
+        .isTrue();
   }
 
   @Test

@@ -79,13 +79,14 @@ class StackTest {
   void theUpdateOfASmootherThatBlowsUpIsShortenedOrDropped() {
     Toys.Equation line = new Toys.Equation(x -> x, x -> 1);
     double[] one = {1};
-    for (double[] proposedAndKept : new double[][] {{-0.5, -0.5}, {-5, -2}, {1e3, 0}}) {
-      SmoothingSource source =
-          new SmoothingSource(
-              line, w -> w[0] += proposedAndKept[0], 0, Workspace.of(line.layout()));
-      source.renew(one, one, 1);
-      assertThat(source.update()[0]).isCloseTo(proposedAndKept[1], within(1e-12));
+    SmootherRecord history = new SmootherRecord();
+    for (double[] proposedAndKept : new double[][] {{-0.5, -0.5}, {-5, -2}, {1e3, 0}, {0, 0}}) {
+      double[] update = {0};
+      new SafeSmoother(line, w -> w[0] += proposedAndKept[0], history, Workspace.of(line.layout()))
+          .findUpdate(one, one, update);
+      assertThat(update[0]).isCloseTo(proposedAndKept[1], within(1e-12));
     }
+    assertThat(history.runs()).isEqualTo(new Outcome.SmootherRuns(4, 2, 1));
   }
 
   @Test
@@ -100,8 +101,8 @@ class StackTest {
     assertThatThrownBy(() -> stack(Map.of("controller", Map.of("grouth", 2))))
         .hasMessageStartingWith("controller.grouth: unknown key")
         .hasMessageContaining("did you mean \"growth\"");
-    assertThatThrownBy(() -> stack(Map.of("smoother", Map.of("type", "rk4"))))
-        .hasMessageStartingWith("smoother.type: no smoother is named \"rk4\"; did you mean \"rk\"");
+    assertThatThrownBy(() -> stack(Map.of("smoother", Map.of("type", "adaptiv"))))
+        .hasMessageStartingWith("smoother.type: no smoother is named \"adaptiv\"; did you mean \"adaptive\"");
     assertThatThrownBy(() -> stack(Map.of("preset", "papers")))
         .hasMessageContaining("did you mean \"paper\"");
     assertThatThrownBy(() -> stack(Map.of("max_steps", 2.5)))

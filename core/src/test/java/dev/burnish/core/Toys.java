@@ -131,7 +131,7 @@ final class Toys {
   static Plugins plugins() {
     return Plugins.of(
         List.of(
-            new Smoothing("rk", state -> {}),
+            new Smoothing("adaptive", state -> {}),
             new Smoothing("broken", state -> state[0] = Double.NaN),
             new Division(),
             new Growing()));

@@ -148,7 +148,7 @@ public interface Residual {
    * nothing. If the residual offers no structure, smoothers are also kept from moving an unknown by
    * more than about half the largest of its kind.
    *
-   * @return the number of vertices whose update was shortened
+   * @return the number of vertices whose update was shortened, on all ranks together
    */
   default long limit(double[] state, double[] update, Update kind) {
     return 0;

@@ -1,5 +1,6 @@
 package dev.burnish.app.report;
 
+import dev.burnish.app.results.SmootherAccount;
 import dev.burnish.app.results.RunResult;
 import dev.burnish.app.terminal.Digits;
 import java.util.ArrayList;
@@ -18,6 +19,11 @@ final class SolverSection {
     page.element("h2", "Solver");
     String machine = runs.values().iterator().next().machine() + ". ";
     String shading = runs.size() > 1 ? "Settings in which the runs differ are shaded." : "";
+    runs.forEach(
+        (name, run) ->
+            SmootherAccount.sentence(run.outcome())
+                .map(sentence -> runs.size() > 1 ? name + ": " + sentence : sentence)
+                .ifPresent(sentence -> page.element("p", sentence)));
     page.element("p", "hint", machine + shading).open("div", "tables");
     addTable(page, runs, true);
     addTable(page, runs, false);

@@ -128,6 +128,7 @@ public final class Summary {
 
   private static Map<String, Object> end(
       Map<String, Object> json, Outcome outcome, Stack stack, Processor processor) {
+    json.put("smoother", SmootherAccount.json(outcome));
     json.put("threads", processor.threads());
     json.put("ranks", processor.ranks().count());
     json.put("kernels", Console.word(processor.kernels()));

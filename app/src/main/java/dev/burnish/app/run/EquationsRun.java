@@ -1,5 +1,6 @@
 package dev.burnish.app.run;
 
+import dev.burnish.app.results.SmootherAccount;
 import dev.burnish.app.options.RunOptions;
 import dev.burnish.app.options.StartOptions;
 import dev.burnish.app.results.CsvFile;
@@ -111,6 +112,7 @@ public final class EquationsRun {
                 Digits.fixed(outcome.residualDrop(), 1),
                 outcome.steps(),
                 folder.path()));
+    SmootherAccount.sentence(outcome).ifPresent(console::line);
     if (!outcome.succeeded()) {
       console.format(
           "The largest residual is in equation %d of vertex %d. The steps were held back by %s.",

@@ -1,5 +1,6 @@
 package dev.burnish.app.run;
 
+import dev.burnish.app.results.SmootherAccount;
 import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.terminal.CaseFacts;
 import dev.burnish.app.terminal.Clock;
@@ -107,6 +108,7 @@ public final class RunLog {
             + (" orders in " + Digits.counted(outcome.steps(), "step") + ", ")
             + (Digits.counted(outcome.krylovVectors(), "Krylov vector") + " and ")
             + (Digits.fixed(clock.seconds(), 1) + " s."));
+    SmootherAccount.sentence(outcome).ifPresent(console::line);
     for (String sentence : remarks.diagnosis()) {
       console.line(sentence);
     }

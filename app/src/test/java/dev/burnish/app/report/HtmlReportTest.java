@@ -62,7 +62,8 @@ class HtmlReportTest {
         "--out=" + folder);
     String page = Files.readString(folder.resolve("report.html"));
     assertThat(page)
-        .contains("<h1>transonic-airfoil</h1>", ">step-limit<", "limited by", "smoother.cycles")
+        .contains("<h1>transonic-airfoil</h1>", ">step-limit<", "limited by", "smoother.updates")
+        .containsPattern("<p>The smoother ran .* of the solving time")
         .contains("var uPlot=", "Permission is hereby granted")
         .doesNotContain(" src=", " href=");
     assertThat(plots(page)).hasSize(9);

@@ -7,7 +7,6 @@ import dev.burnish.core.Outcome;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.spi.Step;
-import java.util.Map;
 
 /**
  * The work of one solve.
@@ -37,18 +36,8 @@ record TimedSolve(
         outcome.steps(),
         outcome.krylovVectors(),
         watch.seconds,
-        smoothingShare(outcome.seconds()),
+        outcome.smootherShare(),
         Machine.describe());
-  }
-
-  static double smoothingShare(Map<String, Double> seconds) {
-    double all = 0;
-    double smoothing = 0;
-    for (Map.Entry<String, Double> account : seconds.entrySet()) {
-      all += account.getValue();
-      smoothing += (account.getKey() + ".").startsWith("smoother.") ? account.getValue() : 0;
-    }
-    return smoothing / all;
   }
 
   String describe() {

@@ -76,13 +76,6 @@ class HardTest {
         .containsSubsequence("| Geometric mean | | | 4.00× | 3.00× |", "Not converged", "`c`");
   }
 
-  @Test
-  void theSmoothersShareLeavesOutThePreconditionersOwn() {
-    Map<String, Double> seconds =
-        Map.of("smoother", 1.0, "smoother.residual", 2.0, "linear.preconditioner.smoother", 7.0);
-    assertThat(TimedSolve.smoothingShare(seconds)).isEqualTo(0.3);
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"alone", "a case stray", "../up case", "tiny case"})
   void aBadLineIsNamed(String line) throws IOException {

@@ -118,7 +118,7 @@ final class AdaptiveRelaxation implements Smoother {
     layout.addScaled(w, -1, start, update);
     layout.addScaled(update, magnification - 1, update, update);
     long moved = residual.limit(start, update, Residual.Update.SMOOTHER_STAGE);
-    return moved <= effort.settled() * layout.globalVertices();
+    return layout.ranks().holdsEverywhere(moved <= effort.settled() * layout.globalVertices());
   }
 
   private double evaluate(double[] w) {

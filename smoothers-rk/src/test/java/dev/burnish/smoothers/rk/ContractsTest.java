@@ -6,6 +6,14 @@ import org.junit.jupiter.api.Nested;
 
 class ContractsTest {
   @Nested
+  class Adaptive extends SmootherContract {
+    @Override
+    protected SmootherFactory factory() {
+      return new AdaptiveFactory();
+    }
+  }
+
+  @Nested
   class Multistage extends SmootherContract {
     @Override
     protected SmootherFactory factory() {

@@ -1,0 +1,95 @@
+package dev.burnish.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.burnish.spi.ContinuationController;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** When a smoother that goes ahead runs, and what it earns. */
+class HeadStartTest {
+  private static final Toys.Equation LINE = new Toys.Equation(x -> x, x -> 1);
+
+  private final double[] w = {1};
+  private final double[] r = {1};
+  private double cfl;
+
+  private final ContinuationController controller =
+      new ContinuationController() {
+        @Override
+        public double cfl() {
+          return cfl;
+        }
+
+        @Override
+        public boolean judge(Trial trial) {
+          return true;
+        }
+
+        @Override
+        public void startAt(double next) {
+          cfl = next;
+        }
+      };
+
+  private static HeadStart dividingBy(double gain) {
+    Workspace workspace = Workspace.of(LINE.layout());
+    return new HeadStart(
+        LINE, new SafeSmoother(LINE, x -> x[0] /= gain, new SmootherRecord(), workspace), 0.01);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 2", "8, 128", "1024, 10000"})
+  void theStateMovesAndALargeGainRaisesTheCflNumber(double gain, double earned) {
+    HeadStart ahead = dividingBy(gain);
+    cfl = 2;
+
+    assertThat(ahead.prepare(w, r, controller)).isTrue();
+    assertThat(w).containsExactly(1 / gain).isEqualTo(r);
+    assertThat(ahead.source()).containsExactly(0);
+    assertThat(cfl).isEqualTo(earned);
+  }
+
+  @Test
+  void anUpdateThatIsDroppedMovesNothing() {
+    cfl = 2;
+    dividingBy(1e-3).prepare(w, r, controller);
+    assertThat(w).containsExactly(1).isEqualTo(r);
+    assertThat(cfl).isEqualTo(2);
+  }
+
+  @Test
+  void aboveTheCutoffOnlyShortStepsAskForItAndEverMoreSeldom() {
+    HeadStart ahead = dividingBy(2);
+    cfl = 100;
+    assertThat(ahead.prepare(w, r, controller)).isTrue();
+    cfl = 101;
+    List<Integer> followed = new ArrayList<>();
+    for (int shortStep = 1; shortStep <= 9; shortStep++) {
+      ahead.judge(1);
+      assertThat(ahead.prepare(w, r, controller)).isFalse();
+      ahead.judge(0.4);
+      if (ahead.prepare(w, r, controller)) {
+        followed.add(shortStep);
+      }
+    }
+    assertThat(followed).containsExactly(1, 2, 4, 8);
+  }
+
+  @Test
+  void itResumesJustAfterAShortStep() {
+    HeadStart ahead = dividingBy(2);
+    ahead.judge(0.4);
+    ahead.judge(0.4);
+    HeadStart resumed = dividingBy(2);
+    Recall.into(resumed, Recording.of(ahead));
+    cfl = 1e6;
+
+    assertThat(resumed.prepare(w, r, controller)).as("after the second").isTrue();
+    resumed.judge(0.4);
+    assertThat(resumed.prepare(w, r, controller)).as("after the third").isFalse();
+  }
+}
