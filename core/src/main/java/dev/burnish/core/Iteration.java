@@ -38,7 +38,7 @@ interface Iteration extends Resumable {
   /**
    * Tries one step.
    *
-   * @param w the state, moved in place if the step is accepted
+   * @param w the state, moved in place by a smoother that goes ahead and by an accepted step
    * @param r R(w), kept up to date
    */
   Report advance(double[] w, double[] r);

@@ -42,28 +42,29 @@ class ContinuationOptionsTest {
 
   @Test
   void smoothingStopsWhenItsSourceIsNegligible() {
-    int steps = solve(Map.of("smoothing_cutoff", 0)).size() - 1;
+    int steps = solve(Map.of("smoothing", "source", "smoothing_cutoff", 0)).size() - 1;
     assertThat(calls).isEqualTo(steps);
     // The source is 0.01/CFL of the residual, and the CFL number goes 1, 4, 16, 64.
-    assertThat(solve(Map.of("smoothing_cutoff", 5e-4))).hasSizeGreaterThan(5);
+    assertThat(solve(Map.of("smoothing", "source", "smoothing_cutoff", 5e-4))).hasSizeGreaterThan(5);
     assertThat(calls).isEqualTo(3);
   }
 
   @Test
   void smoothingStartsAgainWhenTheCflFalls() {
-    SmoothingSource source =
-        new SmoothingSource(CUBE, relaxation, 1e-3, Workspace.of(CUBE.layout()));
+    Workspace workspace = Workspace.of(CUBE.layout());
+    SafeSmoother safe = new SafeSmoother(CUBE, relaxation, new SmootherRecord(), workspace);
+    SmoothingSource source = new SmoothingSource(CUBE, safe, 1e-3, workspace);
     double[] w = {3};
     double[] r = {22};
-    source.renew(w, r, 1);
+    source.prepare(w, r, new Toys.Steered(1));
     source.weigh(new double[] {1}, r, 1);
     source.expire();
-    source.renew(w, r, 50);
-    assertThat(source.update()).containsExactly(0);
+    source.prepare(w, r, new Toys.Steered(50));
+    assertThat(source.source()).containsExactly(0);
     source.weigh(new double[] {1.0 / 50}, r, 50);
-    source.renew(w, r, 5);
-    assertThat(source.update()[0]).isCloseTo(-0.22, within(1e-15));
-    source.renew(w, r, 0.5);
+    source.prepare(w, r, new Toys.Steered(5));
+    assertThat(source.source()[0]).isCloseTo(-0.22, within(1e-15));
+    source.prepare(w, r, new Toys.Steered(0.5));
     assertThat(calls).as("a rejected step keeps the update").isEqualTo(2);
   }
 

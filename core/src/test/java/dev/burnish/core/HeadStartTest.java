@@ -15,25 +15,7 @@ class HeadStartTest {
 
   private final double[] w = {1};
   private final double[] r = {1};
-  private double cfl;
-
-  private final ContinuationController controller =
-      new ContinuationController() {
-        @Override
-        public double cfl() {
-          return cfl;
-        }
-
-        @Override
-        public boolean judge(Trial trial) {
-          return true;
-        }
-
-        @Override
-        public void startAt(double next) {
-          cfl = next;
-        }
-      };
+  private final ContinuationController controller = new Toys.Steered(2);
 
   private static HeadStart dividingBy(double gain) {
     Workspace workspace = Workspace.of(LINE.layout());
@@ -45,28 +27,26 @@ class HeadStartTest {
   @CsvSource({"4, 2", "8, 128", "1024, 10000"})
   void theStateMovesAndALargeGainRaisesTheCflNumber(double gain, double earned) {
     HeadStart ahead = dividingBy(gain);
-    cfl = 2;
 
     assertThat(ahead.prepare(w, r, controller)).isTrue();
     assertThat(w).containsExactly(1 / gain).isEqualTo(r);
     assertThat(ahead.source()).containsExactly(0);
-    assertThat(cfl).isEqualTo(earned);
+    assertThat(controller.cfl()).isEqualTo(earned);
   }
 
   @Test
   void anUpdateThatIsDroppedMovesNothing() {
-    cfl = 2;
     dividingBy(1e-3).prepare(w, r, controller);
     assertThat(w).containsExactly(1).isEqualTo(r);
-    assertThat(cfl).isEqualTo(2);
+    assertThat(controller.cfl()).isEqualTo(2);
   }
 
   @Test
   void aboveTheCutoffOnlyShortStepsAskForItAndEverMoreSeldom() {
     HeadStart ahead = dividingBy(2);
-    cfl = 100;
+    controller.startAt(100);
     assertThat(ahead.prepare(w, r, controller)).isTrue();
-    cfl = 101;
+    controller.startAt(101);
     List<Integer> followed = new ArrayList<>();
     for (int shortStep = 1; shortStep <= 9; shortStep++) {
       ahead.judge(1);
@@ -86,7 +66,7 @@ class HeadStartTest {
     ahead.judge(0.4);
     HeadStart resumed = dividingBy(2);
     Recall.into(resumed, Recording.of(ahead));
-    cfl = 1e6;
+    controller.startAt(1e6);
 
     assertThat(resumed.prepare(w, r, controller)).as("after the second").isTrue();
     resumed.judge(0.4);

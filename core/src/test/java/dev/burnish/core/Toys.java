@@ -128,6 +128,30 @@ final class Toys {
     }
   }
 
+  /** Keeps whatever CFL number it is given. */
+  static final class Steered implements ContinuationController {
+    private double cfl;
+
+    Steered(double cfl) {
+      this.cfl = cfl;
+    }
+
+    @Override
+    public double cfl() {
+      return cfl;
+    }
+
+    @Override
+    public boolean judge(Trial trial) {
+      return true;
+    }
+
+    @Override
+    public void startAt(double next) {
+      cfl = next;
+    }
+  }
+
   static Plugins plugins() {
     return Plugins.of(
         List.of(

@@ -51,14 +51,16 @@ record Lines(int[] starts, int[] vertices) {
     }
 
     Lines build() {
-      int[] keys = new int[graph.rows()];
+      long[] keys = new long[graph.rows()];
       for (int v = 0; v < keys.length; v++) {
-        // Positive floats sort as their bits do.
-        keys[v] = Integer.MAX_VALUE - Float.floatToIntBits(measure(v));
+        // Positive floats sort as their bits do. The vertex is the lower half of its key.
+        keys[v] = (long) (Integer.MAX_VALUE - Float.floatToIntBits(measure(v))) << Integer.SIZE | v;
       }
+      Arrays.sort(keys);
       IntList starts = new IntList();
       starts.add(0);
-      for (int seed : RadixSort.order(keys)) {
+      for (long key : keys) {
+        int seed = (int) key;
         if (!taken[seed]) {
           grow(seed);
           starts.add(placed);

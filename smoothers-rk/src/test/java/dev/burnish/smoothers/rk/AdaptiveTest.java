@@ -24,7 +24,7 @@ class AdaptiveTest {
 
   /** Upwind advection of the value 1 from the left, in updates of at most 1. */
   private static final class Advection implements Residual {
-    private final Layout layout = Layout.local(Processor.start(1, Kernels.SCALAR), POINTS, 1);
+    private final Layout layout = Layout.local(Processor.start(1, Kernels.SCALAR), 1, POINTS);
     private int evaluations;
 
     @Override
