@@ -115,7 +115,7 @@ class SolveTest {
   @Test
   void aSnapshotThatHoldsASourceGoesOnWithTheSmootherAhead() {
     Solve earlier = stack(Map.of("smoothing", "source")).prepare(ARCTAN);
-    earlier.run(new double[] {30}, (step, w) -> step.accepted());
+    earlier.startAt(1e6).run(new double[] {30}, (step, w) -> step.accepted());
     assertThat(earlier.snapshot().arrays()).containsKey("source.update");
 
     Solve solve = stack(Map.of()).prepare(ARCTAN);

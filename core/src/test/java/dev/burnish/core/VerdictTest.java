@@ -179,9 +179,11 @@ class VerdictTest {
 
   @Test
   void aRescueResumesToTheSameBits() {
-    assertThat(DEFAULTS.with("rescue_up_to", 1).solve(TRAP, new double[] {0.5, -2}).converged())
+    // The adaptive smoother would find its own way out.
+    Stack stack = DEFAULTS.with("smoother.type", "rk").with("smoothing", "source");
+    assertThat(stack.with("rescue_up_to", 1).solve(TRAP, new double[] {0.5, -2}).converged())
         .isFalse();
-    Solve whole = DEFAULTS.prepare(TRAP);
+    Solve whole = stack.prepare(TRAP);
     List<Snapshot> snapshots = new ArrayList<>();
     double[] end = {0.5, -2};
     Outcome expected = whole.run(end, (step, w) -> snapshots.add(whole.snapshot()));
@@ -189,7 +191,7 @@ class VerdictTest {
     for (int back : new int[] {1, 2, 50}) {
       double[] state = new double[2];
       Snapshot saved = snapshots.get(snapshots.size() - back);
-      assertThat(DEFAULTS.prepare(TRAP).resume(saved, state, (step, w) -> true))
+      assertThat(stack.prepare(TRAP).resume(saved, state, (step, w) -> true))
           .usingRecursiveComparison()
           .ignoringFields("seconds")
           .isEqualTo(expected);

@@ -40,7 +40,7 @@ class WarningsTest {
 
   @Test
   void aSmootherThatRaisesTheResidual() {
-    Stack negating = smoothingBy(w -> Arrays.setAll(w, i -> -w[i]));
+    Stack negating = smoothingBy(w -> Arrays.setAll(w, i -> -w[i])).with("smoothing", "source");
     assertThat(warnings(negating, new Bratu(1, 99, 3).residual()))
         .singleElement()
         .asString()

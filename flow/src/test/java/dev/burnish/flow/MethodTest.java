@@ -39,6 +39,7 @@ class MethodTest {
           400,
           "preconditioner",
           Map.of("type", "ilu"));
+  private static final Map<String, Object> STAGES = Map.of("type", "rk");
   private static final FlowResidual FLOW = airfoil();
   private static final Layout LAYOUT = FLOW.layout();
   private static final double[] SCALES = FLOW.equationScales();
@@ -95,11 +96,11 @@ class MethodTest {
   }
 
   private static double[] newtonStep(double[] start, double cfl) {
-    return step(start, Map.of("linear", TIGHT, "controller", Map.of("initial", cfl)));
+    return step(start, Map.of("smoothing", "source", "smoother", STAGES, "linear", TIGHT, "controller", Map.of("initial", cfl)));
   }
 
   private static double[] smootherStep(double[] start) {
-    return step(start, Map.of("linear", Map.of("type", "none")));
+    return step(start, Map.of("smoother", STAGES, "linear", Map.of("type", "none")));
   }
 
   private static double[] plus(double[] x, double factor, double[] y) {

@@ -12,6 +12,9 @@ public final class SmallFlows implements AutoCloseable {
   public static final String NO_VORTEX = "boundaries.farfield={type='farfield', vortex=false}";
   public static final String EULER = "flow.equations=euler";
 
+  /** Makes Newton's steps the whole of a solve's work. */
+  public static final String UNSMOOTHED = "solver.smoother.type=none";
+
   private static final Plugins PLUGINS = Plugins.discover();
 
   private final Processor processor;

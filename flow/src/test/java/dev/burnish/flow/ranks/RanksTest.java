@@ -2,6 +2,7 @@ package dev.burnish.flow.ranks;
 
 import static dev.burnish.flow.SmallFlows.EULER;
 import static dev.burnish.flow.SmallFlows.TO_THE_END;
+import static dev.burnish.flow.SmallFlows.UNSMOOTHED;
 import static dev.burnish.flow.SmallFlows.airfoil;
 import static dev.burnish.flow.SmallFlows.lift;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -110,6 +111,7 @@ class RanksTest {
               EULER,
               "boundaries.farfield={type='farfield', vortex=" + vortex + "}",
               "solver.max_steps=1",
+              UNSMOOTHED,
               "solver.linear={tolerance=1e-4, tightest=1e-4, acceptable=0.99}",
               "solver.linear.max_vectors=" + (1 + k));
       sums[k] =
@@ -158,8 +160,8 @@ class RanksTest {
           }
           return last;
         };
-    FlowSolution warm = on(airfoil(EULER, TIGHT), sweep, 1, 1);
-    FlowSolution cold = solve(airfoil(EULER, TIGHT), 1);
+    FlowSolution warm = on(airfoil(EULER, TIGHT, UNSMOOTHED), sweep, 1, 1);
+    FlowSolution cold = solve(airfoil(EULER, TIGHT, UNSMOOTHED), 1);
     assertSame(warm, cold);
     assertThat(warm.outcome().steps()).isLessThan(cold.outcome().steps());
     FlowSolution found =

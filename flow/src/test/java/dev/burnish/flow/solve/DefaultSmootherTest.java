@@ -33,7 +33,7 @@ class DefaultSmootherTest {
   void itSavesOverHalfOfTheKrylovVectorsWhereAShockTravels() {
     String mesh = "mesh.fineness=0.35";
     assertThat(2 * solve(TRANSONIC, mesh).krylovVectors())
-        .isLessThan(solve(TRANSONIC, mesh, "solver.smoother.type=none").krylovVectors());
+        .isLessThan(solve(TRANSONIC, mesh, SmallFlows.UNSMOOTHED).krylovVectors());
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.burnish.flow.solve;
 
 import static dev.burnish.flow.SmallFlows.EULER;
 import static dev.burnish.flow.SmallFlows.TO_THE_END;
+import static dev.burnish.flow.SmallFlows.UNSMOOTHED;
 import static dev.burnish.flow.SmallFlows.lift;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -32,7 +33,7 @@ class WarmStartTest {
 
   @Test
   void extrapolatingFromNeighboursBeatsTheNearestAloneWhichBeatsTheFreestream() {
-    FlowSolver solver = flows.solver(EULER);
+    FlowSolver solver = flows.solver(EULER, UNSMOOTHED);
     List<FlowState> solved = new ArrayList<>();
     for (int alpha = -1; alpha < 2; alpha++) {
       FlowSolver turned = solver.atAlpha(alpha);
@@ -41,7 +42,7 @@ class WarmStartTest {
     }
     FlowSolution fromAll = solver.solveFrom(solved, TO_THE_END);
     FlowSolution fromOne = solver.solveFrom(solved.subList(2, 3), TO_THE_END);
-    FlowSolution cold = flows.solver(EULER).solve(TO_THE_END);
+    FlowSolution cold = flows.solver(EULER, UNSMOOTHED).solve(TO_THE_END);
 
     assertThat(fromAll.outcome().steps()).isLessThan(fromOne.outcome().steps());
     assertThat(fromOne.outcome().steps()).isLessThan(cold.outcome().steps());
