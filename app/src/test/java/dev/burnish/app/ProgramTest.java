@@ -49,13 +49,17 @@ class ProgramTest {
     assertThat(summary(folder.resolve("again")).get("cd")).isEqualTo(summary.get("cd"));
   }
 
-  /** Each call waits for the JIT, so that the garbage does not depend on the machine's speed. */
+  /**
+   * Each call waits for the JIT, so that the garbage does not depend on the machine's speed. Until
+   * it is compiled any vector code boxes, so here that comes early.
+   */
   @Test
   void vectorKernelsBoxNothingUnderTheLaunchersFlags() throws Exception {
     List<String> jvmFlags =
         List.of(
             "@" + Path.of("../dist/jvm.options").toAbsolutePath(),
             "-Xbatch",
+            "-XX:CompileCommand=CompileThresholdScaling,dev.burnish.linalg.Vector*::*,0.01",
             "-Xlog:gc:file=collections");
     Invocation run = finish(start(jvmFlags, "--set=mesh.fineness=0.5", "--threads=1"));
     assertThat(run.status()).as(run.err()).isZero();

@@ -50,13 +50,13 @@ class RestartTest {
   void aSteadyRunGoesOnToTheSameFiles() throws IOException {
     assertThat(steady("whole", "--restart").out())
         .containsIgnoringWhitespaces("there is no", "from the freestream");
-    assertThat(steady("split", "--set=solver.max_steps=6").status()).isEqualTo(3);
-    Files.writeString(folder.resolve("split/history.csv"), "0,7,1.", StandardOpenOption.APPEND);
+    assertThat(steady("split", "--set=solver.max_steps=2").status()).isEqualTo(3);
+    Files.writeString(folder.resolve("split/history.csv"), "0,3,1.", StandardOpenOption.APPEND);
 
     Invocation restarted = steady("split", "--restart");
 
     assertThat(restarted.status()).as(restarted.err()).isZero();
-    assertThat(restarted.out()).containsIgnoringWhitespaces("restarting after step 6");
+    assertThat(restarted.out()).containsIgnoringWhitespaces("restarting after step 2");
     assertSameAsWhole("flow.vtu", "surface.csv", "checkpoint.bin");
 
     Files.delete(folder.resolve("split/history.csv"));

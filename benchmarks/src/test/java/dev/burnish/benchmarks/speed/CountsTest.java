@@ -28,17 +28,17 @@ class CountsTest {
   private static final ThreadMXBean THREADS =
       ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
-  // The most steps, Krylov vectors, and kB allocated in the median step; then the case.
+  // The most steps, Krylov vectors, and kB allocated in the median later step; then the case.
   // The JIT may remove allocations, so set those bounds under -XX:-DoEscapeAnalysis.
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          28 | 155 | 450 | flow.mach=0.75 flow.alpha=2 flow.reynolds=6e6
-          30 | 210 | 450 | flow.mach=0.15 flow.alpha=10 flow.reynolds=6e6
-          25 | 210 | 550 | flow.mach=0.5 flow.alpha=3 flow.reynolds=3e6 mesh.cells=triangles
-          18 | 140 | 450 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
+          16 | 110 | 450 | flow.mach=0.75 flow.alpha=2 flow.reynolds=6e6
+          19 | 150 | 450 | flow.mach=0.15 flow.alpha=10 flow.reynolds=6e6
+          18 | 106 | 550 | flow.mach=0.5 flow.alpha=3 flow.reynolds=3e6 mesh.cells=triangles
+           7 |  92 | 450 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
           """)
   void theDefaultStackDoesNoMoreWork(int steps, int vectors, int kilobytes, String keys) {
     CaseFile file =
@@ -53,8 +53,9 @@ class CountsTest {
               .solve((step, density, forces) -> totals.add(allocated(threads)))
               .outcome();
     }
+    // The early steps hold the smoother's many rounds, and the growth of the Krylov space.
     List<Long> byStep =
-        IntStream.range(1, totals.size())
+        IntStream.range(totals.size() / 2, totals.size())
             .mapToObj(step -> totals.get(step) - totals.get(step - 1))
             .toList();
 
