@@ -1,9 +1,9 @@
 package dev.burnish.app;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.burnish.app.terminal.ExitStatus;
 import dev.burnish.mesh.Shape;

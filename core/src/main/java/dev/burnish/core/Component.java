@@ -149,8 +149,12 @@ record Component(
     public <T, C> C create(Slot<T, C> slot, T target) {
       Component nested = declared(children, slot.key());
       C child =
-          nested.plugin.kind() == Kind.PRECONDITIONER && !plugin.foreign() && !nested.plugin.foreign()
-              ? (C) shared.computeIfAbsent(List.of(nested.describe(), target), same -> nested.create(target, ledger))
+          nested.plugin.kind() == Kind.PRECONDITIONER
+                  && !plugin.foreign()
+                  && !nested.plugin.foreign()
+              ? (C)
+                  shared.computeIfAbsent(
+                      List.of(nested.describe(), target), same -> nested.create(target, ledger))
               : nested.create(target, ledger);
       if (child instanceof Resumable member) {
         members.add(member);

@@ -13,7 +13,11 @@ import java.util.stream.Stream;
  *
  * @param reviews each gives the warning, if any, that the solve so far deserves as a whole
  */
-record Ledger(Stopwatch stopwatch, SmootherRecord smoothing, Set<String> warnings, List<Supplier<Optional<String>>> reviews) {
+record Ledger(
+    Stopwatch stopwatch,
+    SmootherRecord smoothing,
+    Set<String> warnings,
+    List<Supplier<Optional<String>>> reviews) {
   Ledger() {
     this(new Stopwatch(), new SmootherRecord(), new LinkedHashSet<>(), new ArrayList<>());
   }

@@ -42,7 +42,9 @@ public record Outcome(
     warnings = List.copyOf(warnings);
   }
 
-  /** Makes an outcome with no account of the smoother, and whose norm is not known, and so is NaN. */
+  /**
+   * Makes an outcome with no account of the smoother, and whose norm is not known, and so is NaN.
+   */
   public Outcome(
       Reason reason,
       int steps,
@@ -52,7 +54,17 @@ public record Outcome(
       String limiter,
       Map<String, Double> seconds,
       List<String> warnings) {
-    this(reason, steps, krylovVectors, residualDrop, worst, limiter, seconds, warnings, Double.NaN, new SmootherRuns(0, 0, 0));
+    this(
+        reason,
+        steps,
+        krylovVectors,
+        residualDrop,
+        worst,
+        limiter,
+        seconds,
+        warnings,
+        Double.NaN,
+        new SmootherRuns(0, 0, 0));
   }
 
   /**

@@ -42,7 +42,10 @@ final class StackModule extends AbstractModule {
   Smoother smoother() {
     return stack
         .component(Stack.SMOOTHER)
-        .create(Timed.wrap(residual, ledger.stopwatch(), "smoother.residual", workMatrix), ledger, preconditioners);
+        .create(
+            Timed.wrap(residual, ledger.stopwatch(), "smoother.residual", workMatrix),
+            ledger,
+            preconditioners);
   }
 
   @Provides

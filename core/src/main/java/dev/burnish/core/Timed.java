@@ -18,7 +18,8 @@ final class Timed {
   private Timed() {}
 
   /** Takes what saves the component together with those that it nests. */
-  static Object wrap(Kind kind, Object component, Stopwatch stopwatch, String key, Resumable family) {
+  static Object wrap(
+      Kind kind, Object component, Stopwatch stopwatch, String key, Resumable family) {
     Stopwatch.Account account = stopwatch.account(key);
     if (kind == Kind.SMOOTHER) {
       return new TimedSmoother((Smoother) component, account, family);
@@ -73,7 +74,8 @@ final class Timed {
   }
 
   private record TimedPreconditioner(
-      Preconditioner inner, Stopwatch stopwatch, String slot, Resumable family) implements Preconditioner {
+      Preconditioner inner, Stopwatch stopwatch, String slot, Resumable family)
+      implements Preconditioner {
     @Override
     public void remember(Memory memory) {
       family.remember(memory);

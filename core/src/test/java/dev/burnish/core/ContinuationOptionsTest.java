@@ -30,7 +30,10 @@ class ContinuationOptionsTest {
     List<Step> steps = new ArrayList<>();
     Plugins plugins =
         Plugins.of(
-            List.of(new Toys.Smoothing("adaptive", relaxation), new Toys.Division(), new Toys.Growing()));
+            List.of(
+                new Toys.Smoothing("adaptive", relaxation),
+                new Toys.Division(),
+                new Toys.Growing()));
     calls = 0;
     assertThat(
             Stack.resolve(plugins, table)
@@ -45,7 +48,8 @@ class ContinuationOptionsTest {
     int steps = solve(Map.of("smoothing", "source", "smoothing_cutoff", 0)).size() - 1;
     assertThat(calls).isEqualTo(steps);
     // The source is 0.01/CFL of the residual, and the CFL number goes 1, 4, 16, 64.
-    assertThat(solve(Map.of("smoothing", "source", "smoothing_cutoff", 5e-4))).hasSizeGreaterThan(5);
+    assertThat(solve(Map.of("smoothing", "source", "smoothing_cutoff", 5e-4)))
+        .hasSizeGreaterThan(5);
     assertThat(calls).isEqualTo(3);
   }
 

@@ -2,11 +2,9 @@ package dev.burnish.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.burnish.spi.Layout;
-import dev.burnish.spi.LinearSolver;
-import dev.burnish.spi.Residual;
-import dev.burnish.spi.Smoother;
 import dev.burnish.core.standin.Completion;
+import dev.burnish.spi.Layout;
+import dev.burnish.spi.Residual;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

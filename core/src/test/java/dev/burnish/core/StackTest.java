@@ -102,7 +102,8 @@ class StackTest {
         .hasMessageStartingWith("controller.grouth: unknown key")
         .hasMessageContaining("did you mean \"growth\"");
     assertThatThrownBy(() -> stack(Map.of("smoother", Map.of("type", "adaptiv"))))
-        .hasMessageStartingWith("smoother.type: no smoother is named \"adaptiv\"; did you mean \"adaptive\"");
+        .hasMessageStartingWith(
+            "smoother.type: no smoother is named \"adaptiv\"; did you mean \"adaptive\"");
     assertThatThrownBy(() -> stack(Map.of("preset", "papers")))
         .hasMessageContaining("did you mean \"paper\"");
     assertThatThrownBy(() -> stack(Map.of("max_steps", 2.5)))

@@ -96,7 +96,17 @@ class MethodTest {
   }
 
   private static double[] newtonStep(double[] start, double cfl) {
-    return step(start, Map.of("smoothing", "source", "smoother", STAGES, "linear", TIGHT, "controller", Map.of("initial", cfl)));
+    return step(
+        start,
+        Map.of(
+            "smoothing",
+            "source",
+            "smoother",
+            STAGES,
+            "linear",
+            TIGHT,
+            "controller",
+            Map.of("initial", cfl)));
   }
 
   private static double[] smootherStep(double[] start) {

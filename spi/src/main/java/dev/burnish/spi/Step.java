@@ -12,8 +12,8 @@ import org.apiguardian.api.API;
  *     the very start unless another was given
  * @param cfl the CFL number used; zero when a smoother runs alone
  * @param stepLength the line search's α, from 0 to 1
- * @param accepted whether Newton's step was taken, or the update of a smoother that runs alone. A smoother
- *     that goes ahead may have moved the state even if it was not
+ * @param accepted whether Newton's step was taken, or the update of a smoother that runs alone. A
+ *     smoother that goes ahead may have moved the state even if it was not
  * @param krylovVectors the linear iterations of this step
  */
 @API(status = API.Status.STABLE)

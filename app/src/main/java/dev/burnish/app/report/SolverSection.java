@@ -1,7 +1,7 @@
 package dev.burnish.app.report;
 
-import dev.burnish.app.results.SmootherAccount;
 import dev.burnish.app.results.RunResult;
+import dev.burnish.app.results.SmootherAccount;
 import dev.burnish.app.terminal.Digits;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,6 +1,5 @@
 package dev.burnish.app.run;
 
-import dev.burnish.app.results.SmootherAccount;
 import dev.burnish.app.options.RunOptions;
 import dev.burnish.app.options.StartOptions;
 import dev.burnish.app.results.CsvFile;
@@ -9,6 +8,7 @@ import dev.burnish.app.results.FolderLock;
 import dev.burnish.app.results.History;
 import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.results.ResultFolder;
+import dev.burnish.app.results.SmootherAccount;
 import dev.burnish.app.results.Summary;
 import dev.burnish.app.terminal.Clock;
 import dev.burnish.app.terminal.Console;

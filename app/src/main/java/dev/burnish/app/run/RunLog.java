@@ -1,7 +1,7 @@
 package dev.burnish.app.run;
 
-import dev.burnish.app.results.SmootherAccount;
 import dev.burnish.app.results.ResultFile;
+import dev.burnish.app.results.SmootherAccount;
 import dev.burnish.app.terminal.CaseFacts;
 import dev.burnish.app.terminal.Clock;
 import dev.burnish.app.terminal.Console;

@@ -28,8 +28,9 @@ class CountsTest {
   private static final ThreadMXBean THREADS =
       ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
-  // The most steps, Krylov vectors, and kB allocated in the median later step; then the case.
+  // The most steps, Krylov vectors, and kB allocated in the median step; then the case.
   // The JIT may remove allocations, so set those bounds under -XX:-DoEscapeAnalysis.
+  // The last case has so few steps that each still enlarges the Krylov space.
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -38,7 +39,7 @@ class CountsTest {
           16 | 110 | 450 | flow.mach=0.75 flow.alpha=2 flow.reynolds=6e6
           19 | 150 | 450 | flow.mach=0.15 flow.alpha=10 flow.reynolds=6e6
           18 | 106 | 550 | flow.mach=0.5 flow.alpha=3 flow.reynolds=3e6 mesh.cells=triangles
-           7 |  92 | 450 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
+           7 |  92 | 1000 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
           """)
   void theDefaultStackDoesNoMoreWork(int steps, int vectors, int kilobytes, String keys) {
     CaseFile file =
@@ -53,9 +54,8 @@ class CountsTest {
               .solve((step, density, forces) -> totals.add(allocated(threads)))
               .outcome();
     }
-    // The early steps hold the smoother's many rounds, and the growth of the Krylov space.
     List<Long> byStep =
-        IntStream.range(totals.size() / 2, totals.size())
+        IntStream.range(1, totals.size())
             .mapToObj(step -> totals.get(step) - totals.get(step - 1))
             .toList();
 

@@ -58,7 +58,10 @@ class DefaultSmootherTest {
     for (int at = 0; at < steps.size(); at++) {
       List<Step> rest = new ArrayList<>();
       Outcome resumed =
-          flows.solver(settings).resume(checkpoints.get(at), (step, d, f) -> rest.add(step)).outcome();
+          flows
+              .solver(settings)
+              .resume(checkpoints.get(at), (step, d, f) -> rest.add(step))
+              .outcome();
       assertThat(rest).isEqualTo(steps.subList(at + 1, steps.size()));
       assertThat(resumed.smootherRuns()).isEqualTo(whole.smootherRuns());
     }

@@ -15,7 +15,7 @@ final class Blends {
   /** With less upwinding, small cases gain a tenth, but ILU fails on large, stretched grids. */
   private static final Blend CLOSE = new Blend(upwind(0.25), upwind(0.125), 1, 1);
 
-  /** Lines cross shocks here, and no viscosity steadies ILU along them. */
+  /** Lines cross shocks here, and neither viscosity nor a time term steadies ILU along them. */
   private static final Blend CLOSE_INVISCID =
       new Blend(new Damping(0.33, 0.15, 0.05), new Damping(0.33, 0.15, 0.05), 1, 1);
 
@@ -66,7 +66,7 @@ final class Blends {
     if (physics.ownMach > HYPERSONIC_MACH) {
       return CLOSE_HYPERSONIC;
     }
-    return physics.equations == Equations.EULER ? CLOSE_INVISCID : CLOSE;
+    return physics.steady && physics.equations == Equations.EULER ? CLOSE_INVISCID : CLOSE;
   }
 
   /** Has the scheme's usual floors. */
