@@ -60,6 +60,7 @@ class ProgramTest {
             "@" + Path.of("../dist/jvm.options").toAbsolutePath(),
             "-Xbatch",
             "-XX:CompileCommand=CompileThresholdScaling,dev.burnish.linalg.Vector*::*,0.01",
+            "-XX:CompileCommand=CompileThresholdScaling,*VectorGradients::*,0.01",
             "-Xlog:gc:file=collections");
     Invocation run = finish(start(jvmFlags, "--set=mesh.fineness=0.5", "--threads=1"));
     assertThat(run.status()).as(run.err()).isZero();
