@@ -19,6 +19,8 @@ module dev.burnish.core {
 
   opens dev.burnish.core to
       com.google.guice;
+  opens dev.burnish.core.step to
+      com.google.guice;
 
   uses dev.burnish.spi.ControllerFactory;
   uses dev.burnish.spi.LinearSolverFactory;

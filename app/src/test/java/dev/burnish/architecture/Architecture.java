@@ -30,7 +30,6 @@ import org.apiguardian.api.API;
 /** The rules that hold the modules apart, applied to compiled classes. */
 final class Architecture {
   static final int MOST_CLASSES = 25;
-  private static final List<String> NOT_YET_SPLIT = List.of("core", "spi");
 
   private final List<BuiltModule> modules;
   private final JavaClasses classes;
@@ -111,10 +110,11 @@ final class Architecture {
         .orElseGet(() -> type.isAnnotatedWith(API.class));
   }
 
+  /** A released type cannot move, so it does not count. */
   private void checkPackageSizes() {
     classes.stream()
         .filter(type -> type.isTopLevelClass() && !type.getSimpleName().endsWith("-info"))
-        .filter(type -> !NOT_YET_SPLIT.contains(moduleOf(type)))
+        .filter(type -> !isReleased(type))
         .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()))
         .forEach(
             (name, count) -> {

@@ -1,5 +1,6 @@
 package dev.burnish.core;
 
+import dev.burnish.core.step.Mass;
 import dev.burnish.spi.Agglomeration;
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;

@@ -1,6 +1,11 @@
 package dev.burnish.core;
 
+import dev.burnish.core.plugins.Guard;
+import dev.burnish.core.plugins.Kind;
+import dev.burnish.core.plugins.Plugin;
+import dev.burnish.core.plugins.PluginException;
 import dev.burnish.core.settings.Table;
+import dev.burnish.core.timing.Timed;
 import dev.burnish.spi.Factory;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.Option;
@@ -83,8 +88,8 @@ record Component(
 
   /** Builds an instance, for a target of the type that the slot's factory interface takes. */
   @SuppressWarnings("TypeParameterUnusedInFormals")
-  <T, C> C create(T target, Ledger ledger) {
-    return create(target, ledger, new HashMap<>());
+  <T, C> C create(T target, Diagnostics diagnostics) {
+    return create(target, diagnostics, new HashMap<>());
   }
 
   /**
@@ -94,17 +99,17 @@ record Component(
    *     components factor theirs anew after another has had its turn, so equal ones are made once.
    */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Checked in resolve.
-  <T, C> C create(T target, Ledger ledger, Map<Object, Object> shared) {
-    Family family = new Family(ledger, shared);
+  <T, C> C create(T target, Diagnostics diagnostics, Map<Object, Object> shared) {
+    Family family = new Family(diagnostics, shared);
     Factory<T, C> factory = (Factory<T, C>) plugin.factory();
     Object instance =
         plugin.foreign()
-            ? guarded(plugin.blaming(() -> factory.create(target, family)), target, ledger)
+            ? guarded(plugin.blaming(() -> factory.create(target, family)), target, diagnostics)
             : factory.create(target, family);
     if (instance instanceof Resumable head) {
       family.members.add(0, head);
     }
-    return (C) Timed.wrap(plugin.kind(), instance, ledger.stopwatch(), key, family);
+    return (C) Timed.wrap(plugin.kind(), instance, diagnostics.stopwatch(), key, family);
   }
 
   boolean isNone() {
@@ -120,22 +125,22 @@ record Component(
     return table;
   }
 
-  private Object guarded(Object instance, Object target, Ledger ledger) {
+  private Object guarded(Object instance, Object target, Diagnostics diagnostics) {
     Object guarded = Guard.around(plugin, plugin.kind().component, instance);
     return plugin.kind() == Kind.SMOOTHER
-        ? new FiniteSmoother(plugin, (Smoother) guarded, ((Residual) target).layout(), ledger)
+        ? new FiniteSmoother(plugin, (Smoother) guarded, ((Residual) target).layout(), diagnostics)
         : guarded;
   }
 
   /** One instance and those that it nests, which it need not save itself. */
   private final class Family implements Settings, Resumable {
-    private final Ledger ledger;
+    private final Diagnostics diagnostics;
     private final Map<Object, Object> shared;
     private final List<Resumable> members = new ArrayList<>();
 
-    Family(Ledger ledger, Map<Object, Object> shared) {
+    Family(Diagnostics diagnostics, Map<Object, Object> shared) {
       this.shared = shared;
-      this.ledger = ledger;
+      this.diagnostics = diagnostics;
     }
 
     @Override
@@ -154,8 +159,9 @@ record Component(
                   && !nested.plugin.foreign()
               ? (C)
                   shared.computeIfAbsent(
-                      List.of(nested.describe(), target), same -> nested.create(target, ledger))
-              : nested.create(target, ledger);
+                      List.of(nested.describe(), target),
+                      same -> nested.create(target, diagnostics))
+              : nested.create(target, diagnostics);
       if (child instanceof Resumable member) {
         members.add(member);
       }

@@ -1,6 +1,7 @@
 package dev.burnish.core;
 
 import dev.burnish.core.Outcome.Reason;
+import dev.burnish.core.memory.RestoringMemory;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;
@@ -121,7 +122,7 @@ interface Convergence extends Resumable {
 
     @Override
     public void remember(Memory memory) {
-      distance = Recall.keepIfThere(memory, "distance", distance);
+      distance = RestoringMemory.keepIfThere(memory, "distance", distance);
     }
   }
 }

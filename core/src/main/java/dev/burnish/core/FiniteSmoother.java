@@ -1,5 +1,7 @@
 package dev.burnish.core;
 
+import dev.burnish.core.plugins.Plugin;
+import dev.burnish.core.plugins.PluginException;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.Smoother;
@@ -15,15 +17,15 @@ final class FiniteSmoother implements Smoother {
   private final Plugin plugin;
   private final Smoother smoother;
   private final Layout layout;
-  private final Ledger ledger;
+  private final Diagnostics diagnostics;
   private final double[] before;
   private int failuresLeft = MOST_FROM_THE_START;
 
-  FiniteSmoother(Plugin plugin, Smoother smoother, Layout layout, Ledger ledger) {
+  FiniteSmoother(Plugin plugin, Smoother smoother, Layout layout, Diagnostics diagnostics) {
     this.plugin = plugin;
     this.smoother = smoother;
     this.layout = layout;
-    this.ledger = ledger;
+    this.diagnostics = diagnostics;
     this.before = layout.newVector();
   }
 
@@ -38,7 +40,7 @@ final class FiniteSmoother implements Smoother {
         throw new PluginException(
             plugin.culprit(), "keeps returning NaN or infinity for a finite state");
       }
-      ledger
+      diagnostics
           .warnings()
           .add(plugin.culprit() + " returned NaN or infinity; those updates were dropped");
       layout.copy(before, state);

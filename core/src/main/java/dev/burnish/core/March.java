@@ -8,7 +8,7 @@ import dev.burnish.spi.StepListener;
 import java.util.function.Function;
 
 /** Steps through time. One solver serves every step, so its CFL number carries over. */
-final class March implements Course {
+final class March implements SolveDriver {
   private final Residual steady;
   private final TimeSteps steps;
   private final TimeStepListener timeListener;

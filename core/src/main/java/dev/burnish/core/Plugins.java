@@ -1,5 +1,8 @@
 package dev.burnish.core;
 
+import dev.burnish.core.plugins.Kind;
+import dev.burnish.core.plugins.Plugin;
+import dev.burnish.core.plugins.PluginFolder;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Factory;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package dev.burnish.core;
 
-import dev.burnish.core.Iteration.Limiter;
+import dev.burnish.core.step.Iteration;
+import dev.burnish.core.step.Iteration.Limiter;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Memory;
 import java.util.Arrays;

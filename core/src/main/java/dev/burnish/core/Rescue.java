@@ -1,6 +1,8 @@
 package dev.burnish.core;
 
+import dev.burnish.core.memory.RestoringMemory;
 import dev.burnish.core.rescue.DenseSearch;
+import dev.burnish.core.timing.Stopwatch;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.NotOfferedException;
 import dev.burnish.spi.Residual;
@@ -48,9 +50,9 @@ final class Rescue implements Resumable {
 
   @Override
   public void remember(Memory memory) {
-    triedTheStart = Recall.keepIfThere(memory, "tried_start", triedTheStart ? 1 : 0) != 0;
-    found = Recall.keepIfThere(memory, "found", found ? 1 : 0) != 0;
-    if (Recall.lacks(memory, "start")) {
+    triedTheStart = RestoringMemory.keepIfThere(memory, "tried_start", triedTheStart ? 1 : 0) != 0;
+    found = RestoringMemory.keepIfThere(memory, "found", found ? 1 : 0) != 0;
+    if (RestoringMemory.lacks(memory, "start")) {
       triedTheStart = true;
     } else {
       memory.keep("start", start);

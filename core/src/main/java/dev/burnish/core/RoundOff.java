@@ -1,5 +1,6 @@
 package dev.burnish.core;
 
+import dev.burnish.core.step.Workspace;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;

@@ -1,5 +1,6 @@
 package dev.burnish.core;
 
+import dev.burnish.core.memory.RestoringMemory;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,6 +26,6 @@ public record Snapshot(Map<String, Double> numbers, Map<String, double[]> arrays
 
   /** Returns a copy of the unknowns at that step. */
   public double[] state() {
-    return Recall.stored(arrays, STATE).clone();
+    return RestoringMemory.stored(arrays, STATE).clone();
   }
 }

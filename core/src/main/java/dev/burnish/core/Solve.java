@@ -1,5 +1,7 @@
 package dev.burnish.core;
 
+import dev.burnish.core.memory.RestoringMemory;
+import dev.burnish.core.memory.SavingMemory;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.StepListener;
@@ -12,15 +14,15 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public final class Solve {
-  private final Course course;
+  private final SolveDriver driver;
   private final StepLoop loop;
   private final Layout layout;
   private final int length;
   private double reference;
   private volatile boolean cancelled;
 
-  Solve(Course course, StepLoop loop, Layout layout) {
-    this.course = course;
+  Solve(SolveDriver driver, StepLoop loop, Layout layout) {
+    this.driver = driver;
     this.loop = loop;
     this.layout = layout;
     this.length = layout.newVector().length;
@@ -68,8 +70,8 @@ public final class Solve {
    */
   public Outcome run(double[] state, StepListener listener) {
     StepListener watcher = watcher(state, listener);
-    course.start(state, reference, watcher);
-    return course.finish(state, watcher);
+    driver.start(state, reference, watcher);
+    return driver.finish(state, watcher);
   }
 
   /**
@@ -78,7 +80,8 @@ public final class Solve {
    * @throws IllegalStateException if the solve has not started
    */
   public Snapshot snapshot() {
-    return Recording.of(course);
+    SavingMemory saved = SavingMemory.of(driver);
+    return new Snapshot(saved.numbers(), saved.arrays());
   }
 
   /**
@@ -92,9 +95,9 @@ public final class Solve {
   public Outcome resume(Snapshot snapshot, double[] state, StepListener listener) {
     StepListener watcher = watcher(state, listener);
     loop.adopt(state);
-    Recall.into(course, snapshot);
-    course.resume(state);
-    return course.finish(state, watcher);
+    RestoringMemory.into(driver, snapshot.numbers(), snapshot.arrays());
+    driver.resume(state);
+    return driver.finish(state, watcher);
   }
 
   /**

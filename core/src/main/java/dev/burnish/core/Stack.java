@@ -4,9 +4,14 @@ import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
+import dev.burnish.core.plugins.Kind;
 import dev.burnish.core.settings.Table;
 import dev.burnish.core.settings.TomlText;
 import dev.burnish.core.standin.Completion;
+import dev.burnish.core.step.Iteration;
+import dev.burnish.core.step.RenumberedIteration;
+import dev.burnish.core.step.Workspace;
+import dev.burnish.core.timing.Timed;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.ContinuationController;
 import dev.burnish.spi.InvalidSettingException;
@@ -246,7 +251,7 @@ public final class Stack {
           RESIDUAL + "." + Table.TYPE,
           "must name a residual that takes a " + problem.getClass().getSimpleName());
     }
-    return component(RESIDUAL).create(problem, new Ledger());
+    return component(RESIDUAL).create(problem, new Diagnostics());
   }
 
   /**
@@ -315,10 +320,10 @@ public final class Stack {
   }
 
   private StepLoop wire(Residual residual, Supplier<double[]> typical) {
-    Ledger ledger = new Ledger();
-    Completion completion = Completion.of(residual, typical, ledger.warnings()::add);
+    Diagnostics diagnostics = new Diagnostics();
+    Completion completion = Completion.of(residual, typical, diagnostics.warnings()::add);
     Workspace workspace = Workspace.of(residual.layout());
-    Module module = new StackModule(this, completion.residual(), ledger, workspace);
+    Module module = new StackModule(this, completion.residual(), diagnostics, workspace);
     for (Module override : overrides) {
       module = Modules.override(module).with(override);
     }
@@ -329,10 +334,10 @@ public final class Stack {
     }
     return new StepLoop(
         iteration,
-        Timed.wrap(residual, ledger.stopwatch(), RESIDUAL, residual::workMatrix),
+        Timed.wrap(residual, diagnostics.stopwatch(), RESIDUAL, residual::workMatrix),
         new Convergence.Tolerances(get(TOLERANCE), get(ABSOLUTE_TOLERANCE)),
         get(MAX_STEPS),
-        ledger,
+        diagnostics,
         workspace);
   }
 

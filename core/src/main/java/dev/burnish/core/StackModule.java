@@ -4,6 +4,22 @@ import com.google.common.base.Suppliers;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provider;
 import com.google.inject.Provides;
+import dev.burnish.core.step.FactoredState;
+import dev.burnish.core.step.HeadStart;
+import dev.burnish.core.step.Iteration;
+import dev.burnish.core.step.LineSearch;
+import dev.burnish.core.step.NewtonContinuation;
+import dev.burnish.core.step.Overshoot;
+import dev.burnish.core.step.PseudoTime;
+import dev.burnish.core.step.PseudoTimeSystem;
+import dev.burnish.core.step.SafeSmoother;
+import dev.burnish.core.step.SmootherIteration;
+import dev.burnish.core.step.SmootherRecord;
+import dev.burnish.core.step.Smoothing;
+import dev.burnish.core.step.SmoothingSource;
+import dev.burnish.core.step.Switching;
+import dev.burnish.core.step.Workspace;
+import dev.burnish.core.timing.Timed;
 import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.ContinuationController;
 import dev.burnish.spi.LinearSolver;
@@ -17,25 +33,25 @@ import java.util.function.Supplier;
 final class StackModule extends AbstractModule {
   private final Stack stack;
   private final Residual residual;
-  private final Ledger ledger;
+  private final Diagnostics diagnostics;
   private final Workspace workspace;
   private final Supplier<BlockMatrix> workMatrix;
   private final Map<Object, Object> preconditioners = new HashMap<>();
 
-  StackModule(Stack stack, Residual residual, Ledger ledger, Workspace workspace) {
+  StackModule(Stack stack, Residual residual, Diagnostics diagnostics, Workspace workspace) {
     this.workspace = workspace;
     this.stack = stack;
     this.residual = residual;
-    this.ledger = ledger;
+    this.diagnostics = diagnostics;
     this.workMatrix = Suppliers.memoize(residual::workMatrix);
   }
 
   @Override
   protected void configure() {
     bind(Workspace.class).toInstance(workspace);
-    bind(SmootherRecord.class).toInstance(ledger.smoothing());
+    bind(SmootherRecord.class).toInstance(diagnostics.smoothing());
     bind(Residual.class)
-        .toInstance(Timed.wrap(residual, ledger.stopwatch(), "residual", workMatrix));
+        .toInstance(Timed.wrap(residual, diagnostics.stopwatch(), "residual", workMatrix));
   }
 
   @Provides
@@ -43,8 +59,8 @@ final class StackModule extends AbstractModule {
     return stack
         .component(Stack.SMOOTHER)
         .create(
-            Timed.wrap(residual, ledger.stopwatch(), "smoother.residual", workMatrix),
-            ledger,
+            Timed.wrap(residual, diagnostics.stopwatch(), "smoother.residual", workMatrix),
+            diagnostics,
             preconditioners);
   }
 
@@ -52,8 +68,8 @@ final class StackModule extends AbstractModule {
   Smoothing smoothing(Residual timed, Provider<Smoother> smoother) {
     boolean alone = stack.get(Stack.SWITCH_AFTER) > 0;
     boolean smooths = !stack.component(Stack.SMOOTHER).isNone() && !alone;
-    SmootherRecord history = alone ? new SmootherRecord() : ledger.smoothing();
-    ledger.reviews().add(() -> history.warning(stack.mayHaveUsersSmoother()));
+    SmootherRecord history = alone ? new SmootherRecord() : diagnostics.smoothing();
+    diagnostics.reviews().add(() -> history.warning(stack.mayHaveUsersSmoother()));
     SafeSmoother safe =
         new SafeSmoother(timed, smooths ? smoother.get() : SafeSmoother.NONE, history, workspace);
     double cutoff = stack.get(Stack.SMOOTHING_CUTOFF);
@@ -73,12 +89,12 @@ final class StackModule extends AbstractModule {
 
   @Provides
   LinearSolver linearSolver(Residual timed) {
-    return stack.component(Stack.LINEAR).create(timed, ledger, preconditioners);
+    return stack.component(Stack.LINEAR).create(timed, diagnostics, preconditioners);
   }
 
   @Provides
   ContinuationController controller(Residual timed) {
-    return stack.component(Stack.CONTROLLER).create(timed, ledger);
+    return stack.component(Stack.CONTROLLER).create(timed, diagnostics);
   }
 
   @Provides

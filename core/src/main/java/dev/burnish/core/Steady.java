@@ -4,7 +4,7 @@ import dev.burnish.spi.Memory;
 import dev.burnish.spi.StepListener;
 
 /** One solve of R(w) = 0. */
-record Steady(StepLoop loop) implements Course {
+record Steady(StepLoop loop) implements SolveDriver {
   @Override
   public void start(double[] w, double reference, StepListener listener) {
     loop.start(w, 0, reference, listener);

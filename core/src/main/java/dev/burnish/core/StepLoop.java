@@ -2,6 +2,8 @@ package dev.burnish.core;
 
 import dev.burnish.core.Outcome.Reason;
 import dev.burnish.core.standin.Completion;
+import dev.burnish.core.step.Iteration;
+import dev.burnish.core.step.Workspace;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;
@@ -17,7 +19,7 @@ final class StepLoop implements Resumable {
   private final Layout layout;
   private final Convergence.Tolerances tolerances;
   private final int maxSteps;
-  private final Ledger ledger;
+  private final Diagnostics diagnostics;
   private final double[] scales;
   private final double[] r;
   private final Progress progress;
@@ -39,14 +41,14 @@ final class StepLoop implements Resumable {
       Residual residual,
       Convergence.Tolerances tolerances,
       int maxSteps,
-      Ledger ledger,
+      Diagnostics diagnostics,
       Workspace workspace) {
     this.iteration = iteration;
     this.residual = residual;
     this.layout = residual.layout();
     this.tolerances = tolerances;
     this.maxSteps = maxSteps;
-    this.ledger = ledger;
+    this.diagnostics = diagnostics;
     this.scales = residual.equationScales();
     this.r = layout.newVector();
     this.progress = new Progress(iteration.patience(), layout);
@@ -124,7 +126,7 @@ final class StepLoop implements Resumable {
   }
 
   void allowRescue() {
-    rescue = new Rescue(residual, tolerances.relative(), ledger.stopwatch().account("rescue"));
+    rescue = new Rescue(residual, tolerances.relative(), diagnostics.stopwatch().account("rescue"));
   }
 
   void startAt(double cfl) {
@@ -208,10 +210,10 @@ final class StepLoop implements Resumable {
         drop(norm),
         layout.largest(r),
         progress.commonestLimiter().words,
-        ledger.stopwatch().seconds(),
-        ledger.allWarnings(),
+        diagnostics.stopwatch().seconds(),
+        diagnostics.allWarnings(),
         norm,
-        ledger.smoothing().runs());
+        diagnostics.smootherRuns());
   }
 
   private @Nullable Reason reasonToStop(double norm, int cycles, double[] w) {

@@ -3,6 +3,11 @@ package dev.burnish.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burnish.core.step.PseudoTime;
+import dev.burnish.core.step.SafeSmoother;
+import dev.burnish.core.step.SmootherRecord;
+import dev.burnish.core.step.SmoothingSource;
+import dev.burnish.core.step.Workspace;
 import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Processor;

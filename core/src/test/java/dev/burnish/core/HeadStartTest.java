@@ -2,6 +2,12 @@ package dev.burnish.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.burnish.core.memory.RestoringMemory;
+import dev.burnish.core.memory.SavingMemory;
+import dev.burnish.core.step.HeadStart;
+import dev.burnish.core.step.SafeSmoother;
+import dev.burnish.core.step.SmootherRecord;
+import dev.burnish.core.step.Workspace;
 import dev.burnish.spi.ContinuationController;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +71,8 @@ class HeadStartTest {
     ahead.judge(0.4);
     ahead.judge(0.4);
     HeadStart resumed = dividingBy(2);
-    Recall.into(resumed, Recording.of(ahead));
+    SavingMemory saved = SavingMemory.of(ahead);
+    RestoringMemory.into(resumed, saved.numbers(), saved.arrays());
     controller.startAt(1e6);
 
     assertThat(resumed.prepare(w, r, controller)).as("after the second").isTrue();

@@ -2,6 +2,7 @@ package dev.burnish.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.burnish.core.step.FactoredState;
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.Factory;

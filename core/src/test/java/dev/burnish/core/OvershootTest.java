@@ -3,6 +3,7 @@ package dev.burnish.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burnish.core.step.Overshoot;
 import dev.burnish.spi.Step;
 import java.util.ArrayList;
 import java.util.List;

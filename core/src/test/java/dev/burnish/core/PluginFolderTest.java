@@ -3,6 +3,7 @@ package dev.burnish.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.burnish.core.plugins.SpiVersion;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;

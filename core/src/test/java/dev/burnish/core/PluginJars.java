@@ -2,6 +2,9 @@ package dev.burnish.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.burnish.core.plugins.Kind;
+import dev.burnish.core.plugins.PluginFolder;
+import dev.burnish.core.plugins.SpiVersion;
 import dev.burnish.spi.Factory;
 import java.io.File;
 import java.io.IOException;
@@ -135,7 +138,7 @@ final class PluginJars {
   /** Returns the module of each smoother, when the SPI and the core are in a layer. */
   Map<String, String> smoothersOnTheModulePath(Path folder)
       throws IOException, ReflectiveOperationException {
-    Path core = copy(Plugins.class);
+    Path core = copy(PluginFolder.class);
     Configuration modules =
         ModuleLayer.boot()
             .configuration()

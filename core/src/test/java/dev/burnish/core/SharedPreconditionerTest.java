@@ -19,9 +19,9 @@ class SharedPreconditionerTest {
     Residual given = BRATU.residual();
     Residual residual = Completion.of(given, given::initialState, warning -> {}).residual();
     Map<Object, Object> built = new HashMap<>();
-    Ledger ledger = new Ledger();
-    stack.component(Stack.SMOOTHER).create(residual, ledger, built);
-    stack.component(Stack.LINEAR).create(residual, ledger, built);
+    Diagnostics diagnostics = new Diagnostics();
+    stack.component(Stack.SMOOTHER).create(residual, diagnostics, built);
+    stack.component(Stack.LINEAR).create(residual, diagnostics, built);
     return built.size();
   }
 

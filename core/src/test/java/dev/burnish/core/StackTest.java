@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.burnish.core.Outcome.Reason;
+import dev.burnish.core.step.SafeSmoother;
+import dev.burnish.core.step.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -79,14 +81,18 @@ class StackTest {
   void theUpdateOfASmootherThatBlowsUpIsShortenedOrDropped() {
     Toys.Equation line = new Toys.Equation(x -> x, x -> 1);
     double[] one = {1};
-    SmootherRecord history = new SmootherRecord();
+    Diagnostics diagnostics = new Diagnostics();
     for (double[] proposedAndKept : new double[][] {{-0.5, -0.5}, {-5, -2}, {1e3, 0}, {0, 0}}) {
       double[] update = {0};
-      new SafeSmoother(line, w -> w[0] += proposedAndKept[0], history, Workspace.of(line.layout()))
+      new SafeSmoother(
+              line,
+              w -> w[0] += proposedAndKept[0],
+              diagnostics.smoothing(),
+              Workspace.of(line.layout()))
           .findUpdate(one, one, update);
       assertThat(update[0]).isCloseTo(proposedAndKept[1], within(1e-12));
     }
-    assertThat(history.runs()).isEqualTo(new Outcome.SmootherRuns(4, 2, 1));
+    assertThat(diagnostics.smootherRuns()).isEqualTo(new Outcome.SmootherRuns(4, 2, 1));
   }
 
   @Test
