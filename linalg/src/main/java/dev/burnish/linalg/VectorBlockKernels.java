@@ -82,7 +82,6 @@ final class VectorBlockKernels extends BlockKernels {
     }
   }
 
-  /** The JIT inlines this only while it has at most 325 bytes of code. */
   @Override
   void multiply(
       float[] a,
