@@ -2,8 +2,11 @@ package dev.burnish.linalg;
 
 import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Layout;
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -21,6 +24,7 @@ public final class Basis {
   private final boolean single;
   private final List<double[]> doubles = new ArrayList<>();
   private final List<float[]> floats = new ArrayList<>();
+  private final Deque<WeakReference<float[]>> released = new ArrayDeque<>();
 
   /**
    * Starts with no vectors.
@@ -42,7 +46,8 @@ public final class Basis {
    */
   public void set(int index, double[] x, double factor) {
     if (single && index == floats.size()) {
-      floats.add(new float[layout.vertices() * n]);
+      float[] spare = released.isEmpty() ? null : released.pop().get();
+      floats.add(spare == null ? new float[layout.vertices() * n] : spare);
     } else if (!single && index == doubles.size()) {
       doubles.add(new double[layout.vertices() * n]);
     }
@@ -54,6 +59,12 @@ public final class Basis {
             DenseKernels.scaleAndCopy(x, factor, doubles.get(index), from * n, to * n);
           }
         });
+  }
+
+  /** Empties a basis of single precision. Its arrays serve again, unless they are collected. */
+  public void release() {
+    floats.forEach(vector -> released.push(new WeakReference<>(vector)));
+    floats.clear();
   }
 
   /** Sets the first {@code count} products to those of {@code x} with the first vectors. */

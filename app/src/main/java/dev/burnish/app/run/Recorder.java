@@ -52,12 +52,14 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
     history.add(step, densityResidual, forces.total(), job.solver().freestream().alpha());
     job.log().step(step, forces.total());
     if (job.clock().seconds() - savedAt >= job.flowCase().checkpointing().interval()) {
+      Heap.clearIfLarge();
       save();
+      Heap.clearIfLarge();
     }
     if (reference == 0) {
+      Heap.clearIfLarge();
       reference = step.residual() * Math.pow(10, step.residualDrop());
     }
-
     return !interruption.requested();
   }
 

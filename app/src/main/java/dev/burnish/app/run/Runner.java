@@ -86,7 +86,7 @@ public final class Runner implements AutoCloseable {
     for (String note : notes) {
       notesTo.labelled("note: ", note);
     }
-
+    Heap.clearIfLarge();
     summary.lap("setup");
     Recorder recorder =
         new Recorder(job, resumed == null ? null : resumed.position(), interruption);
@@ -96,7 +96,7 @@ public final class Runner implements AutoCloseable {
     }
     stopped |= solution.outcome().reason() == Outcome.Reason.INTERRUPTED;
     summary.lap("solve");
-
+    Heap.clearIfLarge();
     recorder.beginLastSave();
     try {
       folder.writeFlow(job.flowCase(), solution);

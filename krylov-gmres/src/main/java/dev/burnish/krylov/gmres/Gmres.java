@@ -27,6 +27,7 @@ final class Gmres implements LinearSolver {
   private final Layout layout;
   private final Preconditioner preconditioner;
   private final Limits limits;
+  private final boolean large;
   private final Basis krylov;
 
   /** Each is rounded before the matrix multiplies it, so the solution loses nothing by that. */
@@ -43,10 +44,8 @@ final class Gmres implements LinearSolver {
     this.layout = layout;
     this.preconditioner = preconditioner;
     this.limits = limits;
-    this.krylov =
-        new Basis(
-            layout,
-            !isTight(limits) && layout.vertices() * layout.blockSize() > limits.mostDoubles());
+    this.large = layout.vertices() * layout.blockSize() > limits.mostDoubles();
+    this.krylov = new Basis(layout, large && !isTight(limits));
     this.directions = new Basis(layout, true);
     this.leastSquares = new LeastSquares(limits.maxVectors());
     this.next = layout.newVector();
@@ -87,6 +86,11 @@ final class Gmres implements LinearSolver {
     }
     leastSquares.solution(count, products);
     directions.combine(x, count, products);
+    if (large) {
+      // Between solves, a checkpoint or the results can then have this memory.
+      krylov.release();
+      directions.release();
+    }
     return new Result(
         reduction <= Math.max(limits.tolerance(), limits.acceptable()), count, reduction);
   }
