@@ -43,13 +43,23 @@ final class Catalogue {
     return kinds;
   }
 
-  /** Returns every setting of a preset, as TOML under its dotted key. */
-  Map<String, String> settings(String preset) {
-    Map<String, String> settings = new LinkedHashMap<>();
-    Stack stack = Stack.resolve(plugins, Map.of("preset", preset));
-    Table.of(stack.settings()).flat().forEach((key, value) -> settings.put(key, toml(value)));
-    settings.remove("preset");
-    return settings;
+  /** Returns the keys that turn the default stack into a preset's, with their values as TOML. */
+  Map<String, String> changes(String preset) {
+    Map<String, Object> wanted = flat(Stack.resolve(plugins, Map.of("preset", preset)));
+    Stack stack = Stack.resolve(plugins, Map.of());
+    Map<String, String> changes = new LinkedHashMap<>();
+    for (Map.Entry<String, Object> setting : wanted.entrySet()) {
+      String key = setting.getKey();
+      if (!key.equals("preset") && !setting.getValue().equals(flat(stack).get(key))) {
+        stack = stack.with(key, setting.getValue());
+        changes.put(key, toml(setting.getValue()));
+      }
+    }
+    return changes;
+  }
+
+  private static Map<String, Object> flat(Stack stack) {
+    return Table.of(stack.settings()).flat();
   }
 
   private Component component(Factory<?, ?> factory) {

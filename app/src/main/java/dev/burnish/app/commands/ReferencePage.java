@@ -2,6 +2,7 @@ package dev.burnish.app.commands;
 
 import dev.burnish.core.Stack;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,13 +14,13 @@ final class ReferencePage {
       """
       # Components and options
 
-      `./burnish plugins --markdown > docs/components.md` writes this page from the components themselves.
+      `./burnish plugins --markdown` writes this page; without the flag it also gives each option's range.
 
       A case names a component as the `type` of a table under `[solver]`, and gives its options beside that. A key that
-      ends in `.type` nests another component, whose options go in that sub-table. The defaults below hold where the
-      preset gives no value, and naming another `type` than the preset's drops the preset's options for that component.
+      ends in `.type` nests another component. Naming another `type` than the preset's restores the defaults below.
 
-      ## The `[solver]` table""";
+      ## The `[solver]` table
+      """;
 
   private final List<String> lines = new ArrayList<>(INTRODUCTION.lines().toList());
 
@@ -27,70 +28,67 @@ final class ReferencePage {
 
   static List<String> of(Catalogue catalogue) {
     ReferencePage page = new ReferencePage();
-    page.keys(catalogue.solverKeys());
+    page.lines.add("");
+    catalogue.solverKeys().forEach(key -> page.lines.add("- " + explained(key)));
     catalogue.components().forEach(page::kind);
     page.presets(catalogue);
     return page.lines;
   }
 
+  /** Lists the components of one kind. An option that several have is explained at the first. */
   private void kind(String name, List<Catalogue.Component> components) {
     paragraph("## " + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "s");
+    Map<String, String> explainedAt = new HashMap<>();
     for (Catalogue.Component component : components) {
-      paragraph("### " + code(component.name()));
-      paragraph(text(component.description()));
-      if (!component.keys().isEmpty()) {
-        keys(component.keys());
+      lines.add("- **" + code(component.name()) + "**: " + text(component.description()));
+      Map<String, List<String>> repeated = new LinkedHashMap<>();
+      for (Catalogue.Key key : component.keys()) {
+        String first = explainedAt.putIfAbsent(key.name() + key.help(), component.name());
+        if (first == null) {
+          lines.add("  - " + explained(key));
+        } else {
+          repeated
+              .computeIfAbsent(first, unused -> new ArrayList<>())
+              .add(setting(key.name(), key.fallback()));
+        }
       }
-    }
-  }
-
-  private void keys(List<Catalogue.Key> keys) {
-    header(List.of("Key", "Default", "Must be", "Meaning"));
-    for (Catalogue.Key key : keys) {
-      row(List.of(code(key.name()), code(key.fallback()), text(key.expected()), text(key.help())));
+      repeated.forEach(
+          (first, keys) -> lines.add("  - As for " + code(first) + ": " + String.join(", ", keys)));
     }
   }
 
   private void presets(Catalogue catalogue) {
     paragraph("## Presets");
-    paragraph("Every setting of each preset, by the table under `[solver]` that holds it.");
+    lines.add("Each is `default` with these keys of `[solver]`.");
+    lines.add("");
     for (String preset : Stack.presets()) {
-      paragraph("### " + code(preset));
-      Map<String, List<String>> tables = new LinkedHashMap<>();
-      catalogue
-          .settings(preset)
-          .forEach(
-              (key, value) -> {
-                String path = "solver." + key;
-                int dot = path.lastIndexOf('.');
-                tables
-                    .computeIfAbsent(path.substring(0, dot), unused -> new ArrayList<>())
-                    .add(code(path.substring(dot + 1) + " = " + value));
-              });
-      header(List.of("Table", "Settings"));
-      tables.forEach((table, settings) -> row(List.of(code(table), String.join(", ", settings))));
+      List<String> changes = new ArrayList<>();
+      catalogue.changes(preset).forEach((key, value) -> changes.add(setting(key, value)));
+      if (!changes.isEmpty()) {
+        lines.add("- **" + code(preset) + "**: " + String.join(", ", changes));
+      }
     }
   }
 
   private void paragraph(String text) {
-    lines.addAll(List.of("", text));
+    lines.addAll(List.of("", text, ""));
   }
 
-  private void header(List<String> names) {
-    lines.add("");
-    row(names);
-    lines.add("|---".repeat(names.size()) + "|");
+  private static String explained(Catalogue.Key key) {
+    String choices = key.expected().startsWith("one of ") ? " (" + text(key.expected()) + ")" : "";
+    return setting(key.name(), key.fallback()) + choices + ": " + text(key.help());
   }
 
-  private void row(List<String> cells) {
-    lines.add("| " + String.join(" | ", cells) + " |");
+  /** Spells a setting as {@code --set} takes it. */
+  private static String setting(String key, String value) {
+    return code(key + "=" + value);
   }
 
   private static String code(String text) {
-    return "`" + text.replace("|", "\\|").replace('`', '\'').replace('\n', ' ') + "`";
+    return "`" + text.replace('`', '\'').replace('\n', ' ') + "`";
   }
 
   private static String text(String text) {
-    return text.replaceAll("[\\\\|*<\\[`]", "\\\\$0").replace('\n', ' ');
+    return text.replaceAll("[\\\\*<\\[`]", "\\\\$0").replace('\n', ' ');
   }
 }
