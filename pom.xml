@@ -31,6 +31,7 @@
     <module>mesh</module>
     <module>physics-rans</module>
     <module>turbulence-sa</module>
+    <module>turbulence-sst</module>
     <module>parallel-mpi</module>
     <module>testkit</module>
     <module>turbulence-testkit</module>

@@ -78,6 +78,11 @@
       </dependency>
       <dependency>
         <groupId>dev.burnish</groupId>
+        <artifactId>burnish-turbulence-sst</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.burnish</groupId>
         <artifactId>burnish-turbulence-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -30,6 +30,7 @@ final class DependencyTable {
           entry("mesh", NUMERICS),
           entry("physics-rans", Set.of("spi", "linalg", "mesh", "kernelgen")),
           entry("turbulence-sa", Set.of("physics-rans")),
+          entry("turbulence-sst", Set.of("physics-rans")),
           entry("turbulence-testkit", Set.of("physics-rans", "linalg", "testkit")),
           entry("kernelgen", Set.of()),
           entry("parallel-mpi", Set.of("spi")),

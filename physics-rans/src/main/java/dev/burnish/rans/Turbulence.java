@@ -13,9 +13,10 @@ import org.apiguardian.api.API;
  *
  * @param name that of a {@link TurbulenceModel}, as in a case file
  * @param options the model's options by key; one that is left out has its default
+ * @param qcr whether the stress follows the quadratic constitutive relation QCR2000
  */
 @API(status = API.Status.STABLE)
-public record Turbulence(String name, Map<String, Object> options) {
+public record Turbulence(String name, Map<String, Object> options, boolean qcr) {
   private static final String RATIO = "freestream_ratio";
 
   /** Fully turbulent flow, as NASA's Turbulence Modeling Resource sets it up. */
@@ -51,7 +52,7 @@ public record Turbulence(String name, Map<String, Object> options) {
 
   /** Describes the Spalart-Allmaras model, with ν̃/ν in the freestream. */
   public Turbulence(Model model, double freestreamRatio) {
-    this(model.key(), Map.of(RATIO, freestreamRatio));
+    this(model.key(), Map.of(RATIO, freestreamRatio), false);
   }
 
   /**
@@ -72,7 +73,7 @@ public record Turbulence(String name, Map<String, Object> options) {
 
   /** Returns the model's name for results. */
   public String label() {
-    return variant().map(Model::label).orElse(name);
+    return variant().map(Model::label).orElse(name) + (qcr ? "-QCR2000" : "");
   }
 
   private Optional<Model> variant() {

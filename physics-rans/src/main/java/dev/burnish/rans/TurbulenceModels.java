@@ -56,13 +56,13 @@ public final class TurbulenceModels {
     }
     for (String key : given.options().keySet()) {
       if (!values.containsKey(key)) {
-        List<String> keys = new ArrayList<>(List.of("model"));
+        List<String> keys = new ArrayList<>(List.of("model", "qcr"));
         keys.addAll(values.keySet());
         throw new InvalidSettingException(
             key, "is not a key of the model " + given.name() + "; " + Spelling.suggest(key, keys));
       }
     }
-    return new Turbulence(given.name(), values);
+    return new Turbulence(given.name(), values, given.qcr());
   }
 
   /**
@@ -92,6 +92,12 @@ public final class TurbulenceModels {
               .formatted(given.name()));
     }
     return model;
+  }
+
+  /** Returns the number of a model's unknowns. One that is not among these is taken to have two. */
+  public int unknowns(Turbulence given) {
+    TurbulenceModel.Flow any = new TurbulenceModel.Flow(2, false, 1, 1);
+    return has(given.name()) ? create(given, any).kernels().layout("Turbulence").size() : 2;
   }
 
   private TurbulenceModel named(String name) {

@@ -12,7 +12,6 @@ import dev.burnish.mesh.MeshFile;
 import dev.burnish.mesh.MeshQuality;
 import dev.burnish.mesh.MeshQuality.Extreme;
 import dev.burnish.mesh.MeshQuality.WallSpacing;
-import dev.burnish.rans.Equations;
 import dev.burnish.rans.Motion;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +45,7 @@ final class Inspection {
             .filter(name -> "wall".equals(types.get(name)))
             .collect(Collectors.toSet());
     spacing = MeshQuality.wallSpacing(mesh, walls).orElse(null);
-    memory = Estimates.memory(mesh, flowCase == null ? Equations.RANS : flowCase.equations());
+    memory = flowCase == null ? Estimates.memory(mesh) : Estimates.memory(flowCase);
   }
 
   static Inspection of(MeshFile file) {

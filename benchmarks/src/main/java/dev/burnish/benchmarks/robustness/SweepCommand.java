@@ -38,6 +38,12 @@ public final class SweepCommand extends Benchmark {
       description = "default, which is assumed; unsmoothed.")
   List<String> variants = new ArrayList<>();
 
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "Run the turbulent cases, with this model.")
+  @Nullable String model;
+
   @Option(names = "--jobs", paramLabel = "N", description = "Runs at once. Default: the cores.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
@@ -66,10 +72,13 @@ public final class SweepCommand extends Benchmark {
     }
     List<SweepRun> runs =
         chosen(
-            random == null
-                ? SweepRun.all()
-                : RandomRuns.draw(SweepRun.groups(), random.count, random.seed),
-            SweepRun::name);
+                random == null
+                    ? SweepRun.all()
+                    : RandomRuns.draw(SweepRun.groups(), random.count, random.seed),
+                SweepRun::name)
+            .stream()
+            .filter(run -> model == null || run.equations().equals("rans"))
+            .toList();
     for (String variant : variants.isEmpty() ? List.of(DEFAULT) : variants) {
       List<String> changes = VARIANTS.get(variant);
       if (changes == null) {
@@ -81,14 +90,15 @@ public final class SweepCommand extends Benchmark {
       List<Result> results = SideBySide.map(runs, jobs, run -> solve(run, solver));
       publish(
           DocsPage.ROBUSTNESS,
-          "sweep " + (random == null ? variant : "random"),
+          "sweep " + (random == null ? variant : "random") + (model == null ? "" : " " + model),
           report(results, variant.equals(DEFAULT)));
     }
   }
 
   private Result solve(SweepRun run, Solver solver) {
     long start = System.nanoTime();
-    FlowSolution solution = solver.solve(run.load());
+    FlowSolution solution =
+        solver.solve(model == null ? run.load() : run.load("turbulence.model=" + model));
     Outcome outcome = solution.outcome();
     Coefficients.Part forces = solution.coefficients().total();
     String cause = outcome.converged() ? "" : Endings.cause(solution);

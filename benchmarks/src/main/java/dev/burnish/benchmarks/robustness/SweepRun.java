@@ -68,8 +68,8 @@ record SweepRun(
     return mesh.substring(1).replaceFirst("-.*", "");
   }
 
-  FlowCase load() {
-    List<String> keys = new ArrayList<>();
+  FlowCase load(String... settings) {
+    List<String> keys = new ArrayList<>(List.of(settings));
     keys.addAll(List.of("flow.equations=" + equations, "flow.mach=" + mach, "flow.alpha=" + alpha));
     if (isViscous()) {
       keys.add("flow.reynolds=" + reynolds);

@@ -78,7 +78,7 @@ final class ChannelStudies {
     return report;
   }
 
-  private static double friction(SurfacePoint point) {
+  static double friction(SurfacePoint point) {
     return Math.copySign(Math.hypot(point.cfX(), point.cfY()), point.cfX());
   }
 

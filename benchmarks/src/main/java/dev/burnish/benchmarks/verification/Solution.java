@@ -32,7 +32,8 @@ record Solution(FlowCase flow, Run run, List<SurfacePoint> surface, List<Field> 
       double seconds,
       double cl,
       double cd,
-      double cm) {}
+      double cm,
+      double pressureDrag) {}
 
   static Solution of(FlowCase flow, Solver solver) {
     long start = System.nanoTime();
@@ -49,7 +50,8 @@ record Solution(FlowCase flow, Run run, List<SurfacePoint> surface, List<Field> 
             seconds,
             forces.lift(),
             forces.drag(),
-            forces.pitch());
+            forces.pitch(),
+            solved.coefficients().pressure().drag());
     return new Solution(flow, run, solved.surface(), solved.fields());
   }
 

@@ -52,7 +52,10 @@ public final class GasTables {
 
   private static Turbulence asGiven(Table table) {
     Map<String, Object> options = table.bare();
-    options.remove("model");
-    return new Turbulence(table.get("model", Turbulence.STANDARD.name()).text(), options);
+    options.keySet().removeAll(List.of("model", "qcr"));
+    return new Turbulence(
+        table.get("model", Turbulence.STANDARD.name()).text(),
+        options,
+        table.get("qcr", false).flag());
   }
 }

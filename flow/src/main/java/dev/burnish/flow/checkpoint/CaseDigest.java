@@ -36,6 +36,7 @@ public final class CaseDigest {
           "FlowCase.notes",
           "Turbulence.name",
           "Turbulence.options",
+          "Turbulence.qcr",
           "CaseBoundary.name",
           "CaseBoundary.type",
           "Timing.convectiveSize",
@@ -75,7 +76,8 @@ public final class CaseDigest {
     digest.add(
         "turbulence",
         (models.has(turbulence.name()) ? models.complete(turbulence) : turbulence).options());
-    digest.add("turbulence.model", turbulence.name().toUpperCase(Locale.ROOT).replace('-', '_'));
+    String model = turbulence.name().toUpperCase(Locale.ROOT).replace('-', '_');
+    digest.add("turbulence.model", model + (turbulence.qcr() ? " with QCR" : ""));
     digest.add("solver.residual", stack.settings().getOrDefault("residual", Map.of()));
     if (flowCase.targetLift().isPresent()) {
       // It is only a first guess.

@@ -4,6 +4,7 @@ import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.walls.Facets;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.Equations;
+import dev.burnish.rans.TurbulenceModels;
 import java.util.Locale;
 import java.util.Set;
 
@@ -12,8 +13,13 @@ public final class Estimates {
   private Estimates() {}
 
   /** Returns the bytes of heap that the default stack needs, with its Krylov space full. */
-  public static long memory(Mesh mesh, Equations equations) {
-    return Footprint.of(mesh, equations).most();
+  public static long memory(FlowCase flowCase) {
+    return Footprint.of(flowCase, TurbulenceModels.discover()).most();
+  }
+
+  /** The same for a mesh with no case, and a turbulence model of one equation. */
+  public static long memory(Mesh mesh) {
+    return Footprint.of(mesh, 1).most();
   }
 
   /**

@@ -1,8 +1,10 @@
 package dev.burnish.flow.estimates;
 
+import dev.burnish.flow.FlowCase;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.Equations;
+import dev.burnish.rans.TurbulenceModels;
 
 /** The heap that a solve holds, from the size of its mesh. */
 record Footprint(int unknowns, double vertices, double edges) {
@@ -37,7 +39,12 @@ record Footprint(int unknowns, double vertices, double edges) {
   /** Inviscid flow has smaller records, and merged cells have fewer edges. */
   private static final double SURE_SHARE_OF_RESIDUAL = 0.7;
 
-  static Footprint of(Mesh mesh, Equations equations) {
+  static Footprint of(FlowCase flowCase, TurbulenceModels models) {
+    boolean turbulent = flowCase.equations() == Equations.RANS;
+    return of(flowCase.mesh(), turbulent ? models.unknowns(flowCase.freestream().turbulence()) : 0);
+  }
+
+  static Footprint of(Mesh mesh, int turbulenceUnknowns) {
     double edges = 0;
     for (Elements cells : mesh.cells()) {
       double edgesPerCell =
@@ -49,7 +56,7 @@ record Footprint(int unknowns, double vertices, double edges) {
           };
       edges += edgesPerCell * cells.count();
     }
-    int unknowns = mesh.dimension() + (equations == Equations.RANS ? 3 : 2);
+    int unknowns = mesh.dimension() + 2 + turbulenceUnknowns;
     return new Footprint(unknowns, mesh.vertices(), edges);
   }
 

@@ -8,6 +8,7 @@ import dev.burnish.mesh.MeshFile;
 import dev.burnish.mesh.generate.Airfoil;
 import dev.burnish.mesh.generate.AirfoilMesher;
 import dev.burnish.mesh.generate.Configuration;
+import dev.burnish.rans.TurbulenceModels;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -30,7 +31,8 @@ public record HeapLimit(long bytes) {
 
   /** Passes every case that might fit, since Krylov vectors are allocated only as needed. */
   public void admit(FlowCase flowCase, Stack stack, int ranks) {
-    Footprint footprint = Footprint.of(flowCase.mesh(), flowCase.equations()).shareOf(ranks);
+    Footprint footprint =
+        Footprint.of(flowCase, TurbulenceModels.among(stack.plugins().catalogue())).shareOf(ranks);
     if (footprint.least() <= bytes) {
       return;
     }

@@ -86,28 +86,14 @@ public record Su2Case(Table root, MeshFile mesh, List<String> notes) {
       Su2Option model = config.get("KIND_TURB_MODEL", "NONE");
       equations = model.word().equals("NONE") ? Equations.LAMINAR : Equations.RANS;
       if (name.equals("RANS") && equations == Equations.LAMINAR) {
-        throw solver.refuse("needs KIND_TURB_MODEL= SA");
+        throw solver.refuse("needs KIND_TURB_MODEL= SA or SST");
       }
     }
     root.open("flow").put("equations", equations.name().toLowerCase(Locale.ROOT), solver.origin());
     if (equations == Equations.RANS) {
-      turbulence(config, root.open("turbulence"));
+      Su2Turbulence.translate(config, root.open("turbulence"));
     }
     return equations;
-  }
-
-  private static void turbulence(Su2Config config, Table table) {
-    Su2Option model = config.get("KIND_TURB_MODEL", "NONE");
-    Su2Limits.supported(model, "the turbulence model " + model.word(), "SA", "SA_NEG");
-    Su2Option options = config.get("SA_OPTIONS", "NONE");
-    List<String> variants = List.of(options.word().split(" ", -1));
-    for (String variant : variants) {
-      if (!List.of("NONE", "NEGATIVE", "WITHFT2", "EXPERIMENTAL").contains(variant)) {
-        throw Su2Limits.lacking(options, "the variant " + variant + " of the SA model");
-      }
-    }
-    table.put("model", variants.contains("WITHFT2") ? "sa-neg" : "sa-noft2-neg", model.origin());
-    config.find("FREESTREAM_NU_FACTOR").ifPresent(ratio -> ratio.copyTo(table, "freestream_ratio"));
   }
 
   /** SU2 8.5 adds the format's ending to a name that lacks it; older versions take it as it is. */

@@ -17,7 +17,6 @@ final class Su2Limits {
       KIND_SCALAR_MODEL : NONE : the transport of species
       HYBRID_RANSLES : NONE : detached-eddy simulation
       STOCHASTIC_BACKSCATTER : NO : stochastic backscatter
-      QCR : NO : the quadratic constitutive relation
       USING_UQ : NO : perturbed Reynolds stresses
       TURB_FIXED_VALUES : NO : a region of fixed turbulence
       KIND_VERIFICATION_SOLUTION : NONE|NO_VERIFICATION_SOLUTION : a verification solution

@@ -41,6 +41,7 @@ class CheckpointTest {
   @ValueSource(
       strings = {
         "flow.alpha=2",
+        "turbulence.model=sst-m turbulence.qcr=true",
         "flow.equations=euler flow.target_cl=0.8",
         "flow.equations=euler solver.preset=paper-multigrid solver.tolerance=1e-3",
         "flow.equations=euler solver.preset=multigrid solver.max_steps=12",

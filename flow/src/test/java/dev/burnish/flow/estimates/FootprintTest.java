@@ -10,6 +10,7 @@ import dev.burnish.core.Stack;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolver;
+import dev.burnish.rans.TurbulenceModels;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Processor;
@@ -45,7 +46,7 @@ class FootprintTest {
               });
     }
 
-    assertThat((double) Footprint.of(flow.mesh(), flow.equations()).least() / live.get())
+    assertThat((double) Footprint.of(flow, TurbulenceModels.discover()).least() / live.get())
         .isBetween(0.6, 0.95);
   }
 
@@ -53,7 +54,7 @@ class FootprintTest {
   void onlyAStackThatCannotFitIsRefused() {
     FlowCase flow =
         CaseFile.of(List.of("mesh.airfoil=naca0012", "flow.mach=0.5", "flow.reynolds=1e6")).load();
-    Footprint footprint = Footprint.of(flow.mesh(), flow.equations());
+    Footprint footprint = Footprint.of(flow, TurbulenceModels.discover());
     Stack usual = Stack.resolve(PLUGINS, Map.of("tolerance", 1e-6));
     Stack lean = Stack.resolve(PLUGINS, Map.of("preset", "rk"));
     HeapLimit tight = new HeapLimit(footprint.least() - 1);

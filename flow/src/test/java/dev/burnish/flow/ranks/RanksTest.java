@@ -75,6 +75,16 @@ class RanksTest {
   }
 
   @Test
+  void ranksGiveTheSameFlowWithSstAndQcr() {
+    CaseFile file = airfoil(TIGHT, "turbulence={model=\"sst-2003m\", qcr=true}");
+    FlowSolution spread = solve(file, 1, 2);
+    FlowSolution alone = solve(file, 1);
+    assertThat(lift(spread)).isCloseTo(lift(alone), within(1e-9));
+    assertThat(spread.coefficients().viscous().drag())
+        .isCloseTo(alone.coefficients().viscous().drag(), within(1e-10));
+  }
+
+  @Test
   void factorsThatShareTheMatrixServeAboutAsWellOnTriangles() {
     String triangles = "mesh.cells=triangles";
     String ilu = "solver.linear.preconditioner.smoother={fill=0, share_above=%d}";

@@ -20,6 +20,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +94,36 @@ class Su2CaseTest {
         .usingRecursiveComparison()
         .ignoringFields("sutherlandTemperature")
         .isEqualTo(new Gas(1.3, 189, 0.8, 0.9, Gas.Viscosity.CONSTANT, 0));
+  }
+
+  @Test
+  void sstAndQcrTakeSu2sOptionsAndDefaults() throws IOException {
+    String sst = "KIND_TURB_MODEL= SST";
+    assertThat(files.load(sst).freestream().turbulence())
+        .isEqualTo(
+            new Turbulence(
+                "sst-2003m",
+                Map.of("freestream_percent", 5.0, "freestream_ratio", 10.0, "sustain", false),
+                false));
+    assertThat(files.load(sst, "SST_OPTIONS= V1994m").freestream().turbulence().name())
+        .isEqualTo("sst-m");
+    FlowCase sustained =
+        files.load(
+            sst,
+            "SST_OPTIONS= V1994m, VORTICITY, SUSTAINING",
+            "FREESTREAM_TURBULENCEINTENSITY= 0.01",
+            "FREESTREAM_TURB2LAMVISCRATIO= 2");
+    assertThat(sustained.freestream().turbulence())
+        .isEqualTo(
+            new Turbulence(
+                "sst-vm",
+                Map.of("freestream_percent", 1.0, "freestream_ratio", 2.0, "sustain", true),
+                false));
+    assertThat(sustained.notes()).anyMatch(note -> note.contains("SU2 takes the larger"));
+    assertThatThrownBy(() -> files.load(sst, "SST_OPTIONS= KATO-LAUNDER"))
+        .hasMessageContaining("the variant KATO-LAUNDER of the SST model");
+    assertThat(files.load("SA_OPTIONS= QCR2000").freestream().turbulence().label())
+        .isEqualTo("SA-noft2-neg-QCR2000");
   }
 
   @Test
@@ -242,9 +273,9 @@ class Su2CaseTest {
       delimiter = '|',
       textBlock =
           """
-          KIND_TURB_MODEL= SST               | :2: KIND_TURB_MODEL= SST asks for the turbulence model SST
+          KIND_TURB_MODEL= SA_E              | :2: KIND_TURB_MODEL= SA_E asks for the turbulence model SA_E
           SOLVER= INC_RANS                   | :1: SOLVER= INC_RANS asks for incompressible flow
-          SA_OPTIONS= WITHFT2, QCR2000       | the variant QCR2000
+          SA_OPTIONS= WITHFT2, EDWARDS       | the variant EDWARDS
           KIND_SCALAR_MODEL= SPECIES_TRANSPORT | :10: KIND_SCALAR_MODEL= SPECIES_TRANSPORT asks for the transport of species
           MARKER_PERIODIC= ( a, b, 0, 0 )    | periodic boundaries
           SURFACE_MOVEMENT= MOVING_WALL      | moving or deforming walls

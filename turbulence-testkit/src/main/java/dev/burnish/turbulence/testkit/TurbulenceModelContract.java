@@ -55,9 +55,9 @@ public abstract class TurbulenceModelContract extends ResidualContract {
   /** Returns the model under test. */
   protected abstract TurbulenceModel model();
 
-  /** Returns the turbulence to test it in; by default with no option set. */
+  /** Returns the turbulence to test it in; by default with QCR, and no option set. */
   protected Turbulence turbulence() {
-    return new Turbulence(model().name(), Map.of());
+    return new Turbulence(model().name(), Map.of(), true);
   }
 
   /** Returns an unknown of a rough state, given its starting value and noise from 0 to 1. */

@@ -29,6 +29,7 @@ public final class Physics {
   public final Motion motion;
   public final boolean moving;
   public final boolean steady;
+  public final boolean quadraticStress;
   public final FlowKernels kernels;
   public final FlowKernels.Gas gas;
   public final Records model;
@@ -49,6 +50,7 @@ public final class Physics {
     motion = problem.motion();
     moving = !motion.equals(Motion.NONE);
     steady = problem.steady();
+    quadraticStress = equations == Equations.RANS && freestream.turbulence().qcr();
     Gas given = freestream.gas();
     Collection<BoundaryCondition> conditions = problem.boundaries().values();
     ownMach = OwnSpeed.of(freestream.mach(), given, motion, conditions);

@@ -51,7 +51,13 @@ public final class Balance {
   private boolean complete;
 
   /** One thread's kernels. */
-  private record Part(Edges edges, Kernel edgeFluxes, Kernel closed, Kernel walls, Kernel open) {}
+  private record Part(
+      Edges edges,
+      Kernel edgeFluxes,
+      Optional<Kernel> quadratic,
+      Kernel closed,
+      Kernel walls,
+      Kernel open) {}
 
   public Balance(Discretisation grid) {
     this.grid = grid;
@@ -212,6 +218,7 @@ public final class Balance {
         (p, from, to) -> {
           Part part = parts[p];
           part.edgeFluxes.run(pass, part.edges.interior, part.edges.count);
+          part.quadratic.ifPresent(kernel -> kernel.run(pass, 0, part.edges.count));
           part.closed.run(pass, 0, grid.boundaries[p].closed.vertices().length);
           part.walls.run(pass, 0, grid.boundaries[p].walls.vertices().length);
           frameSources.ifPresent(kernel -> kernel.run(pass, from, to));
@@ -245,6 +252,8 @@ public final class Balance {
     Records model = grid.physics.model;
     Edges edges = grid.topology.edges[p];
     BoundaryFaces faces = grid.boundaries[p];
+    // Agglomerates have no gradients to form it from.
+    boolean quadratic = grid.physics.quadraticStress && grid.topology.level == 0;
     int[] open = faces.open.vertices();
     return new Part(
         edges,
@@ -258,6 +267,16 @@ public final class Balance {
             primitives,
             gradients,
             outflow),
+        quadratic
+            ? Optional.of(
+                kernels.quadraticFluxes(
+                    edges.first,
+                    edges.second,
+                    grid.metrics.edges[p],
+                    primitives,
+                    gradients,
+                    outflow))
+            : Optional.empty(),
         kernels.closedFluxes(faces.closed.vertices(), faces.closed.records(), primitives, outflow),
         kernels.wallFluxes(
             faces.walls.vertices(),

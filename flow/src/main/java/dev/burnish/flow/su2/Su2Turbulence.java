@@ -1,0 +1,70 @@
+package dev.burnish.flow.su2;
+
+import dev.burnish.core.settings.Table;
+import java.util.List;
+
+/** Turns SU2's turbulence model and its options into a {@code [turbulence]} table. */
+final class Su2Turbulence {
+  private Su2Turbulence() {}
+
+  static void translate(Su2Config config, Table table) {
+    Su2Option model = config.get("KIND_TURB_MODEL", "NONE");
+    String name =
+        Su2Limits.supported(
+            model, "the turbulence model " + model.word(), "SA", "SA_NEG", "SST", "SST_SUST");
+    config.find("QCR").ifPresent(qcr -> table.put("qcr", qcr.yes(), qcr.origin()));
+    if (name.startsWith("SA")) {
+      spalartAllmaras(config, model, table);
+    } else {
+      shearStressTransport(config, model, table);
+    }
+  }
+
+  private static void spalartAllmaras(Su2Config config, Su2Option model, Table table) {
+    Su2Option options = config.get("SA_OPTIONS", "NONE");
+    List<String> variants =
+        variants(options, "SA", "NEGATIVE", "WITHFT2", "EXPERIMENTAL", "QCR2000");
+    table.put("model", variants.contains("WITHFT2") ? "sa-neg" : "sa-noft2-neg", model.origin());
+    if (variants.contains("QCR2000")) {
+      table.put("qcr", true, options.origin());
+    }
+    config.find("FREESTREAM_NU_FACTOR").ifPresent(ratio -> ratio.copyTo(table, "freestream_ratio"));
+  }
+
+  private static void shearStressTransport(Su2Config config, Su2Option model, Table table) {
+    Su2Option options = config.get("SST_OPTIONS", "NONE");
+    List<String> variants =
+        variants(
+            options, "SST", "V1994M", "V2003M", "VORTICITY", "SUSTAINING", "DIMENSIONLESS_LIMIT");
+    boolean first = variants.contains("V1994M");
+    boolean vortical = variants.contains("VORTICITY");
+    if (first && variants.contains("V2003M")) {
+      throw options.refuse("names two versions of the model; keep one");
+    }
+    if (vortical && !first) {
+      throw Su2Limits.lacking(options, "VORTICITY without V1994m");
+    }
+    table.put("model", vortical ? "sst-vm" : first ? "sst-m" : "sst-2003m", model.origin());
+    Su2Option intensity = config.get("FREESTREAM_TURBULENCEINTENSITY", 0.05);
+    Su2Option ratio = config.get("FREESTREAM_TURB2LAMVISCRATIO", 10);
+    table.put("freestream_percent", 100 * intensity.positive(), intensity.origin());
+    table.put("freestream_ratio", ratio.positive(), ratio.origin());
+    config.note(
+        model.describe("leaves k out of the energy and clips neither k nor omega, unlike SU2."));
+    if (variants.contains("SUSTAINING") || model.word().equals("SST_SUST")) {
+      table.put("sustain", true, options.origin());
+      config.note(
+          "The sustaining terms are added to the production, as NASA states them; SU2 takes the larger of the two.");
+    }
+  }
+
+  private static List<String> variants(Su2Option options, String model, String... known) {
+    List<String> variants = List.of(options.word().split(" ", -1));
+    for (String variant : variants) {
+      if (!variant.equals("NONE") && !List.of(known).contains(variant)) {
+        throw Su2Limits.lacking(options, "the variant " + variant + " of the " + model + " model");
+      }
+    }
+    return variants;
+  }
+}
