@@ -55,9 +55,9 @@ class HeadStartTest {
     controller.startAt(101);
     List<Integer> followed = new ArrayList<>();
     for (int shortStep = 1; shortStep <= 9; shortStep++) {
-      ahead.judge(1);
+      ahead.judge(1, false);
       assertThat(ahead.prepare(w, r, controller)).isFalse();
-      ahead.judge(0.4);
+      ahead.judge(0.4, false);
       if (ahead.prepare(w, r, controller)) {
         followed.add(shortStep);
       }
@@ -66,17 +66,25 @@ class HeadStartTest {
   }
 
   @Test
+  void aWholeStepThatWasLimitedAsksForItToo() {
+    HeadStart ahead = dividingBy(2);
+    controller.startAt(1e6);
+    ahead.judge(1, true);
+    assertThat(ahead.prepare(w, r, controller)).isTrue();
+  }
+
+  @Test
   void itResumesJustAfterAShortStep() {
     HeadStart ahead = dividingBy(2);
-    ahead.judge(0.4);
-    ahead.judge(0.4);
+    ahead.judge(0.4, false);
+    ahead.judge(0.4, false);
     HeadStart resumed = dividingBy(2);
     SavingMemory saved = SavingMemory.of(ahead);
     RestoringMemory.into(resumed, saved.numbers(), saved.arrays());
     controller.startAt(1e6);
 
     assertThat(resumed.prepare(w, r, controller)).as("after the second").isTrue();
-    resumed.judge(0.4);
+    resumed.judge(0.4, false);
     assertThat(resumed.prepare(w, r, controller)).as("after the third").isFalse();
   }
 }

@@ -73,10 +73,13 @@ public final class HeadStart implements Smoothing {
     return update;
   }
 
-  /** It asks ever more seldom, as the smoother may be of no help. */
+  /**
+   * A step that was cut at some vertices leaves a spike there, on which the next linear solve may
+   * fail. It asks ever more seldom, as the smoother may be of no help.
+   */
   @Override
-  public void judge(double stepLength) {
-    wanted = stepLength < SHORT_STEP && Integer.bitCount(++shortSteps) == 1;
+  public void judge(double stepLength, boolean limited) {
+    wanted = (limited || stepLength < SHORT_STEP) && Integer.bitCount(++shortSteps) == 1;
   }
 
   @Override

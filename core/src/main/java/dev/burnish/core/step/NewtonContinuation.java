@@ -85,7 +85,7 @@ public final class NewtonContinuation implements Iteration {
     // Accept or reject, and adapt the CFL number
     boolean moved =
         controller.judge(new ContinuationController.Trial(linear, alpha, ratio)) && alpha > 0;
-    smoothing.judge(alpha);
+    smoothing.judge(alpha, smoothed.wasLimited());
     if (moved) {
       smoothed.take(alpha, w, r);
       smoothing.expire();

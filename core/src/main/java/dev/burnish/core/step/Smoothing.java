@@ -25,6 +25,6 @@ public interface Smoothing extends Resumable {
   /** Sees the step's M/Δτ. */
   default void weigh(double[] shift, double[] r, double cfl) {}
 
-  /** Sees the step's length. */
-  default void judge(double stepLength) {}
+  /** Sees the step's length, and whether the residual's limit has cut it anywhere. */
+  default void judge(double stepLength, boolean limited) {}
 }
