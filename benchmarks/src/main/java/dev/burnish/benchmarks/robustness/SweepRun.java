@@ -107,7 +107,9 @@ record SweepRun(
             air.alpha(),
             air.sideslip(),
             air.reynoldsPerLength() / scale,
-            air.temperature()),
+            air.temperature(),
+            air.gas(),
+            air.turbulence()),
         flow.boundaries(),
         new Reference(
             reference.area() * Math.pow(scale, old.dimension() - 1),
