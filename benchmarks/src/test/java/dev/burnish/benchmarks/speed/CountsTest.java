@@ -9,7 +9,9 @@ import dev.burnish.benchmarks.report.Spread;
 import dev.burnish.core.Outcome;
 import dev.burnish.core.Plugins;
 import dev.burnish.flow.CaseFile;
+import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolver;
+import dev.burnish.rans.Equations;
 import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Processor;
 import java.lang.management.ManagementFactory;
@@ -25,12 +27,13 @@ import org.junit.jupiter.params.provider.CsvSource;
  * processor, and no vector is boxed while the JIT is behind.
  */
 class CountsTest {
+  private static final int BYTES_OF_A_KRYLOV_ENTRY = Double.BYTES + Float.BYTES;
   private static final ThreadMXBean THREADS =
       ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
-  // The most steps, Krylov vectors, and kB allocated in the median step; then the case.
+  // The most steps, Krylov vectors, and kB allocated in the median step, less what enlarges the
+  // Krylov space; then the case.
   // The JIT may remove allocations, so set those bounds under -XX:-DoEscapeAnalysis.
-  // The last case has so few steps that each still enlarges the Krylov space.
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -39,19 +42,27 @@ class CountsTest {
           16 | 110 | 450 | flow.mach=0.75 flow.alpha=2 flow.reynolds=6e6
           19 | 150 | 450 | flow.mach=0.15 flow.alpha=10 flow.reynolds=6e6
           18 | 106 | 550 | flow.mach=0.5 flow.alpha=3 flow.reynolds=3e6 mesh.cells=triangles
-           7 |  92 | 1000 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
+           7 |  92 | 450 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
           """)
   void theDefaultStackDoesNoMoreWork(int steps, int vectors, int kilobytes, String keys) {
     CaseFile file =
         CaseFile.read(Checkout.AIRFOIL_CASE, List.of(("mesh.fineness=0.35 " + keys).split(" ")));
     List<Long> totals = new ArrayList<>();
+    FlowCase flow = file.load();
+    int unknowns = flow.mesh().vertices() * (flow.equations() == Equations.RANS ? 5 : 4);
+    long[] krylovBytes = {0};
     Outcome outcome;
     try (Processor processor = Processor.start(2, Kernels.SCALAR)) {
       long[] threads = solvingThreads();
       assertThat(threads).hasSizeGreaterThan(1);
       outcome =
-          new FlowSolver(file.load(), file.stack(Plugins.discover()), processor)
-              .solve((step, density, forces) -> totals.add(allocated(threads)))
+          new FlowSolver(flow, file.stack(Plugins.discover()), processor)
+              .solve(
+                  (step, density, forces) -> {
+                    long space = (long) step.krylovVectors() * unknowns * BYTES_OF_A_KRYLOV_ENTRY;
+                    krylovBytes[0] = Math.max(krylovBytes[0], space);
+                    return totals.add(allocated(threads) - krylovBytes[0]);
+                  })
               .outcome();
     }
     List<Long> byStep =
