@@ -31,18 +31,18 @@ class CountsTest {
   private static final ThreadMXBean THREADS =
       ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
-  // The most steps, Krylov vectors, and kB allocated in the median step, less what enlarges the
-  // Krylov space; then the case.
+  // The most steps, Krylov vectors, and kB allocated for each vector in the median step, besides
+  // the Krylov space itself; then the case.
   // The JIT may remove allocations, so set those bounds under -XX:-DoEscapeAnalysis.
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          16 | 110 | 450 | flow.mach=0.75 flow.alpha=2 flow.reynolds=6e6
-          19 | 150 | 450 | flow.mach=0.15 flow.alpha=10 flow.reynolds=6e6
-          18 | 106 | 550 | flow.mach=0.5 flow.alpha=3 flow.reynolds=3e6 mesh.cells=triangles
-           7 |  92 | 450 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
+          16 | 110 | 110 | flow.mach=0.75 flow.alpha=2 flow.reynolds=6e6
+          19 | 150 | 110 | flow.mach=0.15 flow.alpha=10 flow.reynolds=6e6
+          18 | 106 | 135 | flow.mach=0.5 flow.alpha=3 flow.reynolds=3e6 mesh.cells=triangles
+           7 |  92 | 110 | flow.mach=0.8 flow.alpha=1.25 flow.equations=euler
           """)
   void theDefaultStackDoesNoMoreWork(int steps, int vectors, int kilobytes, String keys) {
     CaseFile file =
@@ -51,6 +51,7 @@ class CountsTest {
     FlowCase flow = file.load();
     int unknowns = flow.mesh().vertices() * (flow.equations() == Equations.RANS ? 5 : 4);
     long[] krylovBytes = {0};
+    List<Integer> counts = new ArrayList<>();
     Outcome outcome;
     try (Processor processor = Processor.start(2, Kernels.SCALAR)) {
       long[] threads = solvingThreads();
@@ -61,13 +62,14 @@ class CountsTest {
                   (step, density, forces) -> {
                     long space = (long) step.krylovVectors() * unknowns * BYTES_OF_A_KRYLOV_ENTRY;
                     krylovBytes[0] = Math.max(krylovBytes[0], space);
+                    counts.add(step.krylovVectors());
                     return totals.add(allocated(threads) - krylovBytes[0]);
                   })
               .outcome();
     }
     List<Long> byStep =
         IntStream.range(1, totals.size())
-            .mapToObj(step -> totals.get(step) - totals.get(step - 1))
+            .mapToObj(step -> (totals.get(step) - totals.get(step - 1)) / counts.get(step))
             .toList();
 
     assertSoftly(
@@ -77,7 +79,7 @@ class CountsTest {
           softly.assertThat(outcome.krylovVectors()).as("Krylov vectors").isBetween(1, vectors);
           softly
               .assertThat(Spread.of(byStep, bytes -> bytes / 1e3).median())
-              .as("kB allocated in a step")
+              .as("kB allocated for a vector")
               .isPositive()
               .isLessThanOrEqualTo(kilobytes);
         });
