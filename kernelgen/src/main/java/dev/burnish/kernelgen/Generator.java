@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -15,11 +18,14 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.EXPERIMENTAL)
 public final class Generator {
+  private static final String MARK = "// Generated from";
+
   private Generator() {}
 
   /**
    * Takes the first {@code .phys} file, the source root to write, and the interface's full name. A
-   * fourth argument names a generated interface for it to extend, which is on the class path.
+   * fourth argument names a generated interface for it to extend, which is on the class path. Other
+   * generated files under that root are deleted.
    */
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     if (arguments.length < 3 || arguments.length > 4 || !arguments[2].contains(".")) {
@@ -34,14 +40,28 @@ public final class Generator {
             : Class.forName(arguments[3], false, Thread.currentThread().getContextClassLoader());
     Path folder = Files.createDirectories(Path.of(arguments[1], packageName.replace('.', '/')));
     String header =
-        "// Generated from the physics files; do not edit.\npackage %s;\n\nimport %s.*;\n"
-            .formatted(packageName, Variant.class.getPackageName());
+        "%s the physics files; do not edit.\npackage %s;\n\nimport %s.*;\n"
+            .formatted(MARK, packageName, Variant.class.getPackageName());
+    Set<Path> current = new HashSet<>();
     for (Map.Entry<String, String> type : classes(sources, name, parent).entrySet()) {
       Path file = folder.resolve(type.getKey() + ".java");
       String text = header + type.getValue();
       // An untouched file spares the compiler.
       if (!Files.exists(file) || !Files.readString(file).equals(text)) {
         Files.writeString(file, text);
+      }
+      current.add(file);
+    }
+    deleteOutdated(Path.of(arguments[1]), current);
+  }
+
+  /** What an older build wrote under other names would no longer compile. */
+  private static void deleteOutdated(Path root, Set<Path> current) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.filter(f -> f.toString().endsWith(".java")).toList()) {
+        if (!current.contains(file) && Files.readString(file).startsWith(MARK)) {
+          Files.delete(file);
+        }
       }
     }
   }

@@ -167,6 +167,20 @@ class GeneratorTest {
     assertThat(new WarmUp(100, 0, 300, false).isDueAfter(300_000)).isFalse();
   }
 
+  @Test
+  void whatAnOlderBuildGeneratedIsDeletedAndNothingElse() throws Exception {
+    Path physics = Files.writeString(folder.resolve("old.phys"), "record Number { value }");
+    Generator.main(new String[] {physics.toString(), folder.toString(), "old.K"});
+    Path own = Files.writeString(folder.resolve("old/Own.java"), "package old;");
+    assertThat(folder.resolve("old/K.java")).exists();
+
+    generate("record Number { value }");
+
+    assertThat(folder.resolve("old/K.java")).doesNotExist();
+    assertThat(folder.resolve("made/K.java")).exists();
+    assertThat(own).exists();
+  }
+
   private void generate(String physics) throws IOException, ClassNotFoundException {
     Path file = Files.writeString(folder.resolve("test.phys"), physics);
     Generator.main(new String[] {file.toString(), folder.toString(), "made.K"});
