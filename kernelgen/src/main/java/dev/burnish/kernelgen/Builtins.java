@@ -29,6 +29,7 @@ final class Builtins {
       case "-/2" -> a.zip(b, g::subtract);
       case "*/2" -> a.zip(b, g::multiply);
       case "//2" -> a.zip(b, g::divide);
+      case "quotient/2" -> a.zip(b, g::quotient);
       case "^/2" -> a.zip(b, g::power);
       case "</2" -> a.zip(b, (x, y) -> g.select(x, y, g.constant(1), g.constant(0)));
       case ">/2" -> call("<", List.of(b, a));

@@ -30,11 +30,7 @@ final class Evaluator {
 
   /** Returns a kernel as it is stated, and then the forms of its tangent if it has one. */
   List<Routine> forms(Program.Kernel kernel) {
-    parameters.clear();
-    stores.clear();
-    kernel.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
-    run(kernel.body(), new HashMap<>());
-    Routine stated = new Routine(kernel, Routine.Form.VALUES, List.copyOf(stores));
+    Routine stated = stated(kernel);
     List<Routine> forms = new ArrayList<>(List.of(stated.plain(graph)));
     if (kernel.hasTangent()) {
       Routine tangent = stated.tangent(graph).plain(graph);
@@ -42,6 +38,28 @@ final class Evaluator {
       forms.addAll(kernel.lanes() ? tangent.split(graph) : List.of());
     }
     return forms;
+  }
+
+  /** Returns the forms that run backwards, given those of {@link #forms}. */
+  List<Routine> reverseForms(List<Routine> forms) {
+    List<Routine> reverse = new ArrayList<>();
+    for (Routine routine : forms) {
+      if (routine.form() == Routine.Form.TANGENTS) {
+        reverse.add(routine.transposed(graph, Routine.Form.ADJOINTS));
+        reverse.add(stated(routine.kernel()).sensitivities(graph));
+      } else if (routine.form() == Routine.Form.PRODUCT) {
+        reverse.add(routine.transposed(graph, Routine.Form.TRANSPOSED_PRODUCT));
+      }
+    }
+    return reverse;
+  }
+
+  private Routine stated(Program.Kernel kernel) {
+    parameters.clear();
+    stores.clear();
+    kernel.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
+    run(kernel.body(), new HashMap<>());
+    return new Routine(kernel, Routine.Form.VALUES, List.copyOf(stores));
   }
 
   Shape shape(String record) {

@@ -13,9 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
-/**
- * Turns physics files into one Java interface, with a scalar and a vector class for each variant.
- */
+/** Turns physics files into one Java interface, with scalar and vector classes for each variant. */
 @API(status = API.Status.EXPERIMENTAL)
 public final class Generator {
   private static final String MARK = "// Generated from";
@@ -77,6 +75,8 @@ public final class Generator {
       String suffix = name + Java.each(variant.values(), value -> "_" + value);
       classes.put("Scalar" + suffix, writer.scalarClass(name, suffix));
       classes.put("Vector" + suffix, writer.vectorClass(name, suffix));
+      classes.put("ScalarReverse" + suffix, writer.scalarReverseClass(suffix));
+      classes.put("VectorReverse" + suffix, writer.vectorReverseClass(suffix));
       choices.append(
           "if (true%s) {\nreturn vector ? Vector%s.create() : Scalar%2$s.create();\n}\n"
               .formatted(

@@ -80,6 +80,10 @@ final class Graph {
     return multiply(a, make(Op.RECIPROCAL, b));
   }
 
+  Node quotient(Node a, Node b) {
+    return a.is(0) || (a.isConstant() && b.isConstant()) ? divide(a, b) : make(Op.QUOTIENT, a, b);
+  }
+
   Node sqrt(Node a) {
     return a.isConstant() ? constant(Math.sqrt(a.constant)) : make(Op.SQRT, a);
   }
@@ -133,6 +137,7 @@ final class Graph {
       case POWER -> power(a, plain(node.operand(1)));
       case NEGATE -> negate(a);
       case RECIPROCAL -> divide(constant(1), a);
+      case QUOTIENT -> quotient(a, plain(node.operand(1)));
       case SQRT -> sqrt(a);
       case LOG -> log(a);
       case SELECT ->

@@ -58,6 +58,7 @@ final class Java {
       case MULTIPLY -> "(%s * %s)".formatted(operands);
       case NEGATE -> "(-%s)".formatted(operands);
       case RECIPROCAL -> "(1.0 / %s)".formatted(operands);
+      case QUOTIENT -> "(%s / %s)".formatted(operands);
       case SQRT -> "Math.sqrt(%s)".formatted(operands);
       case POWER -> "StrictMath.pow(%s, %s)".formatted(operands);
       case LOG -> "StrictMath.log(%s)".formatted(operands);
@@ -90,16 +91,17 @@ final class Java {
     return store.value().op == Node.Op.NEGATE ? store.value().operand(0) : store.value();
   }
 
-  /** Writes the stores, skipping those whose index is a complement. */
-  static String stores(List<Store> stores, Function<Node, String> value) {
+  /** Writes the stores, skipping those whose index is a complement but for sensitivities. */
+  static String stores(Routine routine, Function<Node, String> value) {
     Map<String, List<Store>> byIndex = new LinkedHashMap<>();
-    for (Store store : stores) {
+    for (Store store : routine.stores()) {
       byIndex.computeIfAbsent(store.address().index(), unused -> new ArrayList<>()).add(store);
     }
     StringBuilder code = new StringBuilder();
     byIndex.forEach(
         (index, group) -> {
-          code.append(index.equals(Address.ITEM) ? "{\n" : "if (" + index + "[item] >= 0) {\n");
+          boolean all = index.equals(Address.ITEM) || routine.form() == Routine.Form.SENSITIVITIES;
+          code.append(all ? "{\n" : "if (" + index + "[item] >= 0) {\n");
           group.forEach(store -> code.append(store(store, value)));
           code.append("}\n");
         });

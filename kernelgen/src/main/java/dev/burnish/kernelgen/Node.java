@@ -1,5 +1,6 @@
 package dev.burnish.kernelgen;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ final class Node implements Value {
     MULTIPLY,
     NEGATE,
     RECIPROCAL,
+    /** A true division, which rounds once where a product with the reciprocal rounds twice. */
+    QUOTIENT,
     SQRT,
     /** Has no vector form, because the Vector API's gives results that change with the JIT. */
     POWER,
@@ -33,6 +36,8 @@ final class Node implements Value {
    */
   record Address(String array, String index, int stride, int offset) {
     static final String ITEM = "item";
+    static final Comparator<Address> IN_MEMORY =
+        Comparator.comparing(Address::array).thenComparingInt(Address::offset);
 
     /** Returns the same place in another array. */
     Address in(String other) {

@@ -55,6 +55,15 @@ final class Program {
     boolean hasTangent() {
       return parameters.stream().anyMatch(parameter -> parameter.role() == Role.VARYING);
     }
+
+    /** Returns whether an array is varying, or is written. */
+    boolean varies(Parameter array) {
+      return array.role() == Role.VARYING
+          || body.stream()
+              .map(Statement::target)
+              .anyMatch(
+                  t -> t.form() == Form.INDEX && t.operands().get(0).text().equals(array.name()));
+    }
   }
 
   final Map<String, List<Integer>> variants = new LinkedHashMap<>();

@@ -2,6 +2,7 @@ package dev.burnish.kernelgen;
 
 import dev.burnish.kernelgen.Program.Role;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +25,10 @@ record Routine(Program.Kernel kernel, Form form, List<Store> stores) {
     VALUES("", "values"),
     TANGENTS(TANGENT, "tangents"),
     SLOPES("Slopes", "slopes"),
-    PRODUCT("Product", "product");
+    PRODUCT("Product", "product"),
+    ADJOINTS("Adjoint", "adjoints"),
+    TRANSPOSED_PRODUCT("Transposed", "transposedProduct"),
+    SENSITIVITIES("Sensitivity", "sensitivities");
 
     final String suffix;
     final String method;
@@ -32,6 +36,14 @@ record Routine(Program.Kernel kernel, Form form, List<Store> stores) {
     Form(String suffix, String method) {
       this.suffix = suffix;
       this.method = method;
+    }
+
+    boolean isReverse() {
+      return this == ADJOINTS || this == TRANSPOSED_PRODUCT || this == SENSITIVITIES;
+    }
+
+    boolean isProduct() {
+      return this == PRODUCT || this == TRANSPOSED_PRODUCT;
     }
   }
 
@@ -45,9 +57,9 @@ record Routine(Program.Kernel kernel, Form form, List<Store> stores) {
     return kernel.name() + form.suffix;
   }
 
-  /** A product is too short to repay gathering its items into lanes. */
+  /** A product is too short to repay gathering its items into lanes; sensitivities run once. */
   boolean lanes() {
-    return kernel.lanes() && form != Form.PRODUCT && !stores.isEmpty();
+    return kernel.lanes() && !form.isProduct() && form != Form.SENSITIVITIES && !stores.isEmpty();
   }
 
   /** Returns whether it makes slopes or a matrix, which then serve many products. */
@@ -78,13 +90,57 @@ record Routine(Program.Kernel kernel, Form form, List<Store> stores) {
 
   /** Returns the routine that stores the derivatives of these stores along the tangent arrays. */
   Routine tangent(Graph graph) {
-    Derivative derivative =
+    return along(
         new Derivative(
             graph,
             load ->
                 role(load.address().array()) == Role.VARYING
                     ? graph.load(tangentOf(load.address()))
-                    : graph.constant(0));
+                    : graph.constant(0)));
+  }
+
+  /** Returns the routine that adds to the adjoints of all that this one reads. */
+  Routine sensitivities(Graph graph) {
+    return along(new Derivative(graph, load -> graph.load(tangentOf(load.address())), true))
+        .plain(graph)
+        .transposed(graph, Form.SENSITIVITIES);
+  }
+
+  /** Returns the transpose of a plain tangent or product. Adjoints lie in the tangents' arrays. */
+  Routine transposed(Graph graph, Form reverse) {
+    Node zero = graph.constant(0);
+    Transposition map = new Transposition(graph, load -> load.address().array().endsWith(TANGENT));
+    Map<Node.Address, Store> adjoints = new LinkedHashMap<>();
+    for (int i = stores.size() - 1; i >= 0; i--) {
+      Store store = stores.get(i);
+      Node.Address at = store.address();
+      if (!adjoints.containsKey(at)) {
+        Node weight = graph.load(at);
+        boolean masks = reverse == Form.SENSITIVITIES && !at.index().equals(Node.Address.ITEM);
+        map.weigh(store.value(), masks ? unlessComplement(graph, at, zero, weight) : weight);
+        if (!store.accumulate()) {
+          Node left = masks ? unlessComplement(graph, at, weight, zero) : zero;
+          adjoints.put(at, new Store(at, false, false, left));
+        }
+      }
+    }
+    map.slopes().entrySet().stream()
+        .sorted(Comparator.comparing(slope -> slope.getKey().address(), Node.Address.IN_MEMORY))
+        .forEach(
+            slope ->
+                adjoints.merge(
+                    slope.getKey().address(),
+                    new Store(slope.getKey().address(), true, false, slope.getValue()),
+                    (cleared, added) -> cleared.of(graph.add(cleared.value(), added.value()))));
+    return new Routine(kernel, reverse, List.copyOf(adjoints.values()));
+  }
+
+  private static Node unlessComplement(Graph graph, Node.Address at, Node complement, Node plain) {
+    Node index = graph.load(new Node.Address(at.index(), Node.Address.ITEM, 1, 0));
+    return graph.select(index, graph.constant(0), complement, plain);
+  }
+
+  private Routine along(Derivative derivative) {
     List<Store> tangents = new ArrayList<>();
     for (Store store : stores) {
       Node value = derivative.of(store.value());

@@ -93,7 +93,7 @@ final class ScalarWriter {
       }
       if (last) {
         routine.stores().forEach(store -> addresses.add(store.address()));
-        String stores = Java.stores(routine.stores(), this::text);
+        String stores = Java.stores(routine, this::text);
         body.append(stores);
       }
       return Java.bases(addresses) + body;

@@ -163,8 +163,7 @@ final class VectorWriter {
   private String scatter() {
     return eachItem(
         Java.bases(routine.stores().stream().map(Routine.Store::address).toList())
-            + Java.stores(
-                routine.stores(), n -> n.uniform ? Java.whole(n) : "scratch[" + row(n) + "]"));
+            + Java.stores(routine, n -> n.uniform ? Java.whole(n) : "scratch[" + row(n) + "]"));
   }
 
   private static String eachItem(String body) {
@@ -221,6 +220,7 @@ final class VectorWriter {
       case MULTIPLY -> "%s.mul(%s)".formatted(operands);
       case NEGATE -> "%s.neg()".formatted(operands);
       case RECIPROCAL -> "one.div(%s)".formatted(operands);
+      case QUOTIENT -> "%s.div(%s)".formatted(operands);
       case SQRT -> "%s.sqrt()".formatted(operands);
       case SELECT -> "%4$s.blend(%3$s, %1$s.lt(%2$s))".formatted(operands);
       case POWER, LOG, CONSTANT, LOAD, SLOPED ->

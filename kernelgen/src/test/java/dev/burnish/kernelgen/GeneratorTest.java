@@ -37,7 +37,7 @@ class GeneratorTest {
         kernel k(x: varying Pair[], out: Results[]) {
           p = x[item]
           out[item] = { list: [
-            p.a * p.b - p.a + 1 + p.c, -p.a^3 / p.b, sqrt(p.a) + p.b^0.5, log(p.a),
+            p.a * p.b - p.a + 1 + p.c, quotient(-p.a^3, p.b), sqrt(p.a) + p.b^0.5, log(p.a),
             if p.a > p.b then p.a else max(p.b, 1)^2, withSlope(p.a, p.b, 10),
             sum(sum(transpose(outer([p.a, 1], [p.b, 4])) * identity(2))),
             sum(diagonal(jacobian({ b: p.b^2, a: p.a^2 * p.b, c: 0 }, p))),
@@ -55,7 +55,7 @@ class GeneratorTest {
         x.setTangents(new double[] {5, 7});
         K.Results out = new K.Results(kernels, 1);
         out.setTangents(new double[9]);
-        for (Pass pass : Pass.values()) {
+        for (Pass pass : java.util.List.of(Pass.VALUES, Pass.TANGENTS)) {
           kernels.k(x, out).run(pass, 0, 1);
         }
         return new double[][] {out.values, out.of(Pass.TANGENTS)};
@@ -112,6 +112,88 @@ class GeneratorTest {
     assertThat(found[0]).startsWith(0, 0, 0).containsExactly(found[1]);
     assertThat(found[0][3]).isGreaterThan(2);
     assertThat(found[4]).containsExactly(found[3]).containsExactly(found[5], within(1e-13));
+  }
+
+  @Test
+  void adjointsAreTheTransposeInLanesAndFromSlopesAndNoBranchNotTakenSpoilsThem() throws Exception {
+    String physics =
+        """
+        kernel k(other, x: varying Pair[], y: varying Pair[], out: Pair[]) lanes {
+          p = x[item]
+          q = x[other]
+          root = sqrt(p.a - 1.5) * q.b
+          y[item] = { a: y[item].a * p.b, b: if p.a > 1.6 then root else min(q.a, p.c)^2 }
+          out[other] += { a: if p.a > 1.8 then root^2 else 0, c: withSlope(p.a, q.c, p.b) / q.a }
+        }
+        """;
+    String caller =
+        """
+        double[][] found = new double[4][];
+        WarmUp.skip(true);
+        for (int form = 0; form < 4; form++) {
+          K kernels = K.of(1, form == 1);
+          java.util.Random random = new java.util.Random(1);
+          K.Pair[] all = new K.Pair[3];
+          double[][] along = new double[3][];
+          double[][] weights = new double[3][];
+          for (int k = 0; k < 3; k++) {
+            all[k] = new K.Pair(kernels, random.doubles(3 * 45, 1, 2).toArray());
+            along[k] = random.doubles(3 * 45).toArray();
+            weights[k] = random.doubles(3 * 45).toArray();
+            all[k].setTangents(along[k].clone());
+          }
+          Kernel kernel = kernels.k(random.ints(45, 0, 45).toArray(), all[0], all[1], all[2]);
+          kernel.keepSlopes(form == 2 ? 45 : 0);
+          kernel.linearize(0, 45);
+          kernel.run(Pass.TANGENTS, 0, 45);
+          found[form] = new double[2];
+          for (int k = 0; k < 3 * 3 * 45; k++) {
+            found[form][0] += all[k % 3].of(Pass.TANGENTS)[k / 3] * weights[k % 3][k / 3];
+          }
+          for (int k = 0; k < 3; k++) {
+            all[k].setTangents(weights[k]);
+          }
+          kernel.run(form == 3 ? Pass.SENSITIVITIES : Pass.ADJOINTS, 0, 45);
+          for (int k = 0; k < 3 * 3 * 45; k++) {
+            found[form][1] += all[k % 3].adjoints()[k / 3] * along[k % 3][k / 3];
+          }
+        }
+        WarmUp.skip(false);
+        return found;
+        """;
+    double[][] found = run(PAIRS + physics, caller);
+    for (double[] products : found) {
+      assertThat(products[1]).isCloseTo(products[0], within(1e-11));
+    }
+    assertThat(found[1]).containsExactly(found[0]);
+  }
+
+  @Test
+  void sensitivitiesReachEveryConstantAndCountOnlyWhatWasWritten() throws Exception {
+    String physics =
+        """
+        kernel k(read, written, gain: Pair, given: Pair[], x: varying Pair[], out: Pair[]) {
+          a = x[read].a
+          out[written] += { a: given[item].a * a^gain.a + sqrt(given[item].b * gain.b) * a }
+        }
+        """;
+    String caller =
+        """
+        K kernels = K.of(0, false);
+        K.Pair gain = new K.Pair(kernels, new double[] {3, 7});
+        K.Pair given = new K.Pair(kernels, new double[] {5, 0, 5, 0});
+        K.Pair x = new K.Pair(kernels, new double[] {2, 0});
+        K.Pair out = new K.Pair(kernels, 1);
+        out.adjoints()[0] = 10;
+        Kernel kernel = kernels.k(new int[] {~0, 0}, new int[] {0, ~0}, gain, given, x, out);
+        kernel.run(Pass.SENSITIVITIES, 0, 2);
+        return new double[][] {
+          kernel.constants().get(0).adjoints(), kernel.constants().get(1).adjoints(), x.adjoints()};
+        """;
+    double[][] found = run(PAIRS + physics, caller);
+    assertThat(found[0]).containsExactly(new double[] {400 * Math.log(2), 0}, within(1e-12));
+    assertThat(found[1]).containsExactly(80, 0, 0, 0);
+    assertThat(found[2]).containsExactly(600, 0);
   }
 
   @Test

@@ -61,15 +61,23 @@ final class Halo {
   }
 
   void exchange(double[] values, int width, Runnable meanwhile) {
-    if (out.length < wanted.length * width || in.length < ids.length * width) {
-      out = new double[wanted.length * width];
-      in = new double[ids.length * width];
-    }
+    makeRoom(width);
     for (int k = 0; k < wanted.length; k++) {
       System.arraycopy(values, wanted[k] * width, out, k * width, width);
     }
     ranks.swap(peers, width, out, in, meanwhile);
     System.arraycopy(in, 0, values, owned * width, ids.length * width);
+  }
+
+  /** The transpose of {@link #exchange}. */
+  void giveBack(double[] values, int width) {
+    makeRoom(width);
+    System.arraycopy(values, owned * width, in, 0, ids.length * width);
+    Arrays.fill(values, owned * width, (owned + ids.length) * width, 0);
+    ranks.swap(backward(), width, /* out= */ in, /* in= */ out, () -> {});
+    for (int i = 0; i < wanted.length * width; i++) {
+      values[wanted[i / width] * width + i % width] += out[i];
+    }
   }
 
   /** Collective: returns the halo of a coarse level, and fills in the parents of this one. */
@@ -95,6 +103,18 @@ final class Halo {
     return new Halo(ranks, starts, coarse);
   }
 
+  private void makeRoom(int width) {
+    if (out.length < wanted.length * width || in.length < ids.length * width) {
+      out = new double[wanted.length * width];
+      in = new double[ids.length * width];
+    }
+  }
+
+  private Ranks.Peers backward() {
+    return new Ranks.Peers(
+        peers.ranks(), /* outStarts= */ peers.inStarts(), /* inStarts= */ peers.outStarts());
+  }
+
   private int[] outStarts(int[] owners, int[] inStarts) {
     int[] oneEach = new int[inStarts.length];
     double[] asked = new double[owners.length];
@@ -117,10 +137,7 @@ final class Halo {
       asked[k] = (double) ids[k];
     }
     double[] askedOfUs = new double[peers.outStarts()[peers.ranks().length]];
-    Ranks.Peers backward =
-        new Ranks.Peers(
-            peers.ranks(), /* outStarts= */ peers.inStarts(), /* inStarts= */ peers.outStarts());
-    ranks.swap(backward, 1, asked, askedOfUs, () -> {});
+    ranks.swap(backward(), 1, asked, askedOfUs, () -> {});
     int[] vertices = new int[askedOfUs.length];
     for (int k = 0; k < vertices.length; k++) {
       vertices[k] = (int) ((long) askedOfUs[k] - first());

@@ -132,6 +132,16 @@ public interface Layout {
   void exchange(double[] values, int width, Runnable meanwhile);
 
   /**
+   * The transpose of {@link #exchange}: adds the halo's entries to their owners', and clears them.
+   * The default suits a layout with no halo.
+   */
+  default void returnHalo(double[] values, int width) {
+    if (haloVertices() > 0) {
+      throw new NotOfferedException("layout that returns its halo");
+    }
+  }
+
+  /**
    * Returns, on rank 0, the entries of all processes in the order of their global ids, and on the
    * others none. With one process that is the given array itself.
    */

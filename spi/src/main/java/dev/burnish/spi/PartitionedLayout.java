@@ -121,6 +121,11 @@ final class PartitionedLayout implements Layout {
   }
 
   @Override
+  public void returnHalo(double[] values, int width) {
+    halo.giveBack(values, width);
+  }
+
+  @Override
   public double[] gather(double[] values, int width) {
     Ranks ranks = halo.ranks;
     if (ranks.count() == 1) {

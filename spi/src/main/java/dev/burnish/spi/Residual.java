@@ -75,6 +75,15 @@ public interface Residual {
   }
 
   /**
+   * Returns the exact product with the transpose of J, for adjoints, on the terms of {@link
+   * #linearize}. The stand-in stores J, from products or central differences along the {@link
+   * #sparsity}.
+   */
+  default Operator linearizeTransposed(double[] state) {
+    throw new NotOfferedException("transposed Jacobian-vector product");
+  }
+
+  /**
    * Returns which vertices are coupled. The default is the pattern of the {@link #structure}. The
    * stand-in changes each unknown in turn, up to 20,000 of them; for more, or a large dense
    * Jacobian, it leaves the solve without a preconditioner.

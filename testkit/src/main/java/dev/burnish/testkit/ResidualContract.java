@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.NotOfferedException;
+import dev.burnish.spi.Operator;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.Sparsity;
@@ -75,6 +76,23 @@ public abstract class ResidualContract {
           assertArrayEquals(direction, v, "v after the product");
           assertAtMost(
               1e-6, Differences.error(residual, state, v, product), "the relative error of J v");
+        });
+  }
+
+  /**
+   * The transposed product is that of J to round-off, ⟨J v, u⟩ = ⟨v, Jᵀ u⟩, and keeps its input.
+   */
+  @Test
+  public void transposeIsExact() {
+    onSamples(
+        (residual, state) -> {
+          double[] weights = Transposes.weights(residual);
+          double[] u = weights.clone();
+          Operator transpose = offered(() -> residual.linearizeTransposed(state));
+          double[] product = image(transpose, u);
+          assertArrayEquals(weights, u, "u after the transposed product");
+          assertArrayEquals(product, image(transpose, u), "the same product again");
+          Transposes.check(residual, state, u, product);
         });
   }
 

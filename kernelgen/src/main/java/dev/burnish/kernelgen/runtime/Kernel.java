@@ -1,5 +1,6 @@
 package dev.burnish.kernelgen.runtime;
 
+import java.util.List;
 import org.apiguardian.api.API;
 
 /** A kernel that is bound to its arrays. Threads may run it at once, on ranges of their own. */
@@ -9,10 +10,15 @@ public abstract class Kernel {
 
   private final int scratchSize;
   private final int slopesOfAnItem;
+  private final List<Records> variables;
+  private final List<Records> constants;
   private double[] slopes = {};
 
   /** For generated code. */
-  protected Kernel(int scratchSize, int slopesOfAnItem) {
+  protected Kernel(
+      int scratchSize, int slopesOfAnItem, List<Records> variables, List<Records> constants) {
+    this.variables = variables;
+    this.constants = constants;
     this.scratchSize = scratchSize;
     this.slopesOfAnItem = slopesOfAnItem;
   }
@@ -26,11 +32,27 @@ public abstract class Kernel {
   public final void run(Pass pass, int from, int to) {
     if (pass == Pass.VALUES) {
       values(scratch(), from, to);
-    } else if (slopes.length > 0) {
+    } else if (pass == Pass.SENSITIVITIES) {
+      sensitivities(scratch(), from, to);
+    } else if (pass == Pass.TANGENTS && slopes.length > 0) {
       product(scratch(), from, to, slopes);
-    } else {
+    } else if (pass == Pass.TANGENTS) {
       tangents(scratch(), from, to);
+    } else if (slopes.length > 0) {
+      transposedProduct(scratch(), from, to, slopes);
+    } else {
+      adjoints(scratch(), from, to);
     }
+  }
+
+  /** Returns the records that it writes, or that are varying. */
+  public final List<Records> variables() {
+    return variables;
+  }
+
+  /** Returns its other records, in the order of its parameters. */
+  public final List<Records> constants() {
+    return constants;
   }
 
   /** Returns the memory that {@link #keepSlopes} takes for an item. */
@@ -38,7 +60,7 @@ public abstract class Kernel {
     return (long) slopesOfAnItem * Double.BYTES;
   }
 
-  /** Makes its tangents products with slopes, which {@link #linearize} must then keep current. */
+  /** Makes its derivatives products with slopes, which {@link #linearize} must keep current. */
   public final void keepSlopes(int items) {
     slopes = new double[items * slopesOfAnItem];
   }
@@ -55,7 +77,17 @@ public abstract class Kernel {
 
   /** Computes the tangents from the values. */
   protected void tangents(double[] scratch, int from, int to) {
-    throw new UnsupportedOperationException("no array of this kernel is varying");
+    throw noDerivatives();
+  }
+
+  /** Computes the adjoints of the varying arrays from the values. */
+  protected void adjoints(double[] scratch, int from, int to) {
+    throw noDerivatives();
+  }
+
+  /** Computes the adjoints of all that it reads. */
+  protected void sensitivities(double[] scratch, int from, int to) {
+    throw noDerivatives();
   }
 
   /** Computes the slopes, of which only a kernel in lanes has any. */
@@ -63,6 +95,13 @@ public abstract class Kernel {
 
   /** Computes the tangents from the slopes. */
   protected void product(double[] scratch, int from, int to, double[] slopes) {}
+
+  /** Computes the adjoints from the slopes. */
+  protected void transposedProduct(double[] scratch, int from, int to, double[] slopes) {}
+
+  private static UnsupportedOperationException noDerivatives() {
+    return new UnsupportedOperationException("no array of this kernel is varying");
+  }
 
   private double[] scratch() {
     if (SCRATCH.get().length < scratchSize) {

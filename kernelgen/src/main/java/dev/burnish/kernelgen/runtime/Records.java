@@ -29,7 +29,22 @@ public class Records {
 
   /** Returns the array that a pass writes. */
   public final double[] of(Pass pass) {
-    return pass == Pass.VALUES ? values : tangents;
+    return switch (pass) {
+      case VALUES -> values;
+      case TANGENTS -> tangents;
+      case ADJOINTS, SENSITIVITIES -> adjoints();
+    };
+  }
+
+  /**
+   * Returns the derivative of some number by each of the values. That is the array of the tangents,
+   * which this makes if there is none.
+   */
+  public final double[] adjoints() {
+    if (tangents.length == 0) {
+      tangents = new double[values.length];
+    }
+    return tangents;
   }
 
   /** Gives the array that holds the derivatives of the values from now on. */

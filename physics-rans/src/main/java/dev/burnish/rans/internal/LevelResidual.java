@@ -11,7 +11,6 @@ import dev.burnish.rans.kernels.FlowKernels.State;
 import dev.burnish.spi.Agglomeration;
 import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BlockMatrix;
-import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Operator;
 import dev.burnish.spi.Residual;
@@ -20,15 +19,6 @@ import java.util.Arrays;
 
 /** The flow on one grid, fine or agglomerated, as solvers see it. */
 class LevelResidual implements Residual {
-  /**
-   * The edges of a larger grid compute their slopes anew in each product, and so do the vertices of
-   * a still larger one. In lanes that is as quick as reading them from beyond the cache.
-   */
-  private static final long SLOPE_BYTES_IN_LANES = 100_000_000;
-
-  /** In plain loops, reading them is over twice as quick, so only memory sets a bound. */
-  private static final long SLOPE_BYTES_IN_PLAIN_LOOPS = 800_000_000;
-
   private static final double FREE = 1e30;
 
   final Discretisation grid;
@@ -70,11 +60,12 @@ class LevelResidual implements Residual {
 
   @Override
   public Operator linearize(double[] state) {
-    if (!balance.hasTangents()) {
-      balance.allowTangents(
-          layout.kernels() == Kernels.VECTOR ? SLOPE_BYTES_IN_LANES : SLOPE_BYTES_IN_PLAIN_LOOPS);
-    }
     return balance.linearize(state);
+  }
+
+  @Override
+  public Operator linearizeTransposed(double[] state) {
+    return balance.linearizeTransposed(state);
   }
 
   @Override

@@ -113,7 +113,7 @@ class ResidualTest {
     for (long bytes : new long[] {0, 256L * residual.layout().vertices()}) {
       double[] anew = new double[w.length];
       Balance lean = new Balance(residual.grid);
-      lean.allowTangents(bytes);
+      lean.allowDerivatives(bytes);
       lean.linearize(w).apply(v, anew);
       residual.layout().addScaled(anew, -1, stored, anew);
       assertThat(residual.layout().largest(anew).magnitude()).isLessThan(1e-13 * largest);

@@ -70,7 +70,7 @@ public abstract class TurbulenceModelContract extends ResidualContract {
     return box(Shape.PRISM, FAR, Motion.NONE, processor);
   }
 
-  /** J·v is exact in 2D and 3D, beside each kind of boundary. */
+  /** J·v and its transpose are exact in 2D and 3D, beside each kind of boundary. */
   @Test
   public void productIsExactAtEachBoundary() {
     List<BoundaryCondition> sides =
@@ -87,7 +87,7 @@ public abstract class TurbulenceModelContract extends ResidualContract {
     }
   }
 
-  /** J·v is exact in a turning frame, on the mesh and on its agglomerates. */
+  /** Both are exact in a turning frame, on the mesh and on its agglomerates. */
   @Test
   public void productIsExactInATurningFrameAndOnAgglomerates() {
     Motion.Rotation rotation = new Motion.Rotation(new Motion.Triple(0, 0, 1), 1, 0.6, 0);
@@ -110,7 +110,9 @@ public abstract class TurbulenceModelContract extends ResidualContract {
     }
   }
 
-  /** The vector kernels give the bits of their scalar twins: in R, in J·v and in each matrix. */
+  /**
+   * The vector kernels give the bits of their scalar twins: in R, both products and each matrix.
+   */
   @Test
   public void vectorKernelsGiveTheSameBits() {
     WarmUp.skip(true);
@@ -199,12 +201,15 @@ public abstract class TurbulenceModelContract extends ResidualContract {
   }
 
   private static void assertExactProduct(Function<Processor, Sample> samples) {
-    new ResidualContract() {
-      @Override
-      protected Sample sample(Processor processor) {
-        return samples.apply(processor);
-      }
-    }.productIsExact();
+    ResidualContract contract =
+        new ResidualContract() {
+          @Override
+          protected Sample sample(Processor processor) {
+            return samples.apply(processor);
+          }
+        };
+    contract.productIsExact();
+    contract.transposeIsExact();
   }
 
   private static double[] everything(Sample sample) {
@@ -215,6 +220,8 @@ public abstract class TurbulenceModelContract extends ResidualContract {
     residual.linearize(sample.state()).apply(r, product);
     DoubleStream.Builder all = DoubleStream.builder();
     DoubleStream.concat(Arrays.stream(r), Arrays.stream(product)).forEach(all);
+    residual.linearizeTransposed(sample.state()).apply(r, product);
+    Arrays.stream(product).forEach(all);
     BlockMatrix matrix = new BlockMatrix(residual.structure());
     for (Approximation purpose : Approximation.values()) {
       residual.approximateJacobian(sample.state(), purpose, matrix);

@@ -1,7 +1,6 @@
 package dev.burnish.rans.internal.scheme;
 
 import dev.burnish.kernelgen.runtime.Kernel;
-import dev.burnish.kernelgen.runtime.Pass;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.grid.Cells;
 import dev.burnish.rans.internal.grid.Metrics;
@@ -94,10 +93,11 @@ public final class Constraints {
     kernels.clearPseudoTime(vertices, records, diagonal).run(0, vertices.length);
   }
 
-  void replaceRows(Pass pass, State state, State residual) {
-    kernels
-        .replaceRows(vertices, physics.gas, physics.model, records, state, residual)
-        .run(pass, 0, vertices.length);
+  /** Returns what replaces those rows of a residual. */
+  Term.Items rows(State state, State residual) {
+    return new Term.Items(
+        kernels.replaceRows(vertices, physics.gas, physics.model, records, state, residual),
+        vertices.length);
   }
 
   /** Multiplies each block of those rows by K, and adds the condition's own to the diagonal. */

@@ -22,7 +22,17 @@ class Gradients {
   /** Of a Gradient record. */
   final int size;
 
+  /**
+   * For each entry, what its column's gradient adds to its row's fields; none before an adjoint.
+   */
+  double[] transposed = {};
+
+  private final Sparsity sparsity;
+  private final FlowKernels.Weight records;
+
   Gradients(FlowKernels kernels, Sparsity sparsity, FlowKernels.Weight weights) {
+    this.sparsity = sparsity;
+    records = weights;
     starts = sparsity.rowStarts();
     columns = sparsity.columns();
     this.weights = weights.values;
@@ -61,6 +71,61 @@ class Gradients {
         gradients[at + fields] = y;
         gradients[at + (axes - 1) * fields] = z;
         gradients[at + axes * fields] = roughness;
+      }
+    }
+  }
+
+  /** Stores the weights by columns, once, so that each vertex can gather its own adjoints. */
+  final void allowTranspose(int owned) {
+    if (transposed.length > 0) {
+      return;
+    }
+    int width = axes + 1;
+    transposed = new double[weights.length];
+    for (int v = 0; v < owned; v++) {
+      int diagonal = sparsity.find(v, v);
+      for (int e = starts[v]; e < starts[v + 1]; e++) {
+        int reverse = sparsity.find(columns[e], v);
+        for (int k = 0; k < width && e != diagonal; k++) {
+          transposed[reverse * width + k] = weights[e * width + k];
+          transposed[diagonal * width + k] -= weights[e * width + k];
+        }
+      }
+    }
+  }
+
+  /** The transpose of {@link #compute}: adds to the adjoints of some vertices' primitives. */
+  void addTransposed(double[] gradients, double[] primitives, int from, int to) {
+    for (int v = from; v < to; v++) {
+      for (int field = 0; field < fields; field++) {
+        double sum = 0;
+        for (int e = starts[v]; e < starts[v + 1]; e++) {
+          int at = columns[e] * size + field;
+          int w = e * (axes + 1);
+          double term =
+              gradients[at] * transposed[w]
+                  + gradients[at + fields] * transposed[w + 1]
+                  + gradients[at + 2 * fields] * transposed[w + 2];
+          sum += axes == 2 ? term : term + gradients[at + 3 * fields] * transposed[w + 3];
+        }
+        primitives[v * primitiveSize + field] += sum;
+      }
+    }
+  }
+
+  /** Adds to the adjoints of the weights, given the primitives and the gradients' adjoints. */
+  final void addWeightAdjoints(double[] primitives, double[] gradients, int owned) {
+    double[] adjoints = records.adjoints();
+    for (int v = 0; v < owned; v++) {
+      for (int e = starts[v]; e < starts[v + 1]; e++) {
+        for (int field = 0; field < fields; field++) {
+          double jump =
+              primitives[columns[e] * primitiveSize + field]
+                  - primitives[v * primitiveSize + field];
+          for (int k = 0; k <= axes; k++) {
+            adjoints[e * (axes + 1) + k] += jump * gradients[v * size + k * fields + field];
+          }
+        }
       }
     }
   }
