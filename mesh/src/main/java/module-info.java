@@ -9,6 +9,7 @@ module dev.burnish.mesh {
   requires com.sun.jna;
 
   exports dev.burnish.mesh;
+  exports dev.burnish.mesh.deform;
   exports dev.burnish.mesh.files to
       dev.burnish.app,
       dev.burnish.flow,

@@ -1,0 +1,2 @@
+/** Makes a mesh follow its walls. */
+package dev.burnish.mesh.deform;
