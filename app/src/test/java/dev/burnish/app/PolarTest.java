@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.burnish.app.results.Range;
+import dev.burnish.app.terminal.Digits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -44,6 +45,9 @@ class PolarTest {
     assertThat(out.resolve("mach_0.4_alpha_-2/report.html")).exists();
     double[] lifts = numbers("cl");
     double[] steps = numbers("newton_steps");
+    String slope = Digits.fixed((lifts[5] - lifts[3]) / 4, 4);
+    assertThat(sweep.out()).containsIgnoringWhitespaces("Mach 0.4: Lift slope: " + slope);
+    assertThat(out.resolve("report.html")).content().contains(slope, "did not reach the maximum");
 
     assertThat(polar("--mach 0.4 --alpha -2").out()).containsIgnoringWhitespaces("earlier-1");
     assertThat(column("folder")).containsExactly("alpha_-2");
@@ -57,7 +61,8 @@ class PolarTest {
 
     assertThat(sweep.status()).as(sweep.err()).isEqualTo(3);
     assertThat(sweep.out())
-        .containsIgnoringWhitespaces("failed from another flow", "2 of 3 points converged");
+        .containsIgnoringWhitespaces("failed from another flow", "2 of 3 points converged")
+        .containsIgnoringWhitespaces("Greatest lift: 0.400");
     assertThat(numbers("cl")[2]).isCloseTo(0.4, within(1e-6));
   }
 

@@ -84,6 +84,7 @@ final class PolarSection {
           "caution",
           "See the warnings on " + Digits.counted(warned, "point") + ", below the table.");
     }
+    new PolarSummary(flowCase, points.values()).addTo(page);
     boolean byAngle = along.equals(Figure.ALPHA) || along.equals(Figure.TARGET);
     Quantity across = new Quantity(byAngle ? Figure.ALPHA : along);
     List<Plot> plots = new ArrayList<>();
