@@ -1,20 +1,18 @@
 package dev.burnish.flow.su2;
 
-import dev.burnish.core.settings.Setting;
+import com.google.common.collect.Sets;
 import dev.burnish.core.settings.Table;
-import dev.burnish.flow.cases.MeshSource;
 import dev.burnish.flow.settings.Overrides;
 import dev.burnish.flow.settings.Triples;
-import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.MeshFile;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.Motion;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.Function;
 
 /**
  * An SU2 configuration, translated into the settings of a TOML case. Each remembers the option and
@@ -28,64 +26,97 @@ public record Su2Case(Table root, MeshFile mesh, List<String> notes) {
 
   /** Takes the overrides for what they say of the mesh and its boundaries. */
   public static Su2Case read(String text, Path file, List<String> overrides) {
+    return read(text, file, overrides, settings -> Su2Mesh.read(settings, file));
+  }
+
+  static Su2Case read(
+      String text, Path file, List<String> overrides, Function<Table, MeshFile> meshReader) {
     Su2Config config = new Su2Config(text, file.toString());
     Table root = new Table("", file.toString());
-    Su2Option meshName = config.get("MESH_FILENAME", "mesh");
-    root.put("mesh", meshFile(config, meshName, file), meshName.origin());
-    Equations equations = equations(config, root);
-    Su2Limits.check(config);
+    Su2Option solver =
+        config
+            .find("SOLVER")
+            .or(() -> config.find("MULTIZONE_SOLVER"))
+            .orElseGet(() -> config.require("SOLVER", "give EULER, NAVIER_STOKES or RANS"));
+    boolean incompressible = isIncompressible(config, solver);
+    Su2Mesh.write(config, file, root);
+    if (incompressible) {
+      Su2Incompressible.implyOldNames(config);
+    }
+    Equations equations = equations(config, solver, root);
+    Su2Limits.check(config, incompressible, equations != Equations.EULER);
+    Su2SurfaceMotion.implyRigidMotion(config);
     Su2Motion.movement(config);
     Optional<Su2Time> time = Su2Time.read(config);
-    Su2Gas gas = new Su2Gas(config, root);
     Su2Catalogue.refuseUnknown(config);
 
     Table changed = Overrides.applied(overrides, root);
-    MeshFile meshFile = mesh(config, changed, file);
-    Mesh mesh = meshFile.mesh();
-    Su2Motion motion = new Su2Motion(config, gas, mesh.dimension(), root);
+    Set<String> givenElsewhere = changed.table("boundaries").entries().keySet();
+    MeshFile meshFile = meshReader.apply(changed);
+    MeshFile named = meshFile.namedLike(Sets.union(config.markerWords(), givenElsewhere));
+    int dim = named.mesh().dimension();
+    Su2Surfaces surfaces = new Su2Surfaces(config, named.mesh());
+    Su2Profiles profiles = Su2Profiles.read(config, file, dim);
+    Optional<Su2Markers.Openings> liquid =
+        incompressible
+            ? Optional.of(new Su2Incompressible(config, solver, surfaces, profiles))
+            : Optional.empty();
+    Su2Gas gas = new Su2Gas(config, root);
+    Su2Motion motion = new Su2Motion(config, gas, dim, root);
     double pressure = gas.pressure(equations, motion, root);
-    Su2Markers markers = new Su2Markers(config, equations, gas, pressure);
+    Su2Markers markers =
+        new Su2Markers(
+            config, gas, surfaces, liquid.orElse(new Su2Openings(config, gas, pressure)), profiles);
     if (motion.translates() && markers.hasInlet()) {
       throw Su2Limits.lacking(
           config.sourceOf("TRANSLATION_RATE"), "a translating grid with an inlet");
     }
-    Mesh named =
-        markers.write(
-            meshFile,
-            changed.table("boundaries").entries().keySet(),
-            areaScale(config, motion),
-            root);
-    Su2InletNormals.write(config, named, root.table("boundaries"));
+    if (!incompressible && equations != Equations.EULER) {
+      markers.heatWalls();
+    }
+    boolean oldName = incompressible && config.has("INC_INLET_USENORMAL");
+    markers.turnInlets(config.get(oldName ? "INC_INLET_USENORMAL" : "INLET_USE_NORMAL", "NO"));
+    List<String> loaded = markers.write(named, givenElsewhere, root.open("boundaries"));
+    Su2Reference.write(config, surfaces, loaded, areaScale(config, motion), root.open("reference"));
 
-    Optional<Su2Start> start = Su2Start.find(config, file, time.isPresent(), motion);
+    Optional<Su2Start> start =
+        Su2Start.find(config, file, time.isPresent(), restartObstacle(incompressible, motion));
     start.ifPresent(found -> found.write(gas.restartUnits(pressure, motion.mach()), root));
     int done = start.map(Su2Start::step).orElse(0);
-    motion.write(mesh.dimension(), time, done * time.map(Su2Time::step).orElse(0.0), root);
+    motion.write(dim, time, done * time.map(Su2Time::step).orElse(0.0), root);
     time.ifPresent(steps -> steps.write(done, motion.convectiveTime(), root));
     noteMovingCenter(config, root);
     if (config.get("FIXED_CL_MODE", "NO").yes()) {
       config.get("TARGET_CL", 0).copyTo(root.open("flow"), "target_cl");
       start.ifPresent(found -> Su2Start.resumeAngle(config, file, root.open("flow")));
     }
-    Su2Catalogue.noteUnread(config);
+    Su2Catalogue.noteUnread(config, incompressible);
     return new Su2Case(root, meshFile, config.notes());
   }
 
-  private static Equations equations(Su2Config config, Table root) {
-    Su2Option solver =
-        config
-            .find("SOLVER")
-            .or(() -> config.find("MULTIZONE_SOLVER"))
-            .orElseGet(() -> config.require("SOLVER", "give EULER, NAVIER_STOKES or RANS"));
-    String others =
-        solver.word().startsWith("INC_") ? "incompressible flow" : "another solver of SU2";
-    String name = Su2Limits.supported(solver, others, "EULER", "NAVIER_STOKES", "RANS");
+  private static boolean isIncompressible(Su2Config config, Su2Option solver) {
+    Su2Limits.supported(
+        solver,
+        "another solver of SU2",
+        "EULER",
+        "NAVIER_STOKES",
+        "RANS",
+        "INC_EULER",
+        "INC_NAVIER_STOKES",
+        "INC_RANS");
+    // Before SU2 7 the regime was an option of its own.
+    Su2Option regime = config.get("REGIME_TYPE", "COMPRESSIBLE");
+    Su2Limits.supported(regime, "a free surface", "COMPRESSIBLE", "INCOMPRESSIBLE");
+    return solver.word().startsWith("INC_") || regime.word().equals("INCOMPRESSIBLE");
+  }
+
+  private static Equations equations(Su2Config config, Su2Option solver, Table root) {
     Equations equations = Equations.EULER;
-    if (!name.equals("EULER")) {
+    if (!solver.word().endsWith("EULER")) {
       // Before SU2 7, NAVIER_STOKES with a turbulence model meant RANS.
       Su2Option model = config.get("KIND_TURB_MODEL", "NONE");
       equations = model.word().equals("NONE") ? Equations.LAMINAR : Equations.RANS;
-      if (name.equals("RANS") && equations == Equations.LAMINAR) {
+      if (solver.word().endsWith("RANS") && equations == Equations.LAMINAR) {
         throw solver.refuse("needs KIND_TURB_MODEL= SA or SST");
       }
     }
@@ -96,26 +127,13 @@ public record Su2Case(Table root, MeshFile mesh, List<String> notes) {
     return equations;
   }
 
-  /** SU2 8.5 adds the format's ending to a name that lacks it; older versions take it as it is. */
-  private static String meshFile(Su2Config config, Su2Option option, Path file) {
-    String name = option.unquoted();
-    if (name.toLowerCase(Locale.ROOT).matches(".*\\.(su2|cgns)")) {
-      return name;
+  private static Optional<String> restartObstacle(boolean incompressible, Su2Motion motion) {
+    if (incompressible) {
+      return Optional.of("Burnish reads only those of compressible flows");
     }
-    String whole =
-        name + (config.get("MESH_FORMAT", "SU2").word().equals("CGNS") ? ".cgns" : ".su2");
-    Predicate<String> exists =
-        tried -> Files.isRegularFile(new Setting("mesh", tried, option.origin()).pathBeside(file));
-    return exists.test(name) && !exists.test(whole) ? name : whole;
-  }
-
-  private static MeshFile mesh(Su2Config config, Table root, Path file) {
-    Su2Limits.supported(config.get("MESH_FORMAT", "SU2"), "a mesh that SU2 makes", "SU2", "CGNS");
-    Setting name = root.get("mesh", "");
-    if (!(name.value() instanceof String)) {
-      throw name.mismatch("a file's name, in an SU2 case");
-    }
-    return MeshSource.read(name, file, 0).get();
+    return motion.changesFrame()
+        ? Optional.of("its velocities are in another frame than Burnish's")
+        : Optional.empty();
   }
 
   private static double areaScale(Su2Config config, Su2Motion motion) {

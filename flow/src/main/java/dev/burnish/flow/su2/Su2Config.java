@@ -4,6 +4,7 @@ import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The options of an SU2 configuration file, by their names in SU2 8, and which have been read. */
-public final class Su2Config {
+final class Su2Config {
   private static final Pattern ASSIGNMENT = Pattern.compile("(\\w++)\\s*+=(.*)");
   private static final Pattern LEADING_DIGITS = Pattern.compile("\\+?(\\d{1,9})(?!\\d).*");
   private static final Pattern SEPARATORS_ONLY = Pattern.compile("[\\s(){}:,;]*+");
@@ -27,10 +29,11 @@ public final class Su2Config {
   /** These matter only if the option is needed. */
   private final Map<String, String> faults = new LinkedHashMap<>();
 
+  private final Map<String, Su2Option> implied = new HashMap<>();
   private final Set<String> read = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
 
-  public Su2Config(String text, String file) {
+  Su2Config(String text, String file) {
     this.file = file;
     List<String> lines = text.lines().map(Su2Config::withoutComment).toList();
     int next = nextFilled(lines, 0);
@@ -84,6 +87,14 @@ public final class Su2Config {
     }
   }
 
+  /** Returns every word of the lists of markers, and so all their names. */
+  Set<String> markerWords() {
+    return options.values().stream()
+        .filter(option -> option.name().startsWith("MARKER_"))
+        .flatMap(option -> option.items().stream())
+        .collect(Collectors.toSet());
+  }
+
   String file() {
     return file;
   }
@@ -96,7 +107,24 @@ public final class Su2Config {
         .toList();
   }
 
+  /** Gives an option the value that another implies, whatever the file says of it. */
+  void imply(String name, Object value, Su2Option source) {
+    implied.put(name, new Su2Option(source.name(), value.toString(), source.place()));
+  }
+
+  boolean isImplied(String name) {
+    return implied.containsKey(name);
+  }
+
+  /** Returns whether the file gives an option, which does not count as reading it. */
+  boolean has(String name) {
+    return options.containsKey(name);
+  }
+
   Optional<Su2Option> find(String name) {
+    if (isImplied(name)) {
+      return Optional.ofNullable(implied.get(name));
+    }
     read.add(name);
     if (faults.containsKey(name)) {
       throw new BadInputException(faults.get(name));
@@ -135,11 +163,7 @@ public final class Su2Config {
       return new Vec(
           get(name + "_X", 0).number(), get(name + "_Y", 0).number(), get(name + "_Z", 0).number());
     }
-    Su2Option option = whole.get();
-    if (option.items().size() != 3) {
-      throw option.refuse("must be three numbers, for x, y and z");
-    }
-    return option.vector(option.items());
+    return whole.get().vector();
   }
 
   /** Returns an option to blame for a {@link #vector}. */

@@ -8,7 +8,7 @@ import dev.burnish.rans.Equations;
  * The gas of an SU2 case and its freestream state, in the file's units: SI, or else feet, slugs and
  * degrees Rankine, with the mesh in inches.
  */
-public final class Su2Gas {
+final class Su2Gas {
   private static final double METRES_PER_FOOT = 0.3048;
   private static final double PASCALS_PER_PSF = 47.88025898;
 
@@ -18,6 +18,11 @@ public final class Su2Gas {
   /** One kelvin. */
   final double kelvin;
 
+  /** The file's units of length and pressure, in SI. */
+  final double metres;
+
+  final double pascals;
+
   final double temperature;
   final double soundSpeed;
   private final double gamma;
@@ -26,14 +31,15 @@ public final class Su2Gas {
   private final boolean us;
 
   /** Writes the gas and the temperature into the case. */
-  public Su2Gas(Su2Config config, Table root) {
+  Su2Gas(Su2Config config, Table root) {
     this.config = config;
     us = config.get("SYSTEM_MEASUREMENTS", "SI").oneOf("SI", "US").equals("US");
     length = us ? 1.0 / 12 : 1;
     kelvin = us ? 1.8 : 1;
+    metres = us ? METRES_PER_FOOT : 1;
+    pascals = us ? PASCALS_PER_PSF : 1;
     Su2Option model = config.get("FLUID_MODEL", "STANDARD_AIR");
-    if (Su2Limits.supported(model, "a fluid that is no perfect gas", "STANDARD_AIR", "IDEAL_GAS")
-        .equals("IDEAL_GAS")) {
+    if (model.word().equals("IDEAL_GAS")) {
       Su2Option ratio = config.get("GAMMA_VALUE", 1.4);
       Su2Option constant = config.get("GAS_CONSTANT", 287.058);
       gamma = ratio.positive();
@@ -62,6 +68,10 @@ public final class Su2Gas {
     root.open("flow").put("temperature", temperature / kelvin, given.origin());
   }
 
+  double density(double pressure) {
+    return pressure / (gasConstant * temperature);
+  }
+
   double soundSpeed(double atTemperature) {
     return Math.sqrt(gamma * gasConstant * atTemperature);
   }
@@ -79,7 +89,7 @@ public final class Su2Gas {
     Su2Option start = config.get("INIT_OPTION", "REYNOLDS");
     Table flow = root.open("flow");
     if (start.oneOf("REYNOLDS", "TD_CONDITIONS").equals("TD_CONDITIONS")) {
-      double density = givenPressure() / (gasConstant * temperature);
+      double density = density(givenPressure());
       flow.put(
           "reynolds", density * motion.mach() * soundSpeed * length / viscosity, start.origin());
       return givenPressure();
@@ -105,8 +115,7 @@ public final class Su2Gas {
       case "FREESTREAM_PRESS_EQ_ONE" -> new Checkpointing.Units(1, Math.sqrt(gamma), length);
       case "FREESTREAM_VEL_EQ_MACH" -> new Checkpointing.Units(1, 1, length);
       case "FREESTREAM_VEL_EQ_ONE" -> new Checkpointing.Units(1, 1 / mach, length);
-      default ->
-          new Checkpointing.Units(pressure / (gasConstant * temperature), soundSpeed, length);
+      default -> new Checkpointing.Units(density(pressure), soundSpeed, length);
     };
   }
 
@@ -120,7 +129,7 @@ public final class Su2Gas {
   }
 
   private double viscosity(Table gas) {
-    double usual = 1.716e-5 / (us ? PASCALS_PER_PSF : 1);
+    double usual = 1.716e-5 / pascals;
     Su2Option law = config.get("VISCOSITY_MODEL", "SUTHERLAND");
     if (Su2Limits.supported(law, "another law of viscosity", "SUTHERLAND", "CONSTANT_VISCOSITY")
         .equals("CONSTANT_VISCOSITY")) {

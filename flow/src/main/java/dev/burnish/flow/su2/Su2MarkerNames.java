@@ -71,7 +71,6 @@ final class Su2MarkerNames {
   void checkMonitoring(Su2Option monitoring, List<String> unloaded, List<String> open) {
     Set<String> names = new LinkedHashSet<>(monitoring.items());
     if (names.isEmpty()) {
-      config.note("MARKER_MONITORING names no marker, so the forces are those on all walls.");
       return;
     }
     List<String> strays = strays(names);

@@ -52,7 +52,8 @@ final class Su2Motion {
     if (translates()) {
       turnWind(dim, flow);
     }
-    double given = moves ? config.get("MACH_MOTION", 0).number() : 0;
+    boolean ownSpeed = moves || Su2SurfaceMotion.isAny(config) || config.isImplied("MACH_MOTION");
+    double given = ownSpeed ? config.get("MACH_MOTION", 0).number() : 0;
     su2Mach = given == 0 ? freestreamMach.number() : given;
     if (su2Mach <= 0 || mach() <= 0) {
       throw moves && su2Mach == 0
@@ -76,7 +77,7 @@ final class Su2Motion {
     if (!named.word().equals("NO")) {
       Su2Limits.supported(
           named,
-          "moving walls, a deforming mesh or a gust",
+          "a deforming mesh or a gust",
           "NONE",
           RIGID,
           FRAME,

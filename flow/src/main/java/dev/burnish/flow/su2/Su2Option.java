@@ -94,6 +94,13 @@ record Su2Option(String name, String text, String place) {
     return Double.parseDouble(item);
   }
 
+  Vec vector() {
+    if (items().size() != 3) {
+      throw refuse("must be three numbers, for x, y and z");
+    }
+    return vector(items());
+  }
+
   Vec vector(List<String> xyz) {
     return new Vec(number(xyz.get(0)), number(xyz.get(1)), number(xyz.get(2)));
   }

@@ -21,9 +21,13 @@ import java.util.Optional;
 record Su2Start(String name, int step, String origin) {
   private static final int MOST_META_BYTES = 1 << 16;
 
-  /** Returns nothing if no restart is asked for or, with a note, if it cannot be had. */
+  /**
+   * Returns nothing if no restart is asked for or, with a note, if it cannot be had.
+   *
+   * @param obstacle why one would be of no use
+   */
   static Optional<Su2Start> find(
-      Su2Config config, Path caseFile, boolean unsteady, Su2Motion motion) {
+      Su2Config config, Path caseFile, boolean unsteady, Optional<String> obstacle) {
     Su2Option restart = config.get("RESTART_SOL", "NO");
     if (!restart.yes()) {
       return Optional.empty();
@@ -42,11 +46,11 @@ record Su2Start(String name, int step, String origin) {
                     Files.isRegularFile(
                         new Setting("the restart", name, solution.origin()).pathBeside(caseFile)))
             .findFirst();
-    if (found.isEmpty() || motion.changesFrame()) {
+    if (found.isEmpty() || obstacle.isPresent()) {
       String cause =
           found.isEmpty()
               ? "there is no " + withoutFolder(names.get(0)) + " or " + withoutFolder(names.get(1))
-              : "its velocities are in another frame than Burnish's";
+              : obstacle.orElseThrow();
       config.note(
           restart.describe(
               "asks for a restart, but " + cause + "; the run starts from the freestream."));

@@ -5,6 +5,16 @@ import java.util.List;
 
 /** Turns SU2's turbulence model and its options into a {@code [turbulence]} table. */
 final class Su2Turbulence {
+  /** Corrections to a model, which is solved without them. */
+  private static final List<String> CORRECTIONS =
+      List.of(
+          "EDWARDS",
+          "COMPRESSIBILITY",
+          "ROTATION",
+          "KATO-LAUNDER",
+          "COMPRESSIBILITY-SARKAR",
+          "COMPRESSIBILITY-WILCOX");
+
   private Su2Turbulence() {}
 
   static void translate(Su2Config config, Table table) {
@@ -23,7 +33,7 @@ final class Su2Turbulence {
   private static void spalartAllmaras(Su2Config config, Su2Option model, Table table) {
     Su2Option options = config.get("SA_OPTIONS", "NONE");
     List<String> variants =
-        variants(options, "SA", "NEGATIVE", "WITHFT2", "EXPERIMENTAL", "QCR2000");
+        variants(config, options, "SA", "NEGATIVE", "WITHFT2", "EXPERIMENTAL", "QCR2000");
     table.put("model", variants.contains("WITHFT2") ? "sa-neg" : "sa-noft2-neg", model.origin());
     if (variants.contains("QCR2000")) {
       table.put("qcr", true, options.origin());
@@ -35,14 +45,14 @@ final class Su2Turbulence {
     Su2Option options = config.get("SST_OPTIONS", "NONE");
     List<String> variants =
         variants(
-            options, "SST", "V1994M", "V2003M", "VORTICITY", "SUSTAINING", "DIMENSIONLESS_LIMIT");
+            config, options, "SST", "V1994M", "V2003M", "VORTICITY", "SUSTAINING", "DIMENSIONLESS_LIMIT");
     boolean first = variants.contains("V1994M");
-    boolean vortical = variants.contains("VORTICITY");
+    boolean vortical = first && variants.contains("VORTICITY");
     if (first && variants.contains("V2003M")) {
       throw options.refuse("names two versions of the model; keep one");
     }
-    if (vortical && !first) {
-      throw Su2Limits.lacking(options, "VORTICITY without V1994m");
+    if (!first && variants.contains("VORTICITY")) {
+      noteLeftOut(config, options, "SST", "VORTICITY");
     }
     table.put("model", vortical ? "sst-vm" : first ? "sst-m" : "sst-2003m", model.origin());
     Su2Option intensity = config.get("FREESTREAM_TURBULENCEINTENSITY", 0.05);
@@ -56,15 +66,32 @@ final class Su2Turbulence {
       config.note(
           "The sustaining terms are added to the production, as NASA states them; SU2 takes the larger of the two.");
     }
+    Su2Option fixed = config.get("TURB_FIXED_VALUES", "NO");
+    if (fixed.yes()) {
+      table.put("sustain", true, fixed.origin());
+      config.note(
+          fixed.describe("stops the turbulence's decay upstream; sustaining terms stand in."));
+    }
   }
 
-  private static List<String> variants(Su2Option options, String model, String... known) {
+  private static List<String> variants(
+      Su2Config config, Su2Option options, String model, String... known) {
     List<String> variants = List.of(options.word().split(" ", -1));
     for (String variant : variants) {
-      if (!variant.equals("NONE") && !List.of(known).contains(variant)) {
+      if (CORRECTIONS.contains(variant)) {
+        noteLeftOut(config, options, model, variant);
+      } else if (!variant.equals("NONE") && !List.of(known).contains(variant)) {
         throw Su2Limits.lacking(options, "the variant " + variant + " of the " + model + " model");
       }
     }
     return variants;
+  }
+
+  private static void noteLeftOut(
+      Su2Config config, Su2Option options, String model, String variant) {
+    config.note(
+        options.describe(
+            "asks for the variant %s, which Burnish does not have. %s without it stands in."
+                .formatted(variant, model)));
   }
 }

@@ -7,10 +7,7 @@ import dev.burnish.core.settings.Table;
 import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.settings.Overrides;
-import dev.burnish.flow.su2.Su2Config;
 import dev.burnish.flow.su2.Su2Files;
-import dev.burnish.flow.su2.Su2Gas;
-import dev.burnish.flow.su2.Su2Markers;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.BoundaryData;
 import dev.burnish.mesh.BoundaryDetails;
@@ -21,7 +18,6 @@ import dev.burnish.mesh.MeshFile;
 import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.generate.BoxMesh;
 import dev.burnish.rans.BoundaryCondition;
-import dev.burnish.rans.Equations;
 import dev.burnish.rans.Motion;
 import dev.burnish.spi.BadInputException;
 import java.io.IOException;
@@ -81,14 +77,11 @@ class BoundariesTest {
                 side -> new Section(new Boundary("s " + side.name(), side.faces()), Set.of("ymin")))
             .toList();
     MeshFile file = file(new BoundaryDetails(Map.of("ymin", HOT), Set.of("void"), sections));
-    Su2Config config =
-        new Su2Config(
-            "MARKER_HEATFLUX= symin, 0\nMARKER_FAR= sxmin, sxmax, symax\nMARKER_SYM= void", "cfg");
-    Su2Gas gas = new Su2Gas(config, new Table("", "cfg"));
-    Table root = settings();
-    Mesh named = new Su2Markers(config, Equations.RANS, gas, 1e5).write(file, Set.of(), 1, root);
+    Table root =
+        Su2Files.translate(
+            "MARKER_HEATFLUX= symin, 0\nMARKER_FAR= sxmin, sxmax, symax\nMARKER_SYM= void", file);
 
-    assertThat(named.boundaries()).extracting(Boundary::name).contains("s xmin");
+    assertThat(root.table("boundaries").entries()).containsKey("s xmin");
     assertThat(match(root, file))
         .contains(new CaseBoundary("s ymin", "wall", new BoundaryCondition.Wall(), true));
   }

@@ -120,8 +120,8 @@ class Su2CaseTest {
                 Map.of("freestream_percent", 1.0, "freestream_ratio", 2.0, "sustain", true),
                 false));
     assertThat(sustained.notes()).anyMatch(note -> note.contains("SU2 takes the larger"));
-    assertThatThrownBy(() -> files.load(sst, "SST_OPTIONS= KATO-LAUNDER"))
-        .hasMessageContaining("the variant KATO-LAUNDER of the SST model");
+    assertThat(files.load(sst, "SST_OPTIONS= KATO-LAUNDER").notes())
+        .anyMatch(note -> note.matches(".*KATO-LAUNDER.*SST without it stands in."));
     assertThat(files.load("SA_OPTIONS= QCR2000").freestream().turbulence().label())
         .isEqualTo("SA-noft2-neg-QCR2000");
   }
@@ -274,15 +274,15 @@ class Su2CaseTest {
       textBlock =
           """
           KIND_TURB_MODEL= SA_E              | :2: KIND_TURB_MODEL= SA_E asks for the turbulence model SA_E
-          SOLVER= INC_RANS                   | :1: SOLVER= INC_RANS asks for incompressible flow
-          SA_OPTIONS= WITHFT2, EDWARDS       | the variant EDWARDS
+          SOLVER= NEMO_EULER                 | :1: SOLVER= NEMO_EULER asks for another solver
+          SA_OPTIONS= WITHFT2, UQ            | the variant UQ
           KIND_SCALAR_MODEL= SPECIES_TRANSPORT | :10: KIND_SCALAR_MODEL= SPECIES_TRANSPORT asks for the transport of species
-          MARKER_PERIODIC= ( a, b, 0, 0 )    | periodic boundaries
-          SURFACE_MOVEMENT= MOVING_WALL      | moving or deforming walls
-          MARKER_HEATFLUX= ( ymin, 10 )      | :6: MARKER_HEATFLUX= ( ymin, 10 ) asks for a wall with a heat flux
+          MARKER_PERIODIC= ( a, b, 0, 0 )    | for each marker: name, partner
+          SURFACE_MOVEMENT= AEROELASTIC      | walls that a structure or a file moves
+          MARKER_HEATTRANSFER= ymin, 10, 300 | asks for a wall with a heat-transfer coefficient
           WALL_ROUGHNESS= ( ymin, 0.001 )    | rough walls
           FLUID_MODEL= PR_GAS                | no perfect gas
-          AXISYMMETRIC= YES                  | axisymmetric flow
+          MARKER_GILES= xmin                 | Giles boundaries
           MACH_NUMER= 0.3                    | :10: MACH_NUMER= 0.3 is not an option that Burnish knows; did you mean "MACH_NUMBER"?
           MACH_NUMBER= 0,8                   | :3: MACH_NUMBER= 0,8 must be one number
           MACH_NUMBER= 80                    | :3: MACH_NUMBER: flow.mach must be from

@@ -1,7 +1,9 @@
 package dev.burnish.flow.su2;
 
+import dev.burnish.core.settings.Table;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.mesh.MeshFile;
 import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.Su2Writer;
 import dev.burnish.mesh.generate.BoxMesh;
@@ -39,6 +41,12 @@ public record Su2Files(Path folder) {
       lines.put(line.replaceFirst("=.*", ""), line.contains("=") ? line : "%");
     }
     return Files.write(folder.resolve("case.cfg"), lines.values());
+  }
+
+  /** Returns the settings of a laminar case with these markers, on a mesh that is in no file. */
+  public static Table translate(String markers, MeshFile mesh) {
+    String text = "SOLVER= NAVIER_STOKES\nMACH_NUMBER= 0.2\nREYNOLDS_NUMBER= 100\n" + markers;
+    return Su2Case.read(text, Path.of("case.cfg"), List.of(), settings -> mesh).root();
   }
 
   public FlowCase load(String... changes) throws IOException {

@@ -1,12 +1,11 @@
 package dev.burnish.mesh.generate;
 
-import static com.google.common.math.IntMath.checkedPow;
-
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,12 +26,14 @@ public final class BoxMesh {
 
   private final Shape cellShape;
   private final int dimension;
-  private final int side;
+  private final int[] cubes;
+  private final int[] points;
 
-  private BoxMesh(Shape cellShape, int cellsPerSide) {
+  private BoxMesh(Shape cellShape, int[] cubes) {
     this.cellShape = cellShape;
     this.dimension = cellShape.dimension();
-    this.side = cellsPerSide;
+    this.cubes = cubes;
+    this.points = Arrays.stream(cubes).map(count -> count + 1).toArray();
   }
 
   /**
@@ -42,24 +43,30 @@ public final class BoxMesh {
    * ymin}, {@code ymax} and, in 3D, {@code zmin} and {@code zmax}.
    */
   public static Mesh of(Shape cellShape, int cellsPerSide) {
-    if (cellsPerSide < 1) {
-      throw new IllegalArgumentException("a box needs a cell per side, not " + cellsPerSide);
+    return of(cellShape, IntStream.range(0, cellShape.dimension()).map(a -> cellsPerSide).toArray());
+  }
+
+  /** Does the same with a number of cells for each axis. */
+  public static Mesh of(Shape cellShape, int[] cellsAlong) {
+    if (Arrays.stream(cellsAlong).anyMatch(count -> count < 1)) {
+      throw new IllegalArgumentException(
+          "a box needs a cell per side, not " + Arrays.toString(cellsAlong));
     }
-    BoxMesh box = new BoxMesh(cellShape, cellsPerSide);
+    BoxMesh box = new BoxMesh(cellShape, cellsAlong);
     List<Elements> cells = List.of(box.cells());
     return new Mesh(box.dimension, box.coordinates(), cells, box.boundaries());
   }
 
   private double[] coordinates() {
-    int lattice = checkedPow(side + 1, dimension);
-    int centres = cellShape == Shape.PYRAMID ? checkedPow(side, dimension) : 0;
+    int lattice = product(points, dimension);
+    int centres = cellShape == Shape.PYRAMID ? product(cubes, dimension) : 0;
     double[] coordinates = new double[dimension * (lattice + centres)];
     for (int axis = 0; axis < dimension; axis++) {
       for (int vertex = 0; vertex < lattice; vertex++) {
-        coordinates[dimension * vertex + axis] = digit(vertex, side + 1, axis) / (double) side;
+        coordinates[dimension * vertex + axis] = digit(vertex, points, axis) / (double) cubes[axis];
       }
       for (int cube = 0; cube < centres; cube++) {
-        coordinates[dimension * (lattice + cube) + axis] = (digit(cube, side, axis) + 0.5) / side;
+        coordinates[dimension * (lattice + cube) + axis] = (digit(cube, cubes, axis) + 0.5) / cubes[axis];
       }
     }
     return coordinates;
@@ -76,7 +83,7 @@ public final class BoxMesh {
           case PRISM -> PRISMS;
           case HEXAHEDRON -> HEXAHEDRON;
         };
-    return repeat(cellShape, split, IntStream.range(0, checkedPow(side, dimension)));
+    return repeat(cellShape, split, IntStream.range(0, product(cubes, dimension)));
   }
 
   private List<Boundary> boundaries() {
@@ -89,42 +96,46 @@ public final class BoxMesh {
   }
 
   private Elements faces(int axis, int end) {
-    IntStream cubes =
-        IntStream.range(0, checkedPow(side, dimension))
-            .filter(cube -> digit(cube, side, axis) == end * (side - 1));
+    IntStream chosen =
+        IntStream.range(0, product(cubes, dimension))
+            .filter(cube -> digit(cube, cubes, axis) == end * (cubes[axis] - 1));
     int origin = end << axis;
     int first = 1 << ((axis + 1) % dimension);
     if (dimension == 2) {
-      return repeat(Shape.LINE, new int[] {origin, origin + first}, cubes);
+      return repeat(Shape.LINE, new int[] {origin, origin + first}, chosen);
     }
     int second = 1 << ((axis + 2) % dimension);
     int opposite = origin + first + second;
     if (cellShape == Shape.TETRAHEDRON || (cellShape == Shape.PRISM && axis == 2)) {
       int[] halves = {origin, origin + first, opposite, origin, opposite, origin + second};
-      return repeat(Shape.TRIANGLE, halves, cubes);
+      return repeat(Shape.TRIANGLE, halves, chosen);
     }
     int[] square = {origin, origin + first, opposite, origin + second};
-    return repeat(Shape.QUADRILATERAL, square, cubes);
+    return repeat(Shape.QUADRILATERAL, square, chosen);
   }
 
-  private Elements repeat(Shape shape, int[] pattern, IntStream cubes) {
+  private Elements repeat(Shape shape, int[] pattern, IntStream chosen) {
     return new Elements(
         shape,
-        cubes.flatMap(cube -> IntStream.of(pattern).map(corner -> vertex(cube, corner))).toArray());
+        chosen.flatMap(cube -> IntStream.of(pattern).map(corner -> vertex(cube, corner))).toArray());
   }
 
   private int vertex(int cube, int corner) {
     if (corner == CENTRE) {
-      return checkedPow(side + 1, dimension) + cube;
+      return product(points, dimension) + cube;
     }
     int vertex = 0;
     for (int axis = 0; axis < dimension; axis++) {
-      vertex += (digit(cube, side, axis) + digit(corner, 2, axis)) * checkedPow(side + 1, axis);
+      vertex += (digit(cube, cubes, axis) + ((corner >> axis) & 1)) * product(points, axis);
     }
     return vertex;
   }
 
-  private static int digit(int number, int base, int place) {
-    return number / checkedPow(base, place) % base;
+  private static int digit(int number, int[] bases, int place) {
+    return number / product(bases, place) % bases[place];
+  }
+
+  private static int product(int[] factors, int count) {
+    return count == 0 ? 1 : Math.multiplyExact(factors[count - 1], product(factors, count - 1));
   }
 }
