@@ -1,10 +1,11 @@
 package dev.burnish.flow.su2;
 
 import dev.burnish.rans.geometry.Vec;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
@@ -78,7 +79,7 @@ final class Su2Incompressible implements Su2Markers.Openings {
     implyWind(start, wind / sound, mesh.dimension());
     double reference = referenceSpeed(start.length() > 0 ? start.length() : Math.max(wind, tip));
     config.imply("MACH_MOTION", reference / sound, velocity);
-    explain(fastest / sound, sound, reference, start.length() == 0);
+    explain(fastest / sound, reference, start.length() == 0);
   }
 
   /** Before SU2 6, the freestream's options gave the fluid. */
@@ -182,23 +183,20 @@ final class Su2Incompressible implements Su2Markers.Openings {
         : initial;
   }
 
-  private void explain(double mach, double sound, double reference, boolean atRest) {
+  private void explain(double mach, double reference, boolean atRest) {
     config.note(
         solver.describe(
-            String.format(
-                Locale.ROOT,
-                "is solved as a gas of the same density and viscosity at Mach %.3g, with sound at"
-                    + " %.6g m/s. Forces refer to %.6g Pa%s. A pressure of %.6g Pa in SU2 is %.9g"
-                    + " Pa here.",
-                mach,
-                sound,
-                density * reference * reference / 2,
-                atRest ? "" : ", as in SU2",
-                datum,
-                pressure)));
+            ("is solved as a gas of the same density and viscosity, at Mach %s. Forces refer to %s"
+                    + " Pa%s. Its %s Pa stand for SU2's pressure of %s.")
+                .formatted(
+                    rounded(mach, 3),
+                    rounded(density * reference * reference / 2, 6),
+                    atRest ? "" : ", as in SU2",
+                    rounded(pressure, 10),
+                    rounded(datum, 10))));
     List<String> passive = new ArrayList<>();
-    if (config.get("INC_ENERGY_EQUATION", "NO").yes()
-        | config.get("WEAKLY_COUPLED_HEAT_EQUATION", "NO").yes()) {
+    boolean coupled = config.get("WEAKLY_COUPLED_HEAT_EQUATION", "NO").yes();
+    if (config.get("INC_ENERGY_EQUATION", "NO").yes() || coupled) {
       passive.add("temperature and heat transfer");
     }
     if (!config.get("KIND_SCALAR_MODEL", "NONE").items().isEmpty()) {
@@ -211,6 +209,10 @@ final class Su2Incompressible implements Su2Markers.Openings {
               + ", which do not act on it at constant density. The gas's temperatures mean"
               + " nothing.");
     }
+  }
+
+  private static String rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 
   @Override
