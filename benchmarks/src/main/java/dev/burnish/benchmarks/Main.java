@@ -9,6 +9,7 @@ import dev.burnish.benchmarks.speed.PeerCommand;
 import dev.burnish.benchmarks.speed.PolarsCommand;
 import dev.burnish.benchmarks.speed.SizeCommand;
 import dev.burnish.benchmarks.su2.Su2CasesCommand;
+import dev.burnish.benchmarks.su2.Su2CountCommand;
 import dev.burnish.benchmarks.verification.CasesCommand;
 import dev.burnish.benchmarks.verification.VerifyCommand;
 import dev.burnish.spi.BadInputException;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       VerifyCommand.class,
       PaperCommand.class,
       Su2CasesCommand.class,
+      Su2CountCommand.class,
       PolarsCommand.class,
       PeerCommand.class,
       HardCommand.class,

@@ -3,6 +3,7 @@ package dev.burnish.app.commands;
 import dev.burnish.app.options.RunOptions;
 import dev.burnish.app.options.StartOptions;
 import dev.burnish.app.report.HtmlReport;
+import dev.burnish.app.report.PolarSummary;
 import dev.burnish.app.results.Polar;
 import dev.burnish.app.results.PolarPoint;
 import dev.burnish.app.results.Range;
@@ -114,6 +115,7 @@ public final class PolarCommand extends Subcommand {
       HtmlReport.writePolar(folder.path(), options.title(), flowCase, polar.results());
       polar.printRow(console, point);
     }
+    new PolarSummary(cases.values().iterator().next(), polar.results().values()).print(console);
     boolean whole = polar.converged() == cases.size();
     console.line("");
     console.verdict(

@@ -42,8 +42,11 @@ public final class MeshSource {
   }
 
   private static Supplier<MeshFile> configuration(Table mesh, Setting name, double reynolds) {
+    if (BoxTable.isOne(mesh)) {
+      return BoxTable.read(mesh);
+    }
     mesh.allowing("geometry", "fineness");
-    boolean rotor = name.oneOf(List.of("wing-body", "rotor")).equals("rotor");
+    boolean rotor = name.oneOf(List.of("wing-body", "rotor", "box")).equals("rotor");
     Configuration configuration = rotor ? Configuration.ROTOR : Configuration.WING_BODY;
     double fineness = mesh.get("fineness", 1).between(Configuration.COARSEST, Configuration.FINEST);
     return () ->

@@ -131,7 +131,8 @@ final class Su2Catalogue {
     }
     if (!idle.isEmpty()) {
       String subject = incompressible ? "the flow" : "this case";
-      config.note("Without effect on " + subject + ", in SU2 too: " + String.join(", ", idle) + ".");
+      config.note(
+          "Without effect on " + subject + ", in SU2 too: " + String.join(", ", idle) + ".");
     }
     if (!numerics.isEmpty()) {
       config.note(

@@ -62,7 +62,9 @@ final class Su2Incompressible implements Su2Markers.Openings {
         DoubleStream.concat(
                 speeds(inlets, outlets, mesh, profiles),
                 DoubleStream.of(
-                    start.length(), tip, Math.sqrt(2 * (range.getMax() - range.getMin()) / density)))
+                    start.length(),
+                    tip,
+                    Math.sqrt(2 * (range.getMax() - range.getMin()) / density)))
             .max()
             .orElseThrow();
     if (fastest == 0) {

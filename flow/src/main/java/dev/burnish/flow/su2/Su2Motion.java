@@ -76,12 +76,7 @@ final class Su2Motion {
         option.word().equals("YES") ? config.get("GRID_MOVEMENT_KIND", "NONE") : option;
     if (!named.word().equals("NO")) {
       Su2Limits.supported(
-          named,
-          "a deforming mesh or a gust",
-          "NONE",
-          RIGID,
-          FRAME,
-          "STEADY_TRANSLATION");
+          named, "a deforming mesh or a gust", "NONE", RIGID, FRAME, "STEADY_TRANSLATION");
     }
     return named;
   }

@@ -9,7 +9,8 @@ record Su2Openings(Su2Config config, Su2Gas gas, double pressure) implements Su2
   public void read(Su2MarkerLists lists, Su2Profiles profiles) {
     lists.read("MARKER_OUTLET", "name, pressure").forEach(marker -> outlet(marker, 0));
     lists.read("MARKER_SUPERSONIC_OUTLET", "name").forEach(m -> m.as("supersonic-outflow"));
-    String inlet = "name, total temperature or density, total pressure or speed, direction's x, y, z";
+    String inlet =
+        "name, total temperature or density, total pressure or speed, direction's x, y, z";
     lists.read("MARKER_INLET", inlet).forEach(marker -> inlet(marker, profiles));
     for (Su2Marker marker :
         lists.read("MARKER_SUPERSONIC_INLET", "name, temperature, pressure, velocity's x, y, z")) {
@@ -53,8 +54,7 @@ record Su2Openings(Su2Config config, Su2Gas gas, double pressure) implements Su2
       case "STATIC_PRESSURE" -> outlet(marker, 1);
       case "STATIC_SUPERSONIC_INFLOW_PT" ->
           supersonic(marker, marker.positive(2), marker.positive(1), marker.vector(3));
-      default ->
-          throw Su2Limits.lacking(marker.option(), "the boundary " + marker.values().get(0));
+      default -> throw Su2Limits.lacking(marker.option(), "the boundary " + marker.values().get(0));
     }
   }
 
@@ -69,7 +69,9 @@ record Su2Openings(Su2Config config, Su2Gas gas, double pressure) implements Su2
 
   /** The values are a density, a speed and a direction. */
   private void stream(Su2Marker marker, int from) {
-    marker.as("velocity-inflow").put("density_ratio", marker.positive(from) / gas.density(pressure));
+    marker
+        .as("velocity-inflow")
+        .put("density_ratio", marker.positive(from) / gas.density(pressure));
     double speed = marker.positive(from + 1) * gas.metres;
     marker.putVector("velocity", marker.direction(from + 2).times(speed));
   }

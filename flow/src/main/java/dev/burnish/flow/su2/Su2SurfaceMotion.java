@@ -33,7 +33,11 @@ final class Su2SurfaceMotion {
         .mapToObj(
             i ->
                 new Slide(
-                    markers, markers.items().get(i), velocities.get(i), spins.get(i), centers.get(i)))
+                    markers,
+                    markers.items().get(i),
+                    velocities.get(i),
+                    spins.get(i),
+                    centers.get(i)))
         .toList();
   }
 
@@ -47,7 +51,8 @@ final class Su2SurfaceMotion {
     boolean alone =
         Set.copyOf(markers(config).items()).containsAll(Su2Walls.names(config))
             && Su2Motion.movement(config).word().matches("NO|NONE")
-            && List.of("MARKER_INLET", "MARKER_SUPERSONIC_INLET", "MARKER_RIEMANN", "MARKER_PERIODIC")
+            && List.of(
+                    "MARKER_INLET", "MARKER_SUPERSONIC_INLET", "MARKER_RIEMANN", "MARKER_PERIODIC")
                 .stream()
                 .allMatch(list -> config.get(list, "NONE").items().isEmpty());
     for (String name : List.of("TRANSLATION_RATE", "ROTATION_RATE")) {

@@ -45,7 +45,14 @@ final class Su2Turbulence {
     Su2Option options = config.get("SST_OPTIONS", "NONE");
     List<String> variants =
         variants(
-            config, options, "SST", "V1994M", "V2003M", "VORTICITY", "SUSTAINING", "DIMENSIONLESS_LIMIT");
+            config,
+            options,
+            "SST",
+            "V1994M",
+            "V2003M",
+            "VORTICITY",
+            "SUSTAINING",
+            "DIMENSIONLESS_LIMIT");
     boolean first = variants.contains("V1994M");
     boolean vortical = first && variants.contains("VORTICITY");
     if (first && variants.contains("V2003M")) {

@@ -55,7 +55,8 @@ final class Su2Walls {
               .find(slide.marker())
               .filter(Su2Marker::isSolid)
               .orElseThrow(
-                  () -> slide.source().refuse("names \"" + slide.marker() + "\", which is no wall"));
+                  () ->
+                      slide.source().refuse("names \"" + slide.marker() + "\", which is no wall"));
       if (wall.type().equals(BoundaryTypes.SLIP_WALL)) {
         throw Su2Limits.lacking(slide.source(), "a slip wall that moves");
       }

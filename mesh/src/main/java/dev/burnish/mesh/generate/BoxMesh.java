@@ -43,7 +43,8 @@ public final class BoxMesh {
    * ymin}, {@code ymax} and, in 3D, {@code zmin} and {@code zmax}.
    */
   public static Mesh of(Shape cellShape, int cellsPerSide) {
-    return of(cellShape, IntStream.range(0, cellShape.dimension()).map(a -> cellsPerSide).toArray());
+    return of(
+        cellShape, IntStream.range(0, cellShape.dimension()).map(a -> cellsPerSide).toArray());
   }
 
   /** Does the same with a number of cells for each axis. */
@@ -66,7 +67,8 @@ public final class BoxMesh {
         coordinates[dimension * vertex + axis] = digit(vertex, points, axis) / (double) cubes[axis];
       }
       for (int cube = 0; cube < centres; cube++) {
-        coordinates[dimension * (lattice + cube) + axis] = (digit(cube, cubes, axis) + 0.5) / cubes[axis];
+        coordinates[dimension * (lattice + cube) + axis] =
+            (digit(cube, cubes, axis) + 0.5) / cubes[axis];
       }
     }
     return coordinates;
@@ -117,7 +119,9 @@ public final class BoxMesh {
   private Elements repeat(Shape shape, int[] pattern, IntStream chosen) {
     return new Elements(
         shape,
-        chosen.flatMap(cube -> IntStream.of(pattern).map(corner -> vertex(cube, corner))).toArray());
+        chosen
+            .flatMap(cube -> IntStream.of(pattern).map(corner -> vertex(cube, corner)))
+            .toArray());
   }
 
   private int vertex(int cube, int corner) {
