@@ -23,6 +23,7 @@ import org.apiguardian.api.API;
  * @param surface the vertices of each wall and slip wall
  * @param fields the flow at every vertex of the mesh, in the units that {@link
  *     dev.burnish.rans.FlowResidual#fields} gives
+ * @param openings what passes through each boundary that gas may cross, in the mesh's order
  */
 @API(status = API.Status.STABLE)
 public record FlowSolution(
@@ -33,4 +34,19 @@ public record FlowSolution(
     Hotspot worst,
     Mesh mesh,
     List<SurfacePoint> surface,
-    List<VtuWriter.Field> fields) {}
+    List<VtuWriter.Field> fields,
+    Map<String, OpeningFlow> openings) {
+
+  /** Describes a solution with no openings. */
+  public FlowSolution(
+      Outcome outcome,
+      Freestream freestream,
+      Coefficients coefficients,
+      Map<String, Coefficients> boundaryForces,
+      Hotspot worst,
+      Mesh mesh,
+      List<SurfacePoint> surface,
+      List<VtuWriter.Field> fields) {
+    this(outcome, freestream, coefficients, boundaryForces, worst, mesh, surface, fields, Map.of());
+  }
+}

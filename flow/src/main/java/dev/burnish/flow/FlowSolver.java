@@ -74,6 +74,7 @@ public final class FlowSolver {
    * @throws BadInputException if the case is unsound, or the stack's residual is not a flow's
    */
   public FlowSolver(FlowCase flowCase, Stack stack, Processor processor) {
+    Problems.checkAxis(flowCase);
     Crosswind.refuseAny(flowCase);
     HeapLimit.ofThisProcess().admit(flowCase, stack, processor.ranks().count());
     this.flowCase = flowCase;
@@ -150,6 +151,7 @@ public final class FlowSolver {
   public FlowSolver atAlpha(double degrees) {
     FlowCase turned = flowCase.withAlpha(degrees);
     Problems.checkMotion(turned);
+    Problems.checkAxis(turned);
     Crosswind.refuseAny(turned);
     return new FlowSolver(turned, this);
   }
@@ -218,6 +220,16 @@ public final class FlowSolver {
   /** Returns the freestream of the last step, whose angle changes under a target lift. */
   public Freestream freestream() {
     return lead.own().freestream();
+  }
+
+  /**
+   * Returns what passed through the openings at the last step of a case with no far field. A
+   * solution has that for any case.
+   *
+   * @throws IllegalStateException if no solve has begun
+   */
+  public Map<String, OpeningFlow> openings() {
+    return lead.own().lastRun().openings();
   }
 
   /**

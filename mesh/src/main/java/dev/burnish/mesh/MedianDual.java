@@ -36,8 +36,12 @@ public final class MedianDual {
   public record Patch(String name, int[] vertices, double[] normals, double[] moments) {}
 
   private MedianDual(Mesh mesh, Merged merged, int momentSize) {
+    this(mesh, merged, momentSize, false);
+  }
+
+  private MedianDual(Mesh mesh, Merged merged, int momentSize, boolean revolved) {
     EdgeTable table = new EdgeTable(merged.mesh());
-    DualFacets facets = new DualFacets(merged.mesh());
+    DualFacets facets = new DualFacets(merged.mesh(), revolved);
     edges = table.ends();
     normals = new double[edges.length / 2 * mesh.dimension()];
     moments = new double[edges.length / 2 * momentSize];
@@ -75,6 +79,22 @@ public final class MedianDual {
             ? Merged.seamless(FlatTriangles.merge(mesh))
             : FlatTetrahedra.merge(mesh);
     return new MedianDual(mesh, merged, withMoments ? 3 : 0);
+  }
+
+  /**
+   * Builds the rings that the volumes of {@link #ofLayers} sweep about the x axis, of a 2D mesh
+   * above it. Round a ring the area vectors sum to 2π times its section, along y.
+   */
+  public static MedianDual revolved(Mesh mesh) {
+    Merged merged = Merged.seamless(FlatTriangles.merge(mesh));
+    double[] sections = new MedianDual(mesh, merged, 0).volumes;
+    MedianDual rings = new MedianDual(mesh, merged, 0, true);
+    for (int v = 0; v < sections.length; v++) {
+      // The cones sum the flux of y (x - v), whose divergence is 3 y less the vertex's.
+      double girth = DualFacets.girth(mesh.coordinates()[2 * v + 1]);
+      rings.volumes[v] = (2 * rings.volumes[v] + girth * sections[v]) / 3;
+    }
+    return rings;
   }
 
   /** Returns the two vertices of each cell edge in turn, the lower first, in sorted order. */

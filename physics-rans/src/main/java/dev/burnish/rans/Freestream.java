@@ -1,5 +1,6 @@
 package dev.burnish.rans;
 
+import java.util.OptionalDouble;
 import org.apiguardian.api.API;
 
 /**
@@ -14,6 +15,8 @@ import org.apiguardian.api.API;
  * @param gas what flows
  * @param turbulence what only RANS flow takes notice of
  * @param up the axis toward which alpha turns the wind; 3D only
+ * @param pressure the static pressure in pascals, which gives the {@link #density}
+ * @param axisymmetric whether a 2D mesh stands for its revolution about the x axis
  */
 @API(status = API.Status.STABLE)
 public record Freestream(
@@ -24,7 +27,23 @@ public record Freestream(
     double temperature,
     Gas gas,
     Turbulence turbulence,
-    Up up) {
+    Up up,
+    OptionalDouble pressure,
+    boolean axisymmetric) {
+  private static final double STANDARD_PRESSURE = 101_325;
+
+  /** Describes a plane or 3D flow with the usual pressure. */
+  public Freestream(
+      double mach,
+      double alpha,
+      double sideslip,
+      double reynoldsPerLength,
+      double temperature,
+      Gas gas,
+      Turbulence turbulence,
+      Up up) {
+    this(mach, alpha, sideslip, reynoldsPerLength, temperature, gas, turbulence, up, OptionalDouble.empty(), false);
+  }
 
   /** Describes a flow with z up in 3D. */
   public Freestream(
@@ -47,12 +66,34 @@ public record Freestream(
   /** Returns the same flow at another angle of attack. */
   public Freestream withAlpha(double degrees) {
     return new Freestream(
-        mach, degrees, sideslip, reynoldsPerLength, temperature, gas, turbulence, up);
+        mach, degrees, sideslip, reynoldsPerLength, temperature, gas, turbulence, up, pressure, axisymmetric);
   }
 
   /** Returns the same flow round a 3D body that has this axis up. */
   public Freestream withUp(Up axis) {
     return new Freestream(
-        mach, alpha, sideslip, reynoldsPerLength, temperature, gas, turbulence, axis);
+        mach, alpha, sideslip, reynoldsPerLength, temperature, gas, turbulence, axis, pressure, axisymmetric);
+  }
+
+  /** Returns the same flow round the x axis of a 2D mesh. */
+  public Freestream aboutTheAxis() {
+    return new Freestream(
+        mach, alpha, sideslip, reynoldsPerLength, temperature, gas, turbulence, up, pressure, true);
+  }
+
+  /**
+   * Returns the density in kg/m³. With no pressure given, it is what the Reynolds number implies for
+   * air and a mesh in metres; with none of that either, the density at 101,325 Pa.
+   *
+   * @param referenceMach what the Reynolds number refers to in still air
+   */
+  public double density(double referenceMach) {
+    if (pressure.isPresent() || reynoldsPerLength == 0) {
+      return pressure.orElse(STANDARD_PRESSURE) / (gas.gasConstant() * temperature);
+    }
+    double constant = gas.sutherlandTemperature();
+    double viscosity =
+        1.716e-5 * StrictMath.pow(temperature / 273.15, 1.5) * (273.15 + constant) / (temperature + constant);
+    return reynoldsPerLength * viscosity / ((mach > 0 ? mach : referenceMach) * gas.soundSpeed(temperature));
   }
 }

@@ -5,9 +5,12 @@ import dev.burnish.app.results.RunResult;
 import dev.burnish.app.results.Shareable;
 import dev.burnish.app.terminal.CaseFacts;
 import dev.burnish.app.terminal.Digits;
+import dev.burnish.app.terminal.OpeningFacts;
 import dev.burnish.app.terminal.Remarks;
 import dev.burnish.core.Outcome;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowSolution;
+import dev.burnish.flow.walls.Ducts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +18,7 @@ import java.util.List;
 final class VerdictSection {
   private VerdictSection() {}
 
-  static void add(Html page, RunResult run, FlowCase flowCase) {
+  static void add(Html page, RunResult run, FlowCase flowCase, FlowSolution solution) {
     page.element("p", "conditions", conditions(flowCase, run, List.of()));
     page.open("p", "verdict");
     addStatus(page, run);
@@ -31,6 +34,29 @@ final class VerdictSection {
       addNumber(page, "Thrust, ct", Figure.THRUST.of(run), "along the shaft");
       addNumber(page, "Torque, cq", Figure.TORQUE.of(run), "that the shaft supplies");
     }
+    if (Ducts.isInternal(flowCase)) {
+      addThroughflow(page, flowCase, solution);
+    }
+    if (Ducts.hasLift(flowCase)) {
+      addLiftAndDrag(page, run);
+    } else {
+      addNumber(page, "Drag, cd", Figure.DRAG.of(run), dragParts(run));
+    }
+    page.close("div");
+  }
+
+  private static void addThroughflow(Html page, FlowCase flowCase, FlowSolution solution) {
+    OpeningFacts.Totals totals = OpeningFacts.totals(flowCase, solution.openings());
+    addNumber(
+        page,
+        "Mass flow",
+        Digits.general(totals.massFlow(), 6),
+        OpeningFacts.unit(flowCase, "kg/s") + "; imbalance " + Digits.scientific(totals.imbalance(), 0));
+    addNumber(page, "Total pressure", Digits.fixed(totals.totalPressureRatio(), 7), "out over in");
+    addNumber(page, "Total temperature", Digits.fixed(totals.totalTemperatureRatio(), 7), "out over in");
+  }
+
+  private static void addLiftAndDrag(Html page, RunResult run) {
     String when =
         Figure.TIME_STEPS.isIn(run)
             ? "at the last time step"
@@ -42,7 +68,6 @@ final class VerdictSection {
     if (!Figure.THRUST.isIn(run) && !Figure.TIME_STEPS.isIn(run) && Double.isFinite(ratio)) {
       addNumber(page, "Lift over drag", Digits.fixed(ratio, 2), "cl / cd");
     }
-    page.close("div");
   }
 
   static void addStatus(Html page, RunResult run) {

@@ -3,9 +3,13 @@ package dev.burnish.app.run;
 import dev.burnish.app.terminal.Clock;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.Digits;
+import dev.burnish.app.terminal.OpeningFacts;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.OpeningFlow;
+import dev.burnish.flow.walls.Ducts;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.spi.Step;
+import java.util.Map;
 
 /**
  * The steps of a run as they come. A pipe gets a row for each. A terminal gets a live bar of the
@@ -17,7 +21,8 @@ final class Progress {
 
   private final Console console;
   private final Clock clock;
-  private final boolean rotor;
+  private final FlowCase flowCase;
+  private final Shown shown;
   private final int timeSteps;
   private final boolean rows;
   private double goal;
@@ -28,11 +33,28 @@ final class Progress {
   /** The last step's row, if the terminal has not shown it. */
   private String withheld = "";
 
+  /** The two numbers that tell most of a flow. */
+  private enum Shown {
+    LIFT("cl", "cd"),
+    THRUST("ct", "cq"),
+    THROUGHFLOW("mass flow", "p0 out/in");
+
+    final String first;
+    final String second;
+
+    Shown(String first, String second) {
+      this.first = first;
+      this.second = second;
+    }
+  }
+
   Progress(Console console, Clock clock, FlowCase flowCase, boolean rows) {
     this.console = console;
     this.clock = clock;
     this.rows = rows;
-    rotor = flowCase.motion().rotates();
+    this.flowCase = flowCase;
+    boolean duct = flowCase.targetLift().isEmpty() && Ducts.isInternal(flowCase);
+    shown = flowCase.motion().rotates() ? Shown.THRUST : duct ? Shown.THROUGHFLOW : Shown.LIFT;
     timeSteps = flowCase.timing().isPresent() ? flowCase.timing().get().steps().count() : 0;
   }
 
@@ -40,17 +62,22 @@ final class Progress {
     goal = orders;
   }
 
-  void step(Step step, Coefficients.Part forces) {
+  void step(Step step, Coefficients.Part forces, Map<String, OpeningFlow> openings) {
     double seconds = clock.seconds();
+    boolean rotor = shown == Shown.THRUST;
     String first = Digits.fixed(rotor ? forces.thrust() : forces.lift(), 6);
     String second = Digits.fixed(rotor ? forces.torque() : forces.drag(), 7);
+    if (shown == Shown.THROUGHFLOW) {
+      OpeningFacts.Totals totals = OpeningFacts.totals(flowCase, openings);
+      first = Digits.general(totals.massFlow(), 6);
+      second = Digits.fixed(totals.totalPressureRatio(), 7);
+    }
     if (rows) {
       addRow(step, row(step, seconds) + Digits.right(first, 12) + Digits.right(second, 12));
     }
     if (console.isTerminal() && (seconds >= nextBar || (rows && withheld.isEmpty()))) {
       nextBar = seconds + SECONDS_BETWEEN_BARS;
-      String names = rotor ? "  ct " + first + "  cq " : "  cl " + first + "  cd ";
-      console.progress(bar(step) + names + second);
+      console.progress(bar(step) + "  " + shown.first + " " + first + "  " + shown.second + " " + second);
     }
   }
 
@@ -68,7 +95,7 @@ final class Progress {
       console.line(
           (byTimeStep ? "\ntime step" : "\n")
               + " step  seconds  orders       cfl  length  vectors"
-              + (rotor ? "          ct          cq" : "          cl          cd"));
+              + Digits.right(shown.first, 12) + Digits.right(shown.second, 12));
     }
     if (step.timeStep() != timeStep && timeSteps > 0) {
       end();

@@ -50,7 +50,7 @@ final class Recorder implements FlowSolver.Listener, AutoCloseable {
   @Override
   public boolean onStep(Step step, double densityResidual, Coefficients forces) {
     history.add(step, densityResidual, forces.total(), job.solver().freestream().alpha());
-    job.log().step(step, forces.total());
+    job.log().step(step, forces.total(), job.solver().openings());
     if (job.clock().seconds() - savedAt >= job.flowCase().checkpointing().interval()) {
       Heap.clearIfLarge();
       save();

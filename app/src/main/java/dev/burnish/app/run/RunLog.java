@@ -6,11 +6,14 @@ import dev.burnish.app.terminal.CaseFacts;
 import dev.burnish.app.terminal.Clock;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.Digits;
+import dev.burnish.app.terminal.OpeningFacts;
 import dev.burnish.app.terminal.Remarks;
 import dev.burnish.core.Outcome;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
+import dev.burnish.flow.OpeningFlow;
+import dev.burnish.flow.walls.Ducts;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.Freestream;
@@ -18,6 +21,7 @@ import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import dev.burnish.spi.Step;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -79,8 +83,8 @@ public final class RunLog {
     }
   }
 
-  void step(Step step, Coefficients.Part forces) {
-    progress.step(step, forces);
+  void step(Step step, Coefficients.Part forces, Map<String, OpeningFlow> openings) {
+    progress.step(step, forces, openings);
   }
 
   /** Prints a warning once, and keeps it for the result files. A sweep prints it from there. */
@@ -112,6 +116,7 @@ public final class RunLog {
     for (String sentence : remarks.diagnosis()) {
       console.line(sentence);
     }
+    printOpenings(solution);
     printForces(solution);
     if (remarks.yPlus() > 0) {
       printNumber("y+", remarks.yPlus(), 2, "at most");
@@ -143,7 +148,23 @@ public final class RunLog {
     }
   }
 
+  private void printOpenings(FlowSolution solution) {
+    List<List<String>> rows = OpeningFacts.table(flowCase, solution);
+    int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
+    Arrays.setAll(widths, c -> 2 + rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0));
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder("  " + row.get(0));
+      line.append(" ".repeat(widths[0] - line.length()));
+      for (int c = 1; c < widths.length; c++) {
+        line.append(Digits.right(row.get(c), widths[c]));
+      }
+      console.line(line.toString());
+    }
+    OpeningFacts.disks(flowCase, solution).forEach(sentence -> console.line("  " + sentence));
+  }
+
   private void printForces(FlowSolution solution) {
+    boolean lifts = Ducts.hasLift(flowCase);
     Coefficients parts = solution.coefficients();
     Coefficients.Part total = parts.total();
     if (flowCase.targetLift().isPresent()) {
@@ -153,15 +174,19 @@ public final class RunLog {
       printNumber("ct", total.thrust(), 7, "");
       printNumber("cq", total.torque(), 8, "");
     }
-    printNumber("cl", total.lift(), 6, "");
+    if (lifts) {
+      printNumber("cl", total.lift(), 6, "");
+    }
     printNumber(
         "cd",
         total.drag(),
         7,
         ("pressure " + Digits.fixed(parts.pressure().drag(), 7))
             + (", friction " + Digits.fixed(parts.viscous().drag(), 7)));
-    printNumber("cm", total.pitch(), 6, "nose up positive");
-    if (flowCase.mesh().dimension() == 3) {
+    if (lifts) {
+      printNumber("cm", total.pitch(), 6, "nose up positive");
+    }
+    if (lifts && flowCase.mesh().dimension() == 3) {
       printNumber("side", total.side(), 6, "");
       printNumber("roll", total.roll(), 6, "");
       printNumber("yaw", total.yaw(), 6, "");

@@ -4,6 +4,7 @@ import dev.burnish.flow.Body;
 import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.Timing;
+import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Gas;
@@ -88,7 +89,7 @@ public final class CaseFacts {
   private void addMesh() {
     add(
         "Mesh",
-        (plane ? "2D, " : "3D, ") + Digits.grouped(flowCase.mesh().vertices()) + " vertices");
+        (flow.axisymmetric() ? "2D, revolved about the x axis, " : plane ? "2D, " : "3D, ") + Digits.grouped(flowCase.mesh().vertices()) + " vertices");
     List<String> boundaries = new ArrayList<>();
     for (CaseBoundary boundary : flowCase.boundaries()) {
       if (boundaries.size() == MOST_BOUNDARIES_NAMED) {
@@ -182,21 +183,19 @@ public final class CaseFacts {
         (number(flow.temperature()) + " K, speed " + Digits.fixed(flow.mach() * sound, 1))
             + (" m/s, speed of sound " + Digits.fixed(sound, 1) + " m/s"));
     boolean air = Math.abs(flow.gas().gasConstant() / Gas.AIR.gasConstant() - 1) < 0.01;
-    if (viscous && air && followsSutherland()) {
+    boolean open = flowCase.boundaries().stream().anyMatch(each -> each.condition() instanceof BoundaryCondition.Opening && !(each.condition() instanceof BoundaryCondition.FarField));
+    if (open || flow.pressure().isPresent() || (viscous && air && followsSutherland())) {
       addStateOfAir(heading, (flow.mach() > 0 ? flow.mach() : referenceMach()) * sound);
     }
   }
 
   private void addStateOfAir(String heading, double speed) {
     double kelvin = flow.temperature();
-    double constant = flow.gas().sutherlandTemperature();
-    double viscosity =
-        1.716e-5 * Math.pow(kelvin / 273.15, 1.5) * (273.15 + constant) / (kelvin + constant);
-    double density = flow.reynoldsPerLength() * viscosity / speed;
+    double density = flow.density(referenceMach());
     double pressure = density * flow.gas().gasConstant() * kelvin;
     add(
         heading,
-        ("for air and a mesh in metres: " + Digits.general(density, 4) + " kg/m3, ")
+        ((viscous && flow.pressure().isEmpty() ? "for air and a mesh in metres: " : "") + Digits.general(density, 4) + " kg/m3, ")
             + (Digits.general(pressure, 5) + " Pa, q ")
             + (Digits.general(density * speed * speed / 2, 5) + " Pa"));
   }
@@ -263,6 +262,9 @@ public final class CaseFacts {
     if (flowCase.motion().rotates()) {
       String disc = plane ? "2 R" : "pi R^2";
       add("Reference", "ct = T / (rho A Vtip^2), cq = Q / (rho A Vtip^2 R), with A = " + disc);
+    }
+    if (flow.axisymmetric()) {
+      add("Reference", "forces, areas and flows are those of the whole revolution");
     }
     if (!plane && flowCase.boundaries().stream().anyMatch(each -> each.type().equals("symmetry"))) {
       add("Reference", "forces are those on the meshed part, without its mirror image");

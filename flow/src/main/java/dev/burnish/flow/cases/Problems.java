@@ -2,6 +2,7 @@ package dev.burnish.flow.cases;
 
 import dev.burnish.core.Plugins;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.rans.Axisymmetry;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.TurbulenceModels;
@@ -30,6 +31,10 @@ public final class Problems {
     Map<String, BoundaryCondition> conditions = new LinkedHashMap<>();
     flowCase.boundaries().forEach(each -> conditions.put(each.name(), each.condition()));
     return conditions;
+  }
+
+  public static void checkAxis(FlowCase given) {
+    Axisymmetry.check(given.mesh(), given.freestream(), given.motion(), conditionsOf(given));
   }
 
   public static void checkMotion(FlowCase given) {

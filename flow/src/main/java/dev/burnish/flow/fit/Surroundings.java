@@ -5,6 +5,7 @@ import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.walls.Facets;
 import dev.burnish.mesh.Boundary;
+import dev.burnish.rans.ActuatorDisk;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.geometry.Vec;
 import java.util.Arrays;
@@ -39,7 +40,8 @@ final class Surroundings {
   }
 
   static boolean isOpen(CaseBoundary boundary) {
-    return boundary.condition() instanceof BoundaryCondition.Opening;
+    return boundary.condition() instanceof BoundaryCondition.Opening
+        && !(boundary.condition() instanceof ActuatorDisk);
   }
 
   static boolean isFarField(CaseBoundary boundary) {
@@ -58,7 +60,18 @@ final class Surroundings {
   boolean isHole(Facets facets) {
     return facets.low(0) > domain.low(0)
         && facets.high(0) < domain.high(0)
-        && facets.form() != Body.Form.OPEN;
+        && (facets.form() != Body.Form.OPEN || closesOnTheAxis(facets));
+  }
+
+  /** Returns whether an outline leaves the axis of an axisymmetric flow, and comes back to it. */
+  private boolean closesOnTheAxis(Facets outline) {
+    double[] xy = flowCase.mesh().coordinates();
+    double tiny = 1e-9 * outline.size();
+    BitSet ends = new BitSet();
+    outline.faces.forEach(face -> Arrays.stream(face).forEach(ends::flip));
+    return flowCase.freestream().axisymmetric()
+        && outline.high(1) > tiny
+        && ends.stream().allMatch(v -> xy[2 * v + 1] <= tiny);
   }
 
   /** Takes an opening, such as one cap of a round far field. */

@@ -11,6 +11,7 @@ import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.Hotspot;
+import dev.burnish.flow.OpeningFlow;
 import dev.burnish.flow.TimeLevel;
 import dev.burnish.flow.Timing;
 import dev.burnish.flow.checkpoint.CaseDigest;
@@ -19,6 +20,7 @@ import dev.burnish.flow.checkpoint.Resumption;
 import dev.burnish.flow.checkpoint.StoredFlow;
 import dev.burnish.flow.checkpoint.StoredSolve;
 import dev.burnish.flow.checkpoint.Wind;
+import dev.burnish.rans.BoundaryCondition.FarField;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Freestream;
@@ -48,6 +50,7 @@ public final class FlowRun implements StepListener, TimeStepListener {
   private @Nullable Snapshot lastStep;
   private Checkpoint.Position position = new Checkpoint.Position(0, 0, 0);
   private boolean watched;
+  private Map<String, OpeningFlow> openings = Map.of();
 
   FlowRun(
       FlowCase flowCase,
@@ -186,6 +189,11 @@ public final class FlowRun implements StepListener, TimeStepListener {
         lift == null ? new Snapshot(Map.of(), Map.of()) : meshOrder.toMesh(lift.save()));
   }
 
+  /** Returns those of the last step; none with a far field. */
+  public Map<String, OpeningFlow> openings() {
+    return openings;
+  }
+
   Freestream freestream() {
     return lift == null ? flowCase.freestream() : flowCase.freestream().withAlpha(lift.alpha());
   }
@@ -196,6 +204,9 @@ public final class FlowRun implements StepListener, TimeStepListener {
       return false;
     }
     position = new Checkpoint.Position(step.timeStep(), step.number(), position.timeStepsEnded());
+    if (flowCase.boundaryNames(each -> each.condition() instanceof FarField).isEmpty()) {
+      openings = OpeningFlows.of(flowCase, residual.openings(w));
+    }
     return listener.onStep(step, residual.densityResidual(w), coefficients(w))
         && !cancelled.get()
         && (lift == null || !lift.hasFailed());
@@ -258,7 +269,8 @@ public final class FlowRun implements StepListener, TimeStepListener {
         hotspot(outcome.worst()),
         residual.movedMesh(),
         residual.surface(state),
-        residual.fields(state));
+        residual.fields(state),
+        OpeningFlows.of(flowCase, residual.openings(state)));
   }
 
   private Hotspot hotspot(Layout.Extremum worst) {

@@ -94,6 +94,16 @@ public final class Facets {
     return diagonal.cross(point(face[face.length - 1]).minus(point(face[1]))).times(0.5);
   }
 
+  /** Returns the area of the faces, or of what those of a 2D mesh sweep about the x axis. */
+  public double area(boolean revolved) {
+    double area = 0;
+    for (int[] face : faces) {
+      double girth = revolved ? Math.PI * (coordinate(face[0], 1) + coordinate(face[1], 1)) : 1;
+      area += girth * normal(face).length();
+    }
+    return area;
+  }
+
   public BitSet vertices() {
     BitSet vertices = new BitSet();
     faces.forEach(face -> Arrays.stream(face).forEach(vertices::set));

@@ -21,11 +21,18 @@ public final class DualFacets {
 
   private final Mesh mesh;
   private final LocalElement element;
+  private final boolean revolved;
 
   /** The edge between each two corners of the loaded cell. */
   private final int[] edgeBetween = new int[MAX_CORNERS * MAX_CORNERS];
 
   public DualFacets(Mesh mesh) {
+    this(mesh, false);
+  }
+
+  /** Takes whether each facet of a 2D mesh stands for the band that it sweeps about the x axis. */
+  public DualFacets(Mesh mesh, boolean revolved) {
+    this.revolved = revolved;
     this.mesh = mesh;
     this.element = new LocalElement(mesh.dimension(), mesh.coordinates());
   }
@@ -63,6 +70,11 @@ public final class DualFacets {
     }
   }
 
+  /** A facet on the axis keeps a trace of its area, and so its direction. */
+  public static double girth(double radius) {
+    return 2 * Math.PI * Math.max(radius, 1e-60);
+  }
+
   private void findEdges(int[] corners, int first, int[] pairs, EdgeTable edges) {
     for (int i = 0; i < pairs.length; i += 2) {
       int from = corners[first + pairs[i]];
@@ -98,8 +110,9 @@ public final class DualFacets {
     double[] y = element.y;
     double midX = (x[a] + x[b]) / 2;
     double midY = (y[a] + y[b]) / 2;
-    double sx = sign * (y[CENTRE] - midY);
-    double sy = -sign * (x[CENTRE] - midX);
+    double width = revolved ? sign * girth(element.origin(1) + (midY + y[CENTRE]) / 2) : sign;
+    double sx = width * (y[CENTRE] - midY);
+    double sy = -width * (x[CENTRE] - midX);
     sums.normals[2 * face] += sx;
     sums.normals[2 * face + 1] += sy;
     if (sums.moments.length > 0) {

@@ -23,6 +23,15 @@ final class LoadSum {
   }
 
   void add(Vec point, Vec added) {
+    if (physics.freestream.axisymmetric()) {
+      // Round a ring, all but the push along the axis cancels.
+      addAt(new Vec(point.x(), 0, 0), new Vec(added.x(), 0, 0));
+    } else {
+      addAt(point, added);
+    }
+  }
+
+  private void addAt(Vec point, Vec added) {
     force = force.plus(added);
     moment = moment.plus(point.minus(centre).cross(added));
   }

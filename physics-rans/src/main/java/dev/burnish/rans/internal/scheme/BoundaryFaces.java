@@ -1,8 +1,8 @@
 package dev.burnish.rans.internal.scheme;
 
 import dev.burnish.kernelgen.runtime.Column;
+import dev.burnish.rans.ActuatorDisk;
 import dev.burnish.rans.BoundaryCondition;
-import dev.burnish.rans.Motion;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.grid.Cells;
 import dev.burnish.rans.internal.grid.Patch;
@@ -27,9 +27,25 @@ final class BoundaryFaces {
   /** Faces of one kind, each with its vertex and the entry of its diagonal block. */
   record Group<R>(int[] vertices, int[] diagonals, R records) {}
 
-  private record Face(int vertex, Vec normal, Vec moment, BoundaryCondition condition) {
+  /** Some corners of a patch at one vertex, with the condition that holds there. */
+  record Face(int vertex, int patch, Vec normal, Vec moment, BoundaryCondition condition) {
     Face plus(Face other) {
-      return new Face(vertex, normal.plus(other.normal), moment.plus(other.moment), condition);
+      return new Face(vertex, patch, normal.plus(other.normal), moment.plus(other.moment), condition);
+    }
+
+    /** Writes the record of a face for where the grid is now. */
+    void place(Pose pose, int f, Column unitNormal, Column area, Column sweep) {
+      double size = normal.length();
+      Vec unit = size > 0 ? normal.times(1 / size) : Vec.ZERO;
+      unit.write(unitNormal, f);
+      area.set(f, size);
+      sweep.set(f, pose.sweep(unit, size, moment));
+    }
+
+    /** Takes the face's unit normal. */
+    BoundaryCondition.Outside outside(Physics physics, Pose pose, Vec unit) {
+      return ((BoundaryCondition.Opening) condition)
+          .outside(physics.freestream, Pose.triple(pose.wind.along()), Pose.triple(pose.toFixed(unit)));
     }
   }
 
@@ -39,11 +55,16 @@ final class BoundaryFaces {
   /** The no-slip walls of an agglomerated grid; the mesh itself has constraints. */
   final Group<WallFace> walls;
 
+  /** Those that {@link Passages} has the records of. */
+  final List<Face> drivenFaces = new ArrayList<>();
+
+  final List<Face> diskFaces = new ArrayList<>();
+
   private final Physics physics;
   private final Topology topology;
   private final Cells cells;
   private final List<Face> closedFaces = new ArrayList<>();
-  private final List<Face> openFaces = new ArrayList<>();
+  final List<Face> openFaces = new ArrayList<>();
 
   BoundaryFaces(Physics physics, Topology topology, Cells cells, int from, int to) {
     this.physics = physics;
@@ -56,9 +77,11 @@ final class BoundaryFaces {
         Face sum = corners.stream().reduce(Face::plus).orElseThrow();
         if (patch.isSolid() || patch.isMirror()) {
           closedFaces.add(sum);
+        } else if (patch.condition() instanceof ActuatorDisk && topology.level == 0) {
+          diskFaces.add(sum);
         } else {
           // A closed flux is linear in the normal; an open one must know each side of a sharp edge.
-          openFaces.addAll(
+          (DrivenFaces.takes(sum.condition) ? drivenFaces : openFaces).addAll(
               sum.normal.length() > SAME_DIRECTION * area(corners) ? List.of(sum) : corners);
         }
         if (patch.noSlip() && topology.level > 0) {
@@ -84,13 +107,13 @@ final class BoundaryFaces {
   void follow(Pose pose, FarBody body) {
     for (int f = 0; f < closedFaces.size(); f++) {
       ClosedFace records = closed.records;
-      place(closedFaces.get(f), pose, f, records.normal, records.area, records.sweep);
+      closedFaces.get(f).place(pose, f, records.normal, records.area, records.sweep);
     }
     for (int f = 0; f < openFaces.size(); f++) {
       Face face = openFaces.get(f);
       OpenFace records = open.records;
-      place(face, pose, f, records.normal, records.area, records.sweep);
-      describeOutside(f, (BoundaryCondition.Opening) face.condition, pose);
+      face.place(pose, f, records.normal, records.area, records.sweep);
+      describeOutside(f, face, pose);
       for (int k = 0; k < physics.dim && FarBody.carriesVortex(face.condition); k++) {
         body.induced(cells.point(face.vertex), Vec.axis(k), pose)
             .writeRow(records.induced, f, k, physics.dim);
@@ -108,12 +131,18 @@ final class BoundaryFaces {
       int v = patch.vertices()[c];
       if (v >= from && v < to) {
         Vec moment = physics.moving ? Vec.of(cells.corners().get(p).moments(), 3 * c, 3) : Vec.ZERO;
-        corners
-            .computeIfAbsent(v, unused -> new ArrayList<>())
-            .add(new Face(v, cells.normal(p, c), moment, patch.condition()));
+        List<Face> found = corners.computeIfAbsent(v, unused -> new ArrayList<>());
+        BoundaryCondition here = found.isEmpty() ? conditionAt(patch, v) : found.get(0).condition;
+        found.add(new Face(v, p, cells.normal(p, c), moment, here));
       }
     }
     return corners.values();
+  }
+
+  private BoundaryCondition conditionAt(Patch patch, int vertex) {
+    return patch.condition() instanceof BoundaryCondition.Opening opening
+        ? opening.at(Pose.triple(cells.point(vertex)))
+        : patch.condition();
   }
 
   private <R> Group<R> group(Stream<Integer> owners, R records) {
@@ -123,14 +152,6 @@ final class BoundaryFaces {
 
   private static double area(List<Face> corners) {
     return corners.stream().mapToDouble(corner -> corner.normal.length()).sum();
-  }
-
-  private static void place(Face face, Pose pose, int f, Column normal, Column area, Column sweep) {
-    double size = face.normal.length();
-    Vec unit = size > 0 ? face.normal.times(1 / size) : Vec.ZERO;
-    unit.write(normal, f);
-    area.set(f, size);
-    sweep.set(f, pose.sweep(unit, size, face.moment));
   }
 
   private void describeWall(int f, List<Face> corners) {
@@ -147,11 +168,9 @@ final class BoundaryFaces {
     }
   }
 
-  private void describeOutside(int f, BoundaryCondition.Opening opening, Pose pose) {
+  private void describeOutside(int f, Face face, Pose pose) {
     OpenFace records = open.records;
-    Motion.Triple outward = Pose.triple(pose.toFixed(Vec.of(records.normal, f)));
-    BoundaryCondition.Outside outside =
-        opening.outside(physics.freestream, Pose.triple(pose.wind.along()), outward);
+    BoundaryCondition.Outside outside = face.outside(physics, pose, Vec.of(records.normal, f));
     boolean outflow = outside.given() == BoundaryCondition.Outside.Given.PRESSURE;
     records.inflow.set(f, outside.given() == BoundaryCondition.Outside.Given.TOTALS ? 1 : 0);
     records.outflow.set(f, outflow ? 1 : 0);

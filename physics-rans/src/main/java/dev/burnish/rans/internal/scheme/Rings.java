@@ -1,0 +1,74 @@
+package dev.burnish.rans.internal.scheme;
+
+import dev.burnish.kernelgen.runtime.Kernel;
+import dev.burnish.rans.Equations;
+import dev.burnish.rans.internal.grid.Cells;
+import dev.burnish.rans.internal.grid.Edges;
+import dev.burnish.rans.internal.grid.Metrics;
+import dev.burnish.rans.internal.grid.Topology;
+import dev.burnish.rans.internal.physics.Physics;
+import dev.burnish.rans.kernels.FlowKernels;
+
+/** The control volumes of an axisymmetric flow; see {@code axisymmetric.phys}. */
+final class Rings {
+  final FlowKernels.Ring records;
+
+  private final Physics physics;
+  private final Topology topology;
+
+  /** A section is summed from the very areas that the fluxes have, so even pressures cancel. */
+  Rings(Physics physics, Topology topology, Metrics metrics) {
+    this.physics = physics;
+    this.topology = topology;
+    Cells cells = metrics.cells;
+    double[] sections = new double[topology.vertices];
+    for (int part = 0; part < topology.edges.length; part++) {
+      Edges edges = topology.edges[part];
+      for (int e = 0; e < edges.count; e++) {
+        double outward = metrics.edges[part].area.get(e) * metrics.edges[part].normal.get(e, 1);
+        sections[Edges.plain(edges.first[e])] += edges.first[e] >= 0 ? outward : 0;
+        sections[Edges.plain(edges.second[e])] -= edges.second[e] >= 0 ? outward : 0;
+      }
+    }
+    for (int p = 0; p < topology.patches.size(); p++) {
+      int[] vertices = topology.patches.get(p).vertices();
+      for (int c = 0; c < vertices.length; c++) {
+        sections[vertices[c]] += cells.normal(p, c).y();
+      }
+    }
+    records = new FlowKernels.Ring(physics.kernels, topology.vertices);
+    for (int v = 0; v < topology.vertices; v++) {
+      records.radius.set(v, cells.point(v).y());
+      records.section.set(v, sections[v]);
+      records.volume.set(v, cells.volumes()[v]);
+    }
+  }
+
+  void addTo(Terms terms) {
+    FlowKernels kernels = physics.kernels;
+    terms.add(
+        When.FLUXES,
+        Term.ofVertices(kernels.ringSources(records, terms.primitives, terms.gradients, terms.outflow)));
+    // Agglomerates have no gradients to form the rest of the divergence from.
+    if (physics.equations != Equations.EULER && topology.level == 0) {
+      terms.add(
+          When.FLUXES,
+          Term.ofEdges(
+              topology,
+              (part, first, second) ->
+                  kernels.ringFluxes(
+                      first,
+                      second,
+                      records,
+                      terms.grid.metrics.edges[part],
+                      terms.primitives,
+                      terms.gradients,
+                      terms.outflow)));
+    }
+  }
+
+  Kernel blocks(FlowKernels.Blend blend, Balance balance, float[] matrix) {
+    return physics.kernels.ringBlocks(
+        topology.diagonals, physics.gas, physics.model, blend, records, balance.state, balance.gradients, matrix);
+  }
+}
