@@ -52,6 +52,16 @@ public record MeshFile(
   }
 
   /**
+   * Reads a mesh, and {@linkplain InnerFaces#cut cuts} it along those of some boundaries that lie
+   * inside it.
+   *
+   * @param backs for each of them, the name of its second side
+   */
+  public static MeshFile read(Path path, Map<String, String> backs) {
+    return Repair.finish(Formats.read(path), backs);
+  }
+
+  /**
    * Returns this file with its sections as the boundaries, as SU2 reads CGNS, if more of these
    * names are sections than are boundaries. Blanks in names do not count.
    */
