@@ -95,7 +95,7 @@ class AccuracyTest {
     return CaseFile.read(Checkout.AIRFOIL_CASE, keys).load();
   }
 
-  private static void assertPassed(Report report) {
+  static void assertPassed(Report report) {
     assertThat(report.passed()).withFailMessage("%s", report).isTrue();
   }
 }

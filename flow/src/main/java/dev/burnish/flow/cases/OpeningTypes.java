@@ -17,6 +17,7 @@ import dev.burnish.rans.geometry.Vec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +54,17 @@ public final class OpeningTypes {
       }
     }
     return all;
+  }
+
+  /** Returns the back of each disk of a {@code [boundaries]} table, by its front. */
+  public static Map<String, String> backs(Table boundaries) {
+    Map<String, String> backs = new LinkedHashMap<>();
+    boundaries.entries().forEach((name, setting) -> {
+      if (setting.value() instanceof Table keys && isDisk(keys) && loadOf(keys).isPresent()) {
+        backs.put(name, partnerOf(keys).text());
+      }
+    });
+    return backs;
   }
 
   /** Gives the conditions that need it the area of their boundary. */

@@ -50,8 +50,12 @@ public record HeapLimit(long bytes) {
   }
 
   public MeshFile read(Path file) {
+    return read(file, Map.of());
+  }
+
+  public MeshFile read(Path file, Map<String, String> backs) {
     try {
-      return MeshFile.read(file);
+      return MeshFile.read(file, backs);
     } catch (OutOfMemoryError e) {
       long need = Math.max(HEAP_PER_FILE_BYTE * file.toFile().length(), SOLVE_OVER_MESH * bytes);
       throw refusal(
