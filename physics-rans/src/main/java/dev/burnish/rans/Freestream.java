@@ -69,6 +69,21 @@ public record Freestream(
         mach, degrees, sideslip, reynoldsPerLength, temperature, gas, turbulence, up, pressure, axisymmetric);
   }
 
+  /** Returns the same flow at another Mach number, and the same Reynolds number. */
+  public Freestream withMach(double other) {
+    return new Freestream(other, alpha, sideslip, reynoldsPerLength, temperature, gas, turbulence, up, pressure, axisymmetric);
+  }
+
+  /** Returns the same flow at another angle of sideslip. */
+  public Freestream withSideslip(double degrees) {
+    return new Freestream(mach, alpha, degrees, reynoldsPerLength, temperature, gas, turbulence, up, pressure, axisymmetric);
+  }
+
+  /** Returns the same flow at another Reynolds number of one mesh unit. */
+  public Freestream withReynolds(double perLength) {
+    return new Freestream(mach, alpha, sideslip, perLength, temperature, gas, turbulence, up, pressure, axisymmetric);
+  }
+
   /** Returns the same flow round a 3D body that has this axis up. */
   public Freestream withUp(Up axis) {
     return new Freestream(

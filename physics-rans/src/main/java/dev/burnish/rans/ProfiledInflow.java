@@ -1,6 +1,7 @@
 package dev.burnish.rans;
 
 import dev.burnish.rans.BoundaryCondition.Outside;
+import dev.burnish.rans.geometry.Scatter;
 import dev.burnish.rans.geometry.Vec;
 import java.util.Optional;
 import java.util.OptionalDouble;

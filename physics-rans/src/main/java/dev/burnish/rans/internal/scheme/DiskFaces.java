@@ -72,7 +72,7 @@ final class DiskFaces {
     terms.sum(
         pairs, kernels.pairDisks(list.vertices, pairOf, records, terms.primitives, pairs), list.count());
     terms.add(
-        When.AFTER_SUMS,
+        Terms.When.AFTER_SUMS,
         Term.ofFaces(
             topology.layout,
             part ->

@@ -77,7 +77,7 @@ final class DrivenFaces {
         kernels.sumPassages(list.vertices, list.patches, physics.gas, records, terms.primitives, passages),
         list.count());
     terms.add(
-        When.AFTER_SUMS,
+        Terms.When.AFTER_SUMS,
         Term.ofFaces(
             topology.layout,
             part ->

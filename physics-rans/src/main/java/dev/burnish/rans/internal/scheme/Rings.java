@@ -8,6 +8,7 @@ import dev.burnish.rans.internal.grid.Metrics;
 import dev.burnish.rans.internal.grid.Topology;
 import dev.burnish.rans.internal.physics.Physics;
 import dev.burnish.rans.kernels.FlowKernels;
+import java.util.Optional;
 
 /** The control volumes of an axisymmetric flow; see {@code axisymmetric.phys}. */
 final class Rings {
@@ -17,7 +18,7 @@ final class Rings {
   private final Topology topology;
 
   /** A section is summed from the very areas that the fluxes have, so even pressures cancel. */
-  Rings(Physics physics, Topology topology, Metrics metrics) {
+  private Rings(Physics physics, Topology topology, Metrics metrics) {
     this.physics = physics;
     this.topology = topology;
     Cells cells = metrics.cells;
@@ -44,15 +45,19 @@ final class Rings {
     }
   }
 
+  static Optional<Rings> of(Physics physics, Topology topology, Metrics metrics) {
+    return physics.freestream.axisymmetric() ? Optional.of(new Rings(physics, topology, metrics)) : Optional.empty();
+  }
+
   void addTo(Terms terms) {
     FlowKernels kernels = physics.kernels;
     terms.add(
-        When.FLUXES,
+        Terms.When.FLUXES,
         Term.ofVertices(kernels.ringSources(records, terms.primitives, terms.gradients, terms.outflow)));
     // Agglomerates have no gradients to form the rest of the divergence from.
     if (physics.equations != Equations.EULER && topology.level == 0) {
       terms.add(
-          When.FLUXES,
+          Terms.When.FLUXES,
           Term.ofEdges(
               topology,
               (part, first, second) ->
