@@ -23,10 +23,15 @@ class DuctTest {
             "--set=flow.pressure=1e5",
             "--set=boundaries.xmin={type='mass-flow-inflow', mass_flow=80}",
             "--set=boundaries.xmax=outflow");
-    assertThat(run.out()).contains("p0 out/in", "kg/s per m").containsPattern("xmin +80 ").doesNotContain(" cl ");
+    assertThat(run.out())
+        .contains("p0 out/in", "kg/s per m")
+        .containsPattern("xmin +80 ")
+        .doesNotContain(" cl ");
     assertThat(Files.readString(out.resolve("summary.json")))
         .containsPattern("\"xmin\": \\{\\s+\"mass_flow\": (80\\.0|79\\.9999999999)")
         .containsPattern("\"<script>\": \\{\\s+\"cl\"");
-    assertThat(Files.readString(out.resolve("report.html"))).contains("Mass flow").doesNotContain("Lift, cl");
+    assertThat(Files.readString(out.resolve("report.html")))
+        .contains("Mass flow")
+        .doesNotContain("Lift, cl");
   }
 }

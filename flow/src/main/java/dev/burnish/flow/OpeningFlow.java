@@ -5,8 +5,8 @@ import org.apiguardian.api.API;
 
 /**
  * What passes through an opening, in SI units for a mesh in metres. Flows are through the meshed
- * part: for a metre of span in plane flow, and the whole revolution in axisymmetric flow. Means weigh
- * each face by the size of its mass flow, and ratios are to the freestream's static values.
+ * part: for a metre of span in plane flow, and the whole revolution in axisymmetric flow. Means
+ * weigh each face by the size of its mass flow, and ratios are to the freestream's static values.
  *
  * @param massFlow positive where it enters the mesh; it is the scheme's own flux
  * @param mach the mean Mach number
@@ -22,6 +22,9 @@ public record OpeningFlow(
     double mach,
     Optional<Disk> disk) {
 
-  /** The force in newtons and the power in watts that a disk gives the gas; a turbine's are negative. */
+  /**
+   * The force in newtons and the power in watts that a disk gives the gas; a turbine's are
+   * negative.
+   */
   public record Disk(double thrust, double power) {}
 }

@@ -1,5 +1,11 @@
 package dev.burnish.flow;
 
+import static dev.burnish.flow.SmallDucts.DISK;
+import static dev.burnish.flow.SmallDucts.MASS_IN;
+import static dev.burnish.flow.SmallDucts.MASS_OUT;
+import static dev.burnish.flow.SmallDucts.duct;
+import static dev.burnish.flow.SmallDucts.through;
+import static dev.burnish.flow.SmallDucts.withDisk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -16,12 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static dev.burnish.flow.SmallDucts.DISK;
-import static dev.burnish.flow.SmallDucts.MASS_IN;
-import static dev.burnish.flow.SmallDucts.MASS_OUT;
-import static dev.burnish.flow.SmallDucts.duct;
-import static dev.burnish.flow.SmallDucts.through;
-import static dev.burnish.flow.SmallDucts.withDisk;
 
 /** Ducts, disks and axisymmetric flows, solved on defaults. */
 class InternalFlowTest {
@@ -52,28 +52,42 @@ class InternalFlowTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {"velocity=20, temperature_ratio=1.25; 0.8", "velocity=[20, 0], density_ratio=1.5; 1.5"})
+      value = {
+        "velocity=20, temperature_ratio=1.25; 0.8",
+        "velocity=[20, 0], density_ratio=1.5; 1.5"
+      })
   void aGivenVelocityBringsItsOwnGas(String keys, double densityRatio) {
     FlowSolution solved =
-        solve(duct(Shape.TRIANGLE, 6, 1), "flow.mach=0.05", "boundaries.xmin={type='velocity-inflow', " + keys + "}");
-    assertThat(through(solved, "xmax").massFlow()).isCloseTo(-20 * densityRatio * DENSITY, within(1e-7));
-    assertThat(through(solved, "xmax").mach()).isCloseTo(20 / Gas.AIR.soundSpeed(288.15 / densityRatio), within(1e-9));
+        solve(
+            duct(Shape.TRIANGLE, 6, 1),
+            "flow.mach=0.05",
+            "boundaries.xmin={type='velocity-inflow', " + keys + "}");
+    assertThat(through(solved, "xmax").massFlow())
+        .isCloseTo(-20 * densityRatio * DENSITY, within(1e-7));
+    assertThat(through(solved, "xmax").mach())
+        .isCloseTo(20 / Gas.AIR.soundSpeed(288.15 / densityRatio), within(1e-9));
   }
 
   @Test
   void aProfileIsInterpolatedOverAFace() {
     String profile = "{y=[0, 1, 0, 1, 0.5], z=[0, 0, 1, 1, 0.5], velocity_x=[20, 30, 24, 34, 27]}";
     FlowSolution solved =
-        solve(duct(Shape.HEXAHEDRON, 4, 1), "boundaries.xmin={type='velocity-inflow', density_ratio=1, profile=" + profile + "}");
+        solve(
+            duct(Shape.HEXAHEDRON, 4, 1),
+            "boundaries.xmin={type='velocity-inflow', density_ratio=1, profile=" + profile + "}");
     assertThat(through(solved, "xmin").massFlow()).isCloseTo(27 * DENSITY, within(1e-9));
   }
 
   @Test
   void aProfileOfTotalPressureShearsTheFlow() {
     String profile = "{y=[0, 1], total_pressure=[101825, 102325], total_temperature=[300, 300]}";
-    FlowSolution solved = solve(duct(Shape.QUADRILATERAL, 8, 1), "boundaries.xmin={type='inflow', profile=" + profile + "}");
+    FlowSolution solved =
+        solve(
+            duct(Shape.QUADRILATERAL, 8, 1),
+            "boundaries.xmin={type='inflow', profile=" + profile + "}");
     // Bernoulli's speed, from 500 Pa to 1000 Pa.
-    double expected = Math.sqrt(2 * 101_325 / (287.058 * 300)) * (Math.pow(1000, 1.5) - Math.pow(500, 1.5)) / 750;
+    double expected =
+        Math.sqrt(2 * 101_325 / (287.058 * 300)) * (Math.pow(1000, 1.5) - Math.pow(500, 1.5)) / 750;
     assertThat(through(solved, "xmin").massFlow()).isCloseTo(expected, withinPercentage(0.3));
   }
 
@@ -88,7 +102,9 @@ class InternalFlowTest {
     assertThat(Math.pow(out.totalTemperature() / in.totalTemperature(), 3.5))
         .isCloseTo(out.totalPressure() / in.totalPressure(), within(1e-10));
     assertThat(through(solved, "disk").disk().orElseThrow().power())
-        .isCloseTo(30 * 3.5 * 287.058 * (out.totalTemperature() - in.totalTemperature()), withinPercentage(1e-5));
+        .isCloseTo(
+            30 * 3.5 * 287.058 * (out.totalTemperature() - in.totalTemperature()),
+            withinPercentage(1e-5));
   }
 
   @Test
@@ -99,7 +115,8 @@ class InternalFlowTest {
             REVOLVED,
             "boundaries.disk={type='actuator-disk', partner='back', thrust=200}");
     assertThat(through(solved, "disk").disk().orElseThrow().thrust()).isCloseTo(200, within(1e-8));
-    assertThat(through(solved, "back").massFlow()).isCloseTo(-through(solved, "disk").massFlow(), within(1e-11));
+    assertThat(through(solved, "back").massFlow())
+        .isCloseTo(-through(solved, "disk").massFlow(), within(1e-11));
   }
 
   @Test
@@ -109,9 +126,17 @@ class InternalFlowTest {
     for (int v = 7; v < 42; v++) {
       mesh.coordinates()[2 * v + 1] += 0.08 * (random.nextDouble() - 0.5);
     }
-    FlowSolution solved = solve(mesh, REVOLVED, "flow.equations=laminar", "flow.reynolds=10", "flow.pressure=101325", "boundaries.ymax=slip-wall");
+    FlowSolution solved =
+        solve(
+            mesh,
+            REVOLVED,
+            "flow.equations=laminar",
+            "flow.reynolds=10",
+            "flow.pressure=101325",
+            "boundaries.ymax=slip-wall");
     assertThat(solved.outcome().steps()).isZero();
-    assertThat(through(solved, "xmin").massFlow()).isCloseTo(Math.PI * DENSITY * 0.1 * Gas.AIR.soundSpeed(288.15), within(1e-9));
+    assertThat(through(solved, "xmin").massFlow())
+        .isCloseTo(Math.PI * DENSITY * 0.1 * Gas.AIR.soundSpeed(288.15), within(1e-9));
   }
 
   @Test
@@ -129,6 +154,10 @@ class InternalFlowTest {
   }
 
   private static double[] field(FlowSolution solved, String name) {
-    return solved.fields().stream().filter(f -> f.name().equals(name)).findAny().orElseThrow().values();
+    return solved.fields().stream()
+        .filter(f -> f.name().equals(name))
+        .findAny()
+        .orElseThrow()
+        .values();
   }
 }

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 public record SmallDucts(Path folder) {
   public static final String MASS_IN = "boundaries.xmin={type='mass-flow-inflow', mass_flow=30}";
   public static final String MASS_OUT = "boundaries.xmax={type='mass-flow-outflow', mass_flow=30}";
-  public static final String DISK = "boundaries.disk={type='actuator-disk', partner='back', pressure_jump=300}";
+  public static final String DISK =
+      "boundaries.disk={type='actuator-disk', partner='back', pressure_jump=300}";
 
   /** Returns an inviscid case at Mach 0.1, from an inflow to an outflow. */
   public CaseFile of(Mesh mesh, String... settings) {
@@ -55,7 +56,10 @@ public record SmallDucts(Path folder) {
     int[] corners =
         IntStream.range(0, inlet.count())
             .mapToObj(face -> Arrays.copyOfRange(inlet.corners(), face * size, (face + 1) * size))
-            .filter(face -> Arrays.stream(face).allMatch(v -> mesh.coordinates()[v * mesh.dimension() + 1] <= height))
+            .filter(
+                face ->
+                    Arrays.stream(face)
+                        .allMatch(v -> mesh.coordinates()[v * mesh.dimension() + 1] <= height))
             .flatMapToInt(face -> Arrays.stream(face).map(v -> v + cells / 2))
             .toArray();
     List<Boundary> boundaries = new ArrayList<>(mesh.boundaries());

@@ -54,7 +54,9 @@ public final class InnerFaces {
     int axis = axisAcross(faces);
     for (List<Integer> face : faces) {
       Cell back = cellBehind(face, axis);
-      face.stream().filter(vertex -> !behind.containsKey(vertex)).forEach(vertex -> part(vertex, back));
+      face.stream()
+          .filter(vertex -> !behind.containsKey(vertex))
+          .forEach(vertex -> part(vertex, back));
     }
     behind.keySet().forEach(vertex -> copies.put(vertex, mesh.vertices() + copies.size()));
   }
@@ -67,23 +69,34 @@ public final class InnerFaces {
    * @throws BadInputException if all its vertices are on its rim
    */
   public static Mesh cut(Mesh mesh, String front, String back) {
-    Boundary inner = mesh.boundaries().stream().filter(each -> each.name().equals(front)).findAny().orElseThrow();
-    InnerFaces knife = new InnerFaces(mesh, inner.faces().stream().flatMap(InnerFaces::each).toList());
+    Boundary inner =
+        mesh.boundaries().stream()
+            .filter(each -> each.name().equals(front))
+            .findAny()
+            .orElseThrow();
+    InnerFaces knife =
+        new InnerFaces(mesh, inner.faces().stream().flatMap(InnerFaces::each).toList());
     if (knife.copies.isEmpty()) {
-      throw new BadInputException("the boundary \"" + front + "\" has no vertex inside its rim; refine it");
+      throw new BadInputException(
+          "the boundary \"" + front + "\" has no vertex inside its rim; refine it");
     }
     List<Boundary> boundaries = new ArrayList<>();
     for (Boundary boundary : mesh.boundaries()) {
       if (boundary.name().equals(front)) {
         boundaries.add(new Boundary(front, knife.side(boundary, vertex -> vertex)));
-        boundaries.add(new Boundary(back, knife.side(boundary, vertex -> knife.copies.getOrDefault(vertex, vertex))));
+        boundaries.add(
+            new Boundary(
+                back, knife.side(boundary, vertex -> knife.copies.getOrDefault(vertex, vertex))));
       } else {
         boundaries.add(new Boundary(boundary.name(), knife.renumbered(boundary.faces())));
       }
     }
-    DoubleStream added = knife.behind.keySet().stream().flatMapToDouble(vertex -> Arrays.stream(knife.point(vertex), 0, knife.dim));
+    DoubleStream added =
+        knife.behind.keySet().stream()
+            .flatMapToDouble(vertex -> Arrays.stream(knife.point(vertex), 0, knife.dim));
     double[] coordinates = DoubleStream.concat(Arrays.stream(mesh.coordinates()), added).toArray();
-    return new Mesh(mesh.dimension(), coordinates, knife.renumbered(mesh.cells()), List.copyOf(boundaries));
+    return new Mesh(
+        mesh.dimension(), coordinates, knife.renumbered(mesh.cells()), List.copyOf(boundaries));
   }
 
   /** Spreads round a vertex from a cell behind the cut. At the rim, that reaches every cell. */
@@ -111,7 +124,12 @@ public final class InnerFaces {
     double[] normal = normal(face);
     double backward = Math.signum(normal[axis]) * (axis == 0 ? 1 : -1);
     ToDoubleFunction<Cell> depth =
-        cell -> backward * cell.corners.stream().mapToDouble(corner -> along(normal, corner)).average().orElseThrow();
+        cell ->
+            backward
+                * cell.corners.stream()
+                    .mapToDouble(corner -> along(normal, corner))
+                    .average()
+                    .orElseThrow();
     return starOf(face.get(0)).stream()
         .filter(cell -> cell.corners.containsAll(face))
         .max(Comparator.comparingDouble(depth))
@@ -121,7 +139,9 @@ public final class InnerFaces {
   private int axisAcross(List<List<Integer>> faces) {
     return IntStream.range(0, dim)
         .boxed()
-        .max(Comparator.comparingDouble(k -> faces.stream().mapToDouble(face -> Math.abs(normal(face)[k])).sum()))
+        .max(
+            Comparator.comparingDouble(
+                k -> faces.stream().mapToDouble(face -> Math.abs(normal(face)[k])).sum()))
         .orElseThrow();
   }
 
@@ -129,8 +149,11 @@ public final class InnerFaces {
   private List<Elements> side(Boundary inner, IntUnaryOperator number) {
     List<Elements> side = new ArrayList<>();
     for (Elements faces : inner.faces()) {
-      Stream<List<Integer>> parted = each(faces).filter(face -> face.stream().anyMatch(copies::containsKey));
-      side.add(new Elements(faces.shape(), parted.flatMap(List::stream).mapToInt(number::applyAsInt).toArray()));
+      Stream<List<Integer>> parted =
+          each(faces).filter(face -> face.stream().anyMatch(copies::containsKey));
+      side.add(
+          new Elements(
+              faces.shape(), parted.flatMap(List::stream).mapToInt(number::applyAsInt).toArray()));
     }
     return List.copyOf(side);
   }
@@ -142,19 +165,26 @@ public final class InnerFaces {
             group ->
                 new Elements(
                     group.shape(),
-                    each(group).flatMapToInt(corners -> corners.stream().mapToInt(v -> numberIn(corners, v))).toArray()))
+                    each(group)
+                        .flatMapToInt(
+                            corners -> corners.stream().mapToInt(v -> numberIn(corners, v)))
+                        .toArray()))
         .toList();
   }
 
   private int numberIn(List<Integer> element, int vertex) {
-    boolean moved = behind.getOrDefault(vertex, Set.of()).stream().anyMatch(cell -> cell.corners.containsAll(element));
+    boolean moved =
+        behind.getOrDefault(vertex, Set.of()).stream()
+            .anyMatch(cell -> cell.corners.containsAll(element));
     return moved ? copies.getOrDefault(vertex, vertex) : vertex;
   }
 
   private double[] normal(List<Integer> face) {
     double[] u = step(face.get(0), face.get(1));
     double[] v = dim == 2 ? new double[] {0, 0, 1} : step(face.get(0), face.get(2));
-    return new double[] {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]};
+    return new double[] {
+      u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]
+    };
   }
 
   private double along(double[] direction, int vertex) {
@@ -167,7 +197,8 @@ public final class InnerFaces {
   }
 
   private double[] point(int vertex) {
-    return Arrays.copyOf(Arrays.copyOfRange(mesh.coordinates(), dim * vertex, dim * (vertex + 1)), 3);
+    return Arrays.copyOf(
+        Arrays.copyOfRange(mesh.coordinates(), dim * vertex, dim * (vertex + 1)), 3);
   }
 
   private List<Cell> starOf(int vertex) {
@@ -177,6 +208,7 @@ public final class InnerFaces {
   private static Stream<List<Integer>> each(Elements group) {
     int size = group.shape().corners();
     return IntStream.range(0, group.count())
-        .mapToObj(at -> Arrays.stream(group.corners(), at * size, (at + 1) * size).boxed().toList());
+        .mapToObj(
+            at -> Arrays.stream(group.corners(), at * size, (at + 1) * size).boxed().toList());
   }
 }

@@ -15,7 +15,8 @@ public final class Axisymmetry {
   private Axisymmetry() {}
 
   /** Throws a {@link BadInputException} if an axisymmetric flow cannot be so. */
-  public static void check(Mesh mesh, Freestream flow, Motion motion, Map<String, BoundaryCondition> conditions) {
+  public static void check(
+      Mesh mesh, Freestream flow, Motion motion, Map<String, BoundaryCondition> conditions) {
     if (!flow.axisymmetric()) {
       return;
     }
@@ -25,7 +26,9 @@ public final class Axisymmetry {
     double[] xy = mesh.coordinates();
     for (Boundary boundary : mesh.boundaries()) {
       BoundaryCondition condition = conditions.get(boundary.name());
-      boolean closes = condition instanceof BoundaryCondition.Symmetry || condition instanceof BoundaryCondition.SlipWall;
+      boolean closes =
+          condition instanceof BoundaryCondition.Symmetry
+              || condition instanceof BoundaryCondition.SlipWall;
       for (Elements faces : boundary.faces()) {
         int[] ends = faces.corners();
         for (int at = 0; at < ends.length; at += 2) {
@@ -35,11 +38,13 @@ public final class Axisymmetry {
           Vec low = a.y() < b.y() ? a : b;
           if (low.y() < -tiny) {
             throw refusal(
-                "a mesh above the x axis, but \"%s\" reaches (%s, %s)".formatted(boundary.name(), (float) low.x(), (float) low.y()));
+                "a mesh above the x axis, but \"%s\" reaches (%s, %s)"
+                    .formatted(boundary.name(), (float) low.x(), (float) low.y()));
           }
           if (!closes && Math.max(a.y(), b.y()) <= tiny) {
             throw refusal(
-                "the type \"symmetry\" on the axis, where \"%s\" lies at x = %s".formatted(boundary.name(), (float) low.x()));
+                "the type \"symmetry\" on the axis, where \"%s\" lies at x = %s"
+                    .formatted(boundary.name(), (float) low.x()));
           }
         }
       }

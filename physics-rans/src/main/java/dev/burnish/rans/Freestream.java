@@ -42,7 +42,17 @@ public record Freestream(
       Gas gas,
       Turbulence turbulence,
       Up up) {
-    this(mach, alpha, sideslip, reynoldsPerLength, temperature, gas, turbulence, up, OptionalDouble.empty(), false);
+    this(
+        mach,
+        alpha,
+        sideslip,
+        reynoldsPerLength,
+        temperature,
+        gas,
+        turbulence,
+        up,
+        OptionalDouble.empty(),
+        false);
   }
 
   /** Describes a flow with z up in 3D. */
@@ -66,28 +76,67 @@ public record Freestream(
   /** Returns the same flow at another angle of attack. */
   public Freestream withAlpha(double degrees) {
     return new Freestream(
-        mach, degrees, sideslip, reynoldsPerLength, temperature, gas, turbulence, up, pressure, axisymmetric);
+        mach,
+        degrees,
+        sideslip,
+        reynoldsPerLength,
+        temperature,
+        gas,
+        turbulence,
+        up,
+        pressure,
+        axisymmetric);
   }
 
   /** Returns the same flow at another Mach number, and the same Reynolds number. */
   public Freestream withMach(double other) {
-    return new Freestream(other, alpha, sideslip, reynoldsPerLength, temperature, gas, turbulence, up, pressure, axisymmetric);
+    return new Freestream(
+        other,
+        alpha,
+        sideslip,
+        reynoldsPerLength,
+        temperature,
+        gas,
+        turbulence,
+        up,
+        pressure,
+        axisymmetric);
   }
 
   /** Returns the same flow at another angle of sideslip. */
   public Freestream withSideslip(double degrees) {
-    return new Freestream(mach, alpha, degrees, reynoldsPerLength, temperature, gas, turbulence, up, pressure, axisymmetric);
+    return new Freestream(
+        mach,
+        alpha,
+        degrees,
+        reynoldsPerLength,
+        temperature,
+        gas,
+        turbulence,
+        up,
+        pressure,
+        axisymmetric);
   }
 
   /** Returns the same flow at another Reynolds number of one mesh unit. */
   public Freestream withReynolds(double perLength) {
-    return new Freestream(mach, alpha, sideslip, perLength, temperature, gas, turbulence, up, pressure, axisymmetric);
+    return new Freestream(
+        mach, alpha, sideslip, perLength, temperature, gas, turbulence, up, pressure, axisymmetric);
   }
 
   /** Returns the same flow round a 3D body that has this axis up. */
   public Freestream withUp(Up axis) {
     return new Freestream(
-        mach, alpha, sideslip, reynoldsPerLength, temperature, gas, turbulence, axis, pressure, axisymmetric);
+        mach,
+        alpha,
+        sideslip,
+        reynoldsPerLength,
+        temperature,
+        gas,
+        turbulence,
+        axis,
+        pressure,
+        axisymmetric);
   }
 
   /** Returns the same flow round the x axis of a 2D mesh. */
@@ -97,8 +146,8 @@ public record Freestream(
   }
 
   /**
-   * Returns the density in kg/m³. With no pressure given, it is what the Reynolds number implies for
-   * air and a mesh in metres; with none of that either, the density at 101,325 Pa.
+   * Returns the density in kg/m³. With no pressure given, it is what the Reynolds number implies
+   * for air and a mesh in metres; with none of that either, the density at 101,325 Pa.
    *
    * @param referenceMach what the Reynolds number refers to in still air
    */
@@ -108,7 +157,12 @@ public record Freestream(
     }
     double constant = gas.sutherlandTemperature();
     double viscosity =
-        1.716e-5 * StrictMath.pow(temperature / 273.15, 1.5) * (273.15 + constant) / (temperature + constant);
-    return reynoldsPerLength * viscosity / ((mach > 0 ? mach : referenceMach) * gas.soundSpeed(temperature));
+        1.716e-5
+            * StrictMath.pow(temperature / 273.15, 1.5)
+            * (273.15 + constant)
+            / (temperature + constant);
+    return reynoldsPerLength
+        * viscosity
+        / ((mach > 0 ? mach : referenceMach) * gas.soundSpeed(temperature));
   }
 }

@@ -28,19 +28,19 @@ public record ProfiledInflow(Outside.Given given, String axes, double[] points, 
   /** The number of values at a point. */
   public static final int WIDTH = 5;
 
-  /** Returns the coordinates that the points have, of a point of the mesh. */
-  public Vec place(Vec point) {
+  /** Returns those coordinates of a point of the mesh that the points have, then zeros up to three. */
+  public double[] place(Motion.Triple point) {
     double[] all = {point.x(), point.y(), point.z(), StrictMath.hypot(point.y(), point.z())};
     double[] own = new double[3];
     for (int k = 0; k < axes.length(); k++) {
       own[k] = all["xyzr".indexOf(axes.charAt(k))];
     }
-    return Vec.of(own, 0, 3);
+    return own;
   }
 
   @Override
   public Opening at(Motion.Triple point) {
-    return of(new Scatter(points, axes.length()).interpolate(values, place(point.vec())), 0);
+    return of(new Scatter(points, axes.length()).interpolate(values, Vec.of(place(point), 0, 3)), 0);
   }
 
   /** Returns that at the first point; a solver asks the condition {@link #at} each face. */

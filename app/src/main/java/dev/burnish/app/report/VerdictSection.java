@@ -51,9 +51,12 @@ final class VerdictSection {
         page,
         "Mass flow",
         Digits.general(totals.massFlow(), 6),
-        OpeningFacts.unit(flowCase, "kg/s") + "; imbalance " + Digits.scientific(totals.imbalance(), 0));
+        OpeningFacts.unit(flowCase, "kg/s")
+            + "; imbalance "
+            + Digits.scientific(totals.imbalance(), 0));
     addNumber(page, "Total pressure", Digits.fixed(totals.totalPressureRatio(), 7), "out over in");
-    addNumber(page, "Total temperature", Digits.fixed(totals.totalTemperatureRatio(), 7), "out over in");
+    addNumber(
+        page, "Total temperature", Digits.fixed(totals.totalTemperatureRatio(), 7), "out over in");
   }
 
   private static void addLiftAndDrag(Html page, RunResult run) {

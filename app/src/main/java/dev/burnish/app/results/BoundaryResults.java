@@ -8,7 +8,9 @@ import dev.burnish.rans.Coefficients;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The summary's {@code boundaries}: the coefficients of each wall, and the flow of each opening. */
+/**
+ * The summary's {@code boundaries}: the coefficients of each wall, and the flow of each opening.
+ */
 final class BoundaryResults {
   private BoundaryResults() {}
 

@@ -77,7 +77,8 @@ final class Progress {
     }
     if (console.isTerminal() && (seconds >= nextBar || (rows && withheld.isEmpty()))) {
       nextBar = seconds + SECONDS_BETWEEN_BARS;
-      console.progress(bar(step) + "  " + shown.first + " " + first + "  " + shown.second + " " + second);
+      console.progress(
+          bar(step) + "  " + shown.first + " " + first + "  " + shown.second + " " + second);
     }
   }
 
@@ -95,7 +96,8 @@ final class Progress {
       console.line(
           (byTimeStep ? "\ntime step" : "\n")
               + " step  seconds  orders       cfl  length  vectors"
-              + Digits.right(shown.first, 12) + Digits.right(shown.second, 12));
+              + Digits.right(shown.first, 12)
+              + Digits.right(shown.second, 12));
     }
     if (step.timeStep() != timeStep && timeSteps > 0) {
       end();

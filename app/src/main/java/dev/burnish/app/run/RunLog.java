@@ -151,7 +151,8 @@ public final class RunLog {
   private void printOpenings(FlowSolution solution) {
     List<List<String>> rows = OpeningFacts.table(flowCase, solution);
     int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
-    Arrays.setAll(widths, c -> 2 + rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0));
+    Arrays.setAll(
+        widths, c -> 2 + rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0));
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder("  " + row.get(0));
       line.append(" ".repeat(widths[0] - line.length()));

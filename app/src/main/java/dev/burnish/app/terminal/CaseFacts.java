@@ -89,7 +89,9 @@ public final class CaseFacts {
   private void addMesh() {
     add(
         "Mesh",
-        (flow.axisymmetric() ? "2D, revolved about the x axis, " : plane ? "2D, " : "3D, ") + Digits.grouped(flowCase.mesh().vertices()) + " vertices");
+        (flow.axisymmetric() ? "2D, revolved about the x axis, " : plane ? "2D, " : "3D, ")
+            + Digits.grouped(flowCase.mesh().vertices())
+            + " vertices");
     List<String> boundaries = new ArrayList<>();
     for (CaseBoundary boundary : flowCase.boundaries()) {
       if (boundaries.size() == MOST_BOUNDARIES_NAMED) {
@@ -183,7 +185,12 @@ public final class CaseFacts {
         (number(flow.temperature()) + " K, speed " + Digits.fixed(flow.mach() * sound, 1))
             + (" m/s, speed of sound " + Digits.fixed(sound, 1) + " m/s"));
     boolean air = Math.abs(flow.gas().gasConstant() / Gas.AIR.gasConstant() - 1) < 0.01;
-    boolean open = flowCase.boundaries().stream().anyMatch(each -> each.condition() instanceof BoundaryCondition.Opening && !(each.condition() instanceof BoundaryCondition.FarField));
+    boolean open =
+        flowCase.boundaries().stream()
+            .anyMatch(
+                each ->
+                    each.condition() instanceof BoundaryCondition.Opening
+                        && !(each.condition() instanceof BoundaryCondition.FarField));
     if (open || flow.pressure().isPresent() || (viscous && air && followsSutherland())) {
       addStateOfAir(heading, (flow.mach() > 0 ? flow.mach() : referenceMach()) * sound);
     }
@@ -195,7 +202,9 @@ public final class CaseFacts {
     double pressure = density * flow.gas().gasConstant() * kelvin;
     add(
         heading,
-        ((viscous && flow.pressure().isEmpty() ? "for air and a mesh in metres: " : "") + Digits.general(density, 4) + " kg/m3, ")
+        ((viscous && flow.pressure().isEmpty() ? "for air and a mesh in metres: " : "")
+                + Digits.general(density, 4)
+                + " kg/m3, ")
             + (Digits.general(pressure, 5) + " Pa, q ")
             + (Digits.general(density * speed * speed / 2, 5) + " Pa"));
   }

@@ -28,11 +28,16 @@ public final class OpeningFacts {
    * @param totalPressureRatio the mean of what leaves, over that of what enters
    * @param imbalance what enters less what leaves, over what enters
    */
-  public record Totals(double massFlow, double totalPressureRatio, double totalTemperatureRatio, double imbalance) {}
+  public record Totals(
+      double massFlow, double totalPressureRatio, double totalTemperatureRatio, double imbalance) {}
 
   public static Totals totals(FlowCase flowCase, Map<String, OpeningFlow> openings) {
     Set<String> disks = flowCase.boundaryNames(each -> each.condition() instanceof ActuatorDisk);
-    List<OpeningFlow> flows = openings.keySet().stream().filter(name -> !disks.contains(name)).map(openings::get).toList();
+    List<OpeningFlow> flows =
+        openings.keySet().stream()
+            .filter(name -> !disks.contains(name))
+            .map(openings::get)
+            .toList();
     double entering = sum(flows, 1, flow -> 1);
     double leaving = sum(flows, -1, flow -> 1);
     ToDoubleFunction<ToDoubleFunction<OpeningFlow>> ratio =
@@ -46,12 +51,19 @@ public final class OpeningFacts {
 
   /** Returns headings and a row for each opening, or nothing if far fields are the only ones. */
   public static List<List<String>> table(FlowCase flowCase, FlowSolution solution) {
-    Set<String> far = flowCase.boundaryNames(each -> each.condition() instanceof BoundaryCondition.FarField);
+    Set<String> far =
+        flowCase.boundaryNames(each -> each.condition() instanceof BoundaryCondition.FarField);
     if (far.containsAll(solution.openings().keySet())) {
       return List.of();
     }
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("opening", "mass flow in, " + unit(flowCase, "kg/s"), "total p, Pa", "total T, K", "Mach"));
+    rows.add(
+        List.of(
+            "opening",
+            "mass flow in, " + unit(flowCase, "kg/s"),
+            "total p, Pa",
+            "total T, K",
+            "Mach"));
     solution
         .openings()
         .forEach(
@@ -96,7 +108,9 @@ public final class OpeningFacts {
         continue;
       }
       boolean starved =
-          boundary.condition() instanceof MassFlowOpening.Out && !solution.outcome().succeeded() && fastest(solution) > 1;
+          boundary.condition() instanceof MassFlowOpening.Out
+              && !solution.outcome().succeeded()
+              && fastest(solution) > 1;
       if (starved || (boundary.condition() instanceof MassFlowOpening && flow.mach() > SONIC)) {
         cautions.add(
             "the flow reaches the speed of sound, so the mass flow of \"%s\" seems to choke it. Ask for less, or give a pressure there."
@@ -104,7 +118,8 @@ public final class OpeningFacts {
       }
       if (flow.disk().isPresent() && flow.massFlow() > 0) {
         cautions.add(
-            "the gas crosses the disk from its partner to \"%s\". If that is not meant, swap their names.".formatted(boundary.name()));
+            "the gas crosses the disk from its partner to \"%s\". If that is not meant, swap their names."
+                .formatted(boundary.name()));
       }
     }
     return cautions;
@@ -112,7 +127,9 @@ public final class OpeningFacts {
 
   /** Returns the unit of a flow, which in a plane is through a metre of span. */
   public static String unit(FlowCase flowCase, String whole) {
-    return flowCase.mesh().dimension() == 2 && !flowCase.freestream().axisymmetric() ? whole + " per m" : whole;
+    return flowCase.mesh().dimension() == 2 && !flowCase.freestream().axisymmetric()
+        ? whole + " per m"
+        : whole;
   }
 
   private static double fastest(FlowSolution solution) {
@@ -124,7 +141,10 @@ public final class OpeningFacts {
   }
 
   /** Sums a value times the mass flow that enters, or with a sign of -1 leaves. */
-  private static double sum(List<OpeningFlow> flows, int sign, ToDoubleFunction<OpeningFlow> value) {
-    return flows.stream().mapToDouble(flow -> Math.max(sign * flow.massFlow(), 0) * value.applyAsDouble(flow)).sum();
+  private static double sum(
+      List<OpeningFlow> flows, int sign, ToDoubleFunction<OpeningFlow> value) {
+    return flows.stream()
+        .mapToDouble(flow -> Math.max(sign * flow.massFlow(), 0) * value.applyAsDouble(flow))
+        .sum();
   }
 }

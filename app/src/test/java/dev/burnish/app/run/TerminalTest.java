@@ -17,6 +17,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +65,8 @@ class TerminalTest {
     for (int i = 0; i < orders.length; i++) {
       progress.step(
           new Step(0, i, 1, orders[i], 10, 1, true, 3),
-          new Coefficients.Part(0.5, 0.01, 0, 0, 0, 0, 0, 0));
+          new Coefficients.Part(0.5, 0.01, 0, 0, 0, 0, 0, 0),
+          Map.of());
     }
     progress.end();
     assertThat(written.toString()).contains("[##########..........] 5.0 of 10 orders  step 5");

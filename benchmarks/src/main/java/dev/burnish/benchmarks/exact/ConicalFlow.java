@@ -1,6 +1,5 @@
 package dev.burnish.benchmarks.exact;
 
-
 /**
  * Supersonic flow along a sharp cone, by Taylor and Maccoll's equation.
  *
@@ -60,6 +59,7 @@ public record ConicalFlow(double angle, double pressureRatio, double mach) {
 
   private static double slope(double angle, double along, double across) {
     double sound = (G - 1) / 2 * (1 - along * along - across * across);
-    return (along * across * across - sound * (2 * along + across / Math.tan(angle))) / (sound - across * across);
+    return (along * across * across - sound * (2 * along + across / Math.tan(angle)))
+        / (sound - across * across);
   }
 }

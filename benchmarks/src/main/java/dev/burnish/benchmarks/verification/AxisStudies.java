@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Axisymmetric flows against theory: a pipe, a cone and an actuator disk. */
@@ -67,8 +66,11 @@ final class AxisStudies {
 
   static void pipe(Checks checks, Solver solver, int cells) {
     Mesh mesh =
-        Meshes.mapped(BoxMesh.of(Shape.QUADRILATERAL, cells), unit -> new double[] {PIPE_LENGTH * unit[0], unit[1]});
-    BoundaryCondition inflow = new MassFlowOpening.In(Math.PI * PIPE_MACH, Math.PI, 1, Optional.empty());
+        Meshes.mapped(
+            BoxMesh.of(Shape.QUADRILATERAL, cells),
+            unit -> new double[] {PIPE_LENGTH * unit[0], Math.sin(1.4 * unit[1]) / Math.sin(1.4)});
+    BoundaryCondition inflow =
+        new MassFlowOpening.In(Math.PI * PIPE_MACH, Math.PI, 1, Optional.empty());
     FlowCase flow =
         revolved(
             mesh,
@@ -79,18 +81,25 @@ final class AxisStudies {
             new CaseBoundary("ymin", "symmetry", new BoundaryCondition.Symmetry(), false),
             new CaseBoundary("ymax", "wall", new BoundaryCondition.Wall(), true));
     FlowSolution solved = solve(checks, "Pipe", solver, flow);
-    IntFunction<Integer> onAxis = percent -> cells * percent / 100;
-    int middle = onAxis.apply(70);
+    int middle = cells * 7 / 10;
     double meanSpeed = 1 / field(solved, "density", middle);
-    double drop = field(solved, "cp", onAxis.apply(60)) - field(solved, "cp", onAxis.apply(80));
+    double drop = field(solved, "cp", cells * 6 / 10) - field(solved, "cp", cells * 8 / 10);
     SurfacePoint wall = solved.surface().get(middle);
-    checks.withinPercent("Pipe: speed on the axis, over the mean", field(solved, "velocity", middle) / meanSpeed, 2, 1);
+    checks.withinPercent(
+        "Pipe: speed on the axis, over the mean",
+        field(solved, "velocity", middle) / meanSpeed,
+        2,
+        1);
     checks.withinPercent(
         "Pipe: friction factor times Re, from the pressure",
         4 * PIPE_REYNOLDS * drop / (0.2 * PIPE_LENGTH) / meanSpeed,
         64,
         1);
-    checks.withinPercent("Pipe: the same, from the wall's stress", 8 * PIPE_REYNOLDS * wall.cfX() / meanSpeed, 64, 1);
+    checks.withinPercent(
+        "Pipe: the same, from the wall's stress",
+        8 * PIPE_REYNOLDS * wall.cfX() / meanSpeed,
+        64,
+        1);
   }
 
   static void cone(Checks checks, Solver solver, int cells) {
@@ -108,7 +117,8 @@ final class AxisStudies {
             CONE_MACH,
             0,
             new CaseBoundary("xmin", "farfield", new BoundaryCondition.FarField(), false),
-            new CaseBoundary("xmax", "supersonic-outflow", new BoundaryCondition.SupersonicOutflow(), false),
+            new CaseBoundary(
+                "xmax", "supersonic-outflow", new BoundaryCondition.SupersonicOutflow(), false),
             new CaseBoundary("ymax", "farfield", new BoundaryCondition.FarField(), false),
             new CaseBoundary("axis", "symmetry", new BoundaryCondition.Symmetry(), false),
             new CaseBoundary("cone", "slip-wall", new BoundaryCondition.SlipWall(), true));
@@ -116,20 +126,28 @@ final class AxisStudies {
     ConicalFlow theory = ConicalFlow.of(CONE_MACH, CONE_DEGREES);
     int vertex = cells * 4 / 5;
     double cp = (theory.pressureRatio() - 1) * 2 / (Air.GAMMA * CONE_MACH * CONE_MACH);
-    checks.withinPercent("Cone: pressure ratio", field(solved, "pressure", vertex), theory.pressureRatio(), 1);
+    checks.withinPercent(
+        "Cone: pressure ratio", field(solved, "pressure", vertex), theory.pressureRatio(), 1);
     checks.withinPercent("Cone: Mach number", field(solved, "mach", vertex), theory.mach(), 1);
     checks.withinPercent(
-        "Cone: drag coefficient", solved.coefficients().total().drag() / (Math.PI * CONE_SLOPE * CONE_SLOPE), cp, 1);
+        "Cone: drag coefficient",
+        solved.coefficients().total().drag() / (Math.PI * CONE_SLOPE * CONE_SLOPE),
+        cp,
+        1);
   }
 
   static void disk(Checks checks, Solver solver, int cells) {
     double thrust = DISK_LOADING * Air.GAMMA / 2 * DISK_MACH * DISK_MACH * Math.PI;
-    ActuatorDisk front = new ActuatorDisk("back", ActuatorDisk.Side.FRONT_WITH_THRUST, thrust, Math.PI);
+    ActuatorDisk front =
+        new ActuatorDisk("back", ActuatorDisk.Side.FRONT_WITH_THRUST, thrust, Math.PI);
     ActuatorDisk back = new ActuatorDisk("front", ActuatorDisk.Side.BACK, 0, Math.PI);
     Mesh box =
         Meshes.mapped(
             BoxMesh.of(Shape.QUADRILATERAL, cells),
-            unit -> new double[] {15 * Math.sinh(5 * (2 * unit[0] - 1)) / Math.sinh(5), radius(2 * unit[1])});
+            unit ->
+                new double[] {
+                  15 * Math.sinh(5 * (2 * unit[0] - 1)) / Math.sinh(5), radius(2 * unit[1])
+                });
     FlowCase flow =
         revolved(
             withDisk(box, cells),
@@ -147,9 +165,18 @@ final class AxisStudies {
     double speed = DISK_MACH * Gas.AIR.soundSpeed(Air.KELVIN);
     double stream = flow.freestream().density(DISK_MACH) * speed * Math.PI;
     double wake = Math.sqrt(1 + DISK_LOADING);
-    checks.withinPercent("Disk: mass flow, over that with no thrust", -through.massFlow() / stream, (1 + wake) / 2, 3);
-    checks.withinPercent("Disk: power, over thrust times speed", work.power() / (work.thrust() * speed), (1 + wake) / 2, 3);
-    checks.withinPercent("Disk: speed in the far wake", field(solved, "velocity", cells * 19 / 20), wake, 3);
+    checks.withinPercent(
+        "Disk: mass flow, over that with no thrust",
+        -through.massFlow() / stream,
+        (1 + wake) / 2,
+        3);
+    checks.withinPercent(
+        "Disk: power, over thrust times speed",
+        work.power() / (work.thrust() * speed),
+        (1 + wake) / 2,
+        3);
+    checks.withinPercent(
+        "Disk: speed in the far wake", field(solved, "velocity", cells * 19 / 20), wake, 3);
   }
 
   /** Is 1 at 1, the rim of the disk, and grows ever faster from there. */
@@ -169,7 +196,8 @@ final class AxisStudies {
   /** Cuts a box from the middle of its floor to its centre. */
   private static Mesh withDisk(Mesh box, int cells) {
     int half = cells / 2;
-    int[] front = IntStream.range(0, 2 * half).map(end -> half + (end + 1) / 2 * (cells + 1)).toArray();
+    int[] front =
+        IntStream.range(0, 2 * half).map(end -> half + (end + 1) / 2 * (cells + 1)).toArray();
     List<Boundary> boundaries = new ArrayList<>(box.boundaries());
     boundaries.add(lines("front", front));
     return InnerFaces.cut(new Mesh(2, box.coordinates(), box.cells(), boundaries), "front", "back");
@@ -179,7 +207,8 @@ final class AxisStudies {
     return new Boundary(name, List.of(new Elements(Shape.LINE, ends)));
   }
 
-  private static FlowCase revolved(Mesh mesh, double mach, double reynolds, CaseBoundary... boundaries) {
+  private static FlowCase revolved(
+      Mesh mesh, double mach, double reynolds, CaseBoundary... boundaries) {
     return new FlowCase(
         mesh,
         reynolds > 0 ? Equations.LAMINAR : Equations.EULER,
@@ -190,10 +219,12 @@ final class AxisStudies {
   }
 
   private static FlowSolution solve(Checks checks, String name, Solver solver, FlowCase flow) {
-    FlowSolution solved = solver.solve(flow);
+    FlowSolution solved = solver.assuming(List.of("tolerance=1e-12")).solve(flow);
     checks.converged(name, solved);
-    double[] flows = solved.openings().values().stream().mapToDouble(OpeningFlow::massFlow).toArray();
-    double imbalance = Math.abs(Arrays.stream(flows).sum()) / Arrays.stream(flows).max().orElseThrow();
+    double[] flows =
+        solved.openings().values().stream().mapToDouble(OpeningFlow::massFlow).toArray();
+    double imbalance =
+        Math.abs(Arrays.stream(flows).sum()) / Arrays.stream(flows).max().orElseThrow();
     checks.add(
         name + ": mass lost, over the mass flow",
         String.format(Locale.ROOT, "%.0e", imbalance),
@@ -204,7 +235,8 @@ final class AxisStudies {
 
   /** Returns a field at a vertex; of a vector, its x component. */
   private static double field(FlowSolution solved, String name, int vertex) {
-    VtuWriter.Field field = solved.fields().stream().filter(f -> f.name().equals(name)).findFirst().orElseThrow();
+    VtuWriter.Field field =
+        solved.fields().stream().filter(f -> f.name().equals(name)).findFirst().orElseThrow();
     return field.values()[vertex * field.components()];
   }
 }

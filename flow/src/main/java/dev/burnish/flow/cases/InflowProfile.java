@@ -23,12 +23,23 @@ final class InflowProfile {
   private static final List<String> AXES = List.of("x", "y", "z", "r");
   private static final List<String> OF_TOTALS =
       List.of(
-          "total_pressure", "total_pressure_ratio", "total_temperature", "total_temperature_ratio",
-          "direction_x", "direction_y", "direction_z");
+          "total_pressure",
+          "total_pressure_ratio",
+          "total_temperature",
+          "total_temperature_ratio",
+          "direction_x",
+          "direction_y",
+          "direction_z");
   private static final List<String> OF_VELOCITY =
       List.of(
-          "velocity", "velocity_x", "velocity_y", "velocity_z", "temperature", "temperature_ratio",
-          "density", "density_ratio");
+          "velocity",
+          "velocity_x",
+          "velocity_y",
+          "velocity_z",
+          "temperature",
+          "temperature_ratio",
+          "density",
+          "density_ratio");
 
   private final Table columns;
   private final Conditions flow;
@@ -41,9 +52,12 @@ final class InflowProfile {
     this.flow = flow;
     columns.allowing(Stream.concat(AXES.stream(), quantities.stream()).toArray(String[]::new));
     axes = AXES.stream().filter(this::has).toList();
-    if (axes.isEmpty() || axes.size() == columns.entries().size() || (has("r") && (has("y") || has("z")))) {
+    if (axes.isEmpty()
+        || axes.size() == columns.entries().size()
+        || (has("r") && (has("y") || has("z")))) {
       throw new BadInputException(
-          columns.origin() + ": a profile needs coordinates, from x, y and z or from x and r, and some of "
+          columns.origin()
+              + ": a profile needs coordinates, from x, y and z or from x and r, and some of "
               + String.join(", ", quantities));
     }
     rows = columns.get(axes.get(0), "").list().size();
@@ -55,7 +69,8 @@ final class InflowProfile {
     values = new double[rows * ProfiledInflow.WIDTH];
   }
 
-  static BoundaryCondition withTotals(Table table, Conditions flow, BoundaryCondition.Inflow uniform) {
+  static BoundaryCondition withTotals(
+      Table table, Conditions flow, BoundaryCondition.Inflow uniform) {
     Optional<Setting> given = table.findUnlessOff("profile");
     if (given.isEmpty()) {
       return uniform;
@@ -75,7 +90,10 @@ final class InflowProfile {
     InflowProfile profile = new InflowProfile(given.get().table(), flow, OF_VELOCITY);
     profile.readVelocity(table, uniform);
     boolean warm = profile.has("temperature") || profile.has("temperature_ratio");
-    boolean dense = profile.has("density") || profile.has("density_ratio") || uniform.densityRatio().isPresent();
+    boolean dense =
+        profile.has("density")
+            || profile.has("density_ratio")
+            || uniform.densityRatio().isPresent();
     if (warm && dense) {
       throw given.get().refuse("has both a temperature and a density; the flow sets the pressure");
     }
@@ -106,32 +124,41 @@ final class InflowProfile {
     if (has(name + "_ratio")) {
       refuseBoth(name, name + "_ratio");
     }
-    double scale = columns.find(name).map(column -> unit.applyAsDouble(Units.of(flow, column))).orElse(1.0);
+    double scale =
+        columns.find(name).map(column -> unit.applyAsDouble(Units.of(flow, column))).orElse(1.0);
     read(at, has(name) ? name : name + "_ratio", cell -> cell.positive() / scale, otherwise);
   }
 
   private void readVector(String name, double unit, Optional<Motion.Triple> otherwise) {
-    Motion.Triple same = otherwise.filter(unused -> !hasVector(name)).orElse(new Motion.Triple(0, 0, 0));
+    Motion.Triple same =
+        otherwise.filter(unused -> !hasVector(name)).orElse(new Motion.Triple(0, 0, 0));
     double[] components = {same.x(), same.y(), same.z()};
     for (int k = 0; k < 3; k++) {
-      read(2 + k, name + "_" + AXES.get(k), cell -> cell.between(-1e30, 1e30) / unit, components[k] / unit);
+      read(
+          2 + k,
+          name + "_" + AXES.get(k),
+          cell -> cell.between(-1e30, 1e30) / unit,
+          components[k] / unit);
     }
   }
 
   private void read(int at, String name, ToDoubleFunction<Setting> reader, double otherwise) {
     List<Setting> cells = columns.find(name).map(Setting::list).orElse(List.of());
     for (int row = 0; row < rows; row++) {
-      values[row * ProfiledInflow.WIDTH + at] = cells.isEmpty() ? otherwise : reader.applyAsDouble(cells.get(row));
+      values[row * ProfiledInflow.WIDTH + at] =
+          cells.isEmpty() ? otherwise : reader.applyAsDouble(cells.get(row));
     }
   }
 
   private BoundaryCondition condition(Given given) {
-    List<List<Setting>> coordinates = axes.stream().map(axis -> columns.get(axis, "").list()).toList();
+    List<List<Setting>> coordinates =
+        axes.stream().map(axis -> columns.get(axis, "").list()).toList();
     Map<List<Double>, Integer> rowAt = new HashMap<>();
     DoubleStream.Builder points = DoubleStream.builder();
     for (int row = 0; row < rows; row++) {
       int here = row;
-      List<Double> point = coordinates.stream().map(cells -> cells.get(here).between(-1e30, 1e30) + 0.0).toList();
+      List<Double> point =
+          coordinates.stream().map(cells -> cells.get(here).between(-1e30, 1e30) + 0.0).toList();
       Integer earlier = rowAt.put(point, row);
       if (earlier != null && !Arrays.equals(valuesOf(earlier), valuesOf(row))) {
         throw coordinates.get(0).get(row).refuse("repeats an earlier point, with other values");

@@ -40,17 +40,25 @@ public final class OpeningTypes {
       if (all.get(name, "").value() instanceof Table keys) {
         keys.findUnlessOff("profile")
             .filter(profile -> !(profile.value() instanceof Table))
-            .ifPresent(file -> keys.put("profile", ProfileFile.read(file.pathBeside(caseFile)), file.origin()));
+            .ifPresent(
+                file ->
+                    keys.put(
+                        "profile", ProfileFile.read(file.pathBeside(caseFile)), file.origin()));
         if (isDisk(keys) && loadOf(keys).isPresent()) {
           addBack(all, name, partnerOf(keys));
         }
       }
     }
     for (String name : given.entries().keySet()) {
-      if (all.get(name, "").value() instanceof Table keys && isDisk(keys) && loadOf(keys).isEmpty()
+      if (all.get(name, "").value() instanceof Table keys
+          && isDisk(keys)
+          && loadOf(keys).isEmpty()
           && !(all.get(partnerOf(keys).text(), "").value() instanceof Table front
-              && isDisk(front) && loadOf(front).isPresent() && partnerOf(front).text().equals(name))) {
-        keys.require("pressure_jump", "give it in pascals, or thrust in newtons, on the upstream side");
+              && isDisk(front)
+              && loadOf(front).isPresent()
+              && partnerOf(front).text().equals(name))) {
+        keys.require(
+            "pressure_jump", "give it in pascals, or thrust in newtons, on the upstream side");
       }
     }
     return all;
@@ -59,24 +67,35 @@ public final class OpeningTypes {
   /** Returns the back of each disk of a {@code [boundaries]} table, by its front. */
   public static Map<String, String> backs(Table boundaries) {
     Map<String, String> backs = new LinkedHashMap<>();
-    boundaries.entries().forEach((name, setting) -> {
-      if (setting.value() instanceof Table keys && isDisk(keys) && loadOf(keys).isPresent()) {
-        backs.put(name, partnerOf(keys).text());
-      }
-    });
+    boundaries
+        .entries()
+        .forEach(
+            (name, setting) -> {
+              if (setting.value() instanceof Table keys
+                  && isDisk(keys)
+                  && loadOf(keys).isPresent()) {
+                backs.put(name, partnerOf(keys).text());
+              }
+            });
     return backs;
   }
 
   /** Gives the conditions that need it the area of their boundary. */
-  public static List<CaseBoundary> withAreas(List<CaseBoundary> boundaries, Mesh mesh, boolean revolved) {
+  public static List<CaseBoundary> withAreas(
+      List<CaseBoundary> boundaries, Mesh mesh, boolean revolved) {
     Map<String, Boundary> faces = new HashMap<>();
     mesh.boundaries().forEach(boundary -> faces.put(boundary.name(), boundary));
     List<CaseBoundary> measured = new ArrayList<>();
     for (CaseBoundary each : boundaries) {
       BoundaryCondition condition = each.condition();
-      DoubleSupplier area = () -> new Facets(mesh, List.of(Objects.requireNonNull(faces.get(each.name())))).area(revolved);
+      DoubleSupplier area =
+          () ->
+              new Facets(mesh, List.of(Objects.requireNonNull(faces.get(each.name()))))
+                  .area(revolved);
       if (condition instanceof MassFlowOpening.In in) {
-        condition = new MassFlowOpening.In(in.massFlow(), area.getAsDouble(), in.totalTemperatureRatio(), in.direction());
+        condition =
+            new MassFlowOpening.In(
+                in.massFlow(), area.getAsDouble(), in.totalTemperatureRatio(), in.direction());
       } else if (condition instanceof MassFlowOpening.Out out) {
         condition = new MassFlowOpening.Out(out.massFlow(), area.getAsDouble());
       } else if (condition instanceof ActuatorDisk disk) {
@@ -90,16 +109,21 @@ public final class OpeningTypes {
   static BoundaryCondition velocityInflow(Table table, Conditions flow) {
     Optional<Setting> density = table.findUnlessOff("density_ratio");
     if (density.isPresent() && table.find("temperature_ratio").isPresent()) {
-      throw density.get().refuse("cannot stand beside temperature_ratio; the flow sets the pressure");
+      throw density
+          .get()
+          .refuse("cannot stand beside temperature_ratio; the flow sets the pressure");
     }
     double sound = flow.gas().soundSpeed(flow.temperature());
     Optional<Setting> velocity = table.find("velocity");
     if (table.findUnlessOff("profile").isEmpty()) {
       table.require("velocity", "give it in m/s, as [x, y, z] or as a speed along the normal");
     }
-    Optional<Motion.Triple> vector = velocity.filter(given -> given.value() instanceof List).map(Triples::direction);
+    Optional<Motion.Triple> vector =
+        velocity.filter(given -> given.value() instanceof List).map(Triples::direction);
     double speed =
-        vector.map(v -> new Vec(v.x(), v.y(), v.z()).length()).orElseGet(() -> velocity.map(Setting::positive).orElse(0.0));
+        vector
+            .map(v -> new Vec(v.x(), v.y(), v.z()).length())
+            .orElseGet(() -> velocity.map(Setting::positive).orElse(0.0));
     if (speed >= sound * Math.sqrt(table.get("temperature_ratio", 1).positive())) {
       throw velocity.orElseThrow().refuse("is not subsonic; use the type \"supersonic-inflow\"");
     }
@@ -160,7 +184,8 @@ public final class OpeningTypes {
   }
 
   private static boolean isDisk(Table keys) {
-    return keys.get(Table.TYPE, "").value() instanceof String type && type.strip().equalsIgnoreCase(DISK);
+    return keys.get(Table.TYPE, "").value() instanceof String type
+        && type.strip().equalsIgnoreCase(DISK);
   }
 
   private static Setting partnerOf(Table disk) {
@@ -183,9 +208,14 @@ public final class OpeningTypes {
       back.put(Table.TYPE, DISK, partner.origin());
       back.put("partner", front, partner.origin());
       all.put(name, back, partner.origin());
-    } else if (!(given instanceof Table back && isDisk(back) && loadOf(back).isEmpty() && partnerOf(back).text().equals(front))) {
+    } else if (!(given instanceof Table back
+        && isDisk(back)
+        && loadOf(back).isEmpty()
+        && partnerOf(back).text().equals(front))) {
       throw partner.refuse(
-          "names \"" + name + "\", which has a condition of its own; the downstream side needs none");
+          "names \""
+              + name
+              + "\", which has a condition of its own; the downstream side needs none");
     }
   }
 }

@@ -32,16 +32,19 @@ final class ProfileFile {
       Line line = new Line(text.toLowerCase(Locale.ROOT), file + ":" + ++number);
       if (line.text.strip().startsWith("#")) {
         remark = lines.isEmpty() ? Optional.of(line) : remark;
-      } else if (!PADDING.or(CharMatcher.anyOf(",;")).matchesAllOf(text) && !text.startsWith("sep=")) {
+      } else if (!PADDING.or(CharMatcher.anyOf(",;")).matchesAllOf(text)
+          && !text.startsWith("sep=")) {
         lines.add(line);
       }
     }
     // NumPy writes the headings as a remark.
-    boolean headed = !lines.isEmpty() && !NUMBER.matcher(PADDING.trimFrom(lines.get(0).text)).lookingAt();
+    boolean headed =
+        !lines.isEmpty() && !NUMBER.matcher(PADDING.trimFrom(lines.get(0).text)).lookingAt();
     Optional<Line> first = headed ? Optional.of(lines.remove(0)) : remark;
     if (first.isEmpty() || lines.isEmpty()) {
       throw new BadInputException(
-          file + ": a profile needs a line of headings, such as y,total_pressure_ratio, and rows of numbers");
+          file
+              + ": a profile needs a line of headings, such as y,total_pressure_ratio, and rows of numbers");
     }
     return columns(first.get(), lines);
   }
@@ -63,12 +66,14 @@ final class ProfileFile {
       List<String> cells = cells(splitter, row);
       if (cells.size() != names.size()) {
         throw new BadInputException(
-            "%s: this row has %s values, but there are %s headings".formatted(row.origin, cells.size(), names.size()));
+            "%s: this row has %s values, but there are %s headings"
+                .formatted(row.origin, cells.size(), names.size()));
       }
       for (int c = 0; c < cells.size(); c++) {
         // Where commas do not part the cells, they are decimal points.
         String digits = cells.get(c).replace(',', '.').replace('d', 'e');
-        Object value = NUMBER.matcher(digits).matches() ? (Object) Double.valueOf(digits) : cells.get(c);
+        Object value =
+            NUMBER.matcher(digits).matches() ? (Object) Double.valueOf(digits) : cells.get(c);
         columns.get(c).add(new Setting(names.get(c), value, row.origin));
       }
     }

@@ -27,7 +27,16 @@ public record Units(double density, double sound, double pressure, double temper
     }
     return of(
         new Freestream(
-            flow.mach(), 0, 0, flow.reynolds(), flow.temperature(), flow.gas(), flow.turbulence(), Up.Z, flow.pressure(), false),
+            flow.mach(),
+            0,
+            0,
+            flow.reynolds(),
+            flow.temperature(),
+            flow.gas(),
+            flow.turbulence(),
+            Up.Z,
+            flow.pressure(),
+            false),
         flow.mach());
   }
 
@@ -35,7 +44,10 @@ public record Units(double density, double sound, double pressure, double temper
     double density = flow.density(referenceMach);
     double kelvin = flow.temperature();
     return new Units(
-        density, flow.gas().soundSpeed(kelvin), density * flow.gas().gasConstant() * kelvin, kelvin);
+        density,
+        flow.gas().soundSpeed(kelvin),
+        density * flow.gas().gasConstant() * kelvin,
+        kelvin);
   }
 
   public double massFlow() {

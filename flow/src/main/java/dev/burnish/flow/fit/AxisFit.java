@@ -53,7 +53,8 @@ final class AxisFit {
           flow.origin(),
           "the body is %s mesh units long, which the default of 1 for flow.reynolds_length does not fit"
               .formatted(Misfits.number(walls.size())));
-      misfits.offer("flow", "reynolds_length", Misfits.number(walls.size()), "1 if reynolds is per unit");
+      misfits.offer(
+          "flow", "reynolds_length", Misfits.number(walls.size()), "1 if reynolds is per unit");
     }
   }
 }

@@ -9,6 +9,7 @@ import dev.burnish.flow.walls.Facets;
 import dev.burnish.rans.ActuatorDisk;
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.MassFlowOpening;
+import dev.burnish.rans.Motion;
 import dev.burnish.rans.ProfiledInflow;
 import dev.burnish.rans.geometry.DiskPairing;
 import dev.burnish.rans.geometry.Scatter;
@@ -20,7 +21,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds mass flows that cannot pass, profiles that miss their boundary, and disks that do not pair. */
+/**
+ * Finds mass flows that cannot pass, profiles that miss their boundary, and disks that do not pair.
+ */
 final class OpeningFit {
   /** Measured points may stop short of a boundary's edge, by this share of its size. */
   private static final double UNCOVERED = 0.25;
@@ -49,7 +52,9 @@ final class OpeningFit {
       }
     }
     List<CaseBoundary> open = openings().toList();
-    if (flowCase.timing().isEmpty() && !open.isEmpty() && open.stream().allMatch(OpeningFit::fixesItsFlow)) {
+    if (flowCase.timing().isEmpty()
+        && !open.isEmpty()
+        && open.stream().allMatch(OpeningFit::fixesItsFlow)) {
       throw settingOf(open.get(open.size() - 1))
           .refuse(
               "fixes its flow, as every opening does, so nothing sets the pressure;"
@@ -71,7 +76,9 @@ final class OpeningFit {
     double inflowArea = 0;
     for (CaseBoundary other : flowCase.boundaries()) {
       if (other.condition() instanceof BoundaryCondition.Inflow inflow) {
-        mostFlux = Math.max(mostFlux, sonicFlux(inflow.totalPressureRatio(), inflow.totalTemperatureRatio()));
+        mostFlux =
+            Math.max(
+                mostFlux, sonicFlux(inflow.totalPressureRatio(), inflow.totalTemperatureRatio()));
       } else if (Surroundings.isFarField(other)) {
         mostFlux = Math.max(mostFlux, sonicFlux(Math.pow(stream, gamma / (gamma - 1)), stream));
       } else if (other.condition() instanceof BoundaryCondition.Opening
@@ -89,24 +96,30 @@ final class OpeningFit {
   }
 
   private double sonicFlux(double totalPressure, double totalTemperature) {
-    return totalPressure / Math.sqrt(totalTemperature) * Math.pow(2 / (gamma + 1), (gamma + 1) / (2 * (gamma - 1)));
+    return totalPressure
+        / Math.sqrt(totalTemperature)
+        * Math.pow(2 / (gamma + 1), (gamma + 1) / (2 * (gamma - 1)));
   }
 
-  private void refuseAbove(CaseBoundary boundary, MassFlowOpening opening, double most, String verb) {
+  private void refuseAbove(
+      CaseBoundary boundary, MassFlowOpening opening, double most, String verb) {
     if (opening.massFlow() > most) {
       Units units = Units.of(flowCase);
       throw keyOf(boundary, "mass_flow")
           .refuse(
               ("would choke the flow: at most %s kg/s can %s below the speed of sound. That is for a mesh in"
                       + " metres and a freestream at %s Pa, which flow.pressure sets")
-                  .formatted(Misfits.number(most * units.massFlow()), verb, Misfits.number(units.pressure())));
+                  .formatted(
+                      Misfits.number(most * units.massFlow()),
+                      verb,
+                      Misfits.number(units.pressure())));
     }
   }
 
   private void checkCover(CaseBoundary boundary, ProfiledInflow profile) {
     Facets facets = facetsOf(boundary.name());
     Scatter scatter = new Scatter(profile.points(), profile.axes().length());
-    List<Vec> places = pointsOf(facets).map(profile::place).toList();
+    List<Vec> places = pointsOf(facets).map(p -> Vec.of(profile.place(new Motion.Triple(p.x(), p.y(), p.z())), 0, 3)).toList();
     for (int k = 0; k < profile.axes().length(); k++) {
       Vec axis = Vec.axis(k);
       DoubleSummaryStatistics wanted = places.stream().mapToDouble(axis::dot).summaryStatistics();
@@ -114,7 +127,8 @@ final class OpeningFit {
           IntStream.range(0, profile.points().length / profile.axes().length())
               .mapToDouble(point -> scatter.point(point).dot(axis))
               .summaryStatistics();
-      if (Math.max(given.getMin() - wanted.getMin(), wanted.getMax() - given.getMax()) > UNCOVERED * facets.size()) {
+      if (Math.max(given.getMin() - wanted.getMin(), wanted.getMax() - given.getMax())
+          > UNCOVERED * facets.size()) {
         throw keyOf(boundary, "profile")
             .refuse(
                 "has %s from %s to %s, but the boundary has it from %s to %s"
@@ -131,20 +145,30 @@ final class OpeningFit {
   private void checkDisk(CaseBoundary boundary, ActuatorDisk disk) {
     if (disk.loading() <= -1) {
       throw settingOf(boundary)
-          .refuse("would take more than the whole pressure of " + Misfits.number(Units.of(flowCase).pressure()) + " Pa");
+          .refuse(
+              "would take more than the whole pressure of "
+                  + Misfits.number(Units.of(flowCase).pressure())
+                  + " Pa");
     }
     if (facetsOf(disk.partner()).isEmpty()) {
       throw keyOf(boundary, "partner").refuse("names a boundary with no faces");
     }
     try {
-      DiskPairing.of(boundary.name(), coordinatesOf(boundary.name()), disk.partner(), coordinatesOf(disk.partner()));
+      DiskPairing.of(
+          boundary.name(),
+          coordinatesOf(boundary.name()),
+          disk.partner(),
+          coordinatesOf(disk.partner()));
     } catch (BadInputException e) {
       throw new BadInputException(settingOf(boundary).origin() + ": " + e.getMessage(), e);
     }
   }
 
   private double highestDrivingPressure() {
-    return openings().mapToDouble(each -> ((BoundaryCondition.Opening) each.condition()).drivingPressure()).max().orElse(1);
+    return openings()
+        .mapToDouble(each -> ((BoundaryCondition.Opening) each.condition()).drivingPressure())
+        .max()
+        .orElse(1);
   }
 
   private Stream<CaseBoundary> openings() {
@@ -152,16 +176,20 @@ final class OpeningFit {
   }
 
   private static boolean fixesItsFlow(CaseBoundary boundary) {
-    return boundary.condition() instanceof MassFlowOpening || boundary.type().equals("velocity-inflow");
+    return boundary.condition() instanceof MassFlowOpening
+        || boundary.type().equals("velocity-inflow");
   }
 
   private double[] coordinatesOf(String name) {
-    return pointsOf(facetsOf(name)).flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z())).toArray();
+    return pointsOf(facetsOf(name))
+        .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
+        .toArray();
   }
 
   private Stream<Vec> pointsOf(Facets facets) {
     int dim = flowCase.mesh().dimension();
-    return facets.vertices().stream().mapToObj(v -> Vec.of(flowCase.mesh().coordinates(), v * dim, dim));
+    return facets.vertices().stream()
+        .mapToObj(v -> Vec.of(flowCase.mesh().coordinates(), v * dim, dim));
   }
 
   private Facets facetsOf(String name) {

@@ -26,7 +26,8 @@ final class OpeningFlows {
         continue;
       }
       Optional<OpeningFlow.Disk> work = Optional.empty();
-      if (boundary.condition() instanceof ActuatorDisk disk && disk.side() != ActuatorDisk.Side.BACK) {
+      if (boundary.condition() instanceof ActuatorDisk disk
+          && disk.side() != ActuatorDisk.Side.BACK) {
         Throughflow back = Objects.requireNonNull(measured.get(disk.partner()));
         work = Optional.of(workOf(disk, through, back, units));
       }
@@ -44,7 +45,8 @@ final class OpeningFlows {
     return flows;
   }
 
-  private static OpeningFlow.Disk workOf(ActuatorDisk disk, Throughflow front, Throughflow back, Units units) {
+  private static OpeningFlow.Disk workOf(
+      ActuatorDisk disk, Throughflow front, Throughflow back, Units units) {
     Motion.Triple a = front.momentum();
     Motion.Triple b = back.momentum();
     double force = new Vec(a.x() + b.x(), a.y() + b.y(), a.z() + b.z()).length();

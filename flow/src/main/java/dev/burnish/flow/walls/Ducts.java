@@ -18,17 +18,30 @@ public final class Ducts {
   public static boolean isInternal(FlowCase flowCase) {
     Set<String> open =
         flowCase.boundaryNames(
-            each -> each.condition() instanceof BoundaryCondition.Opening && !(each.condition() instanceof ActuatorDisk));
-    if (open.isEmpty() || !flowCase.boundaryNames(each -> each.condition() instanceof BoundaryCondition.FarField).isEmpty()) {
+            each ->
+                each.condition() instanceof BoundaryCondition.Opening
+                    && !(each.condition() instanceof ActuatorDisk));
+    if (open.isEmpty()
+        || !flowCase
+            .boundaryNames(each -> each.condition() instanceof BoundaryCondition.FarField)
+            .isEmpty()) {
       return false;
     }
     BitSet walls = Facets.of(flowCase, CaseBoundary::forces).vertices();
     return walls.isEmpty()
-        || open.stream().filter(name -> Facets.of(flowCase, each -> each.name().equals(name)).touches(walls)).count() > 1;
+        || open.stream()
+                .filter(
+                    name -> Facets.of(flowCase, each -> each.name().equals(name)).touches(walls))
+                .count()
+            > 1;
   }
 
-  /** Returns whether lift and moment mean something: outside a duct, and with no axis, or if asked for. */
+  /**
+   * Returns whether lift and moment mean something: outside a duct, and with no axis, or if asked
+   * for.
+   */
   public static boolean hasLift(FlowCase flowCase) {
-    return flowCase.targetLift().isPresent() || !(flowCase.freestream().axisymmetric() || isInternal(flowCase));
+    return flowCase.targetLift().isPresent()
+        || !(flowCase.freestream().axisymmetric() || isInternal(flowCase));
   }
 }

@@ -62,8 +62,10 @@ class OpeningsTest {
         "# measured\n# y velocity\n 0.0\t1.0D1\n\n 1  2.05E+01\n"
       })
   void aProfileIsReadHoweverItWasSaved(String text) throws IOException {
-    BoundaryCondition.Opening inflow = (BoundaryCondition.Opening) withProfile(text).boundaries().get(0).condition();
-    assertThat(inflow.at(new Motion.Triple(0, 0.2, 0)).imposedMach() * Gas.AIR.soundSpeed(288.15)).isCloseTo(12.1, within(1e-12));
+    BoundaryCondition.Opening inflow =
+        (BoundaryCondition.Opening) withProfile(text).boundaries().get(0).condition();
+    assertThat(inflow.at(new Motion.Triple(0, 0.2, 0)).imposedMach() * Gas.AIR.soundSpeed(288.15))
+        .isCloseTo(12.1, within(1e-12));
   }
 
   @ParameterizedTest
@@ -77,11 +79,15 @@ class OpeningsTest {
         "0,1|1,2; needs a line of headings"
       })
   void aFaultInAProfileIsNamedWithItsLine(String text, String cause) {
-    assertThatThrownBy(() -> withProfile(text.replace('|', '\n'))).isInstanceOf(BadInputException.class).hasMessageContaining(cause);
+    assertThatThrownBy(() -> withProfile(text.replace('|', '\n')))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(cause);
   }
 
   private FlowCase withProfile(String text) throws IOException {
     Path file = Files.writeString(ducts.folder().resolve("inlet.csv"), text);
-    return ducts.of(DUCT, "boundaries.xmin={type='velocity-inflow', profile='" + file + "'}").load();
+    return ducts
+        .of(DUCT, "boundaries.xmin={type='velocity-inflow', profile='" + file + "'}")
+        .load();
   }
 }

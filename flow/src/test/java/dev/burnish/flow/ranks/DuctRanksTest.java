@@ -27,7 +27,9 @@ class DuctRanksTest {
                 "boundaries.xmax={type='mass-flow-outflow', mass_flow=100}",
                 SmallDucts.DISK);
     Function<Processor, FlowSolution> solve =
-        processor -> new FlowSolver(file.load(), file.stack(Plugins.discover()), processor).solve(SmallFlows.TO_THE_END);
+        processor ->
+            new FlowSolver(file.load(), file.stack(Plugins.discover()), processor)
+                .solve(SmallFlows.TO_THE_END);
     FlowSolution spread = ThreadRanks.lead(solve, 1, 2, 1);
     FlowSolution alone = ThreadRanks.lead(solve, 1);
     assertThat(spread.outcome().converged()).isTrue();

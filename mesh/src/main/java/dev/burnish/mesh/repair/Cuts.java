@@ -12,7 +12,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The boundaries inside a draft that are to get two sides. They stand aside while it is checked. */
+/**
+ * The boundaries inside a draft that are to get two sides. They stand aside while it is checked.
+ */
 final class Cuts {
   private final Map<String, String> backs;
   private final List<Boundary> inner = new ArrayList<>();
@@ -26,12 +28,19 @@ final class Cuts {
           if (faces != null && !draft.boundaries.containsKey(back)) {
             Boundary boundary = new Boundary(front, faces.elements());
             BoundaryFaces matches =
-                new BoundaryFaces(new Mesh(draft.dimension, draft.coordinates, draft.cells.elements(), List.of(boundary)));
+                new BoundaryFaces(
+                    new Mesh(
+                        draft.dimension,
+                        draft.coordinates,
+                        draft.cells.elements(),
+                        List.of(boundary)));
             if (matches.count() > 0
-                && IntStream.range(0, matches.count()).allMatch(face -> matches.interior(face) && matches.earlierTwin(face) < 0)) {
+                && IntStream.range(0, matches.count())
+                    .allMatch(face -> matches.interior(face) && matches.earlierTwin(face) < 0)) {
               inner.add(boundary);
               draft.boundaries.remove(front);
-              draft.notes.add("Cut the mesh along '" + front + "', whose other side is '" + back + "'.");
+              draft.notes.add(
+                  "Cut the mesh along '" + front + "', whose other side is '" + back + "'.");
             }
           }
         });
@@ -44,6 +53,13 @@ final class Cuts {
     for (Boundary front : inner) {
       mesh = InnerFaces.cut(mesh, front.name(), Objects.requireNonNull(backs.get(front.name())));
     }
-    return new MeshFile(mesh, file.kinds(), file.notes(), file.alphaOffset(), file.sideslipOffset(), file.details(), file.turning());
+    return new MeshFile(
+        mesh,
+        file.kinds(),
+        file.notes(),
+        file.alphaOffset(),
+        file.sideslipOffset(),
+        file.details(),
+        file.turning());
   }
 }

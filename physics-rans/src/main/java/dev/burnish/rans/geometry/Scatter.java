@@ -31,8 +31,8 @@ public final class Scatter {
   }
 
   /**
-   * Interpolates linearly between the nearest point, the nearest on the other side of the place, and
-   * the nearest on its side of their line. The result lies between their values.
+   * Interpolates linearly between the nearest point, the nearest on the other side of the place,
+   * and the nearest on its side of their line. The result lies between their values.
    *
    * @param values as many for each point in turn
    */
@@ -58,7 +58,8 @@ public final class Scatter {
     Vec rise = across(other, side);
     double ofThird = rest.dot(rise) / rise.dot(rise);
     double ofSecond = share - ofThird * other.dot(side) / side.dot(side);
-    return blend(values, new int[] {first, second, third}, 1 - ofSecond - ofThird, ofSecond, ofThird);
+    return blend(
+        values, new int[] {first, second, third}, 1 - ofSecond - ofThird, ofSecond, ofThird);
   }
 
   private static boolean leadsToward(Vec offset, Vec side, Vec goal) {

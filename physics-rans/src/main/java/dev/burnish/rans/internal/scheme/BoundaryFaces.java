@@ -30,7 +30,8 @@ final class BoundaryFaces {
   /** Some corners of a patch at one vertex, with the condition that holds there. */
   record Face(int vertex, int patch, Vec normal, Vec moment, BoundaryCondition condition) {
     Face plus(Face other) {
-      return new Face(vertex, patch, normal.plus(other.normal), moment.plus(other.moment), condition);
+      return new Face(
+          vertex, patch, normal.plus(other.normal), moment.plus(other.moment), condition);
     }
 
     /** Writes the record of a face for where the grid is now. */
@@ -45,7 +46,8 @@ final class BoundaryFaces {
     /** Takes the face's unit normal. */
     BoundaryCondition.Outside outside(Physics physics, Pose pose, Vec unit) {
       return ((BoundaryCondition.Opening) condition)
-          .outside(physics.freestream, Pose.triple(pose.wind.along()), Pose.triple(pose.toFixed(unit)));
+          .outside(
+              physics.freestream, Pose.triple(pose.wind.along()), Pose.triple(pose.toFixed(unit)));
     }
   }
 
@@ -81,8 +83,9 @@ final class BoundaryFaces {
           diskFaces.add(sum);
         } else {
           // A closed flux is linear in the normal; an open one must know each side of a sharp edge.
-          (DrivenFaces.takes(sum.condition) ? drivenFaces : openFaces).addAll(
-              sum.normal.length() > SAME_DIRECTION * area(corners) ? List.of(sum) : corners);
+          (DrivenFaces.takes(sum.condition) ? drivenFaces : openFaces)
+              .addAll(
+                  sum.normal.length() > SAME_DIRECTION * area(corners) ? List.of(sum) : corners);
         }
         if (patch.noSlip() && topology.level > 0) {
           dragging.computeIfAbsent(sum.vertex, v -> new ArrayList<>()).addAll(corners);

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A rank's faces of actuator disks. The two sides of a disk may be on different ranks, so every rank
- * gets the gas at all pairs of faces, by a sum to which each face adds its own.
+ * A rank's faces of actuator disks. The two sides of a disk may be on different ranks, so every
+ * rank gets the gas at all pairs of faces, by a sum to which each face adds its own.
  */
 final class DiskFaces {
   final FaceList list;
@@ -70,7 +70,9 @@ final class DiskFaces {
   void addTo(Terms terms) {
     FlowKernels kernels = physics.kernels;
     terms.sum(
-        pairs, kernels.pairDisks(list.vertices, pairOf, records, terms.primitives, pairs), list.count());
+        pairs,
+        kernels.pairDisks(list.vertices, pairOf, records, terms.primitives, pairs),
+        list.count());
     terms.add(
         Terms.When.AFTER_SUMS,
         Term.ofFaces(
@@ -100,7 +102,8 @@ final class DiskFaces {
   void measure(Primitive primitives, FlowKernels.Throughflow flows) {
     physics
         .kernels
-        .diskThroughflows(list.vertices, pairOf, list.patches, physics.gas, records, primitives, pairs, flows)
+        .diskThroughflows(
+            list.vertices, pairOf, list.patches, physics.gas, records, primitives, pairs, flows)
         .run(0, list.count());
   }
 

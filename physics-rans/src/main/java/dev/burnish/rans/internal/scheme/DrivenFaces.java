@@ -60,7 +60,8 @@ final class DrivenFaces {
     for (int p = 0; p < patches; p++) {
       Patch patch = topology.patches.get(p);
       boolean metered = patch.condition() instanceof MassFlowOpening.In;
-      boolean enters = takes(patch.condition()) && !(patch.condition() instanceof MassFlowOpening.Out);
+      boolean enters =
+          takes(patch.condition()) && !(patch.condition() instanceof MassFlowOpening.Out);
       if (enters && topology.level == 0 && sums[p] <= 1e-9 * sums[patches + p]) {
         throw new BadInputException(
             "no gas enters through the inflow \"%s\", as its %s does not point into the mesh"
@@ -74,7 +75,8 @@ final class DrivenFaces {
     FlowKernels kernels = physics.kernels;
     terms.sum(
         passages,
-        kernels.sumPassages(list.vertices, list.patches, physics.gas, records, terms.primitives, passages),
+        kernels.sumPassages(
+            list.vertices, list.patches, physics.gas, records, terms.primitives, passages),
         list.count());
     terms.add(
         Terms.When.AFTER_SUMS,
@@ -117,7 +119,14 @@ final class DrivenFaces {
     physics
         .kernels
         .drivenThroughflows(
-            list.vertices, list.patches, physics.gas, physics.model, records, primitives, passages, flows)
+            list.vertices,
+            list.patches,
+            physics.gas,
+            physics.model,
+            records,
+            primitives,
+            passages,
+            flows)
         .run(0, list.count());
   }
 
@@ -128,7 +137,8 @@ final class DrivenFaces {
     Given given = outside.given();
     records.leaves.set(f, given == Given.MASS_OUTFLOW ? 1 : 0);
     records.metered.set(f, given == Given.MASS_INFLOW ? 1 : 0);
-    records.massFlow.set(f, face.condition() instanceof MassFlowOpening fixed ? fixed.massFlow() : 0);
+    records.massFlow.set(
+        f, face.condition() instanceof MassFlowOpening fixed ? fixed.massFlow() : 0);
     records.temperature.set(f, outside.temperatureRatio());
     records.density.set(
         f, given == Given.MASS_FLUX ? outside.pressureRatio() / outside.temperatureRatio() : 0);

@@ -82,7 +82,8 @@ public final class Passages {
             patches.get(p).name(),
             new Throughflow(
                 -sums.mass.get(p),
-                Pose.triple(physics.freestream.axisymmetric() ? new Vec(momentum.x(), 0, 0) : momentum),
+                Pose.triple(
+                    physics.freestream.axisymmetric() ? new Vec(momentum.x(), 0, 0) : momentum),
                 -sums.energy.get(p),
                 sums.area.get(p),
                 sums.totalPressure.get(p) / weight,

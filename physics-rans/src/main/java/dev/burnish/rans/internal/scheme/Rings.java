@@ -46,14 +46,17 @@ final class Rings {
   }
 
   static Optional<Rings> of(Physics physics, Topology topology, Metrics metrics) {
-    return physics.freestream.axisymmetric() ? Optional.of(new Rings(physics, topology, metrics)) : Optional.empty();
+    return physics.freestream.axisymmetric()
+        ? Optional.of(new Rings(physics, topology, metrics))
+        : Optional.empty();
   }
 
   void addTo(Terms terms) {
     FlowKernels kernels = physics.kernels;
     terms.add(
         Terms.When.FLUXES,
-        Term.ofVertices(kernels.ringSources(records, terms.primitives, terms.gradients, terms.outflow)));
+        Term.ofVertices(
+            kernels.ringSources(records, terms.primitives, terms.gradients, terms.outflow)));
     // Agglomerates have no gradients to form the rest of the divergence from.
     if (physics.equations != Equations.EULER && topology.level == 0) {
       terms.add(
@@ -74,6 +77,13 @@ final class Rings {
 
   Kernel blocks(FlowKernels.Blend blend, Balance balance, float[] matrix) {
     return physics.kernels.ringBlocks(
-        topology.diagonals, physics.gas, physics.model, blend, records, balance.state, balance.gradients, matrix);
+        topology.diagonals,
+        physics.gas,
+        physics.model,
+        blend,
+        records,
+        balance.state,
+        balance.gradients,
+        matrix);
   }
 }
