@@ -13,6 +13,7 @@ import dev.burnish.flow.cases.Conditions;
 import dev.burnish.flow.cases.GasTables;
 import dev.burnish.flow.cases.MeshSource;
 import dev.burnish.flow.cases.MotionTable;
+import dev.burnish.flow.cases.OpeningTypes;
 import dev.burnish.flow.cases.Problems;
 import dev.burnish.flow.cases.TimeTable;
 import dev.burnish.flow.checkpoint.CheckpointMatch;
@@ -78,7 +79,7 @@ public final class CaseFile {
         "solver");
     conditions = Conditions.read(root);
     reference = reference(root.table("reference"), Motion.NONE.center());
-    boundaries = new Boundaries(root.table("boundaries"), conditions);
+    boundaries = new Boundaries(OpeningTypes.completed(root.table("boundaries"), file), conditions);
     motion =
         MotionTable.read(
             root.table("motion"),
@@ -95,7 +96,14 @@ public final class CaseFile {
         root.require("mesh", "put mesh = \"FILE\" above the first table, or add a [mesh] table");
     mesh =
         sharedMesh.orElseGet(
-            () -> Suppliers.memoize(MeshSource.read(source, file, conditions.reynolds())::get));
+            () ->
+                Suppliers.memoize(
+                    MeshSource.read(
+                            source,
+                            file,
+                            conditions.reynolds(),
+                            OpeningTypes.backs(root.table("boundaries")))
+                        ::get));
   }
 
   /**
@@ -213,7 +221,7 @@ public final class CaseFile {
             read.mesh(),
             conditions.equations(),
             conditions.freestream(read),
-            boundaries.match(read),
+            OpeningTypes.withAreas(boundaries.match(read), read.mesh(), conditions.axisymmetric()),
             reference,
             motion,
             timing,

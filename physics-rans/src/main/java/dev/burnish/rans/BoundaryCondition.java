@@ -21,7 +21,21 @@ public sealed interface BoundaryCondition {
   }
 
   /** A boundary that gas may cross. */
-  sealed interface Opening extends BoundaryCondition {
+  sealed interface Opening extends BoundaryCondition
+      permits FarField,
+          Inflow,
+          SupersonicInflow,
+          Outflow,
+          SupersonicOutflow,
+          VelocityInflow,
+          MassFlowOpening,
+          ProfiledInflow,
+          ActuatorDisk {
+    /** Returns the condition at a point of the mesh. */
+    default Opening at(Motion.Triple point) {
+      return this;
+    }
+
     /** Returns what lies beyond a face. Both directions are unit vectors in fixed axes. */
     Outside outside(Freestream flow, Motion.Triple wind, Motion.Triple outward);
 
@@ -46,7 +60,15 @@ public sealed interface BoundaryCondition {
       /** The stagnation state, and a unit vector along which the gas enters. */
       TOTALS,
       /** The pressure alone, or at 0 nothing. */
-      PRESSURE
+      PRESSURE,
+      /** The velocity and the temperature. */
+      VELOCITY,
+      /** The velocity and the density, which is the one ratio over the other. */
+      MASS_FLUX,
+      /** The total temperature, and a unit vector along which a given mass flow enters. */
+      MASS_INFLOW,
+      /** Nothing but the mass flow that leaves. */
+      MASS_OUTFLOW
     }
   }
 

@@ -76,6 +76,11 @@ public interface FlowResidual extends Residual {
     return each;
   }
 
+  /** Returns what passes through each opening, in the mesh's order. */
+  default Map<String, Throughflow> openings(double[] state) {
+    return Map.of();
+  }
+
   /** Returns the vertices of each wall and slip wall in turn, in the mesh's order. */
   List<SurfacePoint> surface(double[] state);
 

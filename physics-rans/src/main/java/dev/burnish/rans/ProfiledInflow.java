@@ -28,7 +28,9 @@ public record ProfiledInflow(Outside.Given given, String axes, double[] points, 
   /** The number of values at a point. */
   public static final int WIDTH = 5;
 
-  /** Returns those coordinates of a point of the mesh that the points have, then zeros up to three. */
+  /**
+   * Returns those coordinates of a point of the mesh that the points have, then zeros up to three.
+   */
   public double[] place(Motion.Triple point) {
     double[] all = {point.x(), point.y(), point.z(), StrictMath.hypot(point.y(), point.z())};
     double[] own = new double[3];
@@ -40,7 +42,8 @@ public record ProfiledInflow(Outside.Given given, String axes, double[] points, 
 
   @Override
   public Opening at(Motion.Triple point) {
-    return of(new Scatter(points, axes.length()).interpolate(values, Vec.of(place(point), 0, 3)), 0);
+    return of(
+        new Scatter(points, axes.length()).interpolate(values, Vec.of(place(point), 0, 3)), 0);
   }
 
   /** Returns that at the first point; a solver asks the condition {@link #at} each face. */

@@ -42,8 +42,9 @@ public final class HtmlReport {
       Path folder, String title, RunResult run, FlowCase flowCase, FlowSolution solution) {
     Map<String, RunResult> runs = Map.of(String.valueOf(run.stack().get("preset")), run);
     Html body = new Html().element("h1", title);
-    VerdictSection.add(body, run, flowCase);
+    VerdictSection.add(body, run, flowCase, solution);
     FlowSection.add(body, flowCase, solution);
+    OpeningsSection.add(body, flowCase, solution);
     ForcesSection.add(body, flowCase, solution);
     TimeSection.add(body, runs);
     ConvergenceSection.add(body, runs);

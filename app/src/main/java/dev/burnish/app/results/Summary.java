@@ -92,6 +92,7 @@ public final class Summary {
       json.put("reference_residual", recorded.referenceResidual());
     }
     json.put("y_plus_max", Remarks.greatestYPlus(solution));
+    json.put("boundaries", BoundaryResults.json(flowCase, solution));
     if (!outcome.succeeded()) {
       json.put("largest_residual", describe(result.worst()));
       json.put("limited_by", Shareable.text(outcome.limiter()));

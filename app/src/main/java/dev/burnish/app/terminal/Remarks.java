@@ -51,6 +51,7 @@ public record Remarks(List<String> diagnosis, List<String> cautions, double yPlu
               + " Such a flow is seldom steady, so the forces are doubtful even when converged;"
               + " a run with a [time] table tells more.");
     }
+    cautions.addAll(OpeningFacts.cautions(flowCase, solution));
     Outcome outcome = solution.outcome();
     return new Remarks(
         outcome.succeeded() ? List.of() : diagnose(outcome, solution.worst()),

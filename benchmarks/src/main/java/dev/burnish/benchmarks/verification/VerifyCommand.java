@@ -29,6 +29,7 @@ public final class VerifyCommand extends Benchmark {
             new Section("manufactured-3d", () -> OrderStudy.inThreeDimensions(solver)),
             new Section("oblique-shock", () -> WedgeStudy.report(solver, WedgeStudy.CELLS)),
             new Section("blasius", () -> BlasiusStudy.report(solver, BlasiusStudy.CELLS)),
+            new Section("axisymmetric", () -> AxisStudies.report(solver, AxisStudies.CELLS)),
             new Section("flat-plate", () -> ChannelStudies.flatPlate(kept.shared("flat-plate"))),
             new Section("bump-2d", () -> ChannelStudies.bump(kept.shared("bump"))),
             new Section("bump-3d", () -> ChannelStudies.sweptBump(kept.shared("bump-3d"))),

@@ -38,8 +38,21 @@ public final class BoundaryTypes {
               (table, flow) -> new BoundaryCondition.FarField(table.get("vortex", true).flag())),
           new Type(
               "inflow",
-              List.of("total_pressure_ratio", "total_temperature_ratio", "direction"),
-              BoundaryTypes::inflow),
+              List.of("total_pressure_ratio", "total_temperature_ratio", "direction", "profile"),
+              (table, flow) -> InflowProfile.withTotals(table, flow, inflow(table, flow))),
+          new Type(
+              "velocity-inflow",
+              List.of("velocity", "temperature_ratio", "density_ratio", "profile"),
+              OpeningTypes::velocityInflow),
+          new Type(
+              "mass-flow-inflow",
+              List.of("mass_flow", "total_temperature_ratio", "direction"),
+              OpeningTypes::massFlowInflow),
+          new Type("mass-flow-outflow", List.of("mass_flow"), OpeningTypes::massFlowOutflow),
+          new Type(
+              OpeningTypes.DISK,
+              List.of("partner", "pressure_jump", "thrust"),
+              OpeningTypes::actuatorDisk),
           new Type(
               "outflow",
               List.of("pressure_ratio"),
@@ -102,7 +115,7 @@ public final class BoundaryTypes {
   }
 
   /** The defaults are the freestream's own total conditions. */
-  private static BoundaryCondition inflow(Table table, Conditions flow) {
+  private static BoundaryCondition.Inflow inflow(Table table, Conditions flow) {
     double gamma = flow.gas().gamma();
     double temperature = 1 + (gamma - 1) / 2 * flow.mach() * flow.mach();
     double pressure = StrictMath.pow(temperature, gamma / (gamma - 1));

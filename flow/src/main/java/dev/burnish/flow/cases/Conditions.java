@@ -28,6 +28,8 @@ public record Conditions(
     double temperature,
     Gas gas,
     Turbulence turbulence,
+    OptionalDouble pressure,
+    boolean axisymmetric,
     OptionalDouble targetLift) {
 
   public static Conditions read(Table root) {
@@ -41,7 +43,9 @@ public record Conditions(
         "up",
         "reynolds",
         "reynolds_length",
-        "temperature");
+        "temperature",
+        "pressure",
+        "axisymmetric");
     String name = flow.get("equations", "rans").oneOf(List.of("rans", "laminar", "euler"));
     Equations equations = Equations.valueOf(name.toUpperCase(Locale.ROOT));
     double length = flow.get("reynolds_length", 1).positive();
@@ -64,6 +68,8 @@ public record Conditions(
         flow.get("temperature", 288.15).between(1, 1e5),
         GasTables.gas(root.table("gas")),
         GasTables.turbulence(root.table("turbulence")),
+        flow.find("pressure").stream().mapToDouble(Setting::positive).findAny(),
+        flow.get("axisymmetric", false).flag(),
         targetLift(root));
   }
 
@@ -83,7 +89,9 @@ public record Conditions(
         temperature,
         gas,
         turbulence,
-        plane || up.isEmpty() ? Up.Z : axis(up.get()));
+        plane || up.isEmpty() ? Up.Z : axis(up.get()),
+        pressure,
+        axisymmetric);
   }
 
   private static Up axis(Setting up) {

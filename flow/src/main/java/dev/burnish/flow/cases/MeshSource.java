@@ -28,6 +28,12 @@ public final class MeshSource {
 
   /** Takes the Reynolds number per mesh unit, zero for inviscid flow. */
   public static Supplier<MeshFile> read(Setting mesh, Path caseFile, double reynolds) {
+    return read(mesh, caseFile, reynolds, Map.of());
+  }
+
+  /** Also takes the back of each actuator disk, by its front, along which a file's mesh is cut. */
+  public static Supplier<MeshFile> read(
+      Setting mesh, Path caseFile, double reynolds, Map<String, String> backs) {
     if (mesh.value() instanceof Table table) {
       Optional<Setting> geometry = table.find("geometry");
       return geometry.isPresent()
@@ -38,7 +44,7 @@ public final class MeshSource {
       throw mesh.mismatch("a file's name in quotes, or a table with an airfoil or a geometry");
     }
     Path file = existingFile(mesh, caseFile, "");
-    return () -> HeapLimit.ofThisProcess().read(file);
+    return () -> HeapLimit.ofThisProcess().read(file, backs);
   }
 
   private static Supplier<MeshFile> configuration(Table mesh, Setting name, double reynolds) {

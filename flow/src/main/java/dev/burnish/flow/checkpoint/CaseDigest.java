@@ -34,6 +34,7 @@ public final class CaseDigest {
           "FlowCase.checkpointing",
           "FlowCase.partitions",
           "FlowCase.notes",
+          "Freestream.pressure",
           "Turbulence.name",
           "Turbulence.options",
           "Turbulence.qcr",
@@ -141,6 +142,8 @@ public final class CaseDigest {
       optional.ifPresent(present -> add(key, present));
     } else if (value instanceof Motion.Triple vector) {
       texts.put(key, String.join(" ", exact(vector.x()), exact(vector.y()), exact(vector.z())));
+    } else if (value instanceof double[] numbers) {
+      texts.put(key, Integer.toHexString(Arrays.hashCode(numbers)));
     } else if (value instanceof Record) {
       addRecord(key, value);
     } else if (value instanceof List<?> items) {

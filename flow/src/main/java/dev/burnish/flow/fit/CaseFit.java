@@ -29,6 +29,11 @@ public final class CaseFit {
   public static Motion.Triple check(FlowCase flowCase, Table root, boolean su2) {
     Misfits misfits = new Misfits(!su2);
     Surroundings surroundings = new Surroundings(flowCase);
+    boolean revolved = flowCase.freestream().axisymmetric();
+    if (revolved) {
+      new AxisFit(flowCase, root).checkAxis();
+    }
+    new OpeningFit(flowCase, root).check();
     BoundaryFit boundaries = new BoundaryFit(flowCase, root, surroundings, misfits);
     boundaries.checkTypes(su2);
     misfits.refuseIfAny();
@@ -52,7 +57,9 @@ public final class CaseFit {
     }
     Motion.Triple center =
         builtIn && flowCase.mesh().dimension() == 2 ? UNIT_QUARTER_CHORD : ORIGIN;
-    if (inAStream) {
+    if (inAStream && revolved) {
+      new AxisFit(flowCase, root).checkReference(walls, misfits);
+    } else if (inAStream) {
       Body body = BodyMeasures.of(walls, up);
       new ReferenceFit(flowCase, root, walls, body, misfits).check();
       center = body.form() == Body.Form.SECTION ? body.quarterChord() : ORIGIN;

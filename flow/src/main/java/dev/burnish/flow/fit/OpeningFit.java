@@ -119,7 +119,10 @@ final class OpeningFit {
   private void checkCover(CaseBoundary boundary, ProfiledInflow profile) {
     Facets facets = facetsOf(boundary.name());
     Scatter scatter = new Scatter(profile.points(), profile.axes().length());
-    List<Vec> places = pointsOf(facets).map(p -> Vec.of(profile.place(new Motion.Triple(p.x(), p.y(), p.z())), 0, 3)).toList();
+    List<Vec> places =
+        pointsOf(facets)
+            .map(p -> Vec.of(profile.place(new Motion.Triple(p.x(), p.y(), p.z())), 0, 3))
+            .toList();
     for (int k = 0; k < profile.axes().length(); k++) {
       Vec axis = Vec.axis(k);
       DoubleSummaryStatistics wanted = places.stream().mapToDouble(axis::dot).summaryStatistics();

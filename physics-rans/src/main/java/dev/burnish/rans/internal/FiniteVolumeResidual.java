@@ -8,6 +8,7 @@ import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.SurfacePoint;
+import dev.burnish.rans.Throughflow;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.physics.Flight;
 import dev.burnish.rans.internal.physics.Physics;
@@ -153,6 +154,12 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
     Map<String, Coefficients> each = new LinkedHashMap<>();
     boundaries.forEach(name -> each.put(name, forces.on(reference, Set.of(name))));
     return each;
+  }
+
+  @Override
+  public Map<String, Throughflow> openings(double[] state) {
+    balance.sum(state);
+    return grid.passages.measure(grid, balance.primitives);
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class PieceFiles {
     "was written by another release",
     "was cut for another number of ranks",
     "is of another mesh",
-    "was cut for a case in which the grid moves otherwise",
+    "was cut for a case in which the grid moves otherwise, or is revolved otherwise",
     "is another rank's"
   };
 
@@ -95,7 +95,8 @@ public final class PieceFiles {
   }
 
   private static int[] purpose(FlowProblem problem, int ranks, int mesh, int rank) {
-    return new int[] {VERSION, ranks, mesh, problem.motion().equals(Motion.NONE) ? 0 : 1, rank};
+    int moves = problem.motion().equals(Motion.NONE) ? 0 : 1;
+    return new int[] {VERSION, ranks, mesh, problem.freestream().axisymmetric() ? 2 : moves, rank};
   }
 
   private static Path fileOf(Path folder, int rank) {

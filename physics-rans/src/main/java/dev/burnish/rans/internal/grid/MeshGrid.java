@@ -64,7 +64,9 @@ public final class MeshGrid {
   }
 
   public static MedianDual dualOf(FlowProblem problem) {
-    return MedianDual.ofLayers(problem.mesh(), !problem.motion().equals(Motion.NONE));
+    return problem.freestream().axisymmetric()
+        ? MedianDual.revolved(problem.mesh())
+        : MedianDual.ofLayers(problem.mesh(), !problem.motion().equals(Motion.NONE));
   }
 
   /** Takes the mesh, or one with the same cells whose vertices have moved, and its dual. */

@@ -25,7 +25,9 @@ public final class Discretisation {
   /** Those of each part. */
   public final Constraints[] constraints;
 
+  public final Passages passages;
   final BoundaryFaces[] boundaries;
+  final Optional<Rings> rings;
   final FarBody body;
   final Scheme scheme;
   final FlowKernels.Number volumes;
@@ -55,6 +57,8 @@ public final class Discretisation {
           constraints[p] = new Constraints(physics, topology, metrics, mirrors, from, to);
           boundaries[p] = new BoundaryFaces(physics, topology, metrics.cells, from, to);
         });
+    passages = new Passages(physics, topology, metrics.cells, boundaries);
+    rings = Rings.of(physics, topology, metrics);
     followed = follow(flight.pose());
     Frame turning = new Frame(physics.kernels, 1);
     for (int k = 0; k < physics.dim; k++) {
@@ -101,6 +105,7 @@ public final class Discretisation {
 
   private Pose follow(Pose pose) {
     surface.follow(pose);
+    passages.follow(pose);
     topology.layout.forEachPart(
         (p, from, to) -> {
           if (physics.moving) {

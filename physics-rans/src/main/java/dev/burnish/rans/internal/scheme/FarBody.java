@@ -87,6 +87,7 @@ final class FarBody {
   private boolean isWanted() {
     return topology.level == 0
         && physics.steady
+        && !physics.freestream.axisymmetric()
         && !physics.motion.rotates()
         && physics.freestream.mach() >= OwnSpeed.LEAST_MACH
         && physics.freestream.mach() < 1

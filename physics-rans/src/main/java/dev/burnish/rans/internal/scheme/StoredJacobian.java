@@ -50,6 +50,8 @@ public final class StoredJacobian {
     topology.layout.forEachPart(
         (p, from, to) -> {
           addFluxes(p, blend, matrix);
+          grid.passages.addBlocks(p, balance.state, matrix);
+          grid.rings.ifPresent(rings -> rings.blocks(blend, balance, matrix).run(from, to));
           grid.frame.ifPresent(
               frame ->
                   physics

@@ -82,6 +82,8 @@ public final class Terms {
       sum(grid.body.force, forceOnWalls(), grid.surface.solidFaces);
     }
     add(When.AFTER_SUMS, Term.ofFaces(layout, this::openFluxes));
+    grid.passages.addTo(this);
+    grid.rings.ifPresent(rings -> rings.addTo(this));
   }
 
   public void add(When when, Term term) {
