@@ -1,5 +1,7 @@
 package dev.burnish.mesh.deform;
 
+import static dev.burnish.mesh.deform.RigidMotions.SIZE;
+
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Mesh;
 import java.util.Arrays;
@@ -9,7 +11,7 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
- * Makes a mesh follow its walls. A vertex moves by a mean of the boundary's displacements, weighted
+ * Makes a mesh follow its walls. A vertex moves by a mean of the boundary's local motions, weighted
  * by area over the fourth power of distance (after Luke, Collins and Blades, J. Comput. Phys. 231,
  * 2012). So a boundary layer rides on its wall, and the cells far from it take up the strain.
  *
@@ -25,6 +27,7 @@ public final class Deformation {
   private final int dim;
   private final Skin walls;
   private final Sources sources;
+  private final RigidMotions motions;
 
   /** One over the sum of the weights at each vertex; zero on walls and on boundaries that stay. */
   private final double[] scales;
@@ -37,6 +40,7 @@ public final class Deformation {
     this.walls = walls;
     dim = mesh.dimension();
     sources = new Sources(dim, mesh.coordinates(), walls.areas);
+    motions = new RigidMotions(mesh, walls.faces);
     scales = new double[mesh.vertices()];
     stopped = mirrors.projections();
     double[] anchorAreas = new double[scales.length];
@@ -53,7 +57,8 @@ public final class Deformation {
               scales[v] = 1 / weight;
               if (!mirrors.has(v)) {
                 double scale = 1 / (weight + planes.weightAt(v));
-                gather(planes, projections, dim * dim, v, scale, stopped);
+                double[] mean = gather(planes, projections, dim * dim, v, scale);
+ System.arraycopy(mean, 0, stopped, v * mean.length, mean.length);
               }
             });
   }
@@ -87,11 +92,11 @@ public final class Deformation {
     for (int v : wallVertices()) {
       System.arraycopy(displacement, v * dim, moves, v * dim, dim);
     }
-    double[] means = sources.means(slid(moves), dim);
+    double[] means = sources.means(motions.of(slid(moves)), SIZE);
     IntStream.range(0, scales.length)
         .parallel()
         .filter(v -> scales[v] > 0)
-        .forEach(v -> gather(sources, means, dim, v, scales[v], moves));
+        .forEach(v -> motions.move(gather(sources, means, SIZE, v, scales[v]), v, moves));
     double[] coordinates = slid(moves);
     Arrays.setAll(coordinates, at -> mesh.coordinates()[at] + coordinates[at]);
     return new Mesh(dim, coordinates, mesh.cells(), mesh.boundaries());
@@ -104,14 +109,14 @@ public final class Deformation {
   public double[] pulledBack(double[] byVertex) {
     requireSize(byVertex);
     double[] byMove = slid(byVertex);
-    double[] byCluster = new double[sources.clusters() * dim];
+    double[] byCluster = new double[sources.clusters() * SIZE];
     IntStream.range(0, RUNS)
         .parallel()
         .mapToObj(run -> scatter(byMove, run))
         .forEachOrdered(part -> Arrays.setAll(byCluster, at -> byCluster[at] + part[at]));
-    double[] byDisplacement = new double[byVertex.length];
-    sources.spread(byCluster, byDisplacement, dim);
-    double[] pulled = slid(byDisplacement);
+    double[] byMotions = new double[scales.length * SIZE];
+    sources.spread(byCluster, byMotions, SIZE);
+    double[] pulled = slid(motions.byMoves(byMotions));
     Arrays.setAll(pulled, at -> walls.has(at / dim) ? pulled[at] + byMove[at] : 0);
     return pulled;
   }
@@ -122,31 +127,34 @@ public final class Deformation {
     return new Tangles(mesh, moved.coordinates()).count();
   }
 
-  private static void gather(
-      Sources from, double[] means, int width, int vertex, double scale, double[] field) {
+  private static double[] gather(Sources from, double[] means, int width, int vertex, double scale) {
+    double[] sum = new double[width];
     from.actOn(
         vertex,
         (cluster, weight) -> {
           for (int k = 0; k < width; k++) {
-            field[vertex * width + k] += scale * weight * means[cluster * width + k];
+            sum[k] += scale * weight * means[cluster * width + k];
           }
         });
+    return sum;
   }
 
   private double[] scatter(double[] byMove, int run) {
-    double[] byCluster = new double[sources.clusters() * dim];
+    double[] byCluster = new double[sources.clusters() * SIZE];
     int length = scales.length / RUNS + 1;
-    IntStream.range(run * length, Math.min(scales.length, (run + 1) * length))
-        .filter(v -> scales[v] > 0)
-        .forEach(
-            v ->
-                sources.actOn(
-                    v,
-                    (cluster, weight) -> {
-                      for (int k = 0; k < dim; k++) {
-                        byCluster[cluster * dim + k] += scales[v] * weight * byMove[v * dim + k];
-                      }
-                    }));
+    for (int v = run * length; v < Math.min(scales.length, (run + 1) * length); v++) {
+      double scale = scales[v];
+      if (scale > 0) {
+        double[] byMotion = motions.byMotion(byMove, v);
+        sources.actOn(
+            v,
+            (cluster, weight) -> {
+              for (int k = 0; k < SIZE; k++) {
+                byCluster[cluster * SIZE + k] += scale * weight * byMotion[k];
+              }
+            });
+      }
+    }
     return byCluster;
   }
 

@@ -19,6 +19,8 @@ final class Skin {
   /** For each vertex of the mesh; zero off these boundaries. */
   final double[] areas;
 
+  final List<Elements> faces;
+
   private final int dim;
 
   /** Unit normals at right angles, which span those of the faces at a vertex. */
@@ -28,14 +30,15 @@ final class Skin {
     dim = mesh.dimension();
     areas = new double[mesh.vertices()];
     DualFacets facets = new DualFacets(mesh);
-    for (Elements faces : Selection.faces(mesh, names)) {
-      int size = faces.shape().corners();
-      for (int first = 0; first < faces.corners().length; first += size) {
+    faces = Selection.faces(mesh, names);
+    for (Elements group : faces) {
+      int size = group.shape().corners();
+      for (int first = 0; first < group.corners().length; first += size) {
         DualFacets.Sums shares = new DualFacets.Sums(new double[size * dim], new double[0]);
-        facets.addCornerFacets(faces.corners(), first, size, 1, shares, 0);
+        facets.addCornerFacets(group.corners(), first, size, 1, shares, 0);
         for (int i = 0; i < size; i++) {
           add(
-              faces.corners()[first + i],
+              group.corners()[first + i],
               Arrays.copyOfRange(shares.normals(), i * dim, (i + 1) * dim));
         }
       }
