@@ -58,7 +58,7 @@ public final class Deformation {
               if (!mirrors.has(v)) {
                 double scale = 1 / (weight + planes.weightAt(v));
                 double[] mean = gather(planes, projections, dim * dim, v, scale);
- System.arraycopy(mean, 0, stopped, v * mean.length, mean.length);
+                System.arraycopy(mean, 0, stopped, v * mean.length, mean.length);
               }
             });
   }
@@ -127,7 +127,8 @@ public final class Deformation {
     return new Tangles(mesh, moved.coordinates()).count();
   }
 
-  private static double[] gather(Sources from, double[] means, int width, int vertex, double scale) {
+  private static double[] gather(
+      Sources from, double[] means, int width, int vertex, double scale) {
     double[] sum = new double[width];
     from.actOn(
         vertex,

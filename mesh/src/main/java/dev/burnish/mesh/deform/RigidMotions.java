@@ -110,7 +110,9 @@ final class RigidMotions {
       for (int k = 0; k < 3; k++) {
         double[] row = cross(cross(inertia[(k + 1) % 3], inertia[(k + 2) % 3]), edge);
         rows[k] =
-            IntStream.range(0, 3).mapToDouble(i -> row[i] / determinant / dot(edge, edge)).toArray();
+            IntStream.range(0, 3)
+                .mapToDouble(i -> row[i] / determinant / dot(edge, edge))
+                .toArray();
       }
       levers.add(new Lever(vertex, other, rows));
     }

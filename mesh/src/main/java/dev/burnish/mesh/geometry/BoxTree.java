@@ -1,6 +1,7 @@
 package dev.burnish.mesh.geometry;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -114,6 +115,32 @@ public final class BoxTree {
       best = facets.squaredDistance(nearest, x, y, z, Double.POSITIVE_INFINITY);
       visit(1, 0, order.length);
       return Math.sqrt(best);
+    }
+
+    /** Names the facets that are within so many times the last distance of the last point. */
+    public void forEachWithin(double ratio, IntConsumer taker) {
+      collect(1, 0, order.length, ratio * ratio * best, taker);
+    }
+
+    /** Returns the facet that was nearest to the last point. */
+    public int nearest() {
+      return nearest;
+    }
+
+    private void collect(int node, int from, int to, double limit, IntConsumer taker) {
+      if (toBox(node) >= limit) {
+        return;
+      }
+      if (to - from > LEAF_SIZE) {
+        collect(2 * node, from, (from + to) >>> 1, limit, taker);
+        collect(2 * node + 1, (from + to) >>> 1, to, limit, taker);
+        return;
+      }
+      for (int i = from; i < to; i++) {
+        if (facets.squaredDistance(order[i], x, y, z, 2 * limit) < limit) {
+          taker.accept(order[i]);
+        }
+      }
     }
 
     private void visit(int node, int from, int to) {

@@ -3,6 +3,7 @@ package dev.burnish.mesh.geometry;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
+import java.util.Arrays;
 import java.util.List;
 
 /** Wall faces as flat facets: segments in 2D, where z is zero, and triangles in 3D. */
@@ -64,6 +65,61 @@ public final class WallFacets {
   public double squaredDistance(int facet, double x, double y, double z, double limit) {
     int a = stride * facet;
     return stride == 6 ? toSegment(a, a + 3, x, y, z) : toTriangle(a, x, y, z, limit);
+  }
+
+  /** Returns the weights of a facet's two or three corners in its point that is nearest to one. */
+  public double[] foot(int facet, double x, double y, double z) {
+    int a = stride * facet;
+    int sides = stride == 6 ? 1 : 3;
+    double[] inside = new double[3];
+    double[] onSide = new double[3];
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int side = 0; side < sides; side++) {
+      int next = (side + 1) % 3;
+      double squared = toSegment(a + 3 * side, a + 3 * next, x, y, z);
+      if (squared < nearest) {
+        nearest = squared;
+        Arrays.fill(onSide, 0);
+        onSide[next] = fraction(a + 3 * side, a + 3 * next, x, y, z);
+        onSide[side] = 1 - onSide[next];
+      }
+      if (sides == 3) {
+        int opposite = (side + 2) % 3;
+        inside[opposite] = turn(a + 3 * side, a + 3 * next, a + 3 * opposite, x, y, z);
+      }
+    }
+    double sum = inside[0] + inside[1] + inside[2];
+    return inside[0] > 0 && inside[1] > 0 && inside[2] > 0
+        ? new double[] {inside[0] / sum, inside[1] / sum, inside[2] / sum}
+        : onSide;
+  }
+
+  /** Returns how far along a segment a point's foot is, from 0 to 1. */
+  private double fraction(int a, int b, double x, double y, double z) {
+    double[] side = from(a, points[b], points[b + 1], points[b + 2]);
+    double along = dot(from(a, x, y, z), side);
+    return along > 0 ? Math.min(1, along / dot(side, side)) : 0;
+  }
+
+  /** Returns (b − a) × (p − a) · (b − a) × (c − a), which is positive on c's side of a and b. */
+  private double turn(int a, int b, int c, double x, double y, double z) {
+    double[] side = from(a, points[b], points[b + 1], points[b + 2]);
+    double[] third = from(a, points[c], points[c + 1], points[c + 2]);
+    return dot(cross(side, from(a, x, y, z)), cross(side, third));
+  }
+
+  private double[] from(int a, double x, double y, double z) {
+    return new double[] {x - points[a], y - points[a + 1], z - points[a + 2]};
+  }
+
+  private static double dot(double[] u, double[] v) {
+    return u[0] * v[0] + u[1] * v[1] + u[2] * v[2];
+  }
+
+  private static double[] cross(double[] u, double[] v) {
+    return new double[] {
+      u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]
+    };
   }
 
   private void splitQuadrilateral(double[] coordinates, int[] corners, int first, int at) {

@@ -6,6 +6,8 @@ import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.WallDistance;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Motion;
+import dev.burnish.rans.internal.physics.Physics;
+import dev.burnish.rans.kernels.FlowKernels;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Sparsity;
@@ -27,6 +29,7 @@ public final class MeshGrid {
 
   private final int[] numbers;
   private final boolean alone;
+  private final FlowKernels kernels;
 
   /** Takes the first part of each rank, then the number of parts. */
   public MeshGrid(
@@ -37,6 +40,7 @@ public final class MeshGrid {
       Optional<Partitioner> partitioner) {
     Mesh mesh = problem.mesh();
     alone = firstParts.length == 2;
+    kernels = new Physics(problem).kernels;
     Sparsity unordered = Sparsity.ofEdges(mesh.vertices(), dual.edges());
     float[] strengths = strengths(dual, mesh);
     LineOrdering ordering =
@@ -87,7 +91,7 @@ public final class MeshGrid {
         cells,
         normals,
         entries.antisymmetric(dual.moments()),
-        Skewness.shares(structure, cells, normals));
+        Skewness.shares(structure, cells, normals, kernels));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.burnish.rans.internal.grid;
 
+import dev.burnish.kernelgen.runtime.Kernel;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.physics.Pose;
 import dev.burnish.rans.kernels.FlowKernels;
@@ -9,11 +10,11 @@ import dev.burnish.rans.kernels.FlowKernels.Weight;
 import dev.burnish.spi.Agglomeration;
 import dev.burnish.spi.Sparsity;
 
-/** The lengths, areas and weights of a {@link Topology}, as the kernels read them. */
+/**
+ * The lengths, areas and weights of a {@link Topology}, as the kernels read them. They are stated
+ * in {@code metrics.phys}, and {@link MetricsTranspose} takes the same steps backwards.
+ */
 public final class Metrics {
-  /** The spacing across a face is at least this share of its edge. */
-  private static final double LEAST_COSINE = 0.3;
-
   public final Cells cells;
   public final Vertex vertices;
 
@@ -26,29 +27,39 @@ public final class Metrics {
   /** The area of all the faces between an owned vertex and its neighbours. */
   public final double[] faceAreas;
 
-  private final Topology topology;
-  private final double[] moments;
+  final Topology topology;
+  final double[] moments;
 
   /** Collective. */
   public Metrics(Topology topology, Dual dual, FlowKernels kernels) {
     this.topology = topology;
     cells = dual.cells();
     moments = dual.moments();
+    Geometry geometry = Geometry.of(kernels, cells, dual.normals());
+    Sparsity sparsity = topology.structure.sparsity();
     vertices = new Vertex(kernels, topology.vertices);
-    for (int v = 0; v < topology.layout.vertices(); v++) {
-      double distance = cells.wallDistance()[v];
-      vertices.volume.set(v, cells.volumes()[v]);
-      vertices.nearness.set(v, distance > 0 ? 1 / (distance * distance) : 0);
-    }
-    weights = Stencils.weights(topology, dual, kernels);
-    EdgeFit fit = new EdgeFit(topology, dual, weights);
+    vertexKernel(geometry).run(0, topology.layout.vertices());
+    weights = new Weight(kernels, sparsity.columns().length);
+    topology.layout.forEachPart(
+        (p, from, to) -> {
+          Stencils stencils = new Stencils(sparsity, geometry, weights);
+          // Agglomerated grids are first order, and leave their weights at zero.
+          for (int v = from; v < to && topology.level == 0; v++) {
+            stencils.measure(v);
+          }
+        });
+    Fits fits = new Fits(topology, geometry, weights);
     faceAreas = new double[topology.vertices];
+    FlowKernels.Number areas = new FlowKernels.Number(kernels, faceAreas);
     edges = new Edge[topology.edges.length];
     topology.layout.forEachPart(
         (p, from, to) -> {
           edges[p] = new Edge(kernels, topology.edges[p].count);
-          for (int e = 0; e < topology.edges[p].count; e++) {
-            measure(topology.edges[p], e, dual, fit, edges[p]);
+          edgeKernel(p, geometry, fits, areas).run(0, topology.edges[p].count);
+          if (topology.level == 0) {
+            share(topology.edges[p], dual.shares(), kernels, edges[p]);
+          } else {
+            conductAsFineFaces(topology.edges[p], edges[p]);
           }
         });
   }
@@ -121,39 +132,45 @@ public final class Metrics {
         cells.merged(agglomeration, topology.layout.vertices()), normals, sums, new double[0]);
   }
 
-  private void measure(Edges list, int e, Dual dual, EdgeFit fit, Edge edge) {
-    int dim = cells.dim();
-    int a = Edges.plain(list.first[e]);
-    int b = Edges.plain(list.second[e]);
-    int entry = Edges.plain(list.firstRow[e]);
-    double area = Cells.length(dual.normals(), entry * dim, dim);
-    for (int k = 0; k < dim; k++) {
-      edge.normal.set(e, k, area > 0 ? dual.normals()[entry * dim + k] / area : 0);
-      edge.along.set(e, k, cells.along(a, b, k));
+  Kernel vertexKernel(Geometry geometry) {
+    return geometry.kernels().measureVertices(geometry.volumes(), geometry.distances(), vertices);
+  }
+
+  Kernel edgeKernel(int part, Geometry geometry, Fits fits, FlowKernels.Number areas) {
+    Edges list = topology.edges[part];
+    return geometry
+        .kernels()
+        .measureEdges(
+            list.first,
+            list.second,
+            list.firstRow,
+            geometry.points(),
+            geometry.facets(),
+            fits.records,
+            edges[part],
+            areas);
+  }
+
+  private static void share(Edges list, double[] shares, FlowKernels kernels, Edge faces) {
+    FlowKernels.Number means = new FlowKernels.Number(kernels, list.count);
+    kernels
+        .meanShares(list.firstRow, list.secondRow, new FlowKernels.Number(kernels, shares), means)
+        .run(0, list.count);
+    for (int e = 0; e < list.count; e++) {
+      faces.share.set(e, means.values[e]);
     }
-    edge.area.set(e, area);
-    if (list.first[e] >= 0) {
-      faceAreas[a] += area;
+  }
+
+  /**
+   * The centres of stretched agglomerates say little about the distance across their face, so it
+   * conducts as its fine faces do together, halved on each level as the distance has grown.
+   */
+  private void conductAsFineFaces(Edges list, Edge faces) {
+    for (int e = 0; e < list.count; e++) {
+      double area = faces.area.get(e);
+      double strength = topology.structure.strengths()[Edges.plain(list.firstRow[e])];
+      faces.inverseSpacing.set(e, area > 0 ? Math.scalb(strength / area, -topology.level) : 0);
+      faces.share.set(e, 1);
     }
-    if (list.second[e] >= 0) {
-      faceAreas[b] += area;
-    }
-    double cosine = fit.cosine(a, b, entry);
-    if (topology.level == 0) {
-      edge.inverseSpacing.set(e, 1 / (Math.max(cosine, LEAST_COSINE) * fit.length(a, b)));
-      edge.share.set(
-          e, Math.sqrt(dual.shares()[entry] * dual.shares()[Edges.plain(list.secondRow[e])]));
-    } else {
-      // The centres of stretched agglomerates say little about the distance across their face, so
-      // it conducts as its fine faces do together, halved on each level as the distance has grown.
-      double strength = topology.structure.strengths()[entry];
-      edge.inverseSpacing.set(e, area > 0 ? Math.scalb(strength / area, -topology.level) : 0);
-      edge.share.set(e, 1);
-    }
-    double trust = fit.profileTrust(a, b);
-    edge.lean.set(e, fit.lean(a, b, entry));
-    edge.profileTrust.set(e, trust);
-    // Untrusted, a face counts as its edge sees it.
-    edge.trust.set(e, trust + (1 - trust) * Math.abs(cosine));
   }
 }

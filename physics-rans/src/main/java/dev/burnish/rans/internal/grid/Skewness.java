@@ -1,78 +1,85 @@
 package dev.burnish.rans.internal.grid;
 
+import dev.burnish.kernelgen.runtime.Kernel;
+import dev.burnish.kernelgen.runtime.Pass;
+import dev.burnish.rans.kernels.FlowKernels;
+import dev.burnish.rans.kernels.FlowKernels.Spoke;
+import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
+import java.util.Arrays;
 
 /**
- * In flat triangles and tetrahedra much of the area that faces the wall belongs to long edges that
- * run along it. Their diffusion comes from the vertex gradients alone, and can drain a vertex
- * whatever its own value, so they hand their area to the short edges that face the same way.
+ * Finds, for one thread, how much diffusion the long edges of flat cells hand to the short ones.
+ * See the Spoke of {@code stencils.phys}.
  */
 final class Skewness {
-  /** A face is fully trusted while the cosine between its normal and its edge is above this. */
-  private static final double TRUSTED_COSINE = 0.3;
+  private final Star star;
+  private final Spoke spokes;
+  private final int[] facing;
+  private final Kernel trust;
+  private final Kernel sum;
+  private final Kernel share;
 
-  /** Regular flat tetrahedra need 3; far more is the noise of a twisted cell. */
-  private static final double MOST_SHARE = 6;
-
-  private Skewness() {}
+  Skewness(Sparsity sparsity, Geometry geometry, FlowKernels.Number shares) {
+    FlowKernels kernels = geometry.kernels();
+    star = new Star(sparsity);
+    facing = new int[star.entry.length];
+    spokes = new Spoke(kernels, facing.length);
+    trust =
+        kernels.trustSpokes(
+            star.centre, star.neighbour, star.entry, geometry.points(), geometry.facets(), spokes);
+    sum = kernels.sumSpokes(facing, spokes);
+    share = kernels.shareSpokes(star.entry, spokes, shares);
+  }
 
   /** Returns the factor on each entry's diffusion, as its row would have it. Takes a whole grid. */
-  static double[] shares(Structure structure, Cells cells, double[] normals) {
-    double[] shares = new double[structure.sparsity().columns().length];
+  static double[] shares(Structure structure, Cells cells, double[] normals, FlowKernels kernels) {
+    Sparsity sparsity = structure.sparsity();
+    Geometry geometry = Geometry.of(kernels, cells, normals);
+    FlowKernels.Number shares = new FlowKernels.Number(kernels, sparsity.columns().length);
     structure
         .layout()
         .forEachPart(
             (part, from, to) -> {
-              Star star = new Star(structure.sparsity(), cells, normals);
+              Skewness skewness = new Skewness(sparsity, geometry, shares);
               for (int v = from; v < to; v++) {
-                star.load(v);
-                shareOut(star, trusts(star), shares);
+                skewness.measure(v);
               }
             });
-    return shares;
+    return shares.values;
   }
 
-  /** A face with no area gets a trust of zero. */
-  private static double[] trusts(Star star) {
-    double[] trusts = new double[star.size];
-    for (int k = 0; k < star.size; k++) {
-      double area = Cells.length(star.areas, 3 * k, 3);
-      double length = Cells.length(star.edges, 3 * k, 3);
-      double cosine = area > 0 ? star.edgeDotArea(k) / (area * length) : 0;
-      double ratio = Math.min(1, Math.max(cosine / TRUSTED_COSINE, 0.03));
-      trusts[k] = area > 0 ? ratio * ratio * ratio * ratio : 0;
-    }
-    return trusts;
-  }
-
-  private static void shareOut(Star star, double[] trusts, double[] shares) {
+  /** Writes the shares of a vertex's row, and returns whether any face is less than trusted. */
+  boolean measure(int vertex) {
+    star.load(vertex);
+    Arrays.fill(spokes.values, 0, star.size * spokes.size(), 0);
+    trust.run(0, star.size);
     // Where every face is trusted, each share is exactly 1 and needs no sums.
-    boolean square = true;
+    boolean skewed = false;
     for (int k = 0; k < star.size; k++) {
-      square &= trusts[k] == 0 || trusts[k] == 1;
+      skewed |= spokes.trust.get(k) != 0 && spokes.trust.get(k) != 1;
     }
-    for (int k = 0; k < star.size; k++) {
-      shares[star.firstEntry + k] =
-          square || trusts[k] == 0 ? trusts[k] : ownShare(star, trusts, k);
+    if (skewed) {
+      sumForEachFace(Pass.VALUES);
+    }
+    share.run(0, star.size);
+    return skewed;
+  }
+
+  /** Carries the adjoints of a row's shares back to the geometry. */
+  void pullBack(int vertex) {
+    if (measure(vertex)) {
+      Arrays.fill(spokes.adjoints(), 0, star.size * spokes.size(), 0);
+      share.run(Pass.SENSITIVITIES, 0, star.size);
+      sumForEachFace(Pass.SENSITIVITIES);
+      trust.run(Pass.SENSITIVITIES, 0, star.size);
     }
   }
 
-  /** The sum of (area · n)(edge · n) over a vertex's faces is twice its volume, for any unit n. */
-  private static double ownShare(Star star, double[] trusts, int face) {
-    double x = star.areas[3 * face];
-    double y = star.areas[3 * face + 1];
-    double z = star.areas[3 * face + 2];
-    double[] areas = star.areas;
-    double[] edges = star.edges;
-    double all = 0;
-    double trusted = 0;
-    for (int k = 0, at = 0; k < star.size; k++, at += 3) {
-      double area = x * areas[at] + y * areas[at + 1] + z * areas[at + 2];
-      double height = x * edges[at] + y * edges[at + 1] + z * edges[at + 2];
-      all += area * height;
-      trusted += area * height * trusts[k];
+  private void sumForEachFace(Pass pass) {
+    for (int face = 0; face < star.size; face++) {
+      Arrays.fill(facing, 0, star.size, face);
+      sum.run(pass, 0, star.size);
     }
-    double factor = all > 0 && trusted > 0 ? all / trusted : 1;
-    return Math.min(MOST_SHARE, trusts[face] * factor);
   }
 }

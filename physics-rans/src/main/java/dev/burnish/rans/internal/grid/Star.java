@@ -1,48 +1,43 @@
 package dev.burnish.rans.internal.grid;
 
 import dev.burnish.spi.Sparsity;
+import java.util.stream.IntStream;
 
-/** The faces and edges round one vertex at a time, each with three components; z is 0 in 2D. */
+/** The indices with which the kernels of {@code stencils.phys} run on one vertex at a time. */
 final class Star {
-  /** The area vector of each entry of the vertex's row. */
-  double[] areas = new double[0];
+  final int[] centre;
+  final int[] neighbour;
+  final int[] entry;
 
-  /** The vector from the vertex to each entry's column. */
-  double[] edges = new double[0];
+  /** Zeros, for the sums over a vertex. */
+  final int[] whole;
 
-  int firstEntry;
+  /** The number of entries in the vertex's row. */
   int size;
 
-  private final Cells cells;
-  private final double[] normals;
   private final int[] starts;
   private final int[] columns;
 
-  Star(Sparsity sparsity, Cells cells, double[] normals) {
-    this.cells = cells;
-    this.normals = normals;
+  Star(Sparsity sparsity) {
     starts = sparsity.rowStarts();
     columns = sparsity.columns();
-  }
-
-  double edgeDotArea(int face) {
-    int at = 3 * face;
-    return edges[at] * areas[at] + edges[at + 1] * areas[at + 1] + edges[at + 2] * areas[at + 2];
+    int most = IntStream.range(0, sparsity.rows()).map(this::sizeOf).max().orElse(0);
+    centre = new int[most];
+    neighbour = new int[most];
+    entry = new int[most];
+    whole = new int[most];
   }
 
   void load(int vertex) {
-    firstEntry = starts[vertex];
-    size = starts[vertex + 1] - firstEntry;
-    if (3 * size > areas.length) {
-      areas = new double[3 * size];
-      edges = new double[3 * size];
+    size = sizeOf(vertex);
+    for (int k = 0; k < size; k++) {
+      centre[k] = vertex;
+      entry[k] = starts[vertex] + k;
+      neighbour[k] = columns[entry[k]];
     }
-    int dim = cells.dim();
-    for (int face = 0; face < size; face++) {
-      for (int k = 0; k < dim; k++) {
-        areas[3 * face + k] = normals[(firstEntry + face) * dim + k];
-        edges[3 * face + k] = cells.along(vertex, columns[firstEntry + face], k);
-      }
-    }
+  }
+
+  private int sizeOf(int vertex) {
+    return starts[vertex + 1] - starts[vertex];
   }
 }
