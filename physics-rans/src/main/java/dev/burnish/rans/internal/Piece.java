@@ -1,14 +1,18 @@
 package dev.burnish.rans.internal;
 
-import dev.burnish.mesh.MedianDual;
+
 import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.rans.FlowProblem;
+import dev.burnish.rans.geometry.Rigid;
 import dev.burnish.rans.internal.grid.Cells;
 import dev.burnish.rans.internal.grid.Dual;
 import dev.burnish.rans.internal.grid.MeshGrid;
 import dev.burnish.rans.internal.grid.Patch;
 import dev.burnish.rans.internal.grid.SharedWalls;
 import dev.burnish.rans.internal.grid.Topology;
+import dev.burnish.rans.internal.periodic.Images;
+import dev.burnish.rans.internal.periodic.JoinedDual;
+import dev.burnish.rans.internal.periodic.Periodicity;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.Partitioner;
@@ -37,11 +41,13 @@ final class Piece {
   private static final String NORMALS = "normals";
   private static final String MOMENTS = "moments";
   private static final String SHARES = "shares";
+  private static final String IMAGE_SOURCES = "image_sources";
+  private static final String IMAGE_MOTIONS = "image_motions";
 
   private final int from;
   private final int to;
 
-  /** The whole grid's number for each vertex of the piece: the owned ones, then the halo. */
+  /** The whole grid's number for each vertex of the piece: owned ones, halo, then images. */
   private final int[] vertices;
 
   private final int[] rowStarts;
@@ -50,16 +56,16 @@ final class Piece {
   /** The whole grid's entry for each of the piece's. */
   private final int[] entries;
 
-  private Piece(Sparsity all, int from, int to) {
+  private Piece(Sparsity all, Images images, int from, int to) {
     this.from = from;
     this.to = to;
     int[] outside =
         Arrays.stream(all.columns(), all.rowStarts()[from], all.rowStarts()[to])
             .filter(v -> !owns(v))
             .toArray();
-    vertices =
-        IntStream.concat(IntStream.range(from, to), Arrays.stream(outside).sorted().distinct())
-            .toArray();
+    IntStream sources = Arrays.stream(outside).map(images::source).filter(v -> !owns(v));
+    IntStream copied = IntStream.concat(Arrays.stream(outside), sources).sorted().distinct();
+    vertices = IntStream.concat(IntStream.range(from, to), copied).toArray();
     int count = vertices.length;
     int owned = all.rowStarts()[to] - all.rowStarts()[from];
     rowStarts = new int[count + 1];
@@ -76,13 +82,12 @@ final class Piece {
    * @param firstParts the first part of each rank, then the number of parts
    */
   static void cutAll(
-      FlowProblem problem,
-      int[] firstParts,
+      FlowProblem problem, Periodicity periodicity, int[] firstParts,
       Optional<Partitioner> partitioner,
       ObjIntConsumer<NamedArrays> taker) {
-    MedianDual median = MeshGrid.dualOf(problem);
+    JoinedDual median = MeshGrid.dualOf(problem, periodicity);
     MeshGrid whole = new MeshGrid(problem, median, 1, firstParts, partitioner);
-    Dual dual = whole.measure(problem.mesh(), median);
+    Dual dual = whole.measure(periodicity, median);
     int ranks = firstParts.length - 1;
     for (int rank = ranks - 1; rank >= 0; rank--) {
       int[] parts =
@@ -94,7 +99,7 @@ final class Piece {
                 .formatted(whole.meshVertex.length, ranks));
       }
       taker.accept(
-          new Piece(whole.structure.sparsity(), parts[0], end).pack(parts, whole, dual), rank);
+          new Piece(whole.structure.sparsity(), whole.images, parts[0], end).pack(parts, whole, dual), rank);
     }
   }
 
@@ -107,7 +112,9 @@ final class Piece {
             lines, Arrays.binarySearch(lines, from), Arrays.binarySearch(lines, to) + 1);
     Map<String, int[]> integers = piece.integers();
     integers.put(PART_STARTS, shifted(partStarts));
-    integers.put(HALO, Arrays.copyOfRange(vertices, to - from, vertices.length));
+    int firstImage = (int) Arrays.stream(vertices).filter(v -> v < whole.images.first()).count();
+    integers.put(HALO, Arrays.copyOfRange(vertices, to - from, firstImage));
+    packImages(Arrays.copyOfRange(vertices, firstImage, vertices.length), whole.images, piece);
     integers.put(ROW_STARTS, rowStarts);
     integers.put(COLUMNS, columns);
     integers.put(LINE_STARTS, shifted(ownLines));
@@ -117,8 +124,8 @@ final class Piece {
     reals.put(
         STRENGTHS,
         Arrays.stream(entries).mapToDouble(e -> whole.structure.strengths()[e]).toArray());
-    reals.put(COORDINATES, pick(dual.cells().coordinates(), vertices, whole.meshVertex.length));
-    reals.put(VOLUMES, pick(dual.cells().volumes(), vertices, whole.meshVertex.length));
+    reals.put(COORDINATES, pick(dual.cells().coordinates(), vertices, whole.structure.sparsity().rows()));
+    reals.put(VOLUMES, pick(dual.cells().volumes(), vertices, whole.structure.sparsity().rows()));
     reals.put(NORMALS, pick(dual.normals(), entries, dual.shares().length));
     reals.put(MOMENTS, pick(dual.moments(), entries, dual.shares().length));
     reals.put(SHARES, pick(dual.shares(), entries, dual.shares().length));
@@ -134,8 +141,27 @@ final class Piece {
     return piece;
   }
 
+  private void packImages(int[] own, Images all, NamedArrays piece) {
+    double[] motions = new double[own.length * Rigid.SIZE];
+    for (int k = 0; k < own.length; k++) {
+      all.motions().get(own[k] - all.first()).write(motions, k * Rigid.SIZE);
+    }
+    piece.integers().put(IMAGE_SOURCES, Arrays.stream(own).map(v -> local(all.source(v))).toArray());
+    piece.reals().put(IMAGE_MOTIONS, motions);
+  }
+
+  private static Images imagesOf(NamedArrays piece, int first) {
+    int[] sources = piece.integers().getOrDefault(IMAGE_SOURCES, new int[0]);
+    return new Images(
+        first,
+        sources,
+        IntStream.range(0, sources.length)
+            .mapToObj(k -> Rigid.of(piece.reals(IMAGE_MOTIONS), k * Rigid.SIZE))
+            .toList());
+  }
+
   /** Collective. */
-  static FineGrid open(NamedArrays piece, FlowProblem problem, int blockSize) {
+  static FineGrid open(NamedArrays piece, FlowProblem problem, Periodicity periodicity, int blockSize) {
     Sparsity sparsity = new Sparsity(piece.integers(ROW_STARTS), piece.integers(COLUMNS));
     double[] sent = piece.reals(STRENGTHS);
     float[] strengths = new float[sent.length];
@@ -157,8 +183,8 @@ final class Piece {
       corners.add(
           new Cells.Corners(piece.reals(ofPatch(p) + NORMALS), piece.reals(ofPatch(p) + MOMENTS)));
     }
-    Topology topology =
-        new Topology(0, new Structure(layout, sparsity, strengths, lineStarts), patches);
+    Images images = imagesOf(piece, layout.vertices() + halo.length);
+    Topology topology = new Topology(new Structure(layout, sparsity, strengths, lineStarts), images, patches);
     Cells cells =
         new Cells(
             problem.mesh().dimension(),
@@ -166,9 +192,10 @@ final class Piece {
             piece.reals(VOLUMES),
             new double[topology.vertices],
             corners);
-    SharedWalls.measure(topology, cells, problem.mesh());
+    SharedWalls.measure(topology, cells, periodicity.withImagesOf(Patch.walls(patches)));
+    images.copy(cells.wallDistance());
     Dual dual = new Dual(cells, piece.reals(NORMALS), piece.reals(MOMENTS), piece.reals(SHARES));
-    return new FineGrid(topology, dual, piece.integers(MESH_VERTEX));
+    return new FineGrid(topology, dual, piece.integers(MESH_VERTEX), periodicity);
   }
 
   private static String ofPatch(int patch) {

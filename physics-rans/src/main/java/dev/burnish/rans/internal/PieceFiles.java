@@ -7,6 +7,8 @@ import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Motion;
+import dev.burnish.rans.Periodic;
+import dev.burnish.rans.internal.periodic.Periodicity;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Partitioner;
 import dev.burnish.spi.Ranks;
@@ -31,7 +33,7 @@ public final class PieceFiles {
   private static final String[] MISFITS = {
     "was written by another release",
     "was cut for another number of ranks",
-    "is of another mesh",
+    "is of another mesh, or of other periodic boundaries",
     "was cut for a case in which the grid moves otherwise, or is revolved otherwise",
     "is another rank's"
   };
@@ -45,9 +47,8 @@ public final class PieceFiles {
     }
     int[] firstParts = new int[ranks + 1];
     Arrays.setAll(firstParts, rank -> rank * threads);
-    int mesh = hash(problem.mesh());
-    Piece.cutAll(
-        problem,
+    int mesh = hash(problem);
+    Piece.cutAll(problem, Periodicity.of(problem),
         firstParts,
         partitioner,
         (piece, rank) -> {
@@ -64,7 +65,7 @@ public final class PieceFiles {
   /** Collective. */
   static NamedArrays read(FlowProblem problem) {
     Ranks ranks = problem.processor().ranks();
-    int[] wanted = purpose(problem, ranks.count(), ranks.share(hash(problem.mesh())), ranks.rank());
+    int[] wanted = purpose(problem, ranks.count(), ranks.share(hash(problem)), ranks.rank());
     Path file = fileOf(problem.partitions().orElseThrow(), ranks.rank());
     if (!Files.exists(file)) {
       throw refusal(file, "does not exist", ranks);
@@ -108,11 +109,15 @@ public final class PieceFiles {
         file + " " + cause + "; run `burnish partition` again, with --ranks " + ranks.count());
   }
 
-  private static int hash(Mesh mesh) {
+  private static int hash(FlowProblem problem) {
+    Mesh mesh = problem.mesh();
     int hash = Arrays.hashCode(mesh.coordinates());
     List<Elements> all = new ArrayList<>(mesh.cells());
     for (Boundary boundary : mesh.boundaries()) {
       hash = 31 * hash + boundary.name().hashCode();
+      if (problem.boundaries().get(boundary.name()) instanceof Periodic periodic) {
+        hash = 31 * hash + periodic.partner().hashCode();
+      }
       all.addAll(boundary.faces());
     }
     for (Elements elements : all) {

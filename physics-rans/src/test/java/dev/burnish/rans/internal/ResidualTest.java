@@ -16,6 +16,8 @@ import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.internal.grid.Dual;
 import dev.burnish.rans.internal.grid.MeshGrid;
 import dev.burnish.rans.internal.grid.Topology;
+import dev.burnish.rans.internal.periodic.JoinedDual;
+import dev.burnish.rans.internal.periodic.Periodicity;
 import dev.burnish.rans.internal.physics.Flight;
 import dev.burnish.rans.internal.physics.Physics;
 import dev.burnish.rans.internal.scheme.Balance;
@@ -131,12 +133,12 @@ class ResidualTest {
     Mesh moved = Box.warped(Shape.HEXAHEDRON, 0.01);
     FlowProblem before = Box.problem(Box.warped(Shape.HEXAHEDRON, 1), SCALAR);
     Physics physics = new Physics(before);
-    MeshGrid grid =
-        new MeshGrid(
-            before, MeshGrid.dualOf(before), physics.blockSize, new int[] {0, 2}, Optional.empty());
-    Dual dual = grid.measure(moved, MeshGrid.dualOf(Box.problem(moved, SCALAR)));
+    JoinedDual first = MeshGrid.dualOf(before, Periodicity.of(before));
+ MeshGrid grid = new MeshGrid(before, first, physics.blockSize, new int[] {0, 2}, Optional.empty());
+    Periodicity after = Periodicity.of(Box.problem(moved, SCALAR));
+ Dual dual = grid.measure(after, MeshGrid.dualOf(before, after));
     FineGrid fine =
-        new FineGrid(new Topology(0, grid.structure, grid.patches), dual, grid.meshVertex);
+        new FineGrid(new Topology(grid.structure, grid.images, grid.patches), dual, grid.meshVertex, after);
     FlowResidual reused =
         new FiniteVolumeResidual(moved, physics, new Flight(physics), fine, Box.SCHEME);
     FlowResidual fresh = FiniteVolumeResidual.of(Box.problem(moved, SCALAR), Box.SCHEME);

@@ -17,10 +17,16 @@ final class EdgeEntries {
     }
   }
 
+  /** Returns the entry in the row of one end; edge k has the ends 2k and 2k + 1. */
+  int ofEnd(int end) {
+    return entries[end];
+  }
+
+  /** An edge from a vertex to itself leaves the diagonal at zero. */
   float[] symmetric(float[] byEdge) {
     float[] values = new float[size];
     for (int end = 0; end < entries.length; end++) {
-      values[entries[end]] = byEdge[end / 2];
+      values[entries[end]] = entries[end] == entries[end ^ 1] ? 0 : byEdge[end / 2];
     }
     return values;
   }

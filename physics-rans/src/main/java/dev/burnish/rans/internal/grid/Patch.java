@@ -26,7 +26,7 @@ public record Patch(String name, BoundaryCondition condition, boolean noSlip, in
     return new Patch(name, condition, sticks && problem.equations() != Equations.EULER, vertices);
   }
 
-  static Set<String> walls(List<Patch> patches) {
+  public static Set<String> walls(List<Patch> patches) {
     return patches.stream().filter(Patch::noSlip).map(Patch::name).collect(Collectors.toSet());
   }
 

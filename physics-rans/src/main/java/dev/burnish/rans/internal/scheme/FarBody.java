@@ -2,6 +2,7 @@ package dev.burnish.rans.internal.scheme;
 
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.OwnSpeed;
+import dev.burnish.rans.Periodic;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.grid.Cells;
 import dev.burnish.rans.internal.grid.Patch;
@@ -91,6 +92,7 @@ final class FarBody {
         && !physics.motion.rotates()
         && physics.freestream.mach() >= OwnSpeed.LEAST_MACH
         && physics.freestream.mach() < 1
+        && topology.patches.stream().noneMatch(patch -> patch.condition() instanceof Periodic)
         && topology.patches.stream().anyMatch(patch -> carriesVortex(patch.condition()));
   }
 

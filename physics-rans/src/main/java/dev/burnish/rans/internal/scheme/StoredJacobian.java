@@ -4,6 +4,7 @@ import dev.burnish.kernelgen.runtime.Kernel;
 import dev.burnish.kernelgen.runtime.Records;
 import dev.burnish.rans.internal.grid.Edges;
 import dev.burnish.rans.internal.grid.Topology;
+import dev.burnish.rans.internal.periodic.Folding;
 import dev.burnish.rans.internal.physics.Physics;
 import dev.burnish.rans.kernels.FlowKernels;
 import dev.burnish.rans.kernels.FlowKernels.Blend;
@@ -11,6 +12,7 @@ import dev.burnish.rans.kernels.FlowKernels.Gradient;
 import dev.burnish.rans.kernels.FlowKernels.Sensitivity;
 import dev.burnish.rans.kernels.FlowKernels.State;
 import dev.burnish.spi.Approximation;
+import dev.burnish.spi.BlockMatrix;
 
 /** Assembles the Jacobian of a first-order scheme, which couples nearest neighbours only. */
 public final class StoredJacobian {
@@ -19,6 +21,9 @@ public final class StoredJacobian {
   private final LineCalm calm;
   private final Sensitivity sensitivities;
 
+  /** Where there are images, the matrix before their columns are folded; none before the first. */
+  private float[] unfolded = {};
+
   public StoredJacobian(Discretisation grid, Balance balance) {
     this.grid = grid;
     this.balance = balance;
@@ -26,8 +31,24 @@ public final class StoredJacobian {
     sensitivities = new Sensitivity(grid.physics.kernels, grid.topology.vertices);
   }
 
+  /** Fills a matrix of the grid's folded structure. */
   public void assemble(double[] given, Approximation purpose, float[] matrix) {
     balance.prepare(given);
+    Topology topology = grid.topology;
+    if (topology.images.count() == 0) {
+      fill(given, purpose, matrix);
+      return;
+    }
+    if (unfolded.length == 0) {
+      unfolded = new BlockMatrix(topology.structure).values();
+    }
+    ImageTerms.fillStates(grid, balance.state);
+    fill(given, purpose, unfolded);
+    Folding.fold(
+        topology.structure.sparsity(), unfolded, topology.images, grid.physics.dim, topology.folded, matrix);
+  }
+
+  private void fill(double[] given, Approximation purpose, float[] matrix) {
     Physics physics = grid.physics;
     Topology topology = grid.topology;
     Blend blend = Blends.of(purpose, topology.level, physics);
