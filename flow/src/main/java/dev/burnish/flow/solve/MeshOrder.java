@@ -17,23 +17,27 @@ import java.util.TreeMap;
 final class MeshOrder {
   private static final double[] NONE = {};
 
+  private final FlowResidual residual;
   private final Layout layout;
   private final Ranks ranks;
   private final int[] meshVertex;
   private final int n;
+  private final int meshVertices;
 
   MeshOrder(FlowResidual residual) {
-    layout = residual.layout();
+    this.residual = residual;
+ layout = residual.layout();
     ranks = layout.ranks();
     n = layout.blockSize();
     meshVertex = new int[ranks.leads() ? Math.toIntExact(layout.globalVertices()) : 0];
     for (int v = 0; v < meshVertex.length; v++) {
       meshVertex[v] = residual.meshVertex(v);
-    }
+ }
+ meshVertices = ranks.leads() ? residual.movedMesh().vertices() : 0;
   }
 
   double[] toResidual(double[] byMesh) {
-    return layout.scatter(reordered(byMesh, false));
+    return layout.scatter(picked(byMesh));
   }
 
   /**
@@ -46,7 +50,7 @@ final class MeshOrder {
     for (Map.Entry<String, double[]> entry : snapshot.arrays().entrySet()) {
       double[] values = entry.getValue();
       if (ranks.holdsEverywhere(values.length == length)) {
-        arrays.put(entry.getKey(), reordered(layout.gather(values, n), true));
+        arrays.put(entry.getKey(), toMesh(values));
       } else if (ranks.holdsEverywhere(Arrays.equals(values, ranks.share(values)))) {
         arrays.put(entry.getKey(), values);
       }
@@ -58,7 +62,7 @@ final class MeshOrder {
     List<String> vectors = new ArrayList<>();
     Map<String, double[]> others = new TreeMap<>();
     for (Map.Entry<String, double[]> entry : snapshot.arrays().entrySet()) {
-      if (entry.getValue().length == n * meshVertex.length) {
+      if (entry.getValue().length == n * meshVertices) {
         vectors.add(entry.getKey());
       } else {
         others.put(entry.getKey(), entry.getValue());
@@ -72,12 +76,16 @@ final class MeshOrder {
     return new Snapshot(common.numbers(), arrays);
   }
 
-  private double[] reordered(double[] vector, boolean toMesh) {
-    double[] reordered = new double[n * meshVertex.length];
+  double[] toMesh(double[] vector) {
+    double[] gathered = layout.gather(vector, n);
+    return ranks.leads() ? residual.toMeshOrder(gathered) : NONE;
+  }
+
+  private double[] picked(double[] byMesh) {
+    double[] picked = new double[n * meshVertex.length];
     for (int v = 0; v < meshVertex.length; v++) {
-      int there = meshVertex[v];
-      System.arraycopy(vector, n * (toMesh ? v : there), reordered, n * (toMesh ? there : v), n);
+      System.arraycopy(byMesh, n * meshVertex[v], picked, n * v, n);
     }
-    return reordered;
+    return picked;
   }
 }

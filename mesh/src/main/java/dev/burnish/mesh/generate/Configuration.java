@@ -1,6 +1,7 @@
 package dev.burnish.mesh.generate;
 
 import dev.burnish.mesh.Boundary;
+import dev.burnish.mesh.BoundaryDetails;
 import dev.burnish.mesh.BoundaryKind;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.MeshFile;
@@ -9,12 +10,15 @@ import dev.burnish.mesh.generate.bodies.WingBody;
 import dev.burnish.mesh.generate.hybrid.Gmsh;
 import dev.burnish.mesh.generate.hybrid.HybridMesher;
 import dev.burnish.mesh.generate.hybrid.Model;
+import dev.burnish.mesh.generate.hybrid.Quarter;
 import dev.burnish.mesh.generate.hybrid.Sphere;
 import dev.burnish.spi.BadInputException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.apiguardian.api.API;
 
 /**
@@ -32,7 +36,13 @@ public enum Configuration {
    * Four blades of unit chord and radius 15, to turn counterclockwise about +z, with the boundaries
    * {@code blades} and {@code farfield}.
    */
-  ROTOR;
+  ROTOR,
+
+  /**
+   * One blade of that rotor, in the quarter of its domain that lies round +y. The boundaries {@code
+   * behind} and {@code ahead} are periodic.
+   */
+  ROTOR_BLADE;
 
   /** The least fineness. */
   public static final double COARSEST = 0.4;
@@ -58,13 +68,24 @@ public enum Configuration {
           "this mesh's fineness must be from " + COARSEST + " to " + FINEST + ", not " + fineness);
     }
     Gmsh gmsh = Gmsh.installed();
-    Model model = this == ROTOR ? Rotor.model(fineness) : WingBody.model(fineness, gmsh);
-    Mesh mesh = HybridMesher.mesh(model, reynolds, fineness, gmsh);
+    Mesh mesh =
+        switch (this) {
+          case WING_BODY -> HybridMesher.mesh(WingBody.model(fineness, gmsh), reynolds, fineness, gmsh);
+          case ROTOR -> HybridMesher.mesh(Rotor.model(fineness), reynolds, fineness, gmsh);
+          case ROTOR_BLADE -> HybridMesher.quarter(Rotor.blade(fineness), reynolds, fineness, gmsh);
+        };
+    Map<String, Optional<String>> periodic = new LinkedHashMap<>();
     Map<String, BoundaryKind> kinds = new LinkedHashMap<>();
     for (Boundary boundary : mesh.boundaries()) {
-      kinds.put(boundary.name(), kind(boundary.name()));
+      int side = Quarter.SIDES.indexOf(boundary.name());
+      if (side < 0) {
+        kinds.put(boundary.name(), kind(boundary.name()));
+      } else {
+        periodic.put(boundary.name(), Optional.of(Quarter.SIDES.get(1 - side)));
+      }
     }
-    return new MeshFile(mesh, Collections.unmodifiableMap(kinds), List.of(), 0, 0);
+    BoundaryDetails details = new BoundaryDetails(Map.of(), Set.of(), List.of(), Collections.unmodifiableMap(periodic));
+    return new MeshFile(mesh, Collections.unmodifiableMap(kinds), List.of(), 0, 0, details, false);
   }
 
   private static BoundaryKind kind(String boundary) {

@@ -76,14 +76,32 @@ final class CgnsBlocks {
     }
     for (CgnsNode join : zone.labelled("ZoneGridConnectivity_t", "GridConnectivity_t")) {
       // The grid finds points that coincide by itself.
-      if (!join.textOf("GridConnectivityType_t", "").equals("Abutting1to1")
-          || !join.labelled("GridConnectivityProperty_t", "Periodic_t").isEmpty()) {
-        throw join.error("only one-to-one joins that are not periodic are supported");
+      if (!join.textOf("GridConnectivityType_t", "").equals("Abutting1to1")) {
+        throw join.error("only one-to-one joins are supported");
+      }
+      if (isPeriodic(join)) {
+        String name = zone.name() + "_" + join.name();
+        pointSets.add(new PointSet(draft.boundary(name), pointsOf(join, block)));
+        draft.periodic.add(name);
       }
     }
     // The two sides of a block one cell thick span all its other faces too, so they come last.
     pointSets.sort(Comparator.comparingInt(set -> set.points().size()));
     pointSets.forEach(set -> grid.addSpannedFaces(set.faces(), block, set.points()));
+  }
+
+  static boolean isPeriodic(CgnsNode join) {
+    return !join.labelled("GridConnectivityProperty_t", "Periodic_t").isEmpty();
+  }
+
+  private List<int[]> pointsOf(CgnsNode join, Block block) {
+    if (!join.textOf("GridLocation_t", "Vertex").equals("Vertex")) {
+      throw join.error("a block's periodic join must list vertices");
+    }
+    CgnsNode range = join.find("PointRange");
+    return range == null
+        ? listed(join.child("PointList"), block)
+        : new IndexRange(block, corner(range, 0, block), corner(range, 1, block)).points();
   }
 
   /** Returns the far corner of a range as a vertex, though the range may count faces. */
@@ -129,7 +147,7 @@ final class CgnsBlocks {
     if (!donor.holds(donorTo)) {
       throw join.error("the range leaves " + donor.name());
     }
-    grid.join(block, from, to, donor.vertex(donorFrom), steps);
+    grid.join(new IndexRange(block, from, to), new IndexRange(donor, donorFrom, donorTo), steps);
   }
 
   private Block block(CgnsNode referrer, String name) {

@@ -89,6 +89,9 @@ final class CgnsSections {
       addSpannedFaces(withoutSection);
     }
     faceSections.forEach(this::addUnlistedFaces);
+    zone.labelled("ZoneGridConnectivity_t", "GridConnectivity_t").stream()
+        .filter(CgnsBlocks::isPeriodic)
+        .forEach(this::addPeriodic);
     draft.sectionOfMark = this::sectionOf;
   }
 
@@ -198,6 +201,36 @@ final class CgnsSections {
       draft.tentativeBoundary(condition.name()).addAll(found.get(i));
       draft.boundary(condition.name(), condition.kind());
     }
+  }
+
+  /** Faces that no condition or section has become boundaries that are named after the join. */
+  private void addPeriodic(CgnsNode join) {
+    CgnsNode donors = join.find("PointListDonor");
+    List<int[]> theirs =
+        Arrays.stream(donors == null ? new int[0] : donors.integers(0))
+            .mapToObj(number -> new int[] {number, number})
+            .toList();
+    int[] own = verticesOf(join, ranges(join, "Point"));
+    int[] other = verticesOf(join, theirs);
+    draft.periodic.add(Arrays.stream(own), Arrays.stream(other));
+    SpannedFaces spans = new SpannedFaces(draft.vertices());
+    spans.addSet(Arrays.stream(own));
+    spans.addSet(Arrays.stream(other));
+    List<ElementGroups> found = spans.find(draft.cells, (corners, cell) -> cell);
+    draft.tentativeBoundary(join.name()).addAll(found.get(0));
+    draft.tentativeBoundary(join.name() + "_donor").addAll(found.get(1));
+  }
+
+  private int[] verticesOf(CgnsNode join, List<int[]> ranges) {
+    boolean byVertex = join.textOf("GridLocation_t", "Vertex").equals("Vertex");
+    return ranges.stream()
+        .flatMapToInt(
+            range ->
+                byVertex
+                    ? IntStream.range(range[0] - 1, Math.min(range[1], draft.vertices()))
+                    : numbered(range[0], range[1]).stream().flatMapToInt(f -> Arrays.stream(f.corners)))
+        .filter(vertex -> vertex >= 0 && vertex < draft.vertices())
+        .toArray();
   }
 
   private static List<Integer> sorted(int[] corners) {

@@ -23,6 +23,14 @@ final class Fun3dConditions {
     };
   }
 
+  static boolean isPeriodic(int number) {
+    return number >= 6100 && number <= 6103;
+  }
+
+  static boolean isPeriodic(String name) {
+    return name.toLowerCase(Locale.ROOT).startsWith("periodic");
+  }
+
   static @Nullable BoundaryKind ofName(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     return switch (lower) {

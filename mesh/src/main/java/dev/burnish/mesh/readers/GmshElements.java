@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ final class GmshElements {
   private final Map<Long, String> names = new HashMap<>();
   private final Map<Long, ElementGroups> physical = new TreeMap<>();
   private final Map<Long, ElementGroups> ungrouped = new TreeMap<>();
+  private final Map<Long, ElementGroups> byEntity = new HashMap<>();
   private final int[] previous = new int[Topology.MAX_CORNERS];
   private @Nullable Shape previousShape;
 
@@ -71,6 +73,7 @@ final class GmshElements {
       (shape.dimension() == 3 ? draft.cells : polygons).of(shape).add(vertices, mark);
     }
     if (shape.dimension() < 3) {
+ byEntity.computeIfAbsent(key(shape.dimension(), entity), unused -> new ElementGroups()).of(shape).add(vertices, mark);
       if (groups.length == 0) {
         group(ungrouped, key(shape.dimension(), entity)).of(shape).add(vertices, mark);
       }
@@ -105,6 +108,18 @@ final class GmshElements {
         draft.tentativeBoundary(entity + (int) key).addAll(group.getValue());
       }
     }
+  }
+
+  /** Takes two entities, of which the second is a periodic copy of the first. */
+  void link(int dimension, int original, int copy) {
+    if (dimension == draft.cells.filled().get(0).shape().dimension() - 1) {
+      draft.periodic.add(verticesOn(key(dimension, original)), verticesOn(key(dimension, copy)));
+    }
+  }
+
+  private IntStream verticesOn(long entity) {
+    return byEntity.getOrDefault(entity, new ElementGroups()).filled().stream()
+        .flatMapToInt(faces -> Arrays.stream(faces.corners()));
   }
 
   private ElementGroups group(Map<Long, ElementGroups> groups, long key) {

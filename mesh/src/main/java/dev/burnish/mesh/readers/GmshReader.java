@@ -87,12 +87,24 @@ final class GmshReader {
         case "Nodes", "ParametricNodes" -> readNodes(section);
         case "Elements" -> {
           readElements();
-          return draft;
+ readPeriodic();
+ return draft;
         }
         default -> {}
       }
     }
     throw numbers.error("the file ends with no $Elements section; it may be truncated");
+  }
+
+  /** Gmsh writes this straight after the elements. */
+  private void readPeriodic() {
+    if ("Periodic".equals(nextSection(text))) {
+      if (version2) {
+        GmshPeriodic.readVersion2(text, elements);
+      } else {
+        GmshPeriodic.read(numbers, elements);
+      }
+    }
   }
 
   private void readNames() {

@@ -43,6 +43,9 @@ final class Mapbc {
       if (byTag.put(tag, draft.boundary(name, Fun3dConditions.ofNumber(condition(row)))) != null) {
         throw row.error("surface " + tag + " is listed twice");
       }
+      if (Fun3dConditions.isPeriodic(condition(row))) {
+        draft.periodic.add(name);
+      }
     }
     return byTag;
   }

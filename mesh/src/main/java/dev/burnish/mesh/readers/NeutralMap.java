@@ -59,7 +59,10 @@ final class NeutralMap {
   }
 
   private static boolean isJoin(Sidecar.Row row) {
-    return row.words().get(0).toLowerCase(Locale.ROOT).replace('_', '-').equals("one-to-one");
+    String type = row.words().get(0);
+    // A periodic row may give its partner's range, as a join does.
+    return type.toLowerCase(Locale.ROOT).replace('_', '-').equals("one-to-one")
+        || (Fun3dConditions.isPeriodic(type) && row.words().size() > 2 * RANGE_WORDS);
   }
 
   Path path() {
@@ -97,6 +100,9 @@ final class NeutralMap {
       } else {
         ElementGroups faces = draft.boundary(name, Fun3dConditions.ofName(name));
         grid.addFaces(faces, range.block(), range.from(), range.to());
+        if (Fun3dConditions.isPeriodic(name)) {
+          draft.periodic.add(name);
+        }
       }
     }
   }
@@ -114,7 +120,7 @@ final class NeutralMap {
       steps[range.axes()[direction]] =
           Integer.signum(donor.steps(other)) * donor.block().stride(donor.axes()[other]);
     }
-    grid.join(range.block(), range.from(), range.to(), donor.block().vertex(donor.from()), steps);
+    grid.join(new IndexRange(range.block(), range.from(), range.to()), new IndexRange(donor.block(), donor.from(), donor.to()), steps);
   }
 
   private Range range(Sidecar.Row row, int word, List<Block> blocks) {

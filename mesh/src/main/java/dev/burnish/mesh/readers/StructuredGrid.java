@@ -11,6 +11,7 @@ import dev.burnish.mesh.repair.VertexRepair;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,9 @@ final class StructuredGrid {
   /** The same for a seam, which the file does not declare. */
   private static final double SEAM_TOLERANCE = 0.01;
 
+  /** Lengths on two periodic sides agree to this share of their size. */
+  private static final double SAME_SHAPE = 1e-4;
+
   private final Draft draft;
   private final List<Block> blocks;
   private final int[] merged;
@@ -41,6 +45,9 @@ final class StructuredGrid {
 
   /** The vertices of the joins that the file declares. */
   private final BitSet joined = new BitSet();
+
+  /** The periodic joins so far, as a file may give each from both sides. */
+  private final Set<Set<List<Integer>>> periodicJoins = new HashSet<>();
 
   /** Makes the cells of blocks whose coordinates are already in the draft. */
   StructuredGrid(Draft draft, List<Block> blocks) {
@@ -97,24 +104,45 @@ final class StructuredGrid {
   }
 
   /**
-   * Merges the points between two corners with those of another range.
+   * Merges the points of two ranges or, if they lie apart, makes them periodic boundaries.
    *
-   * @param donorSteps for each axis, how the donor's vertex number changes on a step towards {@code
-   *     to}
+   * @param donorSteps for each axis, how the donor's vertex number changes on a step along the range
    */
-  void join(Block block, int[] from, int[] to, int donorStart, int[] donorSteps) {
-    int[] at = new int[3];
-    for (int k = 0; k <= Math.abs(to[2] - from[2]); k++) {
-      for (int j = 0; j <= Math.abs(to[1] - from[1]); j++) {
-        for (int i = 0; i <= Math.abs(to[0] - from[0]); i++) {
-          at[0] = from[0] + (to[0] < from[0] ? -i : i);
-          at[1] = from[1] + (to[1] < from[1] ? -j : j);
-          at[2] = from[2] + (to[2] < from[2] ? -k : k);
-          int donor = donorStart + i * donorSteps[0] + j * donorSteps[1] + k * donorSteps[2];
-          joinPoint(block, at, donor);
+  void join(IndexRange range, IndexRange donor, int[] donorSteps) {
+    List<int[]> points = range.points();
+    int donorStart = donor.block().vertex(donor.from());
+    int[] own = points.stream().mapToInt(range.block()::vertex).toArray();
+    int[] donors = points.stream().mapToInt(at -> range.donorOf(at, donorStart, donorSteps)).toArray();
+    if (!isMovedCopy(own, donors)) {
+      for (int k = 0; k < own.length; k++) {
+        joinPoint(range.block(), points.get(k), donors[k]);
+      }
+    } else if (periodicJoins.add(Set.copyOf(List.of(range.ends(), donor.ends())))) {
+      String name = "periodic_" + periodicJoins.size();
+      addFaces(draft.boundary(name + "a"), range.block(), range.from(), range.to());
+      addFaces(draft.boundary(name + "b"), donor.block(), donor.from(), donor.to());
+      draft.periodic.add(name + "a", name + "b");
+    }
+  }
+
+  /** Tells whether the second points have the shape of the first, and lie wholly elsewhere. */
+  private boolean isMovedCopy(int[] own, int[] donors) {
+    double extent = Arrays.stream(own).mapToDouble(v -> draft.distance(v, own[0])).max().orElse(0);
+    double[] shift = new double[draft.dimension];
+    for (int k = 0; k < own.length; k++) {
+      for (int end : new int[] {0, own.length - 1}) {
+        double stretch = draft.distance(own[k], own[end]) - draft.distance(donors[k], donors[end]);
+        if (Math.abs(stretch) > SAME_SHAPE * extent) {
+          return false;
         }
       }
+      for (int axis = 0; axis < shift.length; axis++) {
+        shift[axis] +=
+            draft.coordinates[donors[k] * shift.length + axis]
+                - draft.coordinates[own[k] * shift.length + axis];
+      }
     }
+    return Arrays.stream(shift).anyMatch(sum -> Math.abs(sum) / own.length > SAME_SHAPE * extent);
   }
 
   /** Closes the seams, and renumbers the elements so that merged points are one. */
@@ -233,7 +261,7 @@ final class StructuredGrid {
           vertex,
           ("the point at " + draft.centre(pair, 0, 1) + " is joined to " + place(donor))
               + (" at " + draft.centre(pair, 1, 1) + ", which is elsewhere;")
-              + " the join is wrong, or periodic, which is not supported");
+              + " the join is wrong, or its periodic sides differ in shape");
     }
     merge(vertex, donor);
     joined.set(vertex);

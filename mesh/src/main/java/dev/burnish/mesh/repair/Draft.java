@@ -29,6 +29,7 @@ public final class Draft {
   final Map<String, BoundaryKind> kinds = new LinkedHashMap<>();
   public final Map<String, BoundaryData> data = new LinkedHashMap<>();
   public final List<String> notes = new ArrayList<>();
+  public final PeriodicSides periodic = new PeriodicSides();
 
   /** Boundaries that were dropped for having no faces. */
   final Set<String> empty = new HashSet<>();
@@ -128,7 +129,8 @@ public final class Draft {
         new BoundaryDetails(
             Collections.unmodifiableMap(data),
             Collections.unmodifiableSet(empty),
-            sectionOfMark == null ? List.of() : SectionNames.group(this, sectionOfMark)),
+            sectionOfMark == null ? List.of() : SectionNames.group(this, sectionOfMark),
+ Collections.unmodifiableMap(periodic.among(boundaries.keySet()))),
         turning);
   }
 

@@ -58,8 +58,12 @@ public final class SectionNames {
   public static MeshFile apply(MeshFile file) {
     Map<String, BoundaryKind> kinds = new LinkedHashMap<>();
     Map<String, BoundaryData> data = new LinkedHashMap<>();
+    Map<String, Optional<String>> periodic = new LinkedHashMap<>();
     for (Section section : file.details().sections()) {
       String name = section.boundary().name();
+      if (file.details().periodic().keySet().containsAll(section.owners())) {
+        periodic.put(name, Optional.empty());
+      }
       Set<Optional<BoundaryKind>> ownKinds = ofOwners(section, file.kinds());
       if (ownKinds.size() == 1) {
         ownKinds.iterator().next().ifPresent(kind -> kinds.put(name, kind));
@@ -74,7 +78,7 @@ public final class SectionNames {
         file.notes(),
         file.alphaOffset(),
         file.sideslipOffset(),
-        new BoundaryDetails(Collections.unmodifiableMap(data), file.details().empty(), List.of()),
+        new BoundaryDetails(Collections.unmodifiableMap(data), file.details().empty(), List.of(), Collections.unmodifiableMap(periodic)),
         file.turning());
   }
 

@@ -66,6 +66,30 @@ public final class Matching {
     return new Matching(mesh, dual, new Side(mesh, dual, from), new Side(mesh, dual, to));
   }
 
+  /** Returns the first boundary's name. */
+  public String first() {
+    return from.name;
+  }
+
+  /** Returns the second boundary's name. */
+  public String second() {
+    return to.name;
+  }
+
+  /** Returns a sentence that tells the user what was found. */
+  public String describe() {
+    String how = "moved by " + shown(motion.axis().times(motion.slide()));
+    if (motion.turns()) {
+      String axis = dim == 2 ? "" : "the axis " + shown(motion.axis(), 1) + " through ";
+      double degrees = Math.toDegrees(motion.angle()) * (dim == 2 ? motion.axis().z() : 1);
+      how =
+          "turned by %s degrees about %s%s%s"
+              .formatted(
+                  shown(degrees, 6), axis, shown(motion.centre()), slides(motion) ? ", and " + how : "");
+    }
+    return "Boundary '%s' is '%s', %s.".formatted(to.name, from.name, how);
+  }
+
   /** Returns what takes the first boundary to the second, as exactly as the coordinates tell. */
   public Screw motion() {
     return motion;
@@ -134,9 +158,12 @@ public final class Matching {
       }
     }
     candidates.sort(
-        Comparator.comparing((Screw s) -> s.turns() && Math.abs(s.slide()) > ALIKE * radius)
-            .thenComparingDouble(Screw::angle));
+        Comparator.comparing((Screw s) -> s.turns() && slides(s)).thenComparingDouble(Screw::angle));
     return candidates;
+  }
+
+  private boolean slides(Screw screw) {
+    return Math.abs(screw.slide()) > ALIKE * radius;
   }
 
   private Screw laying(Rigid frame, Rigid onto) {
@@ -237,8 +264,14 @@ public final class Matching {
   }
 
   private String shown(Vec point) {
+    return shown(point, radius);
+  }
+
+  /** Leaves out what is round-off beside some size. */
+  private String shown(Vec point, double size) {
     return IntStream.range(0, dim)
-        .mapToObj(k -> shown(point.dot(Vec.axis(k)), 6))
+        .mapToDouble(k -> point.dot(Vec.axis(k)))
+        .mapToObj(x -> shown(Math.abs(x) < 1e-7 * size ? 0 : x, 6))
         .collect(joining(", ", "(", ")"));
   }
 

@@ -116,7 +116,7 @@ public final class PieceFiles {
     for (Boundary boundary : mesh.boundaries()) {
       hash = 31 * hash + boundary.name().hashCode();
       if (problem.boundaries().get(boundary.name()) instanceof Periodic periodic) {
-        hash = 31 * hash + periodic.partner().hashCode();
+        hash = 31 * hash + periodic.partner().hashCode() + 1;
       }
       all.addAll(boundary.faces());
     }

@@ -29,6 +29,15 @@ public final class Rotor {
   private Rotor() {}
 
   public static Model model(double fineness) {
+    return model(fineness, BLADES);
+  }
+
+  /** Returns the blade along y alone, with the cell sizes of the whole rotor. */
+  public static Model blade(double fineness) {
+    return model(fineness, 1);
+  }
+
+  private static Model model(double fineness, int blades) {
     WingSection section = WingSection.symmetric(CHORDWISE, fineness);
     List<Double> stations = Stretching.points(ROOT, RADIUS, Rotor::spanwise, fineness);
     Surface wall = new Surface();
@@ -41,10 +50,12 @@ public final class Rotor {
         List<Vec3> points = section.placed(new Vec3(0, r, 0), 1, pitch, 1);
         sections.add(points.stream().map(point -> turned(point, turns)).toList());
       }
-      Loft loft = new Loft(wall, "blades", sections);
+      if (blade < blades) {
+Loft loft = new Loft(wall, "blades", sections);
       loft.closeTip(turned(new Vec3(0, 1, 0), turns), fineness);
       loft.closeRoot(turned(new Vec3(0, -1, 0), turns), fineness);
-      Vec3 root = turned(new Vec3(0.25, ROOT, 0), turns);
+}
+ Vec3 root = turned(new Vec3(0.25, ROOT, 0), turns);
       rods.add(new SizeField.Rod(root, turned(new Vec3(0.25, RADIUS, 0), turns), 1, 0.28));
     }
     Columns.Growth layers = new Columns.Growth(1.4, 0.3, 0.6);

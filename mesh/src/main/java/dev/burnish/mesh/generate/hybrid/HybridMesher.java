@@ -36,10 +36,15 @@ public final class HybridMesher {
   }
 
   public static Mesh mesh(Model model, double reynolds, double fineness, Gmsh gmsh) {
-    return new HybridMesher(model, reynolds, fineness, gmsh).fill();
+    return new HybridMesher(model, reynolds, fineness, gmsh).fill(false);
   }
 
-  private Mesh fill() {
+  /** Meshes only the {@link Quarter} round a model. */
+  public static Mesh quarter(Model model, double reynolds, double fineness, Gmsh gmsh) {
+    return new HybridMesher(model, reynolds, fineness, gmsh).fill(true);
+  }
+
+  private Mesh fill(boolean quarter) {
     List<Boundary> boundaries = new ArrayList<>();
     model
         .wall()
@@ -51,7 +56,14 @@ public final class HybridMesher {
     shell.forEach(triangle -> outer.add("shell", triangle));
 
     int[] rim = Surface.rim(shell);
-    List<Triangle> farfield = addFarfield(rim.length > 0);
+    int divisions = (int) Math.max(4, Math.round(Math.PI / 2 * fineness / model.sizes().growth()));
+    if (quarter) {
+      Quarter.addTo(outer, model, divisions, fineness, gmsh);
+      Quarter.SIDES.forEach(name -> boundaries.add(new Boundary(name, List.of(faces(patch(name), offset)))));
+    } else {
+      addSphere(divisions, rim.length > 0);
+    }
+    List<Triangle> farfield = patch(Sphere.PATCH);
     if (rim.length > 0) {
       Elements sides = new Elements(Shape.QUADRILATERAL, layers.sides(rim));
       Elements plane = faces(addSymmetryPlane(Surface.rim(farfield), rim), offset);
@@ -68,16 +80,17 @@ public final class HybridMesher {
     return new Mesh(3, coordinates(), cells, List.copyOf(boundaries));
   }
 
-  private List<Triangle> addFarfield(boolean half) {
-    int divisions = (int) Math.max(4, Math.round(Math.PI / 2 * fineness / model.sizes().growth()));
-    int before = outer.triangles().size();
+  private List<Triangle> patch(String name) {
+    return outer.patches().getOrDefault(name, List.of());
+  }
+
+  private void addSphere(int divisions, boolean half) {
     Sphere sphere = new Sphere(outer, model.centre(), model.radius(), divisions);
     sphere.addHalf(1);
     if (!half) {
       sphere.addHalf(-1);
     }
-    List<Triangle> all = outer.triangles();
-    return all.subList(before, all.size());
+    
   }
 
   private List<Triangle> addSymmetryPlane(int[] outline, int[] hole) {

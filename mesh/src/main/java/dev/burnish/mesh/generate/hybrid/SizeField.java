@@ -39,6 +39,18 @@ public record SizeField(double growth, List<Rod> rods) {
     return script.append(format("Background Field = %d;\n", least)).toString();
   }
 
+  /** Returns the size at a point, at fineness 1. */
+  double at(Vec3 point) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Rod rod : rods) {
+      Vec3 axis = rod.to.minus(rod.from).unit();
+      double along = Math.min(Math.max(point.minus(rod.from).dot(axis), 0), rod.to.distance(rod.from));
+      double distance = point.distance(rod.from.plus(along, axis));
+      least = Math.min(least, rod.size + growth * Math.max(0, distance - rod.radius));
+    }
+    return least;
+  }
+
   @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not a dependency.
   private static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);

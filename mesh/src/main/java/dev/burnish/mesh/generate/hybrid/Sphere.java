@@ -31,7 +31,7 @@ public final class Sphere {
     }
   }
 
-  private void addOctant(int x, int y, int z) {
+  void addOctant(int x, int y, int z) {
     for (int i = 0; i < divisions; i++) {
       for (int j = 0; i + j < divisions; j++) {
         int k = divisions - i - j;
@@ -50,7 +50,7 @@ public final class Sphere {
     surface.add(PATCH, handedness > 0 ? triangle : triangle.flipped());
   }
 
-  private int vertex(int i, int j, int k) {
+  int vertex(int i, int j, int k) {
     return vertices.computeIfAbsent(
         List.of(i, j, k),
         key -> surface.add(centre.plus(radius, new Vec3(even(i), even(j), even(k)).unit())));

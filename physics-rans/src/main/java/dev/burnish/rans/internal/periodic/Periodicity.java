@@ -11,9 +11,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -31,7 +32,7 @@ public final class Periodicity {
   /** The distinct motions between partners. */
   final List<Screw> periods = new ArrayList<>();
 
-  final Set<String> names = new HashSet<>();
+  final Set<String> names;
 
   /** The vertices of periodic boundaries. */
   final BitSet joined = new BitSet();
@@ -47,7 +48,8 @@ public final class Periodicity {
   /** Another vertex, and the motion between the two. */
   private record Link(int vertex, Rigid motion) {}
 
-  private Periodicity(Mesh given, List<Periods.Pair> pairs) {
+  private Periodicity(Mesh given, Set<String> names, List<Periods.Pair> pairs) {
+ this.names = names;
     mesh =
         pairs.isEmpty()
             ? given
@@ -56,7 +58,7 @@ public final class Periodicity {
     Map<Integer, List<Link>> links = new HashMap<>();
     BitSet reached = new BitSet();
     for (Periods.Pair pair : pairs) {
-      names.addAll(List.of(pair.first(), pair.second()));
+      
       link(pair, links, reached);
     }
     // With all originals on one side, the edges along a boundary need no images.
@@ -70,10 +72,14 @@ public final class Periodicity {
    * @throws dev.burnish.spi.BadInputException if they do not match, or the flow cannot repeat so
    */
   public static Periodicity of(FlowProblem problem) {
-    boolean any =
-        problem.processor().ranks().leads()
-            && problem.boundaries().values().stream().anyMatch(Periodic.class::isInstance);
-    return new Periodicity(problem.mesh(), any ? Periods.of(problem) : List.of());
+    Map<String, Optional<String>> partners = new HashMap<>();
+    problem.boundaries().forEach((name, condition) -> {
+      if (condition instanceof Periodic periodic) {
+        partners.put(name, periodic.partner());
+      }
+    });
+    boolean any = problem.processor().ranks().leads() && !partners.isEmpty();
+    return new Periodicity(problem.mesh(), partners.keySet(), any ? Periods.of(problem, partners) : List.of());
   }
 
   

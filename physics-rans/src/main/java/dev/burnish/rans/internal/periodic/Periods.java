@@ -1,14 +1,14 @@
 package dev.burnish.rans.internal.periodic;
 
-import dev.burnish.mesh.Boundary;
-import dev.burnish.mesh.MedianDual;
+
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Motion;
-import dev.burnish.rans.Periodic;
+
 import dev.burnish.rans.geometry.Matching;
 import dev.burnish.rans.geometry.MeshAxes;
+import dev.burnish.rans.geometry.Pairing;
 import dev.burnish.rans.geometry.Screw;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.geometry.WindAxes;
@@ -17,6 +17,7 @@ import dev.burnish.spi.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -29,9 +30,9 @@ final class Periods {
   private static final double ALIGNED = 1e-4;
 
   /** Two boundaries, with the exact motion that takes the first's vertices to their partners. */
-  record Pair(String first, String second, Matching matching, Screw motion) {
+  record Pair(Matching matching, Screw motion) {
     String names() {
-      return "the periodic boundaries \"%s\" and \"%s\"".formatted(first, second);
+      return "the periodic boundaries \"%s\" and \"%s\"".formatted(matching.first(), matching.second());
     }
   }
 
@@ -50,12 +51,12 @@ final class Periods {
     }
   }
 
-  static List<Pair> of(FlowProblem problem) {
+  static List<Pair> of(FlowProblem problem, Map<String, Optional<String>> partners) {
     Periods periods = new Periods(problem);
-    List<Pair> rough = periods.match();
-    rough.sort(Comparator.comparing(pair -> !pair.motion.turns()));
-    for (Pair pair : rough) {
-      Pair exact = new Pair(pair.first, pair.second, pair.matching, periods.exact(pair));
+    List<Matching> found = new ArrayList<>(Pairing.of(problem.mesh(), partners));
+    found.sort(Comparator.comparing(matching -> !matching.motion().turns()));
+    for (Matching matching : found) {
+      Pair exact = new Pair(matching, periods.exact(new Pair(matching, matching.motion())));
       periods.pairs.add(exact);
       if (exact.motion.turns() && periods.axis.isEmpty()) {
         periods.axis = Optional.of(exact.motion);
@@ -63,29 +64,6 @@ final class Periods {
       periods.checkFlight(exact);
     }
     return periods.pairs;
-  }
-
-  private List<Pair> match() {
-    MedianDual dual = MedianDual.of(problem.mesh());
-    List<String> names = problem.mesh().boundaries().stream().map(Boundary::name).toList();
-    List<Pair> found = new ArrayList<>();
-    for (String name : names) {
-      if (problem.boundaries().get(name) instanceof Periodic periodic) {
-        String partner = periodic.partner();
-        if (partner.equals(name)
-            || !names.contains(partner)
-            || !new Periodic(name).equals(problem.boundaries().get(partner))) {
-          throw new BadInputException(
-              "the partner of \"%s\" must be another periodic boundary that names it, not \"%s\""
-                  .formatted(name, partner));
-        }
-        if (names.indexOf(name) < names.indexOf(partner)) {
-          Matching matching = Matching.of(problem.mesh(), dual, name, partner);
-          found.add(new Pair(name, partner, matching, matching.motion()));
-        }
-      }
-    }
-    return found;
   }
 
   /** Returns the first that fits of an earlier pair's motion, a tidy one, and the one found. */
