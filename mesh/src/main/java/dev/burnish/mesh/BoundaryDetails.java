@@ -17,11 +17,15 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public record BoundaryDetails(
-    Map<String, BoundaryData> data, Set<String> empty, List<Section> sections, Map<String, Optional<String>> periodic) {
+    Map<String, BoundaryData> data,
+    Set<String> empty,
+    List<Section> sections,
+    Map<String, Optional<String>> periodic) {
   static final BoundaryDetails NONE = new BoundaryDetails(Map.of(), Set.of(), List.of());
 
   /** Describes a file with no periodic boundary. */
-  public BoundaryDetails(Map<String, BoundaryData> data, Set<String> empty, List<Section> sections) {
+  public BoundaryDetails(
+      Map<String, BoundaryData> data, Set<String> empty, List<Section> sections) {
     this(data, empty, sections, Map.of());
   }
 

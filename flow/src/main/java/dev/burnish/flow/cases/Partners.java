@@ -39,7 +39,8 @@ public final class Partners {
         String partner = periodic.partner().get();
         Setting setting = table.table(name).get(KEY, partner);
         if (!names.contains(partner)) {
-          throw setting.refuse("is not a boundary of the mesh; " + Spelling.suggest(partner, names));
+          throw setting.refuse(
+              "is not a boundary of the mesh; " + Spelling.suggest(partner, names));
         }
         if (partner.equals(name)) {
           throw setting.refuse("must be another boundary; leave it out if this one has both sides");
@@ -55,7 +56,10 @@ public final class Partners {
     declared
         .keySet()
         .removeIf(
-            name -> known.containsKey(name) ? !isFree(known.get(name)) : file.kinds().containsKey(name));
+            name ->
+                known.containsKey(name)
+                    ? !isFree(known.get(name))
+                    : file.kinds().containsKey(name));
     declared.forEach(
         (name, partner) -> known.put(name, periodic(name, partner.filter(declared::containsKey))));
   }

@@ -26,14 +26,14 @@ final class MeshOrder {
 
   MeshOrder(FlowResidual residual) {
     this.residual = residual;
- layout = residual.layout();
+    layout = residual.layout();
     ranks = layout.ranks();
     n = layout.blockSize();
     meshVertex = new int[ranks.leads() ? Math.toIntExact(layout.globalVertices()) : 0];
     for (int v = 0; v < meshVertex.length; v++) {
       meshVertex[v] = residual.meshVertex(v);
- }
- meshVertices = ranks.leads() ? residual.movedMesh().vertices() : 0;
+    }
+    meshVertices = ranks.leads() ? residual.movedMesh().vertices() : 0;
   }
 
   double[] toResidual(double[] byMesh) {

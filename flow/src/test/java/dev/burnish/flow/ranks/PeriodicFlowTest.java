@@ -61,7 +61,8 @@ class PeriodicFlowTest {
 
   private static <T> T on(CaseFile file, Function<FlowSolver, T> work, int... threads) {
     return ThreadRanks.lead(
-        processor -> work.apply(new FlowSolver(file.load(), file.stack(PLUGINS), processor)), threads);
+        processor -> work.apply(new FlowSolver(file.load(), file.stack(PLUGINS), processor)),
+        threads);
   }
 
   private static void assertSame(FlowSolution one, FlowSolution other, double tolerance) {
@@ -80,7 +81,9 @@ class PeriodicFlowTest {
         on(
             drum(),
             solver ->
-                solver.solve((step, density, forces) -> step.number() != 3 || saved.add(solver.checkpoint())),
+                solver.solve(
+                    (step, density, forces) ->
+                        step.number() != 3 || saved.add(solver.checkpoint())),
             1);
     Function<FlowSolver, FlowSolution> resume = solver -> solver.resume(saved.get(0), TO_THE_END);
     FlowSolver.partition(drum().load(), 3, 1, Optional.empty(), folder.resolve("cut"));
@@ -88,7 +91,8 @@ class PeriodicFlowTest {
     assertThat(alone.fields().get(0).values()).hasSize((CELLS + 1) * (CELLS + 1)).doesNotContain(0);
     assertSame(on(drum(), resume, 1), alone, 0);
     assertSame(on(drum(), resume, 2, 1), alone, 1e-6);
-    CaseFile cut = drum("partitions='" + folder.resolve("cut") + "'", "solver.preset=paper-multigrid");
+    CaseFile cut =
+        drum("partitions='" + folder.resolve("cut") + "'", "solver.preset=paper-multigrid");
     assertSame(on(cut, solver -> solver.solve(TO_THE_END), 1, 1, 1), alone, 1e-6);
   }
 

@@ -9,7 +9,6 @@ import dev.burnish.mesh.generate.bodies.Rotor;
 import dev.burnish.mesh.generate.bodies.WingBody;
 import dev.burnish.mesh.generate.hybrid.Gmsh;
 import dev.burnish.mesh.generate.hybrid.HybridMesher;
-import dev.burnish.mesh.generate.hybrid.Model;
 import dev.burnish.mesh.generate.hybrid.Quarter;
 import dev.burnish.mesh.generate.hybrid.Sphere;
 import dev.burnish.spi.BadInputException;
@@ -70,7 +69,8 @@ public enum Configuration {
     Gmsh gmsh = Gmsh.installed();
     Mesh mesh =
         switch (this) {
-          case WING_BODY -> HybridMesher.mesh(WingBody.model(fineness, gmsh), reynolds, fineness, gmsh);
+          case WING_BODY ->
+              HybridMesher.mesh(WingBody.model(fineness, gmsh), reynolds, fineness, gmsh);
           case ROTOR -> HybridMesher.mesh(Rotor.model(fineness), reynolds, fineness, gmsh);
           case ROTOR_BLADE -> HybridMesher.quarter(Rotor.blade(fineness), reynolds, fineness, gmsh);
         };
@@ -84,7 +84,8 @@ public enum Configuration {
         periodic.put(boundary.name(), Optional.of(Quarter.SIDES.get(1 - side)));
       }
     }
-    BoundaryDetails details = new BoundaryDetails(Map.of(), Set.of(), List.of(), Collections.unmodifiableMap(periodic));
+    BoundaryDetails details =
+        new BoundaryDetails(Map.of(), Set.of(), List.of(), Collections.unmodifiableMap(periodic));
     return new MeshFile(mesh, Collections.unmodifiableMap(kinds), List.of(), 0, 0, details, false);
   }
 

@@ -228,7 +228,8 @@ final class CgnsSections {
             range ->
                 byVertex
                     ? IntStream.range(range[0] - 1, Math.min(range[1], draft.vertices()))
-                    : numbered(range[0], range[1]).stream().flatMapToInt(f -> Arrays.stream(f.corners)))
+                    : numbered(range[0], range[1]).stream()
+                        .flatMapToInt(f -> Arrays.stream(f.corners)))
         .filter(vertex -> vertex >= 0 && vertex < draft.vertices())
         .toArray();
   }

@@ -73,7 +73,10 @@ final class GmshElements {
       (shape.dimension() == 3 ? draft.cells : polygons).of(shape).add(vertices, mark);
     }
     if (shape.dimension() < 3) {
- byEntity.computeIfAbsent(key(shape.dimension(), entity), unused -> new ElementGroups()).of(shape).add(vertices, mark);
+      byEntity
+          .computeIfAbsent(key(shape.dimension(), entity), unused -> new ElementGroups())
+          .of(shape)
+          .add(vertices, mark);
       if (groups.length == 0) {
         group(ungrouped, key(shape.dimension(), entity)).of(shape).add(vertices, mark);
       }

@@ -3,7 +3,9 @@ package dev.burnish.mesh.readers;
 import dev.burnish.mesh.tokens.Numbers;
 import dev.burnish.mesh.tokens.TextNumbers;
 
-/** Reads which entities a {@code $Periodic} section links. Their nodes and motion are not needed. */
+/**
+ * Reads which entities a {@code $Periodic} section links. Their nodes and motion are not needed.
+ */
 final class GmshPeriodic {
   private GmshPeriodic() {}
 

@@ -87,8 +87,8 @@ final class GmshReader {
         case "Nodes", "ParametricNodes" -> readNodes(section);
         case "Elements" -> {
           readElements();
- readPeriodic();
- return draft;
+          readPeriodic();
+          return draft;
         }
         default -> {}
       }

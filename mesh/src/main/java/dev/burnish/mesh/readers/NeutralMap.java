@@ -120,7 +120,10 @@ final class NeutralMap {
       steps[range.axes()[direction]] =
           Integer.signum(donor.steps(other)) * donor.block().stride(donor.axes()[other]);
     }
-    grid.join(new IndexRange(range.block(), range.from(), range.to()), new IndexRange(donor.block(), donor.from(), donor.to()), steps);
+    grid.join(
+        new IndexRange(range.block(), range.from(), range.to()),
+        new IndexRange(donor.block(), donor.from(), donor.to()),
+        steps);
   }
 
   private Range range(Sidecar.Row row, int word, List<Block> blocks) {

@@ -106,13 +106,15 @@ final class StructuredGrid {
   /**
    * Merges the points of two ranges or, if they lie apart, makes them periodic boundaries.
    *
-   * @param donorSteps for each axis, how the donor's vertex number changes on a step along the range
+   * @param donorSteps for each axis, how the donor's vertex number changes on a step along the
+   *     range
    */
   void join(IndexRange range, IndexRange donor, int[] donorSteps) {
     List<int[]> points = range.points();
     int donorStart = donor.block().vertex(donor.from());
     int[] own = points.stream().mapToInt(range.block()::vertex).toArray();
-    int[] donors = points.stream().mapToInt(at -> range.donorOf(at, donorStart, donorSteps)).toArray();
+    int[] donors =
+        points.stream().mapToInt(at -> range.donorOf(at, donorStart, donorSteps)).toArray();
     if (!isMovedCopy(own, donors)) {
       for (int k = 0; k < own.length; k++) {
         joinPoint(range.block(), points.get(k), donors[k]);

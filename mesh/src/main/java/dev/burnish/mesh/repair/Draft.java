@@ -130,7 +130,7 @@ public final class Draft {
             Collections.unmodifiableMap(data),
             Collections.unmodifiableSet(empty),
             sectionOfMark == null ? List.of() : SectionNames.group(this, sectionOfMark),
- Collections.unmodifiableMap(periodic.among(boundaries.keySet()))),
+            Collections.unmodifiableMap(periodic.among(boundaries.keySet()))),
         turning);
   }
 

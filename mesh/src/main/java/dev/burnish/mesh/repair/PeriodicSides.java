@@ -24,14 +24,16 @@ public final class PeriodicSides {
   public void add(IntStream first, IntStream second) {
     for (IntStream vertices : List.of(first, second)) {
       int side = count++;
-      vertices.distinct().forEach(v -> sidesAt.computeIfAbsent(v, n -> new ArrayList<>()).add(side));
+      vertices
+          .distinct()
+          .forEach(v -> sidesAt.computeIfAbsent(v, n -> new ArrayList<>()).add(side));
     }
   }
 
   /** Takes two boundaries that are partners. */
   public void add(String first, String second) {
     opposites.put(first, Set.of(second));
- opposites.put(second, Set.of(first));
+    opposites.put(second, Set.of(first));
   }
 
   /** Takes a periodic boundary whose partner the file does not name. */
@@ -39,7 +41,9 @@ public final class PeriodicSides {
     opposites.put(name, Set.of());
   }
 
-  /** Finds the boundaries that lie wholly on the sides, while the vertices have the file's numbers. */
+  /**
+   * Finds the boundaries that lie wholly on the sides, while the vertices have the file's numbers.
+   */
   void findBoundaries(Map<String, ElementGroups> boundaries) {
     Map<String, Set<Integer>> sidesOf = new LinkedHashMap<>();
     Map<Integer, Set<String>> namesOn = new HashMap<>();
@@ -63,14 +67,17 @@ public final class PeriodicSides {
     Map<String, Optional<String>> kept = new LinkedHashMap<>();
     for (String name : names) {
       if (opposites.containsKey(name)) {
-        kept.put(name, soleOpposite(name, names).filter(other -> soleOpposite(other, names).isPresent()));
+        kept.put(
+            name,
+            soleOpposite(name, names).filter(other -> soleOpposite(other, names).isPresent()));
       }
     }
     return kept;
   }
 
   private Optional<String> soleOpposite(String name, Set<String> names) {
-    List<String> found = opposites.getOrDefault(name, Set.of()).stream().filter(names::contains).toList();
+    List<String> found =
+        opposites.getOrDefault(name, Set.of()).stream().filter(names::contains).toList();
     return found.stream().findAny().filter(other -> found.size() == 1 && !other.equals(name));
   }
 

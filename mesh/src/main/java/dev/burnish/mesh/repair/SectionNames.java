@@ -78,7 +78,11 @@ public final class SectionNames {
         file.notes(),
         file.alphaOffset(),
         file.sideslipOffset(),
-        new BoundaryDetails(Collections.unmodifiableMap(data), file.details().empty(), List.of(), Collections.unmodifiableMap(periodic)),
+        new BoundaryDetails(
+            Collections.unmodifiableMap(data),
+            file.details().empty(),
+            List.of(),
+            Collections.unmodifiableMap(periodic)),
         file.turning());
   }
 

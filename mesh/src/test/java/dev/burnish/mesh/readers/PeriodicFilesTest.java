@@ -66,19 +66,22 @@ class PeriodicFilesTest {
 
   @Test
   void gmshLinksTheGroupsThatArePeriodicThroughout() throws IOException {
-    assertThat(periodicIn("a.msh", MSH.replace("RIGHT", "2"))).isEqualTo(pair("physical_2", "physical_4"));
+    assertThat(periodicIn("a.msh", MSH.replace("RIGHT", "2")))
+        .isEqualTo(pair("physical_2", "physical_4"));
     assertThat(periodicIn("a.msh", MSH.replace("RIGHT", "4")))
         .isEqualTo(Map.of("physical_4", Optional.empty()));
     assertThat(periodicIn("a.msh", MSH.replace("RIGHT", "1"))).doesNotContainKey("physical_1");
     Meshes.assertRefused(
-        Files.writeString(folder.resolve("cut.msh"), MSH.replace("RIGHT", "2").replace("1 2 4\n", "1 x\n")),
+        Files.writeString(
+            folder.resolve("cut.msh"), MSH.replace("RIGHT", "2").replace("1 2 4\n", "1 x\n")),
         "line 24");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"one-to-one", "Periodic"})
   void aNeutralMapJoinsSidesThatLieApartOnceOnly(String type) throws IOException {
-    String joins = type + " 1 1 1 2 1 1 1 2 1 2 1 1 false\n" + type + " 1 2 2 1 1 1 1 1 2 1 1 1 false\n";
+    String joins =
+        type + " 1 1 1 2 1 1 1 2 1 2 1 1 false\n" + type + " 1 2 2 1 1 1 1 1 2 1 1 1 false\n";
     Files.writeString(folder.resolve("a.nmf"), MAP + joins);
 
     assertThat(periodicIn("a.x", SQUARE)).isEqualTo(pair("periodic_1a", "periodic_1b"));
@@ -86,7 +89,8 @@ class PeriodicFilesTest {
 
   @Test
   void aNeutralMapMayNameThemWithNoJoin() throws IOException {
-    Files.writeString(folder.resolve("a.nmf"), MAP + "periodic 1 1 1 2 1 1\nperiodic 1 2 1 2 1 1\n");
+    Files.writeString(
+        folder.resolve("a.nmf"), MAP + "periodic 1 1 1 2 1 1\nperiodic 1 2 1 2 1 1\n");
 
     assertThat(periodicIn("a.x", SQUARE)).isEqualTo(Map.of("periodic", Optional.empty()));
   }
@@ -118,7 +122,9 @@ class PeriodicFilesTest {
       for (int i = 1; i <= 2; i++) {
         out.condition(conditions, "wall" + i, "BCWall", "PointRange", 1, i, 2, i);
         double join =
-            general ? join(out, joins, "j" + i) : out.text(joins, "j" + i, "GridConnectivity1to1_t", "z");
+            general
+                ? join(out, joins, "j" + i)
+                : out.text(joins, "j" + i, "GridConnectivity1to1_t", "z");
         out.integers(join, "PointRange", "IndexRange_t", i, 1, i, 2);
         out.integers(join, "PointRangeDonor", "IndexRange_t", 3 - i, 1, 3 - i, 2);
       }
@@ -147,9 +153,16 @@ class PeriodicFilesTest {
           out.section(zone, "side" + i, 3, 3 + i, 3 + i, i, i + 2);
           out.text(join, "GridLocation", "GridLocation_t", "EdgeCenter");
         }
-        out.integers(join, "PointList", "IndexArray_t", withFaces ? new int[] {3 + i} : new int[] {i, i + 2});
         out.integers(
-            join, "PointListDonor", "IndexArray_t", withFaces ? new int[] {6 - i} : new int[] {3 - i, 5 - i});
+            join,
+            "PointList",
+            "IndexArray_t",
+            withFaces ? new int[] {3 + i} : new int[] {i, i + 2});
+        out.integers(
+            join,
+            "PointListDonor",
+            "IndexArray_t",
+            withFaces ? new int[] {6 - i} : new int[] {3 - i, 5 - i});
       }
     }
 

@@ -85,7 +85,10 @@ public final class Matching {
       how =
           "turned by %s degrees about %s%s%s"
               .formatted(
-                  shown(degrees, 6), axis, shown(motion.centre()), slides(motion) ? ", and " + how : "");
+                  shown(degrees, 6),
+                  axis,
+                  shown(motion.centre()),
+                  slides(motion) ? ", and " + how : "");
     }
     return "Boundary '%s' is '%s', %s.".formatted(to.name, from.name, how);
   }
@@ -158,7 +161,8 @@ public final class Matching {
       }
     }
     candidates.sort(
-        Comparator.comparing((Screw s) -> s.turns() && slides(s)).thenComparingDouble(Screw::angle));
+        Comparator.comparing((Screw s) -> s.turns() && slides(s))
+            .thenComparingDouble(Screw::angle));
     return candidates;
   }
 
@@ -228,7 +232,9 @@ public final class Matching {
                     shown(worst.other.point(worst.nearest)),
                     shown(worst.distance, 2),
                     best.turns()
-                        ? "turned together by " + shown(Math.toDegrees(best.angle()), 4) + " degrees"
+                        ? "turned together by "
+                            + shown(Math.toDegrees(best.angle()), 4)
+                            + " degrees"
                         : "moved together by " + shown(best.slide(), 4)));
   }
 

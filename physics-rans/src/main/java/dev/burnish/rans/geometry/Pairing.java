@@ -56,7 +56,8 @@ public final class Pairing {
     }
     int named = sides.size();
     sides.addAll(loose);
-    Pairing pairing = new Pairing(new Mesh(mesh.dimension(), mesh.coordinates(), mesh.cells(), sides));
+    Pairing pairing =
+        new Pairing(new Mesh(mesh.dimension(), mesh.coordinates(), mesh.cells(), sides));
     List<Matching> pairs = new ArrayList<>();
     for (int k = 0; k < named; k += 2) {
       pairs.add(pairing.match(sides.get(k).name(), sides.get(k + 1).name()));

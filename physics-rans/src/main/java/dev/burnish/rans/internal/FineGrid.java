@@ -1,6 +1,5 @@
 package dev.burnish.rans.internal;
 
-
 import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.internal.grid.Dual;
@@ -31,13 +30,19 @@ record FineGrid(Topology topology, Dual dual, int[] meshVertex, Periodicity peri
       JoinedDual dual = MeshGrid.dualOf(problem, periodicity);
       MeshGrid whole = new MeshGrid(problem, dual, blockSize, firstParts, Optional.empty());
       return new FineGrid(
-          new Topology(whole.structure, whole.images, whole.patches), whole.measure(periodicity, dual), whole.meshVertex, periodicity);
+          new Topology(whole.structure, whole.images, whole.patches),
+          whole.measure(periodicity, dual),
+          whole.meshVertex,
+          periodicity);
     }
     NamedArrays piece;
     if (problem.partitions().isPresent()) {
       piece = PieceFiles.read(problem);
     } else {
-      piece = ranks.leads() ? deal(problem, periodicity, firstParts) : NamedArrays.fromMessage(ranks.receive(0));
+      piece =
+          ranks.leads()
+              ? deal(problem, periodicity, firstParts)
+              : NamedArrays.fromMessage(ranks.receive(0));
     }
     return Piece.open(piece, problem, periodicity, blockSize);
   }
@@ -56,7 +61,9 @@ record FineGrid(Topology topology, Dual dual, int[] meshVertex, Periodicity peri
   private static NamedArrays deal(FlowProblem problem, Periodicity periodicity, int[] firstParts) {
     Ranks ranks = problem.processor().ranks();
     List<NamedArrays> own = new ArrayList<>();
-    Piece.cutAll(problem, periodicity,
+    Piece.cutAll(
+        problem,
+        periodicity,
         firstParts,
         ranks.partitioner(),
         (piece, rank) -> {

@@ -1,6 +1,5 @@
 package dev.burnish.rans.internal;
 
-
 import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.geometry.Rigid;
@@ -82,7 +81,9 @@ final class Piece {
    * @param firstParts the first part of each rank, then the number of parts
    */
   static void cutAll(
-      FlowProblem problem, Periodicity periodicity, int[] firstParts,
+      FlowProblem problem,
+      Periodicity periodicity,
+      int[] firstParts,
       Optional<Partitioner> partitioner,
       ObjIntConsumer<NamedArrays> taker) {
     JoinedDual median = MeshGrid.dualOf(problem, periodicity);
@@ -99,7 +100,9 @@ final class Piece {
                 .formatted(whole.meshVertex.length, ranks));
       }
       taker.accept(
-          new Piece(whole.structure.sparsity(), whole.images, parts[0], end).pack(parts, whole, dual), rank);
+          new Piece(whole.structure.sparsity(), whole.images, parts[0], end)
+              .pack(parts, whole, dual),
+          rank);
     }
   }
 
@@ -124,7 +127,8 @@ final class Piece {
     reals.put(
         STRENGTHS,
         Arrays.stream(entries).mapToDouble(e -> whole.structure.strengths()[e]).toArray());
-    reals.put(COORDINATES, pick(dual.cells().coordinates(), vertices, whole.structure.sparsity().rows()));
+    reals.put(
+        COORDINATES, pick(dual.cells().coordinates(), vertices, whole.structure.sparsity().rows()));
     reals.put(VOLUMES, pick(dual.cells().volumes(), vertices, whole.structure.sparsity().rows()));
     reals.put(NORMALS, pick(dual.normals(), entries, dual.shares().length));
     reals.put(MOMENTS, pick(dual.moments(), entries, dual.shares().length));
@@ -146,7 +150,9 @@ final class Piece {
     for (int k = 0; k < own.length; k++) {
       all.motions().get(own[k] - all.first()).write(motions, k * Rigid.SIZE);
     }
-    piece.integers().put(IMAGE_SOURCES, Arrays.stream(own).map(v -> local(all.source(v))).toArray());
+    piece
+        .integers()
+        .put(IMAGE_SOURCES, Arrays.stream(own).map(v -> local(all.source(v))).toArray());
     piece.reals().put(IMAGE_MOTIONS, motions);
   }
 
@@ -161,7 +167,8 @@ final class Piece {
   }
 
   /** Collective. */
-  static FineGrid open(NamedArrays piece, FlowProblem problem, Periodicity periodicity, int blockSize) {
+  static FineGrid open(
+      NamedArrays piece, FlowProblem problem, Periodicity periodicity, int blockSize) {
     Sparsity sparsity = new Sparsity(piece.integers(ROW_STARTS), piece.integers(COLUMNS));
     double[] sent = piece.reals(STRENGTHS);
     float[] strengths = new float[sent.length];
@@ -184,7 +191,8 @@ final class Piece {
           new Cells.Corners(piece.reals(ofPatch(p) + NORMALS), piece.reals(ofPatch(p) + MOMENTS)));
     }
     Images images = imagesOf(piece, layout.vertices() + halo.length);
-    Topology topology = new Topology(new Structure(layout, sparsity, strengths, lineStarts), images, patches);
+    Topology topology =
+        new Topology(new Structure(layout, sparsity, strengths, lineStarts), images, patches);
     Cells cells =
         new Cells(
             problem.mesh().dimension(),

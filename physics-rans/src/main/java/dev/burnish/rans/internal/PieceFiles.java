@@ -48,7 +48,9 @@ public final class PieceFiles {
     int[] firstParts = new int[ranks + 1];
     Arrays.setAll(firstParts, rank -> rank * threads);
     int mesh = hash(problem);
-    Piece.cutAll(problem, Periodicity.of(problem),
+    Piece.cutAll(
+        problem,
+        Periodicity.of(problem),
         firstParts,
         partitioner,
         (piece, rank) -> {

@@ -61,7 +61,8 @@ class PairingTest {
               });
 
       assertThat(pairs(mesh, "ymin", "ymax").get(0).replace("(-0.6, 0, -0.8)", "(0.6, 0, 0.8)"))
-          .endsWith("turned by " + degrees + " degrees about the axis (0.6, 0, 0.8) through (0, 2, 0).");
+          .endsWith(
+              "turned by " + degrees + " degrees about the axis (0.6, 0, 0.8) through (0, 2, 0).");
     }
   }
 
@@ -69,7 +70,8 @@ class PairingTest {
   void oneBoundaryMayHoldBothSides() {
     Mesh box = box(Shape.TRIANGLE, p -> p);
     List<Boundary> all = box.boundaries();
-    Boundary both = new Boundary("sides", List.of(all.get(0).faces().get(0), all.get(1).faces().get(0)));
+    Boundary both =
+        new Boundary("sides", List.of(all.get(0).faces().get(0), all.get(1).faces().get(0)));
     Mesh mesh = new Mesh(2, box.coordinates(), box.cells(), List.of(both, all.get(2), all.get(3)));
 
     assertThat(pairs(mesh, "sides"))
@@ -91,11 +93,14 @@ class PairingTest {
   void otherDiagonalsAreRefusedWithTheirPlace() {
     double[] corners = BoxMesh.of(Shape.HEXAHEDRON, 1).coordinates();
     int[] cells = {0, 1, 2, 4, 3, 2, 1, 7, 5, 1, 4, 7, 6, 4, 2, 7, 1, 2, 4, 7};
-    Boundary low = new Boundary("low", List.of(new Elements(Shape.TRIANGLE, new int[] {0, 1, 2, 3, 2, 1})));
-    Boundary high = new Boundary("high", List.of(new Elements(Shape.TRIANGLE, new int[] {5, 4, 7, 6, 4, 7})));
+    Boundary low =
+        new Boundary("low", List.of(new Elements(Shape.TRIANGLE, new int[] {0, 1, 2, 3, 2, 1})));
+    Boundary high =
+        new Boundary("high", List.of(new Elements(Shape.TRIANGLE, new int[] {5, 4, 7, 6, 4, 7})));
     // Unequal sides leave no spin that would lay the diagonals on one another.
     Arrays.setAll(corners, i -> corners[i] * (1 + i % 3));
-    Mesh mesh = new Mesh(3, corners, List.of(new Elements(Shape.TETRAHEDRON, cells)), List.of(low, high));
+    Mesh mesh =
+        new Mesh(3, corners, List.of(new Elements(Shape.TETRAHEDRON, cells)), List.of(low, high));
 
     assertThatThrownBy(() -> pairs(mesh, "low", "high"))
         .hasMessageContaining("has no face like that of \"low\" at (0.333333, 0.666667, 0)");

@@ -86,7 +86,8 @@ class PeriodicTest {
   void aTurningSectorHasTheResidualOfItsRing(Shape shape, int cells, int count) {
     double angle = 2 * Math.PI / count;
     Mesh mesh = sector(shape, cells, angle);
-    Tiles ring = Tiles.of(mesh, new Screw(Vec.axis(2), HUB, angle, 0).rigid(), count, "ymin", "ymax");
+    Tiles ring =
+        Tiles.of(mesh, new Screw(Vec.axis(2), HUB, angle, 0).rigid(), count, "ymin", "ymax");
     Map<String, BoundaryCondition> others = Map.of("xmin", WALL, "xmax", FAR);
 
     assertRepeats(
@@ -156,7 +157,8 @@ class PeriodicTest {
 
   private static FiniteVolumeResidual closedWedge(Shape shape, double degrees) {
     Map<String, BoundaryCondition> sides =
-        Map.of("xmin", new Periodic("ymin"), "ymin", new Periodic("xmin"), "xmax", SLIP, "ymax", SLIP);
+        Map.of(
+            "xmin", new Periodic("ymin"), "ymin", new Periodic("xmin"), "xmax", SLIP, "ymax", SLIP);
     return flow(wedge(shape, degrees), Equations.LAMINAR, TURNING, sides);
   }
 
@@ -186,7 +188,8 @@ class PeriodicTest {
   @CsvSource({"QUADRILATERAL, 120", "TETRAHEDRON, 90", "PRISM, 50"})
   void stillAirStaysStillInATurningWedge(Shape shape, double degrees) {
     Map<String, BoundaryCondition> sides =
-        Map.of("xmin", new Periodic("ymin"), "ymin", new Periodic("xmin"), "xmax", FAR, "ymax", FAR);
+        Map.of(
+            "xmin", new Periodic("ymin"), "ymin", new Periodic("xmin"), "xmax", FAR, "ymax", FAR);
     FlowResidual flow = flow(wedge(shape, degrees), Equations.LAMINAR, TURNING, sides);
 
     assertThat(Box.evaluate(flow, flow.freestreamState()))
@@ -194,8 +197,8 @@ class PeriodicTest {
   }
 
   @Test
-  void theProductIsTheResidualsDerivative() {
-    FlowResidual flow = closedWedge(Shape.TETRAHEDRON, 70);
+  void theProductIsTheResidualsDerivativeAndHasItsTranspose() {
+    FiniteVolumeResidual flow = closedWedge(Shape.TETRAHEDRON, 70);
     double[] state = Box.roughState(flow);
     double[] direction = new Random(5).doubles(state.length, -1, 1).toArray();
     double[] ahead = state.clone();
@@ -209,13 +212,18 @@ class PeriodicTest {
     for (int i = 0; i < product.length; i++) {
       assertThat(product[i]).isCloseTo(difference[i] / 2e-7, within(1e-7));
     }
+    TransposeTest.assertExactTranspose(flow);
   }
 
   /** In a uniform flow, the first-order matrix of a coarse level is its exact derivative. */
   @Test
   void theStoredJacobianTurnsTheColumnsOfImages() {
     FlowResidual fine =
-        flow(sector(Shape.HEXAHEDRON, 4, 1), Equations.EULER, TURNING, Map.of("xmin", FAR, "xmax", FAR));
+        flow(
+            sector(Shape.HEXAHEDRON, 4, 1),
+            Equations.EULER,
+            TURNING,
+            Map.of("xmin", FAR, "xmax", FAR));
     Residual coarse = fine.coarsen(Agglomerator.levels(fine.structure(), 1).get(0));
     double[] state = Arrays.copyOf(fine.uniformState(), coarse.layout().newVector().length);
     double[] direction = new Random(5).doubles(state.length, -1, 1).toArray();
@@ -240,7 +248,10 @@ class PeriodicTest {
     // The wall slopes by three periods over the channel's height.
     Mesh mesh = Tiles.box(Shape.QUADRILATERAL, 4, p -> new Vec(p.x() + 3 * p.y(), p.y(), 0));
     var cells =
-        flow(mesh, Equations.LAMINAR, Motion.NONE, Map.of("ymin", WALL, "ymax", FAR)).grid.metrics.cells;
+        flow(mesh, Equations.LAMINAR, Motion.NONE, Map.of("ymin", WALL, "ymax", FAR))
+            .grid
+            .metrics
+            .cells;
 
     for (int v = 0; v < cells.wallDistance().length; v++) {
       assertThat(cells.wallDistance()[v]).isCloseTo(cells.point(v).y(), within(1e-14));
@@ -273,7 +284,11 @@ class PeriodicTest {
   @Test
   void everyVertexOfAWallIsOnTheSurface() {
     FlowResidual flow =
-        flow(sector(Shape.QUADRILATERAL, 2, 1), Equations.LAMINAR, TURNING, Map.of("xmin", WALL, "xmax", FAR));
+        flow(
+            sector(Shape.QUADRILATERAL, 2, 1),
+            Equations.LAMINAR,
+            TURNING,
+            Map.of("xmin", WALL, "xmax", FAR));
     var points = flow.surface(Box.roughState(flow));
 
     assertThat(points.stream().map(p -> p.vertex())).containsExactlyElementsOf(List.of(0, 3, 6));

@@ -134,11 +134,13 @@ class ResidualTest {
     FlowProblem before = Box.problem(Box.warped(Shape.HEXAHEDRON, 1), SCALAR);
     Physics physics = new Physics(before);
     JoinedDual first = MeshGrid.dualOf(before, Periodicity.of(before));
- MeshGrid grid = new MeshGrid(before, first, physics.blockSize, new int[] {0, 2}, Optional.empty());
+    MeshGrid grid =
+        new MeshGrid(before, first, physics.blockSize, new int[] {0, 2}, Optional.empty());
     Periodicity after = Periodicity.of(Box.problem(moved, SCALAR));
- Dual dual = grid.measure(after, MeshGrid.dualOf(before, after));
+    Dual dual = grid.measure(after, MeshGrid.dualOf(before, after));
     FineGrid fine =
-        new FineGrid(new Topology(grid.structure, grid.images, grid.patches), dual, grid.meshVertex, after);
+        new FineGrid(
+            new Topology(grid.structure, grid.images, grid.patches), dual, grid.meshVertex, after);
     FlowResidual reused =
         new FiniteVolumeResidual(moved, physics, new Flight(physics), fine, Box.SCHEME);
     FlowResidual fresh = FiniteVolumeResidual.of(Box.problem(moved, SCALAR), Box.SCHEME);

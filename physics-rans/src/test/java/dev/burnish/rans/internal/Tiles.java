@@ -54,13 +54,16 @@ record Tiles(Mesh whole, int[][] vertices, List<Rigid> motions) {
     List<Boundary> boundaries = new ArrayList<>();
     for (Boundary side : mesh.boundaries()) {
       boolean end = side.name().equals(low) || side.name().equals(high);
-      int[][] copies = end ? new int[][] {vertices[side.name().equals(low) ? 0 : count - 1]} : vertices;
+      int[][] copies =
+          end ? new int[][] {vertices[side.name().equals(low) ? 0 : count - 1]} : vertices;
       if (!(end && ring)) {
         boundaries.add(new Boundary(side.name(), repeated(side.faces(), copies)));
       }
     }
     return new Tiles(
-        new Mesh(dim, coordinates, repeated(mesh.cells(), vertices), boundaries), vertices, motions);
+        new Mesh(dim, coordinates, repeated(mesh.cells(), vertices), boundaries),
+        vertices,
+        motions);
   }
 
   /** Returns a state in the whole's order, given one in the order of a copy's mesh. */

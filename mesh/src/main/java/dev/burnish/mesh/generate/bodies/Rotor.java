@@ -51,11 +51,11 @@ public final class Rotor {
         sections.add(points.stream().map(point -> turned(point, turns)).toList());
       }
       if (blade < blades) {
-Loft loft = new Loft(wall, "blades", sections);
-      loft.closeTip(turned(new Vec3(0, 1, 0), turns), fineness);
-      loft.closeRoot(turned(new Vec3(0, -1, 0), turns), fineness);
-}
- Vec3 root = turned(new Vec3(0.25, ROOT, 0), turns);
+        Loft loft = new Loft(wall, "blades", sections);
+        loft.closeTip(turned(new Vec3(0, 1, 0), turns), fineness);
+        loft.closeRoot(turned(new Vec3(0, -1, 0), turns), fineness);
+      }
+      Vec3 root = turned(new Vec3(0.25, ROOT, 0), turns);
       rods.add(new SizeField.Rod(root, turned(new Vec3(0.25, RADIUS, 0), turns), 1, 0.28));
     }
     Columns.Growth layers = new Columns.Growth(1.4, 0.3, 0.6);

@@ -59,7 +59,8 @@ public final class HybridMesher {
     int divisions = (int) Math.max(4, Math.round(Math.PI / 2 * fineness / model.sizes().growth()));
     if (quarter) {
       Quarter.addTo(outer, model, divisions, fineness, gmsh);
-      Quarter.SIDES.forEach(name -> boundaries.add(new Boundary(name, List.of(faces(patch(name), offset)))));
+      Quarter.SIDES.forEach(
+          name -> boundaries.add(new Boundary(name, List.of(faces(patch(name), offset)))));
     } else {
       addSphere(divisions, rim.length > 0);
     }
@@ -90,7 +91,6 @@ public final class HybridMesher {
     if (!half) {
       sphere.addHalf(-1);
     }
-    
   }
 
   private List<Triangle> addSymmetryPlane(int[] outline, int[] hole) {

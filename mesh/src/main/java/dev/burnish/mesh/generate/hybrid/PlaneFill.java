@@ -27,7 +27,9 @@ public record PlaneFill(
     int edges = outline.length + hole.length;
     String script =
         loop(1, outline, 1, given)
-            + (hole.length == 0 ? "Plane Surface(1) = {1};\n" : loop(2, hole, 1 + outline.length, given) + "Plane Surface(1) = {1, 2};\n")
+            + (hole.length == 0
+                ? "Plane Surface(1) = {1};\n"
+                : loop(2, hole, 1 + outline.length, given) + "Plane Surface(1) = {1, 2};\n")
             + ("Transfinite Curve{1:" + edges + "} = 2;\n")
             + ("Physical Curve(\"edge\") = {1:" + edges + "};\n")
             + "Physical Surface(\"plane\") = {1};\n"

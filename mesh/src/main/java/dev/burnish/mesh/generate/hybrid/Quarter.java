@@ -52,7 +52,9 @@ public final class Quarter {
       own.add(SIDES.get(0), triangle);
       Triangle turned =
           triangle.renumbered(
-              v -> partners.computeIfAbsent(v, n -> own.add(new Vec3(0, own.point(v).x(), own.point(v).z()))));
+              v ->
+                  partners.computeIfAbsent(
+                      v, n -> own.add(new Vec3(0, own.point(v).x(), own.point(v).z()))));
       own.add(SIDES.get(1), turned.flipped());
     }
     int first = outer.points().size();
@@ -60,6 +62,7 @@ public final class Quarter {
       outer.add(new Vec3(HALF_ROOT * (at.x() - at.y()), HALF_ROOT * (at.x() + at.y()), at.z()));
     }
     own.patches()
-        .forEach((name, patch) -> patch.forEach(t -> outer.add(name, t.renumbered(v -> first + v))));
+        .forEach(
+            (name, patch) -> patch.forEach(t -> outer.add(name, t.renumbered(v -> first + v))));
   }
 }

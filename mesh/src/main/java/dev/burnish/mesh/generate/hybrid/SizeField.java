@@ -44,7 +44,8 @@ public record SizeField(double growth, List<Rod> rods) {
     double least = Double.POSITIVE_INFINITY;
     for (Rod rod : rods) {
       Vec3 axis = rod.to.minus(rod.from).unit();
-      double along = Math.min(Math.max(point.minus(rod.from).dot(axis), 0), rod.to.distance(rod.from));
+      double along =
+          Math.min(Math.max(point.minus(rod.from).dot(axis), 0), rod.to.distance(rod.from));
       double distance = point.distance(rod.from.plus(along, axis));
       least = Math.min(least, rod.size + growth * Math.max(0, distance - rod.radius));
     }

@@ -2,7 +2,6 @@ package dev.burnish.rans.internal.grid;
 
 import dev.burnish.linalg.LineOrdering;
 import dev.burnish.mesh.MedianDual;
-
 import dev.burnish.mesh.WallDistance;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Motion;
@@ -98,7 +97,8 @@ public final class MeshGrid {
     double[] shares = Skewness.shares(structure, cells, normals, kernels);
     // An image has no faces all round to judge by, but its source has.
     for (int k = 0; k < dual.twins().length; k += 2) {
-      shares[entries.ofEnd(2 * dual.twins()[k] + 1)] = shares[entries.ofEnd(2 * dual.twins()[k + 1])];
+      shares[entries.ofEnd(2 * dual.twins()[k] + 1)] =
+          shares[entries.ofEnd(2 * dual.twins()[k + 1])];
     }
     return new Dual(cells, normals, entries.antisymmetric(dual.moments()), shares);
   }
@@ -141,7 +141,8 @@ public final class MeshGrid {
     for (int e = 0; e < strengths.length; e++) {
       for (int k = 0; k < dim; k++) {
         along[k] =
-            dual.coordinates()[edges[2 * e + 1] * dim + k] - dual.coordinates()[edges[2 * e] * dim + k];
+            dual.coordinates()[edges[2 * e + 1] * dim + k]
+                - dual.coordinates()[edges[2 * e] * dim + k];
       }
       strengths[e] =
           (float) (Cells.length(dual.normals(), e * dim, dim) / Cells.length(along, 0, dim));

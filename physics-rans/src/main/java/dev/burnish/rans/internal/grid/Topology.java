@@ -20,7 +20,7 @@ public final class Topology {
   public final int vertices;
 
   public final Layout layout;
-  
+
   /** As the kernels see it, with a row and a column for each image. */
   public final Structure structure;
 

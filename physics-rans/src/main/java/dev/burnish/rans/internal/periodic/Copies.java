@@ -35,7 +35,10 @@ public final class Copies {
    *     fixed axes
    */
   public static List<Field> fields(
-      Periodicity periodicity, int[] meshVertex, Pose pose, Function<int[], List<Field>> byNumbers) {
+      Periodicity periodicity,
+      int[] meshVertex,
+      Pose pose,
+      Function<int[], List<Field>> byNumbers) {
     if (periodicity.isEmpty()) {
       return byNumbers.apply(meshVertex);
     }
@@ -58,7 +61,8 @@ public final class Copies {
       return points;
     }
     Map<String, Map<Integer, SurfacePoint>> walls = new HashMap<>();
-    points.forEach(p -> walls.computeIfAbsent(p.boundary(), n -> new HashMap<>()).put(p.vertex(), p));
+    points.forEach(
+        p -> walls.computeIfAbsent(p.boundary(), n -> new HashMap<>()).put(p.vertex(), p));
     List<SurfacePoint> whole = new ArrayList<>();
     for (Boundary boundary : periodicity.mesh.boundaries()) {
       Map<Integer, SurfacePoint> known = walls.get(boundary.name());

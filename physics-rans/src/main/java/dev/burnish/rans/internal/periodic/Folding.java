@@ -58,7 +58,8 @@ public final class Folding {
     for (int v = 0; v < parents.length; v++) {
       for (int e = fine.rowStarts()[v]; e < fine.rowStarts()[v + 1]; e++) {
         if (parents[v] != parents[fine.columns()[e]]) {
-          strengths[sparsity.find(parents[v], parents[fine.columns()[e]])] += unfolded.strengths()[e];
+          strengths[sparsity.find(parents[v], parents[fine.columns()[e]])] +=
+              unfolded.strengths()[e];
         }
       }
     }
@@ -81,7 +82,12 @@ public final class Folding {
                 for (int e = unfolded.rowStarts()[v]; e < unfolded.rowStarts()[v + 1]; e++) {
                   int column = unfolded.columns()[e];
                   if (column >= images.first()) {
-                    turn(blocks, e * size + n, n, dim, images.motions().get(column - images.first()));
+                    turn(
+                        blocks,
+                        e * size + n,
+                        n,
+                        dim,
+                        images.motions().get(column - images.first()));
                   }
                   int target = folded.sparsity().find(v, images.source(column)) * size;
                   for (int i = 0; i < size; i++) {

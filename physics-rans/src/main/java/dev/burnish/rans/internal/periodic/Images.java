@@ -1,5 +1,6 @@
 package dev.burnish.rans.internal.periodic;
 
+import dev.burnish.kernelgen.runtime.Kernel;
 import dev.burnish.rans.geometry.Rigid;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.kernels.FlowKernels;
@@ -42,6 +43,11 @@ public record Images(int first, int[] sources, List<Rigid> motions) {
       }
     }
     return turns;
+  }
+
+  /** Returns the kernel that gives each image its source's fit. */
+  public Kernel fits(FlowKernels kernels, FlowKernels.Fit fits) {
+    return kernels.imageFits(sources, numbers(), turns(kernels), fits);
   }
 
   /** Returns the source of an image, and any other vertex as it is. */

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +48,7 @@ public final class Periodicity {
   private record Link(int vertex, Rigid motion) {}
 
   private Periodicity(Mesh given, Set<String> names, List<Periods.Pair> pairs) {
- this.names = names;
+    this.names = names;
     mesh =
         pairs.isEmpty()
             ? given
@@ -58,7 +57,7 @@ public final class Periodicity {
     Map<Integer, List<Link>> links = new HashMap<>();
     BitSet reached = new BitSet();
     for (Periods.Pair pair : pairs) {
-      
+
       link(pair, links, reached);
     }
     // With all originals on one side, the edges along a boundary need no images.
@@ -73,16 +72,18 @@ public final class Periodicity {
    */
   public static Periodicity of(FlowProblem problem) {
     Map<String, Optional<String>> partners = new HashMap<>();
-    problem.boundaries().forEach((name, condition) -> {
-      if (condition instanceof Periodic periodic) {
-        partners.put(name, periodic.partner());
-      }
-    });
+    problem
+        .boundaries()
+        .forEach(
+            (name, condition) -> {
+              if (condition instanceof Periodic periodic) {
+                partners.put(name, periodic.partner());
+              }
+            });
     boolean any = problem.processor().ranks().leads() && !partners.isEmpty();
-    return new Periodicity(problem.mesh(), partners.keySet(), any ? Periods.of(problem, partners) : List.of());
+    return new Periodicity(
+        problem.mesh(), partners.keySet(), any ? Periods.of(problem, partners) : List.of());
   }
-
-  
 
   public boolean isEmpty() {
     return periods.isEmpty();

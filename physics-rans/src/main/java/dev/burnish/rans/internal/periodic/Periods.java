@@ -1,11 +1,9 @@
 package dev.burnish.rans.internal.periodic;
 
-
 import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.Motion;
-
 import dev.burnish.rans.geometry.Matching;
 import dev.burnish.rans.geometry.MeshAxes;
 import dev.burnish.rans.geometry.Pairing;
@@ -32,7 +30,8 @@ final class Periods {
   /** Two boundaries, with the exact motion that takes the first's vertices to their partners. */
   record Pair(Matching matching, Screw motion) {
     String names() {
-      return "the periodic boundaries \"%s\" and \"%s\"".formatted(matching.first(), matching.second());
+      return "the periodic boundaries \"%s\" and \"%s\""
+          .formatted(matching.first(), matching.second());
     }
   }
 
@@ -144,7 +143,8 @@ final class Periods {
     if (period.turns()
         && flow.mach() > 0
         && !isAlong(wind, period)
-        && problem.boundaries().values().stream().anyMatch(BoundaryCondition.FarField.class::isInstance)) {
+        && problem.boundaries().values().stream()
+            .anyMatch(BoundaryCondition.FarField.class::isInstance)) {
       throw new BadInputException(
           "a far field's wind must blow along the axis of %s; mesh the whole, or give it no wind"
               .formatted(pair.names()));

@@ -28,7 +28,8 @@ final class WallImages {
     List<Boundary> boundaries = new ArrayList<>();
     for (Boundary boundary : mesh.boundaries()) {
       List<Elements> groups = new ArrayList<>(boundary.faces());
-      for (Elements faces : walls.contains(boundary.name()) ? boundary.faces() : List.<Elements>of()) {
+      for (Elements faces :
+          walls.contains(boundary.name()) ? boundary.faces() : List.<Elements>of()) {
         int[] used = Arrays.stream(faces.corners()).sorted().distinct().toArray();
         for (Rigid motion : motions.subList(1, motions.size())) {
           int first = count;

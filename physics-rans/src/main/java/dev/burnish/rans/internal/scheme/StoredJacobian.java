@@ -45,7 +45,12 @@ public final class StoredJacobian {
     ImageTerms.fillStates(grid, balance.state);
     fill(given, purpose, unfolded);
     Folding.fold(
-        topology.structure.sparsity(), unfolded, topology.images, grid.physics.dim, topology.folded, matrix);
+        topology.structure.sparsity(),
+        unfolded,
+        topology.images,
+        grid.physics.dim,
+        topology.folded,
+        matrix);
   }
 
   private void fill(double[] given, Approximation purpose, float[] matrix) {
