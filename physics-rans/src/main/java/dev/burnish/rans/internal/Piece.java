@@ -47,15 +47,15 @@ final class Piece {
   private final int to;
 
   /** The whole grid's number for each vertex of the piece: owned ones, halo, then images. */
-  private final int[] vertices;
+  final int[] vertices;
 
   private final int[] rowStarts;
   private final int[] columns;
 
   /** The whole grid's entry for each of the piece's. */
-  private final int[] entries;
+  final int[] entries;
 
-  private Piece(Sparsity all, Images images, int from, int to) {
+  Piece(Sparsity all, Images images, int from, int to) {
     this.from = from;
     this.to = to;
     int[] outside =

@@ -56,6 +56,31 @@ final class FaceSums {
     return sums;
   }
 
+  /** The derivatives by some faces' area vectors, and by their moments if they have any. */
+  record Derivatives(double[] byNormals, double[] byMoments) {}
+
+  /** The transpose of both maps, onto so many given faces. */
+  Derivatives transposed(double[] byNormals, double[] byMoments, int given) {
+    boolean moving = byMoments.length > 0;
+    double[] normals = new double[given * dim];
+    double[] moments = new double[moving ? 3 * given : 0];
+    for (int k = 0; k < plain.length; k++) {
+      System.arraycopy(byNormals, k * dim, normals, plain[k] * dim, dim);
+      if (moving) {
+        System.arraycopy(byMoments, 3 * k, moments, 3 * plain[k], 3);
+      }
+    }
+    for (Share share : shares) {
+      Vec moment = moving ? Vec.of(byMoments, 3 * share.to, 3) : Vec.ZERO;
+      Vec normal = Vec.of(byNormals, share.to * dim, dim).plus(moment.cross(share.motion.shift()));
+      add(share.motion.turnBack(normal).times(share.factor), normals, share.from, dim);
+      if (moving) {
+        add(share.motion.turnBack(moment).times(share.factor), moments, share.from, 3);
+      }
+    }
+    return new Derivatives(normals, moments);
+  }
+
   private double[] plainOf(double[] given, int width) {
     double[] sums = new double[count * width];
     for (int k = 0; k < plain.length; k++) {

@@ -68,6 +68,14 @@ public record Images(int first, int[] sources, List<Rigid> motions) {
     }
   }
 
+  /** The transpose of {@link #place}: adds the images' vectors, turned back, to their sources'. */
+  void addBack(double[] vectors, int dim) {
+    for (int k = 0; k < count(); k++) {
+      Vec back = motions.get(k).turnBack(Vec.of(vectors, (first + k) * dim, dim));
+      Vec.of(vectors, sources[k] * dim, dim).plus(back).write(vectors, sources[k] * dim, dim);
+    }
+  }
+
   /** Fills in a number for each image that no turn changes. */
   public void copy(double[] scalars) {
     for (int k = 0; k < count(); k++) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * A {@link MedianDual} in which each copy's volume has joined its original's. Its vertices are the
- * originals, in the mesh's order, and then the images. Periodic patches have no corners.
+ * originals, in the mesh's order, and then the images. Images have no volume, and periodic patches no corners.
  *
  * @param originals the mesh's number for each original
  * @param twins for each edge that ends at an image, that edge and then the same one as the image's
@@ -39,6 +39,14 @@ public record JoinedDual(
         dual.normals(),
         dual.moments(),
         dual.patches());
+  }
+
+  /**
+   * Takes the derivatives of some number by the coordinates, volumes, faces and patches of {@link
+   * #of}, and returns those by the mesh's own.
+   */
+  public static JoinedDual transposed(Periodicity periodicity, MedianDual dual, JoinedDual by) {
+    return periodicity.isEmpty() ? by : new Joints(periodicity, dual).transposed(dual, by);
   }
 
   /** Returns the number of originals and images. */

@@ -70,7 +70,7 @@ final class Joints {
     for (int v = 0; v < numbers.length; v++) {
       volumes[numbers[v]] += dual.volumes()[v];
     }
-    all.copy(volumes);
+    
     List<MedianDual.Patch> patches = new ArrayList<>();
     for (MedianDual.Patch patch : dual.patches()) {
       Corners corners = cornersOf(patch);
@@ -90,6 +90,36 @@ final class Joints {
         twins.build().toArray(),
         faces.normals(dual.normals()),
         faces.moments(dual.normals(), dual.moments()),
+        patches);
+  }
+
+  /** The transpose of {@link #join}; see {@link JoinedDual#transposed}. */
+  JoinedDual transposed(MedianDual dual, JoinedDual by) {
+    double[] byOriginal = by.coordinates().clone();
+    images.build().addBack(byOriginal, dim);
+    double[] coordinates = new double[numbers.length * dim];
+    for (int v = 0; v < originals.length; v++) {
+      System.arraycopy(byOriginal, v * dim, coordinates, originals[v] * dim, dim);
+    }
+    List<MedianDual.Patch> patches = new ArrayList<>();
+    for (int p = 0; p < dual.patches().size(); p++) {
+      MedianDual.Patch own = dual.patches().get(p);
+      MedianDual.Patch joined = by.patches().get(p);
+      FaceSums.Derivatives corners =
+          cornersOf(own).sums.transposed(joined.normals(), joined.moments(), own.vertices().length);
+      double[] moments = Arrays.copyOf(corners.byMoments(), own.moments().length);
+      patches.add(new MedianDual.Patch(own.name(), own.vertices(), corners.byNormals(), moments));
+    }
+    FaceSums.Derivatives byEdge = faces.transposed(by.normals(), by.moments(), dual.edges().length / 2);
+    return new JoinedDual(
+        IntStream.range(0, numbers.length).toArray(),
+        Images.none(numbers.length),
+        coordinates,
+        Arrays.stream(numbers).mapToDouble(v -> by.volumes()[v]).toArray(),
+        dual.edges(),
+        new int[0],
+        byEdge.byNormals(),
+        byEdge.byMoments(),
         patches);
   }
 

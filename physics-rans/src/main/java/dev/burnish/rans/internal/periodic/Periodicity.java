@@ -1,5 +1,7 @@
 package dev.burnish.rans.internal.periodic;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.Periodic;
@@ -8,6 +10,7 @@ import dev.burnish.rans.geometry.Screw;
 import dev.burnish.rans.geometry.Vec;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -91,7 +94,36 @@ public final class Periodicity {
 
   /** Returns the mesh with the named boundaries repeated as far as any of them may be nearest. */
   public Mesh withImagesOf(Set<String> walls) {
-    return isEmpty() ? mesh : WallImages.of(mesh, walls, periods);
+    return isEmpty() ? mesh : WallImages.of(mesh, walls, periods).mesh();
+  }
+
+  /** The transpose of {@link #withImagesOf}, for derivatives by the coordinates. */
+  public double[] withoutImagesOf(Set<String> walls, double[] byPoint) {
+    double[] sums = byPoint.clone();
+    if (!isEmpty()) {
+      WallImages.of(mesh, walls, periods).images().addBack(sums, mesh.dimension());
+    }
+    return Arrays.copyOf(sums, mesh.coordinates().length);
+  }
+
+  /**
+   * Takes derivatives by the coordinates. A vertex and its copies can move only together, so this
+   * gives them equal shares of their sum; on the axis, they can move only along it.
+   */
+  public void shareAmongCopies(double[] byVertex) {
+    int dim = mesh.dimension();
+    for (List<Integer> copies : joined.stream().boxed().collect(groupingBy(this::original)).values()) {
+      List<Rigid> turns = onAxis.get(copies.get(0)) ? spokes : List.of(Rigid.IDENTITY);
+      Vec sum = Vec.ZERO;
+      for (int v : copies) {
+        for (Rigid turn : turns) {
+          sum = sum.plus(turn.after(motion(v)).turnBack(Vec.of(byVertex, v * dim, dim)));
+        }
+      }
+      for (int v : copies) {
+        motion(v).turn(sum.times(1.0 / copies.size() / turns.size())).write(byVertex, v * dim, dim);
+      }
+    }
   }
 
   int original(int vertex) {

@@ -12,40 +12,33 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
-/** Repeats the walls of a periodic mesh, as the nearest may lie beyond a periodic boundary. */
-final class WallImages {
-  private WallImages() {}
-
-  /** Returns the mesh with more vertices after its own, and more faces in the named boundaries. */
-  static Mesh of(Mesh mesh, Set<String> walls, List<Screw> periods) {
-    int dim = mesh.dimension();
+/**
+ * The walls of a periodic mesh, repeated, as the nearest may lie beyond a periodic boundary.
+ *
+ * @param mesh with more faces in those boundaries
+ * @param images the vertices of those faces, which follow the mesh's own
+ */
+record WallImages(Mesh mesh, Images images) {
+  static WallImages of(Mesh mesh, Set<String> walls, List<Screw> periods) {
     List<Rigid> motions = motions(mesh, periods);
-    DoubleStream.Builder points = DoubleStream.builder();
-    Arrays.stream(mesh.coordinates()).forEach(points);
-    int count = mesh.vertices();
+    Images.Builder builder = new Images.Builder(mesh.vertices());
     List<Boundary> boundaries = new ArrayList<>();
     for (Boundary boundary : mesh.boundaries()) {
       List<Elements> groups = new ArrayList<>(boundary.faces());
-      for (Elements faces :
-          walls.contains(boundary.name()) ? boundary.faces() : List.<Elements>of()) {
-        int[] used = Arrays.stream(faces.corners()).sorted().distinct().toArray();
-        for (Rigid motion : motions.subList(1, motions.size())) {
-          int first = count;
-          IntStream corners =
-              Arrays.stream(faces.corners()).map(v -> first + Arrays.binarySearch(used, v));
-          groups.add(new Elements(faces.shape(), corners.toArray()));
-          for (int v : used) {
-            Vec place = motion.place(Vec.of(mesh.coordinates(), v * dim, dim));
-            IntStream.range(0, dim).forEach(k -> points.add(place.dot(Vec.axis(k))));
-          }
-          count += used.length;
+      for (Rigid motion : motions.subList(1, walls.contains(boundary.name()) ? motions.size() : 1)) {
+        for (Elements faces : boundary.faces()) {
+          int[] corners = Arrays.stream(faces.corners()).map(v -> builder.number(v, motion)).toArray();
+          groups.add(new Elements(faces.shape(), corners));
         }
       }
       boundaries.add(new Boundary(boundary.name(), groups));
     }
-    return new Mesh(dim, points.build().toArray(), mesh.cells(), boundaries);
+    Images images = builder.build();
+    int dim = mesh.dimension();
+    double[] points = Arrays.copyOf(mesh.coordinates(), (images.first() + images.count()) * dim);
+    images.place(points, dim);
+    return new WallImages(new Mesh(dim, points, mesh.cells(), boundaries), images);
   }
 
   /** The identity comes first. */
