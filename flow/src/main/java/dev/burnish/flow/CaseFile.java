@@ -14,6 +14,7 @@ import dev.burnish.flow.cases.GasTables;
 import dev.burnish.flow.cases.MeshSource;
 import dev.burnish.flow.cases.MotionTable;
 import dev.burnish.flow.cases.OpeningTypes;
+import dev.burnish.flow.cases.Partners;
 import dev.burnish.flow.cases.Problems;
 import dev.burnish.flow.cases.TimeTable;
 import dev.burnish.flow.checkpoint.CheckpointMatch;
@@ -216,19 +217,21 @@ public final class CaseFile {
     if (!isSu2()) {
       MotionTable.checkFrame(read, motion, root);
     }
+    List<CaseBoundary> matched = boundaries.match(read);
+    List<String> periods = Partners.describe(read.mesh(), matched, root.table("boundaries"));
     FlowCase flowCase =
         new FlowCase(
             read.mesh(),
             conditions.equations(),
             conditions.freestream(read),
-            OpeningTypes.withAreas(boundaries.match(read), read.mesh(), conditions.axisymmetric()),
+            OpeningTypes.withAreas(matched, read.mesh(), conditions.axisymmetric()),
             reference,
             motion,
             timing,
             conditions.targetLift(),
             checkpointing,
             partitions,
-            Stream.concat(notes.stream(), read.notes().stream()).toList());
+            Stream.of(notes, read.notes(), periods).flatMap(List::stream).toList());
     try {
       Problems.checkMotion(flowCase);
     } catch (BadInputException e) {

@@ -6,11 +6,15 @@ import org.apiguardian.api.API;
 
 /**
  * What holds on a boundary. Ratios are to the freestream's static values. A type is a {@link
- * Solid}, an {@link Opening} or a {@link Symmetry}, and the solver knows no more of it than that
- * says.
+ * Solid}, an {@link Opening}, a {@link Symmetry} or {@link Periodic}, and the solver knows no more
+ * of it than that says.
  */
 @API(status = API.Status.STABLE)
-public sealed interface BoundaryCondition {
+public sealed interface BoundaryCondition
+    permits BoundaryCondition.Solid,
+        BoundaryCondition.Opening,
+        BoundaryCondition.Symmetry,
+        Periodic {
   /** The surface of a body, which no gas crosses. */
   sealed interface Solid extends BoundaryCondition {
     /** Returns whether a viscous gas sticks to it. */

@@ -51,6 +51,19 @@ public interface FlowResidual extends Residual {
   /** Returns the mesh's number for an owned vertex or, on rank 0, for any global id. */
   int meshVertex(int vertex);
 
+  /**
+   * Returns a vector that rank 0 has gathered, with a block for each vertex of the mesh in turn. Of
+   * the vertices that periodic boundaries make one, only one has unknowns; the others get copies.
+   */
+  default double[] toMeshOrder(double[] gathered) {
+    int n = layout().blockSize();
+    double[] ordered = new double[Math.toIntExact(n * layout().globalVertices())];
+    for (int v = 0; v < ordered.length / n; v++) {
+      System.arraycopy(gathered, v * n, ordered, meshVertex(v) * n, n);
+    }
+    return ordered;
+  }
+
   /** Returns the names of a vertex's equations, in order. */
   List<String> equationNames();
 

@@ -60,6 +60,7 @@ public final class Boundaries {
       }
     }
     Map<String, CaseBoundary> known = new LinkedHashMap<>(given);
+    Partners.complete(known, table, names, file);
     for (Map.Entry<String, BoundaryKind> kind : file.kinds().entrySet()) {
       known.computeIfAbsent(kind.getKey(), name -> types.byDefault(name, kind.getValue()));
     }

@@ -32,6 +32,7 @@ public final class BoundaryTypes {
               (table, flow) -> wall(table.findUnlessOff("temperature"))),
           new Type(SLIP_WALL, List.of(FORCES), (table, flow) -> new BoundaryCondition.SlipWall()),
           new Type("symmetry", List.of(), (table, flow) -> new BoundaryCondition.Symmetry()),
+          new Type(Partners.TYPE, List.of(Partners.KEY), (table, flow) -> Partners.read(table)),
           new Type(
               "farfield",
               List.of("vortex"),

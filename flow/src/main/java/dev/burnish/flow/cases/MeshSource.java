@@ -52,8 +52,12 @@ public final class MeshSource {
       return BoxTable.read(mesh);
     }
     mesh.allowing("geometry", "fineness");
-    boolean rotor = name.oneOf(List.of("wing-body", "rotor", "box")).equals("rotor");
-    Configuration configuration = rotor ? Configuration.ROTOR : Configuration.WING_BODY;
+    Configuration configuration =
+        switch (name.oneOf(List.of("wing-body", "rotor", "rotor-blade", "box"))) {
+          case "rotor" -> Configuration.ROTOR;
+          case "rotor-blade" -> Configuration.ROTOR_BLADE;
+          default -> Configuration.WING_BODY;
+        };
     double fineness = mesh.get("fineness", 1).between(Configuration.COARSEST, Configuration.FINEST);
     return () ->
         blaming(name, () -> HeapLimit.ofThisProcess().generate(configuration, reynolds, fineness));

@@ -64,7 +64,12 @@ public record HeapLimit(long bytes) {
   }
 
   public MeshFile generate(Configuration configuration, double reynolds, double fineness) {
-    double atFinenessOne = configuration == Configuration.ROTOR ? 205e3 : 125e3;
+    double atFinenessOne =
+        switch (configuration) {
+          case WING_BODY -> 125e3;
+          case ROTOR -> 205e3;
+          case ROTOR_BLADE -> 55e3;
+        };
     return generate(
         3, atFinenessOne * Math.pow(fineness, 3), () -> configuration.mesh(reynolds, fineness));
   }

@@ -15,6 +15,7 @@ public final class Repair {
   /** Takes the name of a second side for each boundary that is to be cut if it lies inside. */
   public static MeshFile finish(Draft draft, Map<String, String> backs) {
     VertexRepair.checkNumbers(draft);
+    draft.periodic.findBoundaries(draft.boundaries);
     int unused = VertexRepair.dropUnused(draft) - draft.mergedVertices;
     draft.note("Dropped", unused, "unused point", "unused points");
     CollapsedElements.reduce(draft);

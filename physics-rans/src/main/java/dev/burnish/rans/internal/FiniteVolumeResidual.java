@@ -10,6 +10,8 @@ import dev.burnish.rans.Reference;
 import dev.burnish.rans.SurfacePoint;
 import dev.burnish.rans.Throughflow;
 import dev.burnish.rans.geometry.Vec;
+import dev.burnish.rans.internal.periodic.Copies;
+import dev.burnish.rans.internal.periodic.Periodicity;
 import dev.burnish.rans.internal.physics.Flight;
 import dev.burnish.rans.internal.physics.Physics;
 import dev.burnish.rans.internal.physics.Pose;
@@ -24,11 +26,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The flow on the mesh itself, and what users read from it. */
 final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
   private final Mesh mesh;
   private final int[] meshVertex;
+  private final Periodicity periodicity;
   private final Flight flight;
   private final Forces forces;
 
@@ -40,6 +44,7 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
     this.mesh = mesh;
     this.flight = flight;
     meshVertex = fine.meshVertex();
+    periodicity = fine.periodicity();
     forces = new Forces(grid, balance);
   }
 
@@ -104,6 +109,11 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
   }
 
   @Override
+  public double[] toMeshOrder(double[] gathered) {
+    return Copies.states(periodicity, meshVertex, gathered, physics.blockSize);
+  }
+
+  @Override
   public List<String> equationNames() {
     List<String> names =
         new ArrayList<>(
@@ -165,23 +175,27 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
   @Override
   public List<SurfacePoint> surface(double[] state) {
     balance.sum(state);
-    return forces.surface(meshVertex);
+    return Copies.wholeSurface(periodicity, forces.surface(meshVertex), grid.pose());
   }
 
   @Override
   public List<VtuWriter.Field> fields(double[] state) {
     balance.prepare(state);
-    return Fields.of(grid, balance, meshVertex);
+    return whole(numbers -> Fields.of(grid, balance, numbers));
   }
 
   @Override
   public List<VtuWriter.Field> agglomerates(int levels) {
-    return StructureViews.agglomerates(wholeStructure(), meshVertex, levels);
+    return whole(numbers -> StructureViews.agglomerates(wholeStructure(), numbers, levels));
   }
 
   @Override
   public int[] lineEdges() {
     return StructureViews.lineEdges(wholeStructure(), meshVertex);
+  }
+
+  private List<VtuWriter.Field> whole(Function<int[], List<VtuWriter.Field>> byNumbers) {
+    return Copies.fields(periodicity, meshVertex, grid.pose(), byNumbers);
   }
 
   private Structure wholeStructure() {

@@ -70,7 +70,7 @@ class LevelResidual implements Residual {
 
   @Override
   public Structure structure() {
-    return grid.topology.structure;
+    return grid.topology.folded;
   }
 
   @Override

@@ -7,7 +7,7 @@ import dev.burnish.rans.kernels.FlowKernels.Weight;
 
 /** How well each vertex's gradient fits a parabola, as the edges need to know of their ends. */
 final class Fits {
-  /** One for each vertex, halo included. */
+  /** One for each vertex, halo and images included. */
   final Fit records;
 
   private final Topology topology;
@@ -22,10 +22,15 @@ final class Fits {
     records = new Fit(geometry.kernels(), topology.vertices);
     topology.layout.forEachPart((part, from, to) -> sum(Pass.VALUES, from, to));
     topology.layout.exchange(records.values, records.size());
+    topology.images.fits(geometry.kernels(), records).run(0, topology.images.count());
   }
 
   /** Collective: carries the adjoints of the records back to the weights and the points. */
   void pullBack() {
+    topology
+        .images
+        .fits(geometry.kernels(), records)
+        .run(Pass.ADJOINTS, 0, topology.images.count());
     topology.layout.returnHalo(records.adjoints(), records.size());
     sum(Pass.SENSITIVITIES, 0, topology.layout.vertices());
   }

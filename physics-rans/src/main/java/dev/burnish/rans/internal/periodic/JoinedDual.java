@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 
 /**
  * A {@link MedianDual} in which each copy's volume has joined its original's. Its vertices are the
- * originals, in the mesh's order, and then the images. Images have no volume, and periodic patches no corners.
+ * originals, in the mesh's order, and then the images. Images have no volume, and periodic patches
+ * no corners.
  *
  * @param originals the mesh's number for each original
  * @param twins for each edge that ends at an image, that edge and then the same one as the image's

@@ -70,7 +70,7 @@ final class Joints {
     for (int v = 0; v < numbers.length; v++) {
       volumes[numbers[v]] += dual.volumes()[v];
     }
-    
+
     List<MedianDual.Patch> patches = new ArrayList<>();
     for (MedianDual.Patch patch : dual.patches()) {
       Corners corners = cornersOf(patch);
@@ -110,7 +110,8 @@ final class Joints {
       double[] moments = Arrays.copyOf(corners.byMoments(), own.moments().length);
       patches.add(new MedianDual.Patch(own.name(), own.vertices(), corners.byNormals(), moments));
     }
-    FaceSums.Derivatives byEdge = faces.transposed(by.normals(), by.moments(), dual.edges().length / 2);
+    FaceSums.Derivatives byEdge =
+        faces.transposed(by.normals(), by.moments(), dual.edges().length / 2);
     return new JoinedDual(
         IntStream.range(0, numbers.length).toArray(),
         Images.none(numbers.length),

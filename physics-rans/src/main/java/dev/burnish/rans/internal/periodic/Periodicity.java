@@ -112,7 +112,8 @@ public final class Periodicity {
    */
   public void shareAmongCopies(double[] byVertex) {
     int dim = mesh.dimension();
-    for (List<Integer> copies : joined.stream().boxed().collect(groupingBy(this::original)).values()) {
+    for (List<Integer> copies :
+        joined.stream().boxed().collect(groupingBy(this::original)).values()) {
       List<Rigid> turns = onAxis.get(copies.get(0)) ? spokes : List.of(Rigid.IDENTITY);
       Vec sum = Vec.ZERO;
       for (int v : copies) {

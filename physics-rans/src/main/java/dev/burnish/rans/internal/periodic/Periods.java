@@ -132,6 +132,10 @@ final class Periods {
     int dim = problem.mesh().dimension();
     boolean yUp = flow.up().isY(dim);
     Screw period = pair.motion;
+    if (flow.axisymmetric() && (period.turns() || !isAlong(Vec.axis(0), period))) {
+      throw new BadInputException(
+          "in an axisymmetric flow, " + pair.names() + " must repeat along x");
+    }
     boolean spanwise = !period.turns() && isAlong(MeshAxes.of(yUp).noseUp(), period);
     if ((motion.pitch().amplitude() != 0 && !spanwise)
         || (motion.plunge().amplitude() != 0 && period.turns())) {

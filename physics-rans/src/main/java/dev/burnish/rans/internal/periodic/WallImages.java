@@ -26,9 +26,11 @@ record WallImages(Mesh mesh, Images images) {
     List<Boundary> boundaries = new ArrayList<>();
     for (Boundary boundary : mesh.boundaries()) {
       List<Elements> groups = new ArrayList<>(boundary.faces());
-      for (Rigid motion : motions.subList(1, walls.contains(boundary.name()) ? motions.size() : 1)) {
+      for (Rigid motion :
+          motions.subList(1, walls.contains(boundary.name()) ? motions.size() : 1)) {
         for (Elements faces : boundary.faces()) {
-          int[] corners = Arrays.stream(faces.corners()).map(v -> builder.number(v, motion)).toArray();
+          int[] corners =
+              Arrays.stream(faces.corners()).map(v -> builder.number(v, motion)).toArray();
           groups.add(new Elements(faces.shape(), corners));
         }
       }

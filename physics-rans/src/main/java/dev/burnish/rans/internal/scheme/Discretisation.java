@@ -73,8 +73,8 @@ public final class Discretisation {
     upwind.upwind.set(0.5);
     upwind.acousticFloor.set(0.2);
     upwind.convectiveFloor.set(0.1);
-    return new Discretisation(
-        physics, flight, topology.coarsen(agglomeration), metrics.merged(agglomeration), upwind);
+    Topology coarse = topology.coarsen(agglomeration);
+    return new Discretisation(physics, flight, coarse, coarse.merge(metrics), upwind);
   }
 
   /** Brings all that depends on the grid's motion and the wind up to date, and returns the pose. */
@@ -96,7 +96,7 @@ public final class Discretisation {
     physics
         .kernels
         .fillStream(physics.gas, physics.model, stream, metrics.vertices, state)
-        .run(0, topology.vertices);
+        .run(0, topology.images.first());
     for (int p = 0; impulsive && p < constraints.length; p++) {
       constraints[p].impose(state);
     }

@@ -55,7 +55,7 @@ public final class Terms {
     layout = grid.topology.layout;
     physics = grid.physics;
     kernels = physics.kernels;
-    state = physics.state(layout.newVector());
+    state = new State(kernels, grid.topology.vertices);
     outflow = physics.state(layout.newVector());
     primitives = new Primitive(kernels, grid.topology.vertices + Gradients.SPARE_VERTICES);
     gradients = new Gradient(kernels, grid.topology.vertices);
@@ -71,6 +71,7 @@ public final class Terms {
   }
 
   private void contributions() {
+    ImageTerms.addTo(this);
     // Agglomerates have no gradients to form it from.
     if (physics.quadraticStress && grid.topology.level == 0) {
       add(When.FLUXES, Term.ofEdges(grid.topology, this::quadraticFluxes));
