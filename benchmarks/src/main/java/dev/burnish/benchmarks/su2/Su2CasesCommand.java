@@ -35,8 +35,14 @@ public final class Su2CasesCommand extends Benchmark {
   /** The forces of a time step have settled to six digits by then. */
   private static final String TIME_STEP_TOLERANCE = "tolerance=1e-6";
 
-  @Option(names = "--su2", paramLabel = "FILE", description = "SU2_CFD, of version 8.1.")
+  @Option(names = "--su2", paramLabel = "FILE", description = "SU2_CFD, of version 8.")
   @Nullable Path su2;
+
+  @Option(
+      names = "--cases",
+      paramLabel = "DIR",
+      description = "SU2's TestCases, with its meshes: run the small cases there instead.")
+  @Nullable Path cases;
 
   @Option(names = "--reuse", description = "Take the runs that are kept.")
   boolean reuse;
@@ -47,6 +53,33 @@ public final class Su2CasesCommand extends Benchmark {
   @Override
   protected void run() throws IOException {
     refusePartialTable();
+    if (cases == null) {
+      compareShared();
+    } else {
+      compareExamples(cases);
+    }
+  }
+
+  private void compareExamples(Path testCases) throws IOException {
+    Su2Examples examples = new Su2Examples();
+    for (Su2Example example : chosen(Su2Example.ALL, Su2Example::name)) {
+      Path config = testCases.resolve(example.file());
+      if (!Files.isRegularFile(config)) {
+        throw new BadInputException(config + " does not exist; --cases names SU2's TestCases");
+      }
+      Path folder = Files.createDirectories(results.resolve(example.folder()));
+      RunHistory theirs = peer(config, 0, example.forSu2(), folder.resolve("su2.csv"));
+      Path ours = folder.resolve("burnish.csv");
+      if (!reuse || !Files.exists(ours)) {
+        print("Burnish: " + example.name());
+        Su2Examples.solve(example, config, solver(), ours);
+      }
+      examples.add(example, new RunHistory(ours), theirs);
+    }
+    publish(new DocsPage(Checkout.DOCS.resolve("su2.md")), "su2-examples", examples.report());
+  }
+
+  private void compareShared() throws IOException {
     Su2Forces forces = new Su2Forces();
     for (Path config : chosen(configs(), file -> file.getFileName().toString())) {
       String name = config.getFileName().toString();
@@ -60,7 +93,7 @@ public final class Su2CasesCommand extends Benchmark {
       int perPeriod = stepsPerPeriod(caseFile.load());
       Path folder = Files.createDirectories(results.resolve(name));
       RunHistory ours = burnish(caseFile, PERIODS * perPeriod, folder.resolve("burnish.csv"));
-      RunHistory theirs = peer(config, PERIODS * perPeriod, folder.resolve("su2.csv"));
+      RunHistory theirs = peer(config, PERIODS * perPeriod, "", folder.resolve("su2.csv"));
       if (perPeriod == 0) {
         forces.steady(name, ours, theirs);
       } else {
@@ -85,13 +118,14 @@ public final class Su2CasesCommand extends Benchmark {
         .orElse(0);
   }
 
-  private RunHistory peer(Path config, int timeSteps, Path history) throws IOException {
+  private RunHistory peer(Path config, int timeSteps, String changes, Path history)
+      throws IOException {
     if (!reuse || !Files.exists(history)) {
       if (su2 == null || !Files.isExecutable(su2)) {
         throw new BadInputException(history + " needs a run of SU2; name its SU2_CFD with --su2");
       }
       print("SU2: " + config.getFileName());
-      new Su2Peer(su2).run(config, timeSteps, history);
+      new Su2Peer(su2).run(config, timeSteps, changes, history);
     }
     return new RunHistory(history);
   }

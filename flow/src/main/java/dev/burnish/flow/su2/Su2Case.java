@@ -10,9 +10,10 @@ import dev.burnish.rans.Motion;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * An SU2 configuration, translated into the settings of a TOML case. Each remembers the option and
@@ -26,11 +27,14 @@ public record Su2Case(Table root, MeshFile mesh, List<String> notes) {
 
   /** Takes the overrides for what they say of the mesh and its boundaries. */
   public static Su2Case read(String text, Path file, List<String> overrides) {
-    return read(text, file, overrides, settings -> Su2Mesh.read(settings, file));
+    return read(text, file, overrides, (settings, disks) -> Su2Mesh.read(settings, file, disks));
   }
 
   static Su2Case read(
-      String text, Path file, List<String> overrides, Function<Table, MeshFile> meshReader) {
+      String text,
+      Path file,
+      List<String> overrides,
+      BiFunction<Table, Map<String, String>, MeshFile> meshReader) {
     Su2Config config = new Su2Config(text, file.toString());
     Table root = new Table("", file.toString());
     Su2Option solver =
@@ -52,7 +56,7 @@ public record Su2Case(Table root, MeshFile mesh, List<String> notes) {
 
     Table changed = Overrides.applied(overrides, root);
     Set<String> givenElsewhere = changed.table("boundaries").entries().keySet();
-    MeshFile meshFile = meshReader.apply(changed);
+    MeshFile meshFile = meshReader.apply(changed, Su2Pairs.backs(config));
     MeshFile named = meshFile.namedLike(Sets.union(config.markerWords(), givenElsewhere));
     int dim = named.mesh().dimension();
     Su2Surfaces surfaces = new Su2Surfaces(config, named.mesh());
@@ -64,6 +68,11 @@ public record Su2Case(Table root, MeshFile mesh, List<String> notes) {
     Su2Gas gas = new Su2Gas(config, root);
     Su2Motion motion = new Su2Motion(config, gas, dim, root);
     double pressure = gas.pressure(equations, motion, root);
+    root.open("flow").put("pressure", pressure * gas.pascals, solver.origin());
+    Su2Option revolved = config.get("AXISYMMETRIC", "NO");
+    if (revolved.yes()) {
+      root.open("flow").put("axisymmetric", true, revolved.origin());
+    }
     Su2Markers markers =
         new Su2Markers(
             config, gas, surfaces, liquid.orElse(new Su2Openings(config, gas, pressure)), profiles);

@@ -11,7 +11,6 @@ final class Su2Limits {
       """
       MATH_PROBLEM : DIRECT : an adjoint solution
       MULTIZONE CONFIG_LIST NZONES : NO|NONE|1 : a case of several zones
-      AXISYMMETRIC : NO : axisymmetric flow
       KIND_TRANS_MODEL : NONE : a transition model
       HYBRID_RANSLES : NONE : detached-eddy simulation
       STOCHASTIC_BACKSCATTER : NO : stochastic backscatter

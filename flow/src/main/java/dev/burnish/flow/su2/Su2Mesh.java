@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /** The mesh of an SU2 case: a file, or a box that SU2 would make. */
@@ -28,8 +29,8 @@ final class Su2Mesh {
     }
   }
 
-  /** Takes the settings with their overrides. */
-  static MeshFile read(Table root, Path file) {
+  /** Takes the settings with their overrides, and the back of each disk by its front. */
+  static MeshFile read(Table root, Path file, Map<String, String> disks) {
     Setting mesh = root.get("mesh", "");
     if (mesh.value() instanceof Table table && BoxTable.isOne(table)) {
       return BoxTable.read(table).get();
@@ -37,7 +38,7 @@ final class Su2Mesh {
     if (!(mesh.value() instanceof String)) {
       throw mesh.mismatch("a file's name or a box, in an SU2 case");
     }
-    return MeshSource.read(mesh, file, 0).get();
+    return MeshSource.read(mesh, file, 0, disks).get();
   }
 
   /** SU2 8.5 adds the format's ending to a name that lacks it; older versions take it as it is. */

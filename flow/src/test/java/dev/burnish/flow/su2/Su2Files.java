@@ -46,7 +46,7 @@ public record Su2Files(Path folder) {
   /** Returns the settings of a laminar case with these markers, on a mesh that is in no file. */
   public static Table translate(String markers, MeshFile mesh) {
     String text = "SOLVER= NAVIER_STOKES\nMACH_NUMBER= 0.2\nREYNOLDS_NUMBER= 100\n" + markers;
-    return Su2Case.read(text, Path.of("case.cfg"), List.of(), settings -> mesh).root();
+    return Su2Case.read(text, Path.of("case.cfg"), List.of(), (settings, disks) -> mesh).root();
   }
 
   public FlowCase load(String... changes) throws IOException {

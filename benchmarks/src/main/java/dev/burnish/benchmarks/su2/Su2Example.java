@@ -1,0 +1,111 @@
+package dev.burnish.benchmarks.su2;
+
+import java.util.List;
+
+/**
+ * A small steady case of SU2's {@code TestCases}, and what the two codes are compared by.
+ *
+ * @param change an option that both codes get in place of the file's; often none
+ * @param opening the marker whose flow is compared, if any
+ * @param tuning options that SU2 alone gets, to converge or to measure the same thing
+ */
+record Su2Example(
+    String name,
+    String file,
+    String change,
+    List<Quantity> quantities,
+    String opening,
+    String tuning) {
+  enum Quantity {
+    LIFT("cl", "CL"),
+    DRAG("cd", "CD"),
+    MASS_FLOW("mass_flow", "Avg_Massflow"),
+    TOTAL_TEMPERATURE("total_temperature", "Avg_TotalTemp");
+
+    final String ours;
+    final String theirs;
+
+    Quantity(String ours, String theirs) {
+      this.ours = ours;
+      this.theirs = theirs;
+    }
+  }
+
+  private static final String POISEUILLE = "navierstokes/poiseuille/profile_poiseuille";
+  private static final String PLATE = "wallfunctions/flatplate/%s_%s/turb_%2$s_flatplate";
+
+  static final List<Su2Example> ALL =
+      List.of(
+          drag("Sliding lid", "moving_wall/cavity/lam_cavity"),
+          forces("Spinning cylinder", "moving_wall/spinning_cylinder/spinning_cylinder"),
+          flow("Periodic sector, profile", "navierstokes/periodic2D/config", "outlet"),
+          flow("Periodic box", "user_defined_functions/lam_flatplate", "z_plus")
+              .tuned("CUSTOM_OUTPUTS\nCUSTOM_OBJFUNC\nOBJECTIVE_FUNCTION"),
+          forces("Periodic cascade", "rans/vki_turbine/turb_vki")
+              .through("outflow", Quantity.LIFT, Quantity.DRAG, Quantity.MASS_FLOW),
+          drag("Mass-flow profile", POISEUILLE),
+          drag("Heat flux", POISEUILLE)
+              .changed("MARKER_HEATFLUX= left, 5e4, right, 5e4")
+              .through("upper", Quantity.DRAG, Quantity.TOTAL_TEMPERATURE),
+          flow("Axisymmetric nozzle", "axisymmetric_rans/air_nozzle/air_nozzle_restart", "OUTFLOW"),
+          drag("Cone", "euler/wedge/inv_wedge_HLLC").changed("AXISYMMETRIC= YES"),
+          drag("Wall law, SA", PLATE.formatted("compressible", "SA")),
+          drag("Wall law, SST", PLATE.formatted("compressible", "SST")),
+          drag("Incompressible wall law, SA", PLATE.formatted("incompressible", "SA")),
+          drag("Incompressible wall law, SST", PLATE.formatted("incompressible", "SST")),
+          drag("Incompressible hydrofoil", "incomp_euler/naca0012/incomp_NACA0012")
+              .through("", Quantity.LIFT),
+          drag("Incompressible mass-flow outlet", "incomp_euler/nozzle/inv_nozzle"),
+          drag("Incompressible bend", "incomp_navierstokes/bend/lam_bend")
+              .tuned("MARKER_MONITORING= WALL1, WALL2"),
+          drag("Incompressible cylinder", "incomp_navierstokes/cylinder/incomp_cylinder"),
+          drag("Incompressible sphere", "incomp_navierstokes/sphere/sphere"),
+          forces("Incompressible airfoil", "disc_adj_incomp_rans/naca0012/turb_naca0012_sst"),
+          drag(
+                  "Incompressible venturi",
+                  "species_transport/venturi_primitive_3species/species2_primitiveVenturi")
+              .tuned("MARKER_MONITORING= wall"),
+          drag("Transition", "transition/Schubauer_Klebanoff/transitional_BC_model_ConfigFile")
+              .changed("FREESTREAM_TURBULENCEINTENSITY= 0.0018"));
+
+  private static Su2Example drag(String name, String file) {
+    return new Su2Example(name, file + ".cfg", "", List.of(Quantity.DRAG), "", "");
+  }
+
+  private static Su2Example forces(String name, String file) {
+    return drag(name, file).through("", Quantity.LIFT, Quantity.DRAG);
+  }
+
+  private static Su2Example flow(String name, String file, String opening) {
+    return drag(name, file).through(opening, Quantity.MASS_FLOW);
+  }
+
+  private Su2Example through(String marker, Quantity... compared) {
+    return new Su2Example(name, file, change, List.of(compared), marker, tuning);
+  }
+
+  private Su2Example changed(String option) {
+    return new Su2Example(name, file, option, quantities, opening, tuning);
+  }
+
+  private Su2Example tuned(String options) {
+    return new Su2Example(name, file, change, quantities, opening, options);
+  }
+
+  String folder() {
+    return name.replaceAll("\\W+", "-");
+  }
+
+  /** Returns all that SU2 gets in place of the file's options. */
+  String forSu2() {
+    String watched =
+        quantities.get(0) == Quantity.MASS_FLOW ? "SURFACE_MASSFLOW" : quantities.get(0).name();
+    return String.join(
+        "\n",
+        change,
+        "CONV_FIELD= " + watched,
+        opening.isEmpty() ? "MARKER_ANALYZE" : "MARKER_ANALYZE= " + opening,
+        "MARKER_ANALYZE_AVERAGE= MASSFLUX",
+        tuning);
+  }
+}
