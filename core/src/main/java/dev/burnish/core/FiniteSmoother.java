@@ -47,6 +47,12 @@ final class FiniteSmoother implements Smoother {
     }
   }
 
+  /** The caller judges the result, and keeps none that is not finite. */
+  @Override
+  public void mend(double[] state) {
+    smoother.mend(state);
+  }
+
   @Override
   public void remember(Memory memory) {
     failuresLeft = memory.keep("failures_left", failuresLeft);

@@ -79,7 +79,7 @@ public final class Stack {
       Option.real(
           "smoothing_cutoff",
           0.01,
-          "Skip the smoother while its source would be less than this share of the residual, unless a short step asks for it.",
+          "Skip the smoother while its source would be less than this share of the residual, unless a short or limited step asks for it.",
           "a number of at least 0",
           x -> x >= 0);
   static final Option<Double> REFACTOR_ABOVE =

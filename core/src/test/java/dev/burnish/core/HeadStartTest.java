@@ -7,6 +7,7 @@ import dev.burnish.core.memory.SavingMemory;
 import dev.burnish.core.step.HeadStart;
 import dev.burnish.core.step.SafeSmoother;
 import dev.burnish.core.step.SmootherRecord;
+import dev.burnish.core.step.Smoothing;
 import dev.burnish.core.step.Workspace;
 import dev.burnish.spi.ContinuationController;
 import java.util.ArrayList;
@@ -71,6 +72,27 @@ class HeadStartTest {
     controller.startAt(1e6);
     ahead.judge(1, true);
     assertThat(ahead.prepare(w, r, controller)).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, 8, DONE, 1.25", "10, 5, FAILED, 2", "40, 100, NOT_TRIED, 40"})
+  void aWholeStepIsKeptIfMendingLeavesItLittleWorse(
+      double damage, double gain, Smoothing.Mending expected, double left) {
+    w[0] = r[0] = damage;
+    assertThat(dividingBy(gain).mend(w, r, 1)).isEqualTo(expected);
+    assertThat(w).containsExactly(left).isEqualTo(r);
+  }
+
+  @Test
+  void mendingThatKeepsFailingIsTriedEverMoreSeldom() {
+    HeadStart ahead = dividingBy(1);
+    List<Integer> tried = new ArrayList<>();
+    for (int offer = 1; offer <= 11; offer++) {
+      if (ahead.mend(w, r, 0.1) == Smoothing.Mending.FAILED) {
+        tried.add(offer);
+      }
+    }
+    assertThat(tried).containsExactly(1, 2, 4, 7, 11);
   }
 
   @Test

@@ -20,4 +20,12 @@ public interface Smoother extends Resumable {
    * @param state belongs to the caller, and is not to be kept
    */
   void smooth(double[] state);
+
+  /**
+   * Does the same briefly, for a state that is good but for a few spots where a long Newton step
+   * has overshot. The default makes a whole call.
+   */
+  default void mend(double[] state) {
+    smooth(state);
+  }
 }

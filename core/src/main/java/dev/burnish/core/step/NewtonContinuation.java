@@ -9,6 +9,9 @@ import jakarta.inject.Inject;
 
 /** Pseudo-transient continuation with Mavriplis' residual smoothing. */
 public final class NewtonContinuation implements Iteration {
+  /** Controllers raise the CFL number after a longer one. */
+  private static final double LONGEST_SHORT_STEP = 0.75;
+
   private final Layout layout;
   private final Smoothing smoothing;
   private final LinearSolver linearSolver;
@@ -79,13 +82,23 @@ public final class NewtonContinuation implements Iteration {
     if (linear.succeeded()) {
       smoothed.along(w, update, smoothing.source());
       alpha = stepLength(r, cfl);
-      ratio = alpha > 0 ? smoothed.plainNorm(alpha) / layout.norm(r, system.scales()) : 1;
+      ratio = alpha > 0 ? fallAt(alpha, r) : 1;
+    }
+
+    // The smoother may save the whole of a step that came out short
+    double worth = alpha;
+    if (linear.succeeded() && alpha < LONGEST_SHORT_STEP && mendWholeStep(r)) {
+      // The CFL number grows only if that did better than the short step would have.
+      worth = fallAt(1, r) < ratio ? 1 : LONGEST_SHORT_STEP;
+      alpha = 1;
+      ratio = fallAt(1, r);
+    } else {
+      smoothing.judge(alpha, smoothed.wasLimited());
     }
 
     // Accept or reject, and adapt the CFL number
     boolean moved =
-        controller.judge(new ContinuationController.Trial(linear, alpha, ratio)) && alpha > 0;
-    smoothing.judge(alpha, smoothed.wasLimited());
+        controller.judge(new ContinuationController.Trial(linear, worth, ratio)) && alpha > 0;
     if (moved) {
       smoothed.take(alpha, w, r);
       smoothing.expire();
@@ -112,6 +125,23 @@ public final class NewtonContinuation implements Iteration {
     return alpha < 1
         ? alpha
         : overshoot.stepLength(cfl, smoothed::norm, atZero, () -> smoothed.productOfEnds(r));
+  }
+
+  /** Returns the norm of R after a step over that before it. */
+  private double fallAt(double alpha, double[] r) {
+    return smoothed.plainNorm(alpha) / layout.norm(r, system.scales());
+  }
+
+  private boolean mendWholeStep(double[] r) {
+    if (!smoothing.mends()) {
+      return false;
+    }
+    Smoothing.Mending mending = smoothed.mendWholeStep(smoothing, layout.norm(r, system.scales()));
+    if (mending != Smoothing.Mending.NOT_TRIED) {
+      // The smoother may share them.
+      system.dropFactors();
+    }
+    return mending == Smoothing.Mending.DONE;
   }
 
   private Limiter limiter(LinearSolver.Result linear, double alpha) {

@@ -74,6 +74,15 @@ public final class SafeSmoother implements Resumable {
     return false;
   }
 
+  /** Mends a state and its residual in place, and returns whether the norm is then below a bound. */
+  boolean mend(double[] w, double[] r, double bound) {
+    smoother.mend(w);
+    residual.evaluate(w, r);
+    boolean kept = layout.norm(r, scales) < bound;
+    history.mended(kept);
+    return kept;
+  }
+
   @Override
   public void remember(Memory memory) {
     history.remember(memory.within("history"));

@@ -97,6 +97,14 @@ final class SmoothedResidual {
     layout.copy(trialResidual, r);
   }
 
+  /** Offers the whole step for mending. If that is done, the step length 1 leads to its result. */
+  Smoothing.Mending mendWholeStep(Smoothing by, double before) {
+    evaluate(1);
+    Smoothing.Mending mending = by.mend(trialState, trialResidual, before);
+    evaluatedAt = mending == Smoothing.Mending.FAILED ? Double.NaN : 1;
+    return mending;
+  }
+
   private double scaled(int i, double[] shift, double[] scales) {
     return scales[i] * (shift[i] * (trialUpdate[i] - smoothing[i]) + trialResidual[i]);
   }

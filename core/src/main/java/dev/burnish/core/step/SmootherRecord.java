@@ -24,6 +24,8 @@ public final class SmootherRecord implements Resumable {
   private int updates;
   private int shortened;
   private int dropped;
+  private int mendings;
+  private int keptMendings;
   private double logGrowth;
 
   /** Takes the factor by which a whole update would change the residual's norm. */
@@ -45,12 +47,17 @@ public final class SmootherRecord implements Resumable {
     dropped++;
   }
 
+  void mended(boolean kept) {
+    mendings++;
+    keptMendings += kept ? 1 : 0;
+  }
+
   public int runs() {
-    return idleRuns + updates;
+    return idleRuns + updates + mendings;
   }
 
   public int keptUpdates() {
-    return updates - dropped;
+    return updates - dropped + keptMendings;
   }
 
   public int shortenedUpdates() {
@@ -77,6 +84,8 @@ public final class SmootherRecord implements Resumable {
     updates = (int) RestoringMemory.keepIfThere(memory, "updates", updates);
     shortened = (int) RestoringMemory.keepIfThere(memory, "shortened", shortened);
     dropped = (int) RestoringMemory.keepIfThere(memory, "dropped", dropped);
+    mendings = (int) RestoringMemory.keepIfThere(memory, "mendings", mendings);
+    keptMendings = (int) RestoringMemory.keepIfThere(memory, "kept_mendings", keptMendings);
     logGrowth = RestoringMemory.keepIfThere(memory, "log_growth", logGrowth);
   }
 }

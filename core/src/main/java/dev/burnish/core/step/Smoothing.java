@@ -25,6 +25,29 @@ public interface Smoothing extends Resumable {
   /** Sees the step's M/Δτ. */
   default void weigh(double[] shift, double[] r, double cfl) {}
 
+  /** What came of the offer to mend a whole step. */
+  enum Mending {
+    NOT_TRIED,
+    FAILED,
+    DONE
+  }
+
+  /** Returns whether it ever mends a step. */
+  default boolean mends() {
+    return false;
+  }
+
+  /**
+   * Offers a whole step that the line search would shorten, to be mended in place.
+   *
+   * @param w the state at its end
+   * @param r R(w), kept up to date
+   * @param before the norm of R at its start
+   */
+  default Mending mend(double[] w, double[] r, double before) {
+    return Mending.NOT_TRIED;
+  }
+
   /** Sees the step's length, and whether the residual's limit has cut it anywhere. */
   default void judge(double stepLength, boolean limited) {}
 }

@@ -54,6 +54,11 @@ public final class Timed {
     }
 
     @Override
+    public void mend(double[] state) {
+      account.time(() -> inner.mend(state));
+    }
+
+    @Override
     public void remember(Memory memory) {
       family.remember(memory);
     }

@@ -96,6 +96,12 @@ final class AdaptiveRelaxation implements Smoother {
     }
   }
 
+  @Override
+  public void mend(double[] w) {
+    residual.evaluate(w, r);
+    relax(w, 1);
+  }
+
   /** Takes the state whose residual was evaluated last. */
   private void relax(double[] w, double caution) {
     residual.approximateJacobian(w, Approximation.DAMPED, matrix);
