@@ -36,7 +36,10 @@ public final class HeadStart implements Smoothing {
   private final double[] scales;
   private final double[] update;
 
-  /** The steps so far that were short or limited. The first, second, fourth and so on ask for the smoother. */
+  /**
+   * The steps so far that were short or limited. The first, second, fourth and so on ask for the
+   * smoother.
+   */
   private int troubledSteps;
 
   private boolean wanted;

@@ -74,7 +74,9 @@ public final class SafeSmoother implements Resumable {
     return false;
   }
 
-  /** Mends a state and its residual in place, and returns whether the norm is then below a bound. */
+  /**
+   * Mends a state and its residual in place, and returns whether the norm is then below a bound.
+   */
   boolean mend(double[] w, double[] r, double bound) {
     smoother.mend(w);
     residual.evaluate(w, r);
