@@ -9,7 +9,7 @@ public sealed interface MassFlowOpening extends BoundaryCondition.Opening {
   /** Returns the mass flow, above 0, with the freestream's density and speed of sound as units. */
   double massFlow();
 
-  /** Returns the boundary's area, from which the solver foresees the speed of the flow. */
+  /** Returns the least area that its gas must pass, from which the solver foresees its speed. */
   double area();
 
   @Override

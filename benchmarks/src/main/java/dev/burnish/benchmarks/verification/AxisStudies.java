@@ -32,7 +32,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Axisymmetric flows against theory: a pipe, a cone and an actuator disk. */
+/** Axisymmetric flows against theory: a pipe, a cone, a sphere and an actuator disk. */
 final class AxisStudies {
   /** Along each side of the mesh; a multiple of 20. */
   static final int CELLS = 60;
@@ -60,6 +60,7 @@ final class AxisStudies {
     Checks checks = new Checks();
     pipe(checks, solver, cells);
     cone(checks, solver, cells);
+    sphere(checks, solver, cells);
     disk(checks, solver, cells);
     return checks.report();
   }
@@ -134,6 +135,29 @@ final class AxisStudies {
         solved.coefficients().total().drag() / (Math.PI * CONE_SLOPE * CONE_SLOPE),
         cp,
         1);
+  }
+
+  /** Its viscous stress has terms round the axis, which a pipe's lacks. */
+  static void sphere(Checks checks, Solver solver, int cells) {
+    Mesh mesh =
+        Meshes.mapped(
+            BoxMesh.of(Shape.QUADRILATERAL, cells),
+            unit -> {
+              double r = Math.exp(5 * Math.expm1(2 * unit[1]) / Math.expm1(2)) / 2;
+              return new double[] {-r * Math.cos(Math.PI * unit[0]), r * Math.sin(Math.PI * unit[0])};
+            });
+    FlowCase flow =
+        revolved(
+            mesh,
+            0.05,
+            100,
+            new CaseBoundary("xmin", "symmetry", new BoundaryCondition.Symmetry(), false),
+            new CaseBoundary("xmax", "symmetry", new BoundaryCondition.Symmetry(), false),
+            new CaseBoundary("ymin", "wall", new BoundaryCondition.Wall(), true),
+            new CaseBoundary("ymax", "farfield", new BoundaryCondition.FarField(), false));
+    FlowSolution solved = solver.solve(flow);
+    checks.converged("Sphere", solved);
+    checks.withinPercent("Sphere: drag coefficient", solved.coefficients().total().drag() / (Math.PI / 4), 1.085, 1);
   }
 
   static void disk(Checks checks, Solver solver, int cells) {

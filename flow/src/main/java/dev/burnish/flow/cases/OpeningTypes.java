@@ -5,6 +5,7 @@ import dev.burnish.core.settings.Table;
 import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.settings.Triples;
 import dev.burnish.flow.walls.Facets;
+import dev.burnish.flow.walls.Throat;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.ActuatorDisk;
@@ -80,26 +81,20 @@ public final class OpeningTypes {
     return backs;
   }
 
-  /** Gives the conditions that need it the area of their boundary. */
+  /** Gives the conditions that need it their area. */
   public static List<CaseBoundary> withAreas(
       List<CaseBoundary> boundaries, Mesh mesh, boolean revolved) {
-    Map<String, Boundary> faces = new HashMap<>();
-    mesh.boundaries().forEach(boundary -> faces.put(boundary.name(), boundary));
     List<CaseBoundary> measured = new ArrayList<>();
     for (CaseBoundary each : boundaries) {
       BoundaryCondition condition = each.condition();
-      DoubleSupplier area =
-          () ->
-              new Facets(mesh, List.of(Objects.requireNonNull(faces.get(each.name()))))
-                  .area(revolved);
       if (condition instanceof MassFlowOpening.In in) {
-        condition =
-            new MassFlowOpening.In(
-                in.massFlow(), area.getAsDouble(), in.totalTemperatureRatio(), in.direction());
+        double area = Throat.of(mesh, boundaries, each.name(), revolved);
+        condition = new MassFlowOpening.In(in.massFlow(), area, in.totalTemperatureRatio(), in.direction());
       } else if (condition instanceof MassFlowOpening.Out out) {
-        condition = new MassFlowOpening.Out(out.massFlow(), area.getAsDouble());
+        condition = new MassFlowOpening.Out(out.massFlow(), Throat.of(mesh, boundaries, each.name(), revolved));
       } else if (condition instanceof ActuatorDisk disk) {
-        condition = new ActuatorDisk(disk.partner(), disk.side(), disk.load(), area.getAsDouble());
+        List<Boundary> side = mesh.boundaries().stream().filter(faces -> faces.name().equals(each.name())).toList();
+        condition = new ActuatorDisk(disk.partner(), disk.side(), disk.load(), new Facets(mesh, side).area(revolved));
       }
       measured.add(new CaseBoundary(each.name(), each.type(), condition, each.forces()));
     }

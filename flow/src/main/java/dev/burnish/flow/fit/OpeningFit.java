@@ -66,7 +66,8 @@ final class OpeningFit {
   private void checkInflow(CaseBoundary boundary, MassFlowOpening.In in) {
     double pressure = Math.max(1, highestDrivingPressure());
     double sonicTemperature = 2 / (gamma + 1) * in.totalTemperatureRatio();
-    refuseAbove(boundary, in, in.area() * pressure / Math.sqrt(sonicTemperature), "enter");
+    double area = facetsOf(boundary.name()).area(flowCase.freestream().axisymmetric());
+    refuseAbove(boundary, in, area * pressure / Math.sqrt(sonicTemperature), "enter");
   }
 
   /** No gas has more total pressure than the openings give it, unless something works on it. */

@@ -15,6 +15,7 @@ import dev.burnish.spi.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +83,12 @@ class OpeningsTest {
     assertThatThrownBy(() -> withProfile(text.replace('|', '\n')))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aThroatLimitsWhatAnOutflowCanDraw() {
+    Mesh nozzle = SmallDucts.duct(Shape.QUADRILATERAL, 40, 0.1);
+    assertThatThrownBy(() -> ducts.of(nozzle, SmallDucts.MASS_OUT).load()).hasMessageContaining("would choke the flow: at most 24.");
   }
 
   private FlowCase withProfile(String text) throws IOException {
