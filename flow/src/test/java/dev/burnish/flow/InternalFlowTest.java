@@ -14,6 +14,7 @@ import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
 import dev.burnish.rans.Gas;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -145,6 +146,20 @@ class InternalFlowTest {
     assertThat(SmallFlows.lift(solved)).isZero();
     assertThat(solved.coefficients().total().pitch()).isZero();
     assertThat(through(solved, "xmax").massFlow()).isCloseTo(-30, within(1e-9));
+  }
+
+  @Test
+  void aRestartGivesTheSameBitsAndKnowsItsProfile() {
+    Mesh mesh = withDisk(duct(Shape.QUADRILATERAL, 6, 1), 6, 0.5);
+    String inflow = "boundaries.xmin={type='inflow', profile={r=[0, 1], total_pressure_ratio=[1.02, %s]}}";
+    CaseFile file = ducts.of(mesh, REVOLVED, DISK, inflow.formatted(1.02), "boundaries.xmax={type='mass-flow-outflow', mass_flow=130}");
+    FlowSolver stopped = flows.solver(file);
+    stopped.solve((step, density, forces) -> step.number() < 2);
+    Checkpoint checkpoint = stopped.checkpoint();
+    assertThat(flows.solver(file).resume(checkpoint, SmallFlows.TO_THE_END).openings())
+        .isEqualTo(flows.solver(file).solve(SmallFlows.TO_THE_END).openings());
+    assertThat(flows.solver(file.with(List.of(inflow.formatted(1.01)))).differences(checkpoint))
+        .containsExactly("boundaries.xmin.values");
   }
 
   private FlowSolution solve(Mesh mesh, String... settings) {

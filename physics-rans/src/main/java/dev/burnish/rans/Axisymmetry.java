@@ -6,10 +6,11 @@ import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.BadInputException;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** What a flow round the x axis asks of its mesh and its conditions. */
 public final class Axisymmetry {
-  /** A vertex this near to the axis, over the length of its face, is on it but for round-off. */
+  /** A vertex this near to the axis, over the size of its face or mesh, is on it but for round-off. */
   private static final double ON_THE_AXIS = 1e-9;
 
   private Axisymmetry() {}
@@ -24,6 +25,7 @@ public final class Axisymmetry {
     require(flow.alpha() == 0, "a wind along the axis, at alpha 0");
     require(motion.equals(Motion.NONE), "a grid at rest");
     double[] xy = mesh.coordinates();
+    double widest = IntStream.range(0, mesh.vertices()).mapToDouble(v -> xy[2 * v + 1]).max().orElse(0);
     for (Boundary boundary : mesh.boundaries()) {
       BoundaryCondition condition = conditions.get(boundary.name());
       boolean closes =
@@ -36,7 +38,7 @@ public final class Axisymmetry {
           Vec b = Vec.of(xy, 2 * ends[at + 1], 2);
           double tiny = ON_THE_AXIS * b.minus(a).length();
           Vec low = a.y() < b.y() ? a : b;
-          if (low.y() < -tiny) {
+          if (low.y() < -ON_THE_AXIS * widest) {
             throw refusal(
                 "a mesh above the x axis, but \"%s\" reaches (%s, %s)"
                     .formatted(boundary.name(), (float) low.x(), (float) low.y()));

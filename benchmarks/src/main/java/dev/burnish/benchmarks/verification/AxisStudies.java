@@ -243,7 +243,7 @@ final class AxisStudies {
   }
 
   private static FlowSolution solve(Checks checks, String name, Solver solver, FlowCase flow) {
-    FlowSolution solved = solver.assuming(List.of("tolerance=1e-12")).solve(flow);
+    FlowSolution solved = solver.assuming(List.of("tolerance=1e-14")).solve(flow);
     checks.converged(name, solved);
     double[] flows =
         solved.openings().values().stream().mapToDouble(OpeningFlow::massFlow).toArray();
