@@ -151,8 +151,15 @@ class InternalFlowTest {
   @Test
   void aRestartGivesTheSameBitsAndKnowsItsProfile() {
     Mesh mesh = withDisk(duct(Shape.QUADRILATERAL, 6, 1), 6, 0.5);
-    String inflow = "boundaries.xmin={type='inflow', profile={r=[0, 1], total_pressure_ratio=[1.02, %s]}}";
-    CaseFile file = ducts.of(mesh, REVOLVED, DISK, inflow.formatted(1.02), "boundaries.xmax={type='mass-flow-outflow', mass_flow=130}");
+    String inflow =
+        "boundaries.xmin={type='inflow', profile={r=[0, 1], total_pressure_ratio=[1.02, %s]}}";
+    CaseFile file =
+        ducts.of(
+            mesh,
+            REVOLVED,
+            DISK,
+            inflow.formatted(1.02),
+            "boundaries.xmax={type='mass-flow-outflow', mass_flow=130}");
     FlowSolver stopped = flows.solver(file);
     stopped.solve((step, density, forces) -> step.number() < 2);
     Checkpoint checkpoint = stopped.checkpoint();

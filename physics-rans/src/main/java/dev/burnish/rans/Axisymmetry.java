@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 
 /** What a flow round the x axis asks of its mesh and its conditions. */
 public final class Axisymmetry {
-  /** A vertex this near to the axis, over the size of its face or mesh, is on it but for round-off. */
+  /**
+   * A vertex this near to the axis, over the size of its face or mesh, is on it but for round-off.
+   */
   private static final double ON_THE_AXIS = 1e-9;
 
   private Axisymmetry() {}
@@ -25,7 +27,8 @@ public final class Axisymmetry {
     require(flow.alpha() == 0, "a wind along the axis, at alpha 0");
     require(motion.equals(Motion.NONE), "a grid at rest");
     double[] xy = mesh.coordinates();
-    double widest = IntStream.range(0, mesh.vertices()).mapToDouble(v -> xy[2 * v + 1]).max().orElse(0);
+    double widest =
+        IntStream.range(0, mesh.vertices()).mapToDouble(v -> xy[2 * v + 1]).max().orElse(0);
     for (Boundary boundary : mesh.boundaries()) {
       BoundaryCondition condition = conditions.get(boundary.name());
       boolean closes =

@@ -144,7 +144,9 @@ final class AxisStudies {
             BoxMesh.of(Shape.QUADRILATERAL, cells),
             unit -> {
               double r = Math.exp(5 * Math.expm1(2 * unit[1]) / Math.expm1(2)) / 2;
-              return new double[] {-r * Math.cos(Math.PI * unit[0]), r * Math.sin(Math.PI * unit[0])};
+              return new double[] {
+                -r * Math.cos(Math.PI * unit[0]), r * Math.sin(Math.PI * unit[0])
+              };
             });
     FlowCase flow =
         revolved(
@@ -157,7 +159,8 @@ final class AxisStudies {
             new CaseBoundary("ymax", "farfield", new BoundaryCondition.FarField(), false));
     FlowSolution solved = solver.solve(flow);
     checks.converged("Sphere", solved);
-    checks.withinPercent("Sphere: drag coefficient", solved.coefficients().total().drag() / (Math.PI / 4), 1.085, 1);
+    checks.withinPercent(
+        "Sphere: drag coefficient", solved.coefficients().total().drag() / (Math.PI / 4), 1.085, 1);
   }
 
   static void disk(Checks checks, Solver solver, int cells) {

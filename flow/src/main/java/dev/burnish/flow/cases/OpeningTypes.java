@@ -17,13 +17,10 @@ import dev.burnish.rans.VelocityInflow;
 import dev.burnish.rans.geometry.Vec;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 
 /** Reads the openings that have a velocity or a mass flow, and actuator disks. */
 public final class OpeningTypes {
@@ -89,12 +86,18 @@ public final class OpeningTypes {
       BoundaryCondition condition = each.condition();
       if (condition instanceof MassFlowOpening.In in) {
         double area = Throat.of(mesh, boundaries, each.name(), revolved);
-        condition = new MassFlowOpening.In(in.massFlow(), area, in.totalTemperatureRatio(), in.direction());
+        condition =
+            new MassFlowOpening.In(in.massFlow(), area, in.totalTemperatureRatio(), in.direction());
       } else if (condition instanceof MassFlowOpening.Out out) {
-        condition = new MassFlowOpening.Out(out.massFlow(), Throat.of(mesh, boundaries, each.name(), revolved));
+        condition =
+            new MassFlowOpening.Out(
+                out.massFlow(), Throat.of(mesh, boundaries, each.name(), revolved));
       } else if (condition instanceof ActuatorDisk disk) {
-        List<Boundary> side = mesh.boundaries().stream().filter(faces -> faces.name().equals(each.name())).toList();
-        condition = new ActuatorDisk(disk.partner(), disk.side(), disk.load(), new Facets(mesh, side).area(revolved));
+        List<Boundary> side =
+            mesh.boundaries().stream().filter(faces -> faces.name().equals(each.name())).toList();
+        condition =
+            new ActuatorDisk(
+                disk.partner(), disk.side(), disk.load(), new Facets(mesh, side).area(revolved));
       }
       measured.add(new CaseBoundary(each.name(), each.type(), condition, each.forces()));
     }

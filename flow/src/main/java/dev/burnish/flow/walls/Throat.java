@@ -19,16 +19,25 @@ public final class Throat {
   /** Returns the least area of an opening, and of the planes that part it from all the others. */
   public static double of(Mesh mesh, List<CaseBoundary> boundaries, String name, boolean revolved) {
     Facets own = Facets.of(mesh, boundaries, each -> each.name().equals(name));
-    Facets others = Facets.of(mesh, boundaries, each -> !each.name().equals(name) && letsGasOut(each.condition()));
+    Facets others =
+        Facets.of(
+            mesh, boundaries, each -> !each.name().equals(name) && letsGasOut(each.condition()));
     Vec way = others.middle().minus(own.middle());
-    double from = own.vertices().stream().mapToDouble(v -> own.point(v).dot(way)).max().orElseThrow();
-    double to = others.vertices().stream().mapToDouble(v -> own.point(v).dot(way)).min().orElse(from);
+    double from =
+        own.vertices().stream().mapToDouble(v -> own.point(v).dot(way)).max().orElseThrow();
+    double to =
+        others.vertices().stream().mapToDouble(v -> own.point(v).dot(way)).min().orElse(from);
     if (to <= from) {
       return own.area(revolved);
     }
     MedianDual dual = revolved ? MedianDual.revolved(mesh) : MedianDual.of(mesh);
     IntUnaryOperator planesBefore =
-        v -> (int) Math.max(0, Math.min(PLANES, Math.round(PLANES * (own.point(v).dot(way) - from) / (to - from))));
+        v ->
+            (int)
+                Math.max(
+                    0,
+                    Math.min(
+                        PLANES, Math.round(PLANES * (own.point(v).dot(way) - from) / (to - from))));
     // What each plane's area vector has more than the one before.
     Vec[] changes = new Vec[PLANES + 1];
     Arrays.fill(changes, Vec.ZERO);

@@ -88,7 +88,8 @@ class OpeningsTest {
   @Test
   void aThroatLimitsWhatAnOutflowCanDraw() {
     Mesh nozzle = SmallDucts.duct(Shape.QUADRILATERAL, 40, 0.1);
-    assertThatThrownBy(() -> ducts.of(nozzle, SmallDucts.MASS_OUT).load()).hasMessageContaining("would choke the flow: at most 24.");
+    assertThatThrownBy(() -> ducts.of(nozzle, SmallDucts.MASS_OUT).load())
+        .hasMessageContaining("would choke the flow: at most 24.");
   }
 
   private FlowCase withProfile(String text) throws IOException {
