@@ -1,5 +1,8 @@
 package dev.burnish.flow.su2;
 
+import dev.burnish.flow.su2.options.Su2Config;
+import dev.burnish.flow.su2.options.Su2Limits;
+import dev.burnish.flow.su2.options.Su2Option;
 import dev.burnish.rans.geometry.Vec;
 import java.math.BigDecimal;
 import java.math.MathContext;

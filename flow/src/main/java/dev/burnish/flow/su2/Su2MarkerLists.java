@@ -1,6 +1,8 @@
 package dev.burnish.flow.su2;
 
 import dev.burnish.core.settings.Table;
+import dev.burnish.flow.su2.options.Su2Config;
+import dev.burnish.flow.su2.options.Su2Option;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

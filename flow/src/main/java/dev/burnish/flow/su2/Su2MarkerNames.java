@@ -1,6 +1,8 @@
 package dev.burnish.flow.su2;
 
 import dev.burnish.flow.cases.Boundaries;
+import dev.burnish.flow.su2.options.Su2Config;
+import dev.burnish.flow.su2.options.Su2Option;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.MeshFile;
 import dev.burnish.spi.BadInputException;

@@ -2,6 +2,7 @@ package dev.burnish.flow.su2;
 
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
 
+import dev.burnish.flow.su2.options.Su2Config;
 import java.util.Map;
 
 /** The markers that come in pairs: periodic sides, and the faces of actuator disks. */

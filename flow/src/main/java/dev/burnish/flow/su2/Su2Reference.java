@@ -2,6 +2,8 @@ package dev.burnish.flow.su2;
 
 import dev.burnish.core.settings.Table;
 import dev.burnish.flow.settings.Triples;
+import dev.burnish.flow.su2.options.Su2Config;
+import dev.burnish.flow.su2.options.Su2Option;
 import dev.burnish.rans.geometry.Vec;
 import java.util.List;
 

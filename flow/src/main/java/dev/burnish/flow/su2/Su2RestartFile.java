@@ -1,5 +1,6 @@
 package dev.burnish.flow.su2;
 
+import dev.burnish.flow.su2.options.Su2Option;
 import dev.burnish.mesh.TextInput;
 import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.spi.BadInputException;

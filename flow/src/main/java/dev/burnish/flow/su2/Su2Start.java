@@ -3,6 +3,8 @@ package dev.burnish.flow.su2;
 import dev.burnish.core.settings.Setting;
 import dev.burnish.core.settings.Table;
 import dev.burnish.flow.Checkpointing;
+import dev.burnish.flow.su2.options.Su2Config;
+import dev.burnish.flow.su2.options.Su2Option;
 import dev.burnish.mesh.TextInput;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package dev.burnish.flow.su2;
 
 import com.google.common.base.Suppliers;
+import dev.burnish.flow.su2.options.Su2Config;
 import dev.burnish.mesh.MedianDual;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.geometry.Vec;

@@ -1,6 +1,8 @@
 package dev.burnish.flow.su2;
 
 import dev.burnish.flow.cases.BoundaryTypes;
+import dev.burnish.flow.su2.options.Su2Config;
+import dev.burnish.flow.su2.options.Su2Limits;
 import dev.burnish.rans.geometry.Vec;
 import java.util.List;
 import java.util.stream.Stream;

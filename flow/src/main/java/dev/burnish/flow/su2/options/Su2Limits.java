@@ -1,11 +1,11 @@
-package dev.burnish.flow.su2;
+package dev.burnish.flow.su2.options;
 
 import dev.burnish.spi.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Refuses, by name, the physics of SU2 that Burnish lacks. */
-final class Su2Limits {
+public final class Su2Limits {
   /** On each line: the options, the values that leave the physics off, and its name. */
   private static final String LACKING =
       """
@@ -72,7 +72,7 @@ final class Su2Limits {
   private Su2Limits() {}
 
   /** Names all that is lacking at once, so that the user need not find it out by turns. */
-  static void check(Su2Config config, boolean incompressible, boolean viscous) {
+  public static void check(Su2Config config, boolean incompressible, boolean viscous) {
     String table =
         LACKING
             + (incompressible ? LACKING_IF_INCOMPRESSIBLE : LACKING_IN_A_GAS)
@@ -93,12 +93,12 @@ final class Su2Limits {
     }
   }
 
-  static BadInputException lacking(Su2Option option, String physics) {
+  public static BadInputException lacking(Su2Option option, String physics) {
     return option.refuse("asks for " + physics + ", which Burnish does not have");
   }
 
   /** Returns the option's value, if that is one of those which Burnish has. */
-  static String supported(Su2Option option, String others, String... values) {
+  public static String supported(Su2Option option, String others, String... values) {
     if (!List.of(values).contains(option.word())) {
       throw option.refuse(
           "asks for %s, which Burnish does not have; it has %s"

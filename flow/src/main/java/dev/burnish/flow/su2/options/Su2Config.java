@@ -1,4 +1,4 @@
-package dev.burnish.flow.su2;
+package dev.burnish.flow.su2.options;
 
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.BadInputException;
@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The options of an SU2 configuration file, by their names in SU2 8, and which have been read. */
-final class Su2Config {
+public final class Su2Config {
   private static final Pattern ASSIGNMENT = Pattern.compile("(\\w++)\\s*+=(.*)");
   private static final Pattern LEADING_DIGITS = Pattern.compile("\\+?(\\d{1,9})(?!\\d).*");
   private static final Pattern SEPARATORS_ONLY = Pattern.compile("[\\s(){}:,;]*+");
@@ -33,7 +33,7 @@ final class Su2Config {
   private final Set<String> read = new HashSet<>();
   private final List<String> notes = new ArrayList<>();
 
-  Su2Config(String text, String file) {
+  public Su2Config(String text, String file) {
     this.file = file;
     List<String> lines = text.lines().map(Su2Config::withoutComment).toList();
     int next = nextFilled(lines, 0);
@@ -88,19 +88,19 @@ final class Su2Config {
   }
 
   /** Returns every word of the lists of markers, and so all their names. */
-  Set<String> markerWords() {
+  public Set<String> markerWords() {
     return options.values().stream()
         .filter(option -> option.name().startsWith("MARKER_"))
         .flatMap(option -> option.items().stream())
         .collect(Collectors.toSet());
   }
 
-  String file() {
+  public String file() {
     return file;
   }
 
   /** Returns the options that nothing has asked for yet, in the file's order. */
-  List<Su2Option> unread() {
+  public List<Su2Option> unread() {
     return options.entrySet().stream()
         .filter(entry -> !read.contains(entry.getKey()))
         .map(Map.Entry::getValue)
@@ -108,20 +108,20 @@ final class Su2Config {
   }
 
   /** Gives an option the value that another implies, whatever the file says of it. */
-  void imply(String name, Object value, Su2Option source) {
+  public void imply(String name, Object value, Su2Option source) {
     implied.put(name, new Su2Option(source.name(), value.toString(), source.place()));
   }
 
-  boolean isImplied(String name) {
+  public boolean isImplied(String name) {
     return implied.containsKey(name);
   }
 
   /** Returns whether the file gives an option, which does not count as reading it. */
-  boolean has(String name) {
+  public boolean has(String name) {
     return options.containsKey(name);
   }
 
-  Optional<Su2Option> find(String name) {
+  public Optional<Su2Option> find(String name) {
     if (isImplied(name)) {
       return Optional.ofNullable(implied.get(name));
     }
@@ -133,17 +133,17 @@ final class Su2Config {
   }
 
   /** Returns the option, or else SU2's default, which is read and checked like one. */
-  Su2Option get(String name, Object byDefault) {
+  public Su2Option get(String name, Object byDefault) {
     return find(name).orElseGet(() -> new Su2Option(name, byDefault.toString(), file));
   }
 
-  Su2Option require(String name, String advice) {
+  public Su2Option require(String name, String advice) {
     return find(name)
         .orElseThrow(() -> new BadInputException(file + ": " + name + " is missing; " + advice));
   }
 
   /** Reads a count as SU2 does, which stops at the first character that is no digit. */
-  int count(Su2Option option) {
+  public int count(Su2Option option) {
     Matcher digits = LEADING_DIGITS.matcher(option.word());
     double meant = option.number();
     if (!digits.matches()) {
@@ -157,7 +157,7 @@ final class Su2Config {
   }
 
   /** Returns a vector, zero by default. Before SU2 7 each component was an option of its own. */
-  Vec vector(String name) {
+  public Vec vector(String name) {
     Optional<Su2Option> whole = find(name);
     if (whole.isEmpty()) {
       return new Vec(
@@ -167,7 +167,7 @@ final class Su2Config {
   }
 
   /** Returns an option to blame for a {@link #vector}. */
-  Su2Option sourceOf(String vector) {
+  public Su2Option sourceOf(String vector) {
     for (String axis : List.of("_X", "_Y", "_Z")) {
       Su2Option part = options.get(vector + axis);
       if (part != null && part.number() != 0) {
@@ -178,12 +178,12 @@ final class Su2Config {
   }
 
   /** Notes go into results that people share, so they name the file without its folder. */
-  void note(String sentence) {
+  public void note(String sentence) {
     notes.add(sentence.replace(file + ":", Path.of(file).getFileName() + ":"));
   }
 
   /** Returns what the user should know of how the file was read. */
-  List<String> notes() {
+  public List<String> notes() {
     return List.copyOf(notes);
   }
 }

@@ -1,4 +1,4 @@
-package dev.burnish.flow.su2;
+package dev.burnish.flow.su2.options;
 
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Spelling;
@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * Sorts the options of SU2 3 to 8 by what they mean for Burnish. One that is not known here is
  * refused, since it may change the physics.
  */
-final class Su2Catalogue {
+public final class Su2Catalogue {
   private static final Map<String, String> RENAMED =
       Map.of(
           "PHYSICAL_PROBLEM", "SOLVER",
@@ -111,7 +111,7 @@ final class Su2Catalogue {
   }
 
   /** Refuses the first option that is known neither here nor to {@link Su2Limits}. */
-  static void refuseUnknown(Su2Config config) {
+  public static void refuseUnknown(Su2Config config) {
     for (Su2Option option : config.unread()) {
       String name = presentName(option.name());
       if (!isDormant(name) && !NUMERICS.matcher(name).matches()) {
@@ -121,7 +121,7 @@ final class Su2Catalogue {
   }
 
   /** Lists, once, the options that the translation had no use for. */
-  static void noteUnread(Su2Config config, boolean incompressible) {
+  public static void noteUnread(Su2Config config, boolean incompressible) {
     List<String> numerics = new ArrayList<>();
     List<String> idle = new ArrayList<>();
     for (Su2Option option : config.unread()) {
