@@ -1,5 +1,6 @@
 package dev.burnish.app.commands;
 
+import dev.burnish.app.options.FlapOptions;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.ExitStatus;
 import dev.burnish.mesh.generate.Airfoil;
@@ -8,6 +9,7 @@ import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,7 +32,7 @@ final class AirfoilCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "AIRFOIL",
-      description = "A NACA code such as naca2412, or a Selig or Lednicer coordinate file.")
+      description = "A NACA code such as naca2412 or naca63-412, or a Selig or Lednicer coordinate file.")
   String name = "";
 
   @Parameters(index = "1", paramLabel = "OUTPUT", description = MeshOutput.HELP)
@@ -64,12 +66,14 @@ final class AirfoilCommand extends Subcommand {
       description = "The distance to the outer boundary. Default: 100.")
   double farfield = AirfoilMesher.DEFAULT_FARFIELD;
 
+  @Mixin FlapOptions flap = new FlapOptions();
+
   @Override
   int run(Console console) {
     MeshOutput output = new MeshOutput(to);
     AirfoilMesher.Settings settings =
         new AirfoilMesher.Settings(reynolds, fineness, cells == Cells.TRIANGLES, farfield);
-    Airfoil airfoil = airfoil();
+    Airfoil airfoil = flap.applyTo(airfoil());
     airfoil.notes().forEach(note -> console.line("note: " + note));
     output.write(AirfoilMesher.mesh(airfoil, settings), console);
     return ExitStatus.SUCCESS;

@@ -26,6 +26,7 @@ public enum Figure {
   PRESSURE_DRAG("cd_pressure", "cd, pressure", 7),
   FRICTION_DRAG("cd_viscous", "cd, friction", 7),
   MOMENT("cm", "cm", 6),
+  HINGE("hinge_moment", "hinge moment", 6),
   SIDE("c_side", "side force", 6),
   ROLL("c_roll", "roll", 6),
   YAW("c_yaw", "yaw", 6),

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +43,11 @@ public final class Polar {
   private final Map<PolarPoint, FlowCase> cases;
   private final Map<String, RunResult> results = new LinkedHashMap<>();
   private final int nameWidth;
+  private final boolean flapped;
 
   public Polar(Map<PolarPoint, FlowCase> cases) {
     this.cases = cases;
+    flapped = cases.values().stream().anyMatch(each -> each.reference().hinge().isPresent());
     nameWidth = cases.keySet().stream().mapToInt(point -> point.name().length()).max().orElse(0);
   }
 
@@ -85,15 +88,18 @@ public final class Polar {
     console.format(
         "\n%-"
             + nameWidth
-            + "s     alpha         cl         cd         cm  steps vectors seconds  status",
-        "point");
+            + "s     alpha         cl         cd         cm%s  steps vectors seconds  status",
+        "point",
+        flapped ? "      hinge" : "");
   }
 
   public void printRow(Console console, PolarPoint point) {
     Map<String, Object> row = row(point);
     console.format(
-        "%-" + nameWidth + "s %9.4f %10.6f %10.7f %10.6f %6d %7d %7.1f  %s",
-        cells(row, "folder,alpha,cl,cd,cm,newton_steps,krylov_vectors,seconds,status"));
+        ("%-" + nameWidth + "s %9.4f %10.6f %10.7f %10.6f")
+            + (flapped ? " %10.6f" : "%s")
+            + " %6d %7d %7.1f  %s",
+        cells(row, "folder,alpha,cl,cd,cm,hinge_moment,newton_steps,krylov_vectors,seconds,status"));
     for (String warning : Objects.requireNonNull(results.get(point.name())).warnings()) {
       console.warning(point.name() + ": " + warning);
     }
@@ -101,7 +107,11 @@ public final class Polar {
 
   /** Replaces the file whole, so that a sweep which is killed leaves a table. */
   public void write(Path folder) {
-    String header = String.join(",", COLUMNS);
+    List<String> columns = new ArrayList<>(COLUMNS);
+    if (flapped) {
+      columns.add(columns.indexOf("warnings"), Figure.HINGE.key);
+    }
+    String header = String.join(",", columns);
     CsvFile.replace(
         ResultFile.POLAR.in(folder),
         header,

@@ -42,11 +42,39 @@ class AirfoilTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"naca012", "naca2400", "naca2012", "naca63412", "naca21112", "9199"})
+  @ValueSource(strings = {"naca012", "naca2400", "naca2012", "naca68-412", "naca21112", "9199"})
   void impossibleCodesAreRefusedByName(String code) {
     assertThatThrownBy(() -> Airfoil.naca(code))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(code);
+  }
+
+  /** The ordinates are those of NACA Reports 824 and 903, in percent of the chord. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          naca63-412            |  2.257 | 2.460
+          naca63412             | 80.084 | 3.492
+          naca64(2)-415         |  4.673 | 4.121
+          naca642-415           | 34.853 | 9.541
+          naca65-210            | 85.038 | 2.057
+          NACA 65(2)-415 a=0.5  | 34.825 | 10.280
+          naca66(2)-215         | 85.070 | 3.202
+          naca67,1-215          | 34.930 | 8.185
+          naca64A010            | 90.000 | 1.062
+          """)
+  void theSixSeriesHasItsPublishedOrdinates(String code, double x, double y) {
+    Point published = new Point(x / 100, y / 100);
+    assertThat(FlapTest.nearest(Airfoil.nacaBlunt(code).profile.upper(), published))
+        .isLessThan(1.5e-4);
+  }
+
+  @Test
+  void fiveDigitsThatMayMeanTheSixSeriesSaySo() {
+    assertThat(Airfoil.naca("naca64012").notes()).singleElement().asString().contains("naca64-012");
+    assertThat(Airfoil.naca("naca23012").notes()).isEmpty();
   }
 
   @Test

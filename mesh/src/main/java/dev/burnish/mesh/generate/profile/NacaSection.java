@@ -7,6 +7,7 @@ import dev.burnish.spi.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 
 /** The four- and five-digit NACA sections (NACA Reports 460 and 537). */
 public final class NacaSection {
@@ -35,7 +36,7 @@ public final class NacaSection {
   public NacaSection(String code) {
     digits = digitsOf(code);
     if (!isCode(code)) {
-      throw refusal(code, "give four or five digits, as in naca2412 or naca23012");
+      throw refusal(code, "give four or five digits, as in naca2412 or naca23012, or naca63-412");
     }
     if (thickness() == 0) {
       throw refusal(code, "its last two digits, the thickness, are zero");
@@ -43,11 +44,11 @@ public final class NacaSection {
     if (digits.length() == 4 && digit(0) > 0 && digit(1) == 0) {
       throw refusal(code, "it has camber, so its second digit, the camber's place, cannot be 0");
     }
-    if (digits.length() == 5 && (digit(2) > 1 || digit(1) <= digit(2) || digit(1) > 5)) {
+    if (digits.length() == 5 && !hasFiveDigitMeanLine(digits)) {
       throw refusal(
           code,
           "the second and third of five digits are 10, 20, 30, 40, 50, 21, 31, 41 or 51;"
-              + " for other families, such as the 6-series, give a coordinate file");
+              + " write the 6-series as in naca63-412, and give others as a coordinate file");
     }
   }
 
@@ -55,7 +56,24 @@ public final class NacaSection {
     return digitsOf(code).matches("[0-9]{4,5}");
   }
 
+  static boolean hasFiveDigitMeanLine(String digits) {
+    return digits.matches("[0-9]([1-5]0|[2-5]1)[0-9]{2}");
+  }
+
   public Profile profile(boolean closed) {
+    return wrapped(
+        digits,
+        x -> closed ? closedHalfThickness(x) : halfThickness(x),
+        this::camber,
+        x -> (camber(x + 1e-6) - camber(x - 1e-6)) / 2e-6);
+  }
+
+  /** Lays a thickness off on both sides of a mean line, square to it. */
+  static Profile wrapped(
+      String digits,
+      DoubleUnaryOperator halfThickness,
+      DoubleUnaryOperator camber,
+      DoubleUnaryOperator camberSlope) {
     int count = 2 * INTERVALS_PER_SIDE + 1;
     double[] knots = new double[count];
     List<Point> points = new ArrayList<>();
@@ -63,9 +81,9 @@ public final class NacaSection {
       // The surface is a smooth function of ±√x, even at the nose.
       knots[i] = (i - INTERVALS_PER_SIDE) / (double) INTERVALS_PER_SIDE;
       double x = knots[i] * knots[i];
-      double half = Math.signum(knots[i]) * (closed ? closedHalfThickness(x) : halfThickness(x));
-      double slope = (camber(x + 1e-6) - camber(x - 1e-6)) / 2e-6;
-      points.add(new Point(x, camber(x)).plus(new Point(-slope, 1).unit().times(half)));
+      double half = Math.signum(knots[i]) * halfThickness.applyAsDouble(x);
+      double slope = camberSlope.applyAsDouble(x);
+      points.add(new Point(x, camber.applyAsDouble(x)).plus(new Point(-slope, 1).unit().times(half)));
       if (i > 0 && x > 0.01 && (knots[i - 1] + knots[i]) * advance(points, slope) < 0) {
         throw refusal(digits, "it is too thick for its camber, and its surface folds over itself");
       }
@@ -123,11 +141,11 @@ public final class NacaSection {
     return value * value * value;
   }
 
-  private static String digitsOf(String code) {
+  static String digitsOf(String code) {
     return code.strip().toLowerCase(Locale.ROOT).replaceFirst("^naca[ _-]*", "");
   }
 
-  private static BadInputException refusal(String code, String cause) {
+  static BadInputException refusal(String code, String cause) {
     return new BadInputException("\"" + code + "\" is not a NACA section: " + cause);
   }
 }
