@@ -9,7 +9,7 @@ public final class OwnSpeed {
 
   private OwnSpeed() {}
 
-  /** Returns the greatest Mach number that the wind, the motion or the openings bring about. */
+  /** Returns the greatest Mach number that the wind, the motion or the boundaries bring about. */
   public static double of(
       double mach, Gas gas, Motion motion, Collection<BoundaryCondition> conditions) {
     double exponent = gas.gamma() / (gas.gamma() - 1);
@@ -18,6 +18,7 @@ public final class OwnSpeed {
     double highest = StrictMath.pow(1 + (gas.gamma() - 1) / 2 * mach * mach, exponent);
     double lowest = 1;
     for (BoundaryCondition condition : conditions) {
+      own = Math.max(own, DrivenWall.machOf(condition));
       if (condition instanceof BoundaryCondition.Opening opening) {
         own = Math.max(own, opening.imposedMach());
         highest = Math.max(highest, opening.drivingPressure());

@@ -3,10 +3,12 @@ package dev.burnish.flow.cases;
 import dev.burnish.core.settings.Setting;
 import dev.burnish.core.settings.Table;
 import dev.burnish.flow.CaseBoundary;
+import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.BoundaryData;
 import dev.burnish.mesh.BoundaryKind;
 import dev.burnish.mesh.MeshFile;
 import dev.burnish.rans.BoundaryCondition;
+import dev.burnish.rans.DrivenWall;
 import dev.burnish.rans.Motion;
 import dev.burnish.rans.OwnSpeed;
 import dev.burnish.spi.BadInputException;
@@ -73,9 +75,20 @@ public final class Boundaries {
     file.details()
         .data()
         .forEach((name, data) -> known.computeIfPresent(name, (n, found) -> withData(found, data)));
+    for (Boundary boundary : file.mesh().boundaries()) {
+      known.computeIfPresent(boundary.name(), (name, found) -> fitted(found, file, boundary));
+    }
     List<CaseBoundary> matched = names.stream().map(known::get).toList();
     refuseShutInByDefault(matched);
     return matched;
+  }
+
+  private CaseBoundary fitted(CaseBoundary found, MeshFile file, Boundary boundary) {
+    if (found.condition() instanceof DrivenWall wall) {
+      DrivenWall fitted = WallKeys.fitted(wall, table.table(found.name()), file.mesh(), boundary);
+      return new CaseBoundary(found.name(), found.type(), fitted, found.forces());
+    }
+    return found;
   }
 
   /** Some exporters mark every boundary as a wall, inlets included. */
@@ -106,10 +119,11 @@ public final class Boundaries {
     String name = boundary.name();
     String key = KEY_FOR_DATA.get(boundary.type());
     if (key == null
-        || (table.get(name, "").value() instanceof Table entry && entry.find(key).isPresent())) {
+        || (table.get(name, "").value() instanceof Table entry
+            && entry.find(key).or(() -> entry.find(WallKeys.HEAT_FLUX)).isPresent())) {
       return boundary;
     }
-    if (boundary.isSolid() && data.temperature().isPresent()) {
+    if (boundary.condition() instanceof BoundaryCondition.Wall && data.temperature().isPresent()) {
       BoundaryCondition wall =
           new BoundaryCondition.IsothermalWall(data.temperature().getAsDouble());
       return new CaseBoundary(name, boundary.type(), wall, boundary.forces());

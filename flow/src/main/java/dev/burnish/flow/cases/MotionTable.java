@@ -28,7 +28,7 @@ public final class MotionTable {
         boundaries.referenceMach(new Motion(center, rotation, Oscillation.NONE, Oscillation.NONE));
     if (speed < OwnSpeed.LEAST_MACH) {
       throw mach.mismatch(
-          "at least 0.001, unless the grid turns or an inflow or outflow drives the flow");
+          "at least 0.001, unless the grid turns or an inflow, an outflow or a wall drives the flow");
     }
     double perReduced = 2 * speed / length;
     return new Motion(

@@ -10,6 +10,9 @@ import dev.burnish.flow.cases.BoundaryTypes;
 import dev.burnish.flow.walls.Facets;
 import dev.burnish.flow.walls.Planes;
 import dev.burnish.mesh.Boundary;
+import dev.burnish.rans.BoundaryCondition;
+import dev.burnish.rans.DrivenWall;
+import dev.burnish.rans.OwnSpeed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,13 +58,46 @@ final class BoundaryFit {
         }
       }
     }
-    if (surroundings.isSealed() && flowCase.timing().isEmpty() && !flowCase.motion().rotates()) {
+    checkDrivenWalls();
+    if (isSteadyAndSealed() && !isStirred()) {
       misfits.add(
           table.origin(), "no boundary lets the wind in; one must be a far field or inflow");
       flowCase.mesh().boundaries().stream()
           .filter(boundary -> caseOf(boundary).isSolid() && isOutermost(facetsOf(boundary)))
           .forEach(boundary -> offerType(caseOf(boundary), "farfield"));
     }
+  }
+
+  private void checkDrivenWalls() {
+    boolean held =
+        flowCase.boundaries().stream()
+            .anyMatch(
+                each ->
+                    each.condition() instanceof BoundaryCondition.Solid solid
+                        && solid.fixedTemperature().isPresent());
+    if (isSteadyAndSealed() && isStirred() && !held) {
+      misfits.add(
+          table.origin(),
+          "friction would heat the gas for ever, as no boundary lets it out or takes its heat;"
+              + " give a wall a temperature");
+    }
+    boolean still =
+        flowCase.motion().referenceMach(flowCase.freestream().mach()) < OwnSpeed.LEAST_MACH;
+    for (CaseBoundary each : flowCase.boundaries()) {
+      boolean spins =
+          each.condition() instanceof DrivenWall wall && wall.spins();
+      if (spins && still && flowCase.timing().isPresent()) {
+        add(each, "spins, which gives time steps no unit; set flow.mach to 0.001 or more");
+      }
+    }
+  }
+
+  private boolean isSteadyAndSealed() {
+    return surroundings.isSealed() && flowCase.timing().isEmpty() && !flowCase.motion().rotates();
+  }
+
+  private boolean isStirred() {
+    return flowCase.boundaries().stream().anyMatch(each -> DrivenWall.machOf(each.condition()) > 0);
   }
 
   /** The walls of a tunnel, or the ground, bear the opposite of a body's lift. */

@@ -23,6 +23,7 @@ public final class Constraints {
   private final Cells cells;
   private final int[] vertices;
   private final Constraint records;
+  private final WallDrives drives;
 
   Constraints(
       Physics physics, Topology topology, Metrics metrics, Mirrors mirrors, int from, int to) {
@@ -30,6 +31,7 @@ public final class Constraints {
     this.topology = topology;
     kernels = physics.kernels;
     cells = metrics.cells;
+    drives = new WallDrives(physics, topology, cells);
     List<Patch> patches =
         topology.patches.stream()
             .filter(p -> topology.level == 0 && (p.noSlip() || p.isMirror()))
@@ -54,7 +56,8 @@ public final class Constraints {
       records.scale.set(at, physics.slowSound * metrics.faceAreas[v]);
       records.height.set(at, metrics.height(v));
       if (records.noSlip.get(at) > 0) {
-        records.moves.set(at, physics.moving ? 1 : 0);
+        records.moves.set(at, physics.moving || drives.velocity(v).length() > 0 ? 1 : 0);
+        records.heat.set(at, records.internalEnergy.get(at) > 0 ? 0 : drives.heat(v));
         for (int k = 0; k < physics.dim; k++) {
           Vec.axis(k).writeRow(records.held, at, k, physics.dim);
         }
@@ -67,6 +70,7 @@ public final class Constraints {
   void follow(Pose pose) {
     for (int at = 0; at < vertices.length; at++) {
       pose.velocityAt(cells.point(vertices[at]))
+          .plus(drives.velocity(vertices[at]))
           .times(records.noSlip.get(at))
           .write(records.velocity, at);
     }
