@@ -10,6 +10,7 @@ import dev.burnish.core.settings.TomlWriter;
 import dev.burnish.flow.cases.Boundaries;
 import dev.burnish.flow.cases.CheckpointTable;
 import dev.burnish.flow.cases.Conditions;
+import dev.burnish.flow.cases.FlapTable;
 import dev.burnish.flow.cases.GasTables;
 import dev.burnish.flow.cases.MeshSource;
 import dev.burnish.flow.cases.MotionTable;
@@ -238,7 +239,8 @@ public final class CaseFile {
       throw new BadInputException(motionOrigin + ": " + e.getMessage(), e);
     }
     Motion.Triple center = CaseFit.check(flowCase, root, isSu2());
-    return flowCase.withReference(reference(root.table("reference"), center));
+    return flowCase.withReference(
+        reference(root.table("reference"), center).withHinge(FlapTable.hinge(root, file)));
   }
 
   private boolean isSu2() {

@@ -55,20 +55,21 @@ class DrivenWallsTest {
     String still = "={type='wall', temperature=273.15}";
     CaseFile cavity =
         inStillAir(
-            BoxMesh.of(Shape.QUADRILATERAL, 8),
+            BoxMesh.of(Shape.QUADRILATERAL, 32),
             "ymax={type='wall', velocity=[30, 1]}",
             "ymin" + still,
             "xmin" + still,
             "xmax" + still);
-    FlowSolution flow = flows.solver(cavity).solve(TO_THE_END);
+    FlowSolution flow = flows.solver(cavity.with(List.of("flow.reynolds=100"))).solve(TO_THE_END);
 
     assertThat(flow.outcome().succeeded()).isTrue();
     double[] velocity = field(flow, "velocity");
-    int corner = 72;
+    int corner = 32 * 33;
     assertThat(velocity[3 * corner]).isCloseTo(0, within(1e-8));
     assertThat(velocity[3 * (corner + 4)]).isCloseTo(30 / Math.hypot(30, 1), within(1e-8));
     assertThat(velocity[3 * (corner + 4) + 1]).isCloseTo(0, within(1e-8));
-    assertThat(velocity[3 * (corner - 5)]).isBetween(0.2, 0.6);
+    // In the middle, from Ghia, Ghia and Shin.
+    assertThat(velocity[3 * (16 * 33 + 16)]).isCloseTo(-0.2058, withinPercentage(5));
   }
 
   @ParameterizedTest

@@ -16,7 +16,8 @@ public sealed interface BoundaryCondition
         BoundaryCondition.Symmetry,
         Periodic {
   /** The surface of a body, which no gas crosses. */
-  sealed interface Solid extends BoundaryCondition {
+  sealed interface Solid extends BoundaryCondition
+      permits Wall, IsothermalWall, SlipWall, DrivenWall {
     /** Returns whether a viscous gas sticks to it. */
     boolean isNoSlip();
 

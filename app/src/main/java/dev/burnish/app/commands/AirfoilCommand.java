@@ -32,7 +32,8 @@ final class AirfoilCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "AIRFOIL",
-      description = "A NACA code such as naca2412 or naca63-412, or a Selig or Lednicer coordinate file.")
+      description =
+          "A NACA code such as naca2412 or naca63-412, or a Selig or Lednicer coordinate file.")
   String name = "";
 
   @Parameters(index = "1", paramLabel = "OUTPUT", description = MeshOutput.HELP)

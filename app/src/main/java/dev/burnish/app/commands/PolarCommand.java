@@ -1,5 +1,6 @@
 package dev.burnish.app.commands;
 
+import dev.burnish.app.options.FlapOptions;
 import dev.burnish.app.options.RunOptions;
 import dev.burnish.app.options.StartOptions;
 import dev.burnish.app.report.HtmlReport;
@@ -63,6 +64,7 @@ public final class PolarCommand extends Subcommand {
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin StartOptions startOptions = new StartOptions();
+  @Mixin FlapOptions flap = new FlapOptions();
 
   @Override
   int run(Console console) {
@@ -156,6 +158,7 @@ public final class PolarCommand extends Subcommand {
     if (reynoldsNumbers != null) {
       overrides.add("flow.reynolds=" + Collections.max(reynoldsNumbers).doubleValue());
     }
+    overrides.addAll(flap.overrides());
     if (alpha != null) {
       overrides.add("flow.target_cl=false");
     }

@@ -67,6 +67,9 @@ final class VerdictSection {
     addNumber(page, "Lift, cl", Figure.LIFT.of(run), when);
     addNumber(page, "Drag, cd", Figure.DRAG.of(run), dragParts(run));
     addNumber(page, "Moment, cm", Figure.MOMENT.of(run), "nose up positive");
+    if (Figure.HINGE.isIn(run)) {
+      addNumber(page, "Hinge moment", Figure.HINGE.of(run), "on the flap's chord, down positive");
+    }
     double ratio = Figure.LIFT.valueIn(run) / Figure.DRAG.valueIn(run);
     if (!Figure.THRUST.isIn(run) && !Figure.TIME_STEPS.isIn(run) && Double.isFinite(ratio)) {
       addNumber(page, "Lift over drag", Digits.fixed(ratio, 2), "cl / cd");

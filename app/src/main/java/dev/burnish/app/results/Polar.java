@@ -99,7 +99,8 @@ public final class Polar {
         ("%-" + nameWidth + "s %9.4f %10.6f %10.7f %10.6f")
             + (flapped ? " %10.6f" : "%s")
             + " %6d %7d %7.1f  %s",
-        cells(row, "folder,alpha,cl,cd,cm,hinge_moment,newton_steps,krylov_vectors,seconds,status"));
+        cells(
+            row, "folder,alpha,cl,cd,cm,hinge_moment,newton_steps,krylov_vectors,seconds,status"));
     for (String warning : Objects.requireNonNull(results.get(point.name())).warnings()) {
       console.warning(point.name() + ": " + warning);
     }

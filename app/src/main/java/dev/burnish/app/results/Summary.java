@@ -10,6 +10,7 @@ import dev.burnish.core.settings.Table;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.Hotspot;
+import dev.burnish.flow.walls.HingeMoment;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.Freestream;
 import dev.burnish.spi.Processor;
@@ -151,6 +152,7 @@ public final class Summary {
     Freestream flow = solution.freestream();
     Map<Figure, Number> figures = work(solution.outcome(), clock);
     figures.putAll(Figure.forces(solution.coefficients(), flowCase));
+    HingeMoment.of(flowCase, solution).ifPresent(moment -> figures.put(Figure.HINGE, moment));
     figures.put(Figure.MACH, flow.mach());
     figures.put(Figure.ALPHA, flow.alpha());
     figures.put(Figure.SIDESLIP, flow.sideslip());

@@ -14,6 +14,7 @@ import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.OpeningFlow;
 import dev.burnish.flow.walls.Ducts;
+import dev.burnish.flow.walls.HingeMoment;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.Freestream;
@@ -187,6 +188,8 @@ public final class RunLog {
     if (lifts) {
       printNumber("cm", total.pitch(), 6, "nose up positive");
     }
+    HingeMoment.of(flowCase, solution)
+        .ifPresent(moment -> printNumber("hinge", moment, 6, "on the flap's chord, down positive"));
     if (lifts && flowCase.mesh().dimension() == 3) {
       printNumber("side", total.side(), 6, "");
       printNumber("roll", total.roll(), 6, "");

@@ -9,7 +9,6 @@ import dev.burnish.rans.BoundaryCondition;
 import dev.burnish.rans.Equations;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -26,10 +25,7 @@ public final class BoundaryTypes {
 
   private static final List<Type> TYPES =
       List.of(
-          new Type(
-              WALL,
-              List.of(FORCES, "temperature"),
-              (table, flow) -> wall(table.findUnlessOff("temperature"))),
+          new Type(WALL, WallKeys.NAMES, WallKeys::read),
           new Type(SLIP_WALL, List.of(FORCES), (table, flow) -> new BoundaryCondition.SlipWall()),
           new Type("symmetry", List.of(), (table, flow) -> new BoundaryCondition.Symmetry()),
           new Type(Partners.TYPE, List.of(Partners.KEY), (table, flow) -> Partners.read(table)),
@@ -107,12 +103,6 @@ public final class BoundaryTypes {
         table.get("temperature_ratio", 1).positive(),
         Triples.direction(
             table.require("mach", "give the velocity over the speed of sound, as [x, y, z]")));
-  }
-
-  private static BoundaryCondition wall(Optional<Setting> temperature) {
-    return temperature.isPresent()
-        ? new BoundaryCondition.IsothermalWall(temperature.get().between(1, 1e5))
-        : new BoundaryCondition.Wall();
   }
 
   /** The defaults are the freestream's own total conditions. */

@@ -64,7 +64,7 @@ public final class MeshSource {
   }
 
   private static Supplier<MeshFile> airfoil(Table mesh, Path caseFile, double reynolds) {
-    mesh.allowing("airfoil", "geometry", "fineness", "cells", "trailing_edge", "farfield");
+    mesh.allowing("airfoil", "geometry", "fineness", "cells", "trailing_edge", "farfield", "flap");
     Setting name =
         mesh.require("airfoil", "give a NACA code or a coordinate file, or else a geometry");
     double fineness = mesh.get("fineness", 1).between(0.2, 16);
@@ -77,7 +77,7 @@ public final class MeshSource {
             () ->
                 new AirfoilMesher.Settings(
                     reynolds, fineness, cells.equals("triangles"), farfield));
-    Airfoil airfoil = section(mesh, name, caseFile);
+    Airfoil airfoil = FlapTable.applied(mesh, section(mesh, name, caseFile));
     return () ->
         new MeshFile(
             blaming(name, () -> HeapLimit.ofThisProcess().generate(airfoil, settings)),
@@ -87,14 +87,14 @@ public final class MeshSource {
             0);
   }
 
-  private static Airfoil section(Table mesh, Setting name, Path caseFile) {
+  static Airfoil section(Table mesh, Setting name, Path caseFile) {
     String code = name.text();
     if (Airfoil.isNacaCode(code)) {
       String edge = mesh.get("trailing_edge", "sharp").oneOf(List.of("sharp", "blunt"));
       return blaming(
           name, () -> edge.equals("sharp") ? Airfoil.naca(code) : Airfoil.nacaBlunt(code));
     }
-    Path file = existingFile(name, caseFile, " and is no NACA code like naca2412 or naca23012");
+    Path file = existingFile(name, caseFile, " and is no NACA code like naca2412 or naca63-412");
     Optional<Setting> edge = mesh.find("trailing_edge");
     if (edge.isPresent()) {
       throw edge.get().refuse("is for NACA codes; a coordinate file has its own trailing edge");

@@ -84,8 +84,7 @@ final class BoundaryFit {
     boolean still =
         flowCase.motion().referenceMach(flowCase.freestream().mach()) < OwnSpeed.LEAST_MACH;
     for (CaseBoundary each : flowCase.boundaries()) {
-      boolean spins =
-          each.condition() instanceof DrivenWall wall && wall.spins();
+      boolean spins = each.condition() instanceof DrivenWall wall && wall.spins();
       if (spins && still && flowCase.timing().isPresent()) {
         add(each, "spins, which gives time steps no unit; set flow.mach to 0.001 or more");
       }

@@ -41,8 +41,9 @@ public final class Airfoil {
   }
 
   /**
-   * Returns a NACA section with a sharp trailing edge. For four or five digits, the thickness law is
-   * continued to its zero and scaled back to unit chord, as on NASA's Turbulence Modeling Resource.
+   * Returns a NACA section with a sharp trailing edge. For four or five digits, the thickness law
+   * is continued to its zero and scaled back to unit chord, as on NASA's Turbulence Modeling
+   * Resource.
    *
    * @param code such as {@code naca2412}, {@code NACA 0012}, {@code 23012} or {@code naca63-412}
    * @throws BadInputException if the code names no such section

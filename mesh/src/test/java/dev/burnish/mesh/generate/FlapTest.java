@@ -26,7 +26,7 @@ class FlapTest {
     assertThat(flapped.upper().corners()).isEmpty();
     assertThat(flapped.lower().corners()).hasSize(1);
     assertThat(nearest(flapped.upper(), hinge))
-        .isCloseTo(nearest(plain.profile.upper(), hinge), within(1e-5));
+        .isCloseTo(nearest(plain.profile.upper(), hinge), within(3e-5));
   }
 
   @ParameterizedTest

@@ -83,7 +83,8 @@ public final class NacaSection {
       double x = knots[i] * knots[i];
       double half = Math.signum(knots[i]) * halfThickness.applyAsDouble(x);
       double slope = camberSlope.applyAsDouble(x);
-      points.add(new Point(x, camber.applyAsDouble(x)).plus(new Point(-slope, 1).unit().times(half)));
+      points.add(
+          new Point(x, camber.applyAsDouble(x)).plus(new Point(-slope, 1).unit().times(half)));
       if (i > 0 && x > 0.01 && (knots[i - 1] + knots[i]) * advance(points, slope) < 0) {
         throw refusal(digits, "it is too thick for its camber, and its surface folds over itself");
       }

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 final class SixSeriesForm {
   static final List<String> FAMILIES = List.of("63", "64", "65", "66", "67", "63a", "64a", "65a");
 
-  // For each family, in units of 1e-5 at every 9 degrees from the nose (Carmichael, AIAA 2001-5235).
+  // For each family, in units of 1e-5 at every 9 degrees from the nose (Carmichael, AIAA
+  // 2001-5235).
   private static final String[] EPSILON = {
     "0 1367 1661 1884 2268 2801 3465 4237 5098 6011 6832"
         + " 7464 7848 7938 7685 7070 6103 4834 3333 1698 0",
