@@ -1,8 +1,8 @@
 package dev.burnish.core;
 
 import com.google.inject.Guice;
+import com.google.inject.Injector;
 import com.google.inject.Module;
-import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
 import dev.burnish.core.plugins.Kind;
 import dev.burnish.core.settings.Table;
@@ -323,11 +323,8 @@ public final class Stack {
     Diagnostics diagnostics = new Diagnostics();
     Completion completion = Completion.of(residual, typical, diagnostics.warnings()::add);
     Workspace workspace = Workspace.of(residual.layout());
-    Module module = new StackModule(this, completion.residual(), diagnostics, workspace);
-    for (Module override : overrides) {
-      module = Modules.override(module).with(override);
-    }
-    Iteration iteration = iteration(module);
+    Injector wiring = injector(completion.residual(), diagnostics, workspace);
+    Iteration iteration = StackModule.instance(wiring, Iteration.class);
     if (completion.numbering().isPresent()) {
       iteration =
           new RenumberedIteration(iteration, completion.numbering().get(), residual.layout());
@@ -341,16 +338,12 @@ public final class Stack {
         workspace);
   }
 
-  private static Iteration iteration(Module module) {
-    try {
-      return Guice.createInjector(module).getInstance(Iteration.class);
-    } catch (ProvisionException e) {
-      // A component that cannot be built has said why in the user's terms.
-      if (e.getCause() instanceof OutOfMemoryError full) {
-        throw full;
-      }
-      throw e.getCause() instanceof BadInputException cause ? cause : e;
+  Injector injector(Residual complete, Diagnostics diagnostics, Workspace workspace) {
+    Module module = new StackModule(this, complete, diagnostics, workspace);
+    for (Module override : overrides) {
+      module = Modules.override(module).with(override);
     }
+    return Guice.createInjector(module);
   }
 
   boolean has(String key) {

@@ -2,6 +2,9 @@ package dev.burnish.core;
 
 import com.google.common.base.Suppliers;
 import com.google.inject.AbstractModule;
+import com.google.inject.Injector;
+import com.google.inject.ProvisionException;
+import dev.burnish.spi.BadInputException;
 import com.google.inject.Provider;
 import com.google.inject.Provides;
 import dev.burnish.core.step.FactoredState;
@@ -44,6 +47,18 @@ final class StackModule extends AbstractModule {
     this.residual = residual;
     this.diagnostics = diagnostics;
     this.workMatrix = Suppliers.memoize(residual::workMatrix);
+  }
+
+  static <T> T instance(Injector wiring, Class<T> type) {
+    try {
+      return wiring.getInstance(type);
+    } catch (ProvisionException e) {
+      // A component that cannot be built has said why in the user's terms.
+      if (e.getCause() instanceof OutOfMemoryError full) {
+        throw full;
+      }
+      throw e.getCause() instanceof BadInputException cause ? cause : e;
+    }
   }
 
   @Override

@@ -83,7 +83,7 @@ final class ColouredJacobian {
   }
 
   /** Gives each vertex the first colour that no neighbour of its neighbours has. */
-  private static int[] colour(Sparsity pattern) {
+  static int[] colour(Sparsity pattern) {
     int[] starts = pattern.rowStarts();
     int[] columns = pattern.columns();
     int[] colours = new int[pattern.rows()];

@@ -5,6 +5,7 @@ import dev.burnish.spi.Approximation;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.Layout;
+import dev.burnish.spi.Operator;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.ResidualWrapper;
 import dev.burnish.spi.Sparsity;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
  * the product with a vector of random signs estimates (Hutchinson).
  */
 final class Patternless extends ResidualWrapper {
+  private final Residual bare;
   private final Structure structure;
   private final DifferenceProduct product;
   private final double[] signs;
@@ -25,6 +27,7 @@ final class Patternless extends ResidualWrapper {
 
   Patternless(Residual bare, Increments increments) {
     super(bare);
+    this.bare = bare;
     Layout layout = bare.layout();
     int vertices = layout.vertices();
     structure =
@@ -55,6 +58,11 @@ final class Patternless extends ResidualWrapper {
   @Override
   public Structure structure() {
     return structure;
+  }
+
+  @Override
+  public Operator linearizeTransposed(double[] state) {
+    return bare.linearizeTransposed(state);
   }
 
   @Override

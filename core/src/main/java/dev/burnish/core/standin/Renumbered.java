@@ -91,7 +91,15 @@ final class Renumbered implements Residual {
 
   @Override
   public Operator linearize(double[] state) {
-    Operator jacobian = own.linearize(numbering.toOwn(state, linearized));
+    return renumbered(own.linearize(numbering.toOwn(state, linearized)));
+  }
+
+  @Override
+  public Operator linearizeTransposed(double[] state) {
+    return renumbered(own.linearizeTransposed(numbering.toOwn(state, linearized)));
+  }
+
+  private Operator renumbered(Operator jacobian) {
     return (x, y) -> {
       jacobian.apply(numbering.toOwn(x, in), out);
       numbering.toSolver(out, y);

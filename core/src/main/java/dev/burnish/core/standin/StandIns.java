@@ -9,6 +9,7 @@ import dev.burnish.spi.Residual;
 import dev.burnish.spi.ResidualWrapper;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,12 +48,21 @@ final class StandIns extends ResidualWrapper {
   public Operator linearize(double[] state) {
     if (product == null) {
       try {
-        return ownProduct(state);
+        return ownProduct(() -> given.linearize(state));
       } catch (NotOfferedException absent) {
         product = new DifferenceProduct(given, increments());
       }
     }
     return product.at(state);
+  }
+
+  @Override
+  public Operator linearizeTransposed(double[] state) {
+    try {
+      return ownProduct(() -> given.linearizeTransposed(state));
+    } catch (NotOfferedException absent) {
+      return new StoredTranspose(given, structure().sparsity(), increments(), state);
+    }
   }
 
   @Override
@@ -108,12 +118,12 @@ final class StandIns extends ResidualWrapper {
     }
   }
 
-  private Operator ownProduct(double[] state) {
-    Operator[] exact = {given.linearize(state)};
+  private Operator ownProduct(Supplier<Operator> linearized) {
+    Operator[] exact = {linearized.get()};
     disturbed = false;
     return (x, y) -> {
       if (disturbed) {
-        exact[0] = given.linearize(state);
+        exact[0] = linearized.get();
         disturbed = false;
       }
       exact[0].apply(x, y);

@@ -105,6 +105,7 @@ public final class Timed {
 
   /** Coarse residuals are charged to the smoother that uses them. */
   private static final class TimedResidual extends ResidualWrapper {
+    private final Residual inner;
     private final Stopwatch.Account evaluations;
     private final Stopwatch.Account products;
     private final Stopwatch.Account matrices;
@@ -117,6 +118,7 @@ public final class Timed {
         Stopwatch.Account matrices,
         Supplier<BlockMatrix> workMatrix) {
       super(inner);
+      this.inner = inner;
       this.evaluations = evaluations;
       this.products = products;
       this.matrices = matrices;
@@ -137,6 +139,12 @@ public final class Timed {
     public Operator linearize(double[] state) {
       Operator jacobian = super.linearize(state);
       return (x, y) -> products.time(() -> jacobian.apply(x, y));
+    }
+
+    @Override
+    public Operator linearizeTransposed(double[] state) {
+      Operator transpose = inner.linearizeTransposed(state);
+      return (x, y) -> products.time(() -> transpose.apply(x, y));
     }
 
     @Override

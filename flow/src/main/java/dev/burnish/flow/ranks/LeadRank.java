@@ -11,6 +11,9 @@ import dev.burnish.flow.solve.RankSolver;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import java.util.List;
+import java.util.Map;
+import dev.burnish.rans.Quantity;
+import dev.burnish.flow.FlowGradient;
 import java.util.function.Supplier;
 
 /** A solver on rank 0, which has every {@link WorkerRank} do its share of each call. */
@@ -69,6 +72,19 @@ public final class LeadRank {
 
   public StoredSolve checkpoint() {
     return orders.together(own.lastRun()::checkpoint, Order.CHECKPOINT, runName);
+  }
+
+  public List<FlowGradient> gradients(
+      List<Quantity> of,
+      double tolerance,
+      Map<Quantity, double[]> earlier,
+      FlowGradient.Listener listener) {
+    return orders.together(
+        () -> own.gradients(of, tolerance, earlier, listener),
+        Order.GRADIENTS,
+        runName,
+        of,
+        tolerance);
   }
 
   private void select() {

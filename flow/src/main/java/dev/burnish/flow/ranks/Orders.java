@@ -21,6 +21,7 @@ final class Orders {
     SOLVE,
     RESUME,
     CHECKPOINT,
+    GRADIENTS,
     SHOW_FLOW,
     GO_ON,
     DISMISS

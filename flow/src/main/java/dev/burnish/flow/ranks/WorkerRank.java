@@ -8,6 +8,7 @@ import dev.burnish.flow.TimeLevel;
 import dev.burnish.flow.ranks.Orders.Order;
 import dev.burnish.flow.solve.RankSolver;
 import dev.burnish.rans.Coefficients;
+import dev.burnish.rans.Quantity;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Step;
 import java.util.List;
@@ -75,6 +76,13 @@ public final class WorkerRank implements FlowSolver.Listener {
                   ((List<?>) arguments.get(0)).stream().map(Messages::flowIn).toList(), this);
       case RESUME -> solver().resume(Messages.checkpointIn(arguments.get(0)), this);
       case CHECKPOINT -> solverIf(runName, arguments).lastRun().checkpoint();
+      case GRADIENTS ->
+          solverIf(runName, arguments)
+              .gradients(
+                  ((List<?>) arguments.get(1)).stream().map(Quantity.class::cast).toList(),
+                  (Double) arguments.get(2),
+                  Map.of(),
+                  (quantity, soFar) -> true);
       case SHOW_FLOW -> showFlow.run();
       case GO_ON, DISMISS -> {}
     }

@@ -20,6 +20,10 @@ public final class Flight {
     return pose;
   }
 
+  public Freestream freestream() {
+    return freestream;
+  }
+
   public void turnWind(double alpha) {
     freestream = freestream.withAlpha(alpha);
     pose = new Pose(physics.motion, freestream, physics.dim, time);

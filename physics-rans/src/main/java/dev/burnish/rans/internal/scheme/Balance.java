@@ -61,9 +61,13 @@ public final class Balance {
   private boolean complete;
 
   public Balance(Discretisation grid) {
+    this(grid, true);
+  }
+
+  private Balance(Discretisation grid, boolean room) {
     this.grid = grid;
     layout = grid.topology.layout;
-    terms = new Terms(grid);
+    terms = new Terms(grid, room);
     state = terms.state;
     primitives = terms.primitives;
     gradients = terms.gradients;
@@ -72,6 +76,11 @@ public final class Balance {
     gradientsToHalo = terms.exchange(gradients);
     throughFaces = terms.throughFaces();
     rows = terms.rows();
+  }
+
+  /** Returns one with no room for a state, which only tells its constants. */
+  public static Balance hollow(Discretisation grid) {
+    return new Balance(grid, false);
   }
 
   /** Makes the primitives and gradients those of a state. */
@@ -157,6 +166,11 @@ public final class Balance {
             kernels().flatMap(kernel -> kernel.constants().stream()))
         .distinct()
         .toList();
+  }
+
+  /** Returns the number of its kernels. */
+  public long terms() {
+    return kernels().count();
   }
 
   private void backward(Pass pass, double[] weights, Runnable reading, double[] byState) {

@@ -50,15 +50,17 @@ public final class Terms {
   private final List<Stage> sums = new ArrayList<>();
   private final Map<Records, List<Stage>> afterExchanges = new HashMap<>();
 
-  Terms(Discretisation grid) {
+  /** Without room for a state, its kernels cannot run, and only tell their constants. */
+  Terms(Discretisation grid, boolean room) {
     this.grid = grid;
     layout = grid.topology.layout;
     physics = grid.physics;
     kernels = physics.kernels;
-    state = new State(kernels, grid.topology.vertices);
-    outflow = physics.state(layout.newVector());
-    primitives = new Primitive(kernels, grid.topology.vertices + Gradients.SPARE_VERTICES);
-    gradients = new Gradient(kernels, grid.topology.vertices);
+    int vertices = room ? grid.topology.vertices : 0;
+    state = new State(kernels, vertices);
+    outflow = new State(kernels, vertices);
+    primitives = new Primitive(kernels, vertices + Gradients.SPARE_VERTICES);
+    gradients = new Gradient(kernels, vertices);
     toPrimitives = kernels.primitives(physics.gas, state, primitives);
     haloPrimitives =
         new Term.Items(toPrimitives, layout.vertices(), layout.vertices() + layout.haloVertices());
