@@ -4,6 +4,7 @@ import dev.burnish.app.commands.CheckCommand;
 import dev.burnish.app.commands.CompareCommand;
 import dev.burnish.app.commands.CompletionCommand;
 import dev.burnish.app.commands.ConvertCaseCommand;
+import dev.burnish.app.commands.GradientCommand;
 import dev.burnish.app.commands.LinesCommand;
 import dev.burnish.app.commands.MeshCommand;
 import dev.burnish.app.commands.PartitionCommand;
@@ -86,6 +87,7 @@ public final class Main implements Subcommand.Root {
     CommandLine root = new CommandLine(new Main(processes)).addSubcommand(RunCommand.class);
     if (arguments.length == 0 || !arguments[0].equals("run")) {
       root.addSubcommand(PolarCommand.class)
+          .addSubcommand(GradientCommand.class)
           .addSubcommand(CompareCommand.class)
           .addSubcommand(CheckCommand.class)
           .addSubcommand(ConvertCaseCommand.class)

@@ -1,5 +1,6 @@
 package dev.burnish.core;
 
+import com.google.inject.Injector;
 import dev.burnish.core.adjoint.TransposedSolver;
 import dev.burnish.core.standin.Completion;
 import dev.burnish.core.standin.Numbering;
@@ -8,7 +9,6 @@ import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.Residual;
-import com.google.inject.Injector;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -81,7 +81,8 @@ public final class Adjoint {
                 layout
                     .ranks()
                     .holdsEverywhere(
-                        listener.onRestart(new Result(false, vectors, reduction)) && !Thread.currentThread().isInterrupted()));
+                        listener.onRestart(new Result(false, vectors, reduction))
+                            && !Thread.currentThread().isInterrupted()));
     numbering.ifPresentOrElse(
         order -> order.toOwn(found, adjoint), () -> layout.copy(found, adjoint));
     return new Result(result.succeeded(), result.iterations(), result.reduction());

@@ -57,6 +57,7 @@ public final class CaseFile {
   private final String motionOrigin;
   private final Optional<Timing> timing;
   private final Table solver;
+  private final Optional<GradientRequest> gradient;
   private final Supplier<MeshFile> mesh;
 
   private CaseFile(
@@ -78,6 +79,7 @@ public final class CaseFile {
         "time",
         "checkpoint",
         "partitions",
+        "gradient",
         "solver");
     conditions = Conditions.read(root);
     reference = reference(root.table("reference"), Motion.NONE.center());
@@ -94,6 +96,7 @@ public final class CaseFile {
     checkpointing = CheckpointTable.read(root, file);
     partitions = root.findUnlessOff("partitions").map(name -> name.pathBeside(file));
     solver = root.table("solver");
+    gradient = GradientRequest.read(root);
     Setting source =
         root.require("mesh", "put mesh = \"FILE\" above the first table, or add a [mesh] table");
     mesh =
@@ -191,6 +194,11 @@ public final class CaseFile {
    */
   public Stack stack(Plugins plugins) {
     return stack(plugins, solverTable());
+  }
+
+  /** Returns its {@code [gradient]} table, if it has one. */
+  public Optional<GradientRequest> gradient() {
+    return gradient;
   }
 
   /** Does the same for an edited {@link #solverTable}, tracing faults to the case's lines. */

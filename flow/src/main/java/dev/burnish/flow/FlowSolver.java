@@ -14,6 +14,7 @@ import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Freestream;
+import dev.burnish.rans.Quantity;
 import dev.burnish.rans.partition.Partitions;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Kernels;
@@ -215,6 +216,34 @@ public final class FlowSolver {
    */
   public Checkpoint checkpoint() {
     return new Checkpoint(lead.checkpoint());
+  }
+
+  /**
+   * Returns the derivatives of some coefficients of the last solve, at one adjoint solve each.
+   *
+   * @throws BadInputException if the flow is not steady, or has not converged
+   */
+  public List<FlowGradient> gradients(List<Quantity> of) {
+    return gradients(of, FlowGradient.TOLERANCE, Map.of());
+  }
+
+  /**
+   * The same, to another tolerance.
+   *
+   * @param earlier {@linkplain FlowGradient#adjoint adjoints} to start from, on the same vertices
+   */
+  public List<FlowGradient> gradients(
+      List<Quantity> of, double tolerance, Map<Quantity, double[]> earlier) {
+    return gradients(of, tolerance, earlier, (quantity, soFar) -> true);
+  }
+
+  /** The same, with a listener that may stop the solves. */
+  public List<FlowGradient> gradients(
+      List<Quantity> of,
+      double tolerance,
+      Map<Quantity, double[]> earlier,
+      FlowGradient.Listener listener) {
+    return lead.gradients(of, tolerance, earlier, listener);
   }
 
   /** Returns the freestream of the last step, whose angle changes under a target lift. */

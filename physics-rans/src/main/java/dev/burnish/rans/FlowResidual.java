@@ -2,6 +2,7 @@ package dev.burnish.rans;
 
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter;
+import dev.burnish.spi.NotOfferedException;
 import dev.burnish.spi.Residual;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,6 +93,12 @@ public interface FlowResidual extends Residual {
   /** Returns what passes through each opening, in the mesh's order. */
   default Map<String, Throughflow> openings(double[] state) {
     return Map.of();
+  }
+
+  /** Returns the derivatives of those at a steady root, which the caller leaves unchanged. */
+  default ForceDerivatives differentiate(
+      double[] state, Reference reference, Set<String> boundaries) {
+    throw new NotOfferedException("derivatives of its forces");
   }
 
   /** Returns the vertices of each wall and slip wall in turn, in the mesh's order. */

@@ -9,8 +9,8 @@ import org.apiguardian.api.API;
 @API(status = API.Status.EXPERIMENTAL)
 public interface ForceDerivatives {
   /**
-   * The derivatives of a quantity while the flow follows. One by a condition that cannot change,
-   * as the Mach number of still air, is NaN.
+   * The derivatives of a quantity while the flow follows. One by a condition that cannot change, as
+   * the Mach number of still air, is NaN.
    *
    * @param alpha per degree
    * @param sideslip per degree

@@ -5,7 +5,8 @@ import org.apiguardian.api.API;
 
 /**
  * The matrix M/Δτ + J of one Newton step, with J = ∂R/∂w, in the residual's own units: {@link
- * #apply} is not scaled. For an adjoint it is the transpose. It is valid during one linear solve, on that thread.
+ * #apply} is not scaled. For an adjoint it is the transpose. It is valid during one linear solve,
+ * on that thread.
  */
 @API(status = API.Status.STABLE)
 public interface LinearSystem extends Operator {
@@ -24,8 +25,8 @@ public interface LinearSystem extends Operator {
   double[] scales();
 
   /**
-   * Returns how far to solve, if the caller wants more than a Newton step needs, as an adjoint does.
-   * A solver that takes no notice is simply called more often.
+   * Returns how far to solve, if the caller wants more than a Newton step needs, as an adjoint
+   * does. A solver that takes no notice is simply called more often.
    */
   default Optional<Goal> goal() {
     return Optional.empty();

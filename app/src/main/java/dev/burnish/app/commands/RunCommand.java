@@ -3,8 +3,9 @@ package dev.burnish.app.commands;
 import dev.burnish.app.options.RunOptions;
 import dev.burnish.app.options.StartOptions;
 import dev.burnish.app.results.ResultFolder;
-import dev.burnish.app.results.RunResult;
 import dev.burnish.app.run.EquationsRun;
+import dev.burnish.app.run.GradientsRun;
+import dev.burnish.app.run.Processes;
 import dev.burnish.app.run.Runner;
 import dev.burnish.app.run.Start;
 import dev.burnish.app.terminal.Clock;
@@ -52,15 +53,28 @@ public final class RunCommand extends Subcommand {
       }
       return new EquationsRun(own, console).run(options, startOptions);
     }
-    Stack stack = caseFile.stack(options.plugins.load());
-    if (startOptions.restart) {
-      caseFile = Start.caseToRestart(caseFile, List.of(options.folder()));
-    }
+    return solve(caseFile, options, startOptions, console, processes());
+  }
+
+  static int solve(
+      CaseFile given,
+      RunOptions options,
+      StartOptions startOptions,
+      Console console,
+      Processes processes) {
+    Stack stack = given.stack(options.plugins.load());
+    CaseFile caseFile =
+        startOptions.restart ? Start.caseToRestart(given, List.of(options.folder())) : given;
     FlowCase flowCase = caseFile.load();
     ResultFolder folder = new ResultFolder(options.folder());
-    try (Runner runner = new Runner(options, startOptions, folder, console, processes())) {
-      RunResult result = runner.run(flowCase, stack, folder, Clock.ofProcess());
-      return result.succeeded() ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
+    try (Runner runner = new Runner(options, startOptions, folder, console, processes)) {
+      Clock clock = Clock.ofProcess();
+      boolean succeeded =
+          caseFile.gradient().isPresent()
+              ? new GradientsRun(caseFile.gradient().get(), runner, console)
+                  .run(flowCase, stack, folder, clock)
+              : runner.run(flowCase, stack, folder, clock).succeeded();
+      return succeeded ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
     }
   }
 }

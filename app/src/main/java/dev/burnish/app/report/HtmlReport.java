@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** {@code report.html}: one file that needs no other, and no network. The browser draws it. */
 public final class HtmlReport {
@@ -40,9 +41,21 @@ public final class HtmlReport {
   /** Writes the report of a single run. */
   public static void write(
       Path folder, String title, RunResult run, FlowCase flowCase, FlowSolution solution) {
+    write(folder, title, run, flowCase, solution, page -> {});
+  }
+
+  /** Does the same, with a command's own section below the verdict. */
+  public static void write(
+      Path folder,
+      String title,
+      RunResult run,
+      FlowCase flowCase,
+      FlowSolution solution,
+      Consumer<Html> section) {
     Map<String, RunResult> runs = Map.of(String.valueOf(run.stack().get("preset")), run);
     Html body = new Html().element("h1", title);
     VerdictSection.add(body, run, flowCase, solution);
+    section.accept(body);
     FlowSection.add(body, flowCase, solution);
     OpeningsSection.add(body, flowCase, solution);
     ForcesSection.add(body, flowCase, solution);

@@ -34,6 +34,8 @@ public enum ResultFile {
       "time_step,time,azimuth,pitch,plunge,steps,krylov_vectors,residual_drop,cl,cd,cm(,ct,cq)?\n"),
   FLOW_FRAMES("flow.pvd", frames("flow")),
   SURFACE_FRAMES("surface.pvd", frames("surface")),
+  GRADIENT("gradient.json", "\\{\n  \"c\\w+\": \\{\n    \"value\": .*\n    \"alpha\": "),
+  ADJOINT_VIEW("adjoint.vtu", view("<DataArray Name=\"c\\w+_adjoint_")),
   STATE("state.csv", "vertex,w0[,w\\d]*(\n|\\z)"),
   POLAR(
       "polar.csv",
@@ -58,6 +60,11 @@ public enum ResultFile {
   /** Returns all that any run may have left. */
   public static Set<ResultFile> ofAnyRun() {
     return EnumSet.range(CHECKPOINT, STATE);
+  }
+
+  /** Returns what a run adds for its gradients. */
+  public static Set<ResultFile> ofGradients() {
+    return EnumSet.range(GRADIENT, ADJOINT_VIEW);
   }
 
   /** Returns what the run of this case writes. */

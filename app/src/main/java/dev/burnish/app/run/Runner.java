@@ -21,6 +21,7 @@ import dev.burnish.flow.FlowSolver;
 import dev.burnish.spi.Processor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -57,6 +58,11 @@ public final class Runner implements AutoCloseable {
 
   /** Solves a case from the start that it and the flags name. */
   public RunResult run(FlowCase flowCase, Stack stack, ResultFolder folder, Clock clock) {
+    return run(flowCase, stack, folder, clock, (job, solution) -> Addition.NONE);
+  }
+
+  RunResult run(
+      FlowCase flowCase, Stack stack, ResultFolder folder, Clock clock, Addition.Maker more) {
     Summary summary = new Summary(flowCase, stack, processor, clock);
     RunLog log = new RunLog(console, clock, flowCase);
     log.introduce(stack, processor);
@@ -65,7 +71,7 @@ public final class Runner implements AutoCloseable {
         options.restart
             ? Start.restarting(flowCase, solver, folder, processor)
             : Start.named(flowCase);
-    return run(new Job(flowCase, solver, folder, clock, log), start, summary, console);
+    return run(new Job(flowCase, solver, folder, clock, log), start, summary, console, more);
   }
 
   /**
@@ -74,6 +80,10 @@ public final class Runner implements AutoCloseable {
    * @param notesTo where the start's notes are shown, besides the summary
    */
   RunResult run(Job job, Start start, Summary summary, Console notesTo) {
+    return run(job, start, summary, notesTo, (unused, solution) -> Addition.NONE);
+  }
+
+  RunResult run(Job job, Start start, Summary summary, Console notesTo, Addition.Maker more) {
     ResultFolder folder = job.folder();
     Checkpoint resumed = start.checkpoint();
     folder.requireRoom(job.flowCase().mesh());
@@ -104,11 +114,14 @@ public final class Runner implements AutoCloseable {
       recorder.awaitLastSave();
     }
     summary.lap("write");
+    Addition addition = more.after(job, solution);
     Remarks remarks = Remarks.of(job.flowCase(), solution);
     List<String> warnings = job.log().warningsWith(remarks);
     RunResult result = summary.result(solution, recorder.recorded(), notes, warnings);
-    HtmlReport.write(folder.path(), title, result, job.flowCase(), solution);
-    folder.writeSummary(summary.json(result, solution, recorder.recorded()));
+    HtmlReport.write(folder.path(), title, result, job.flowCase(), solution, addition.section());
+    Map<String, Object> json = summary.json(result, solution, recorder.recorded());
+    json.putAll(addition.summary());
+    folder.writeSummary(json);
     job.log().verdict(solution, remarks, folder.path());
     recorder.requireSaved();
     return result;

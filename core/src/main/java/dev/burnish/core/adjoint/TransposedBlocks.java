@@ -76,7 +76,8 @@ final class TransposedBlocks {
       for (int v = 0; v < owned; v++) {
         boolean has = keptAt[v] + round < keptAt[v + 1];
         done &= !has;
-        sent[v * width] = has ? (double) layout.globalId(sparsity.columns()[firstCut[v] + round]) : -1;
+        sent[v * width] =
+            has ? (double) layout.globalId(sparsity.columns()[firstCut[v] + round]) : -1;
         for (int i = 0; has && i < n * n; i++) {
           sent[v * width + 1 + i] = before[(keptAt[v] + round) * n * n + i];
         }

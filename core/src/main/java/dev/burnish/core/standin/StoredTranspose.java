@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Jᵀ from a copy of J in double precision. Vertices of one colour share no row, so one product
- * with J, or one central difference, gives all their columns.
+ * Jᵀ from a copy of J in double precision. Vertices of one colour share no row, so one product with
+ * J, or one central difference, gives all their columns.
  */
 final class StoredTranspose implements Operator {
   /** On the increments of a one-sided difference; it makes them the cube root of the precision. */

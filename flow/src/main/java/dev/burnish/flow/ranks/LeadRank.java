@@ -2,18 +2,18 @@ package dev.burnish.flow.ranks;
 
 import dev.burnish.core.Stack;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowGradient;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.checkpoint.StoredFlow;
 import dev.burnish.flow.checkpoint.StoredSolve;
 import dev.burnish.flow.ranks.Orders.Order;
 import dev.burnish.flow.solve.RankSolver;
+import dev.burnish.rans.Quantity;
 import dev.burnish.spi.Processor;
 import dev.burnish.spi.Ranks;
 import java.util.List;
 import java.util.Map;
-import dev.burnish.rans.Quantity;
-import dev.burnish.flow.FlowGradient;
 import java.util.function.Supplier;
 
 /** A solver on rank 0, which has every {@link WorkerRank} do its share of each call. */

@@ -32,6 +32,7 @@ import dev.burnish.spi.StepListener;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -51,6 +52,7 @@ public final class FlowRun implements StepListener, TimeStepListener {
   private Checkpoint.Position position = new Checkpoint.Position(0, 0, 0);
   private boolean watched;
   private Map<String, OpeningFlow> openings = Map.of();
+  private boolean converged;
 
   FlowRun(
       FlowCase flowCase,
@@ -194,6 +196,11 @@ public final class FlowRun implements StepListener, TimeStepListener {
     return openings;
   }
 
+  /** Returns the state that the solve ended in, if it has converged. */
+  Optional<double[]> root() {
+    return converged ? Optional.ofNullable(lastStep).map(Snapshot::state) : Optional.empty();
+  }
+
   Freestream freestream() {
     return lift == null ? flowCase.freestream() : flowCase.freestream().withAlpha(lift.alpha());
   }
@@ -256,6 +263,7 @@ public final class FlowRun implements StepListener, TimeStepListener {
   private FlowSolution ending(Outcome outcome, double[] state) {
     lastStep = solve().snapshot();
     solve = null;
+    converged = outcome.converged() && (lift == null || !lift.hasFailed());
     return solution(outcome, state);
   }
 

@@ -32,7 +32,8 @@ final class GradientRun {
   private final Coefficients.Part forces;
   private long lapStart = System.nanoTime();
 
-  private record Solved(Quantity quantity, double[] adjoint, Adjoint.Result result, double seconds) {}
+  private record Solved(
+      Quantity quantity, double[] adjoint, Adjoint.Result result, double seconds) {}
 
   /** Takes the case at the angle that was solved for. */
   GradientRun(FlowCase flowCase, FlowResidual residual, double[] state) {

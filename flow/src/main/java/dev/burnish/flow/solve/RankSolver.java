@@ -2,6 +2,7 @@ package dev.burnish.flow.solve;
 
 import dev.burnish.core.Stack;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowGradient;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.cases.Problems;
@@ -9,9 +10,11 @@ import dev.burnish.flow.checkpoint.StoredFlow;
 import dev.burnish.flow.checkpoint.StoredSolve;
 import dev.burnish.rans.FlowResidual;
 import dev.burnish.rans.Freestream;
+import dev.burnish.rans.Quantity;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Processor;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +59,29 @@ public final class RankSolver {
 
   public FlowSolution resume(StoredSolve checkpoint, FlowSolver.Listener listener) {
     return begin(listener).resume(checkpoint);
+  }
+
+  public List<FlowGradient> gradients(
+      List<Quantity> of,
+      double tolerance,
+      Map<Quantity, double[]> earlier,
+      FlowGradient.Listener listener) {
+    return new GradientRun(flowCase.withAlpha(freestream().alpha()), residual, root())
+        .of(
+            of,
+            stack,
+            tolerance,
+            earlier,
+            (q, soFar) -> listener.onRestart(q, soFar) && !cancelled.get());
+  }
+
+  /** Returns the state of the last solve, or refuses one that has no gradients. */
+  private double[] root() {
+    FlowGradient.requireSteady(flowCase);
+    return lastRun()
+        .root()
+        .orElseThrow(
+            () -> new BadInputException("the flow has not converged, so it has no gradients"));
   }
 
   /** Throws an {@link IllegalStateException} if no solve has begun. */

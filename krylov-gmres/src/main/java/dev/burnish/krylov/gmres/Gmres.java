@@ -70,8 +70,10 @@ final class Gmres implements LinearSolver {
     double reduction = 1;
     int count = 0;
     LinearSystem.Goal asked = system.goal().orElse(null);
-    int most = Math.min(limits.maxVectors(), asked == null ? Integer.MAX_VALUE : asked.mostVectors());
-    while (reduction > (asked == null ? goal(tolerance, count) : asked.reduction()) && count < most) {
+    int most =
+        Math.min(limits.maxVectors(), asked == null ? Integer.MAX_VALUE : asked.mostVectors());
+    while (reduction > (asked == null ? goal(tolerance, count) : asked.reduction())
+        && count < most) {
       // z = P⁻¹ S⁻¹ v, and the next v is what is new in S A z
       krylov.set(count, next, 1 / norm);
       unscale(next, scales);

@@ -6,10 +6,12 @@ import dev.burnish.mesh.VtuWriter;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.FlowResidual;
+import dev.burnish.rans.ForceDerivatives;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.SurfacePoint;
 import dev.burnish.rans.Throughflow;
 import dev.burnish.rans.geometry.Vec;
+import dev.burnish.rans.internal.adjoint.Lagrangian;
 import dev.burnish.rans.internal.periodic.Copies;
 import dev.burnish.rans.internal.periodic.Periodicity;
 import dev.burnish.rans.internal.physics.Flight;
@@ -170,6 +172,12 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
   public Map<String, Throughflow> openings(double[] state) {
     balance.sum(state);
     return grid.passages.measure(grid, balance.primitives);
+  }
+
+  @Override
+  public ForceDerivatives differentiate(
+      double[] state, Reference reference, Set<String> boundaries) {
+    return new Lagrangian(grid, balance, mesh, meshVertex, state, reference, boundaries);
   }
 
   @Override

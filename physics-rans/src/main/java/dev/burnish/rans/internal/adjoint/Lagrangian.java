@@ -93,8 +93,7 @@ public final class Lagrangian implements ForceDerivatives {
     }
     return variations
         .computeIfAbsent(condition, unused -> new Variation(condition, grid, balance))
-        .slope(
-            (physics, pose) -> quantity.in(forces.as(physics, pose, reference, boundaries)));
+        .slope((physics, pose) -> quantity.in(forces.as(physics, pose, reference, boundaries)));
   }
 
   @SuppressWarnings("UnusedVariable")

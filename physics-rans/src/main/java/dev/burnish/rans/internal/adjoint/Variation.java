@@ -37,7 +37,8 @@ final class Variation {
   }
 
   static List<Records> constantsOf(Discretisation grid, Balance balance) {
-    return Stream.concat(balance.constants().stream(), new Forces(grid, balance).constants().stream())
+    return Stream.concat(
+            balance.constants().stream(), new Forces(grid, balance).constants().stream())
         .distinct()
         .toList();
   }
@@ -72,7 +73,8 @@ final class Variation {
     Balance balance = Balance.hollow(other);
     List<Records> theirs = constantsOf(other, balance);
     boolean alike =
-        balance.terms() == terms && theirs.size() == constants.size()
+        balance.terms() == terms
+            && theirs.size() == constants.size()
             && IntStream.range(0, theirs.size())
                 .allMatch(k -> theirs.get(k).values.length == constants.get(k).values.length);
     return ranks.holdsEverywhere(alike)

@@ -43,10 +43,17 @@ public final class Physics {
   /** The greatest Mach number that the wind, the motion or the openings bring about. */
   public final double ownMach;
 
+  private final FlowProblem problem;
+
   public Physics(FlowProblem problem) {
+    this(problem, problem.freestream());
+  }
+
+  private Physics(FlowProblem problem, Freestream freestream) {
+    this.problem = problem;
+    this.freestream = freestream;
     dim = problem.mesh().dimension();
     equations = problem.equations();
-    freestream = problem.freestream();
     motion = problem.motion();
     moving = !motion.equals(Motion.NONE);
     steady = problem.steady();
@@ -87,6 +94,11 @@ public final class Physics {
     gas.slowing.set(slowSound * slowSound);
     gas.inverseSlowing.set(1 / (slowSound * slowSound));
     gas.supersonic.set(1 / (1 + StrictMath.pow(STRONG_SHOCK_MACH / ownMach, 8)));
+  }
+
+  /** Returns that of the same problem in another freestream. */
+  public Physics at(Freestream other) {
+    return new Physics(problem, other);
   }
 
   /** Returns a view of a vector of the solver's. */

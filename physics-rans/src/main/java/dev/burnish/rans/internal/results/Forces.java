@@ -1,12 +1,16 @@
 package dev.burnish.rans.internal.results;
 
 import dev.burnish.kernelgen.runtime.Kernel;
+import dev.burnish.kernelgen.runtime.Pass;
+import dev.burnish.kernelgen.runtime.Records;
 import dev.burnish.rans.Coefficients;
+import dev.burnish.rans.Quantity;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.SurfacePoint;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.grid.Patch;
 import dev.burnish.rans.internal.physics.Physics;
+import dev.burnish.rans.internal.physics.Pose;
 import dev.burnish.rans.internal.scheme.Balance;
 import dev.burnish.rans.internal.scheme.Discretisation;
 import dev.burnish.rans.internal.scheme.Surface;
@@ -62,7 +66,7 @@ public final class Forces {
       }
       toLoads.run(range.from(), range.to());
       for (int f = range.from(); f < range.to(); f++) {
-        Vec point = grid.metrics.cells.point(surface.vertices[f]);
+        Vec point = pointOf(f);
         Vec friction = Vec.of(loads.friction, f).times(surface.faces.area.get(f));
         viscous.add(point, friction);
         pressure.add(point, Vec.of(loads.force, f).minus(friction));
@@ -70,6 +74,70 @@ public final class Forces {
     }
     LoadSum.sum(ranks, pressure, viscous);
     return new Coefficients(pressure.coefficients(grid.pose()), viscous.coefficients(grid.pose()));
+  }
+
+  /** Returns the records that loads read, and no state changes. */
+  public List<Records> constants() {
+    return toLoads.constants();
+  }
+
+  /** Returns the present loads as the coefficients of another freestream. */
+  public Coefficients.Part as(
+      Physics other, Pose pose, Reference reference, Set<String> boundaries) {
+    LoadSum sum = new LoadSum(other, reference);
+    for (int f : loaded(boundaries)) {
+      sum.add(pointOf(f), Vec.of(loads.force, f));
+    }
+    LoadSum.sum(ranks, sum);
+    return sum.coefficients(pose);
+  }
+
+  /** Adds a quantity's derivatives to the adjoints of all that its loads are read from. */
+  public void pullBack(Pass pass, Quantity quantity, Reference reference, Set<String> boundaries) {
+    FlowKernels.Load weights = new FlowKernels.Load(physics.kernels, loads.adjoints());
+    for (int f : loaded(boundaries)) {
+      for (int k = 0; k < physics.dim; k++) {
+        weights.force.set(f, k, share(quantity, reference, pointOf(f), Vec.axis(k)));
+      }
+      toLoads.run(pass, f, f + 1);
+    }
+  }
+
+  /** Returns a quantity's derivative by where each vertex's load acts, in which it is linear. */
+  public double[] byPoint(Quantity quantity, Reference reference, Set<String> boundaries) {
+    double[] slopes = new double[physics.dim * grid.topology.vertices];
+    for (int f : loaded(boundaries)) {
+      Vec force = Vec.of(loads.force, f);
+      for (int k = 0; k < physics.dim; k++) {
+        slopes[physics.dim * surface.vertices[f] + k] +=
+            share(quantity, reference, Vec.axis(k), force)
+                - share(quantity, reference, Vec.ZERO, force);
+      }
+    }
+    return slopes;
+  }
+
+  private double share(Quantity quantity, Reference reference, Vec point, Vec force) {
+    LoadSum one = new LoadSum(physics, reference);
+    one.add(point, force);
+    return quantity.in(one.coefficients(grid.pose()));
+  }
+
+  private Vec pointOf(int face) {
+    return grid.metrics.cells.point(surface.vertices[face]);
+  }
+
+  /** Brings the loads of some boundaries up to date, and returns their faces. */
+  private int[] loaded(Set<String> boundaries) {
+    IntStream.Builder faces = IntStream.builder();
+    surface.ranges.forEach(
+        (name, range) -> {
+          if (boundaries.contains(name)) {
+            toLoads.run(range.from(), range.to());
+            IntStream.range(range.from(), range.to()).forEach(faces);
+          }
+        });
+    return faces.build().toArray();
   }
 
   /** Takes the mesh's number for each vertex. */

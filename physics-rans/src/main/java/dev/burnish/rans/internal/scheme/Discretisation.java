@@ -1,5 +1,6 @@
 package dev.burnish.rans.internal.scheme;
 
+import dev.burnish.rans.Freestream;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.grid.Dual;
 import dev.burnish.rans.internal.grid.Metrics;
@@ -41,11 +42,16 @@ public final class Discretisation {
   /** Collective. */
   public Discretisation(
       Physics physics, Flight flight, Topology topology, Dual dual, Scheme scheme) {
+    this(physics, flight, topology, new Metrics(topology, dual, physics.kernels), scheme);
+  }
+
+  private Discretisation(
+      Physics physics, Flight flight, Topology topology, Metrics metrics, Scheme scheme) {
     this.physics = physics;
     this.flight = flight;
     this.topology = topology;
     this.scheme = scheme;
-    metrics = new Metrics(topology, dual, physics.kernels);
+    this.metrics = metrics;
     Mirrors mirrors = new Mirrors(topology, metrics.cells);
     surface = new Surface(physics, topology, metrics, mirrors);
     body = new FarBody(physics, topology, metrics.cells);
@@ -75,6 +81,17 @@ public final class Discretisation {
     upwind.convectiveFloor.set(0.1);
     Topology coarse = topology.coarsen(agglomeration);
     return new Discretisation(physics, flight, coarse, coarse.merge(metrics), upwind);
+  }
+
+  /** Collective. Returns that of a steady flow in another freestream, with the same metrics. */
+  public Discretisation at(Freestream freestream) {
+    Physics other = physics.at(freestream);
+    return new Discretisation(other, new Flight(other), topology, metrics, scheme);
+  }
+
+  /** Returns the freestream, at the angle to which the wind has been turned. */
+  public Freestream freestream() {
+    return flight.freestream();
   }
 
   /** Brings all that depends on the grid's motion and the wind up to date, and returns the pose. */
