@@ -50,6 +50,7 @@ final class Inspection {
 
   static Inspection of(MeshFile file) {
     Map<String, String> types = new LinkedHashMap<>();
+    file.details().periodic().keySet().forEach(name -> types.put(name, "periodic"));
     file.kinds().forEach((name, kind) -> types.put(name, Console.word(kind)));
     return new Inspection(file.mesh(), types, file.notes(), null);
   }

@@ -84,7 +84,10 @@ final class FlowSection {
     }
     Set<String> names =
         flowCase.boundaryNames(
-            each -> body.isEmpty() || each.isSolid() || Set.of("symmetry", "periodic").contains(each.type()));
+            each ->
+                body.isEmpty()
+                    || each.isSolid()
+                    || Set.of("symmetry", "periodic").contains(each.type()));
     return faces(Sets.difference(names, body));
   }
 

@@ -80,14 +80,14 @@ public final class Matching {
   public String describe() {
     String how = "moved by " + shown(motion.axis().times(motion.slide()));
     if (motion.turns()) {
-      String axis = dim == 2 ? "" : "the axis " + shown(motion.axis(), 1) + " through ";
+      String axis = dim == 2 ? "" : "the axis " + shown(motion.axis(), ALIKE) + " through ";
       double degrees = Math.toDegrees(motion.angle()) * (dim == 2 ? motion.axis().z() : 1);
       how =
           "turned by %s degrees about %s%s%s"
               .formatted(
-                  shown(degrees, 6),
+                  shown(degrees, 4),
                   axis,
-                  shown(motion.centre()),
+                  shown(motion.centre(), ALIKE * from.centroid.minus(motion.centre()).length()),
                   slides(motion) ? ", and " + how : "");
     }
     return "Boundary '%s' is '%s', %s.".formatted(to.name, from.name, how);
@@ -270,14 +270,14 @@ public final class Matching {
   }
 
   private String shown(Vec point) {
-    return shown(point, radius);
+    return shown(point, 1e-7 * radius);
   }
 
-  /** Leaves out what is round-off beside some size. */
-  private String shown(Vec point, double size) {
+  /** Shows a coordinate as zero if it is no more than noise. */
+  private String shown(Vec point, double noise) {
     return IntStream.range(0, dim)
         .mapToDouble(k -> point.dot(Vec.axis(k)))
-        .mapToObj(x -> shown(Math.abs(x) < 1e-7 * size ? 0 : x, 6))
+        .mapToObj(x -> shown(Math.abs(x) < noise ? 0 : x, 6))
         .collect(joining(", ", "(", ")"));
   }
 
