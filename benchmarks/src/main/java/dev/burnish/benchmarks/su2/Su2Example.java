@@ -31,22 +31,24 @@ record Su2Example(
     }
   }
 
-  private static final String POISEUILLE = "navierstokes/poiseuille/profile_poiseuille";
+  private static final String BOX = "user_defined_functions/lam_flatplate";
+  private static final String NO_FUNCTIONS = "CUSTOM_OUTPUTS\nCUSTOM_OBJFUNC\nOBJECTIVE_FUNCTION";
   private static final String PLATE = "wallfunctions/flatplate/%s_%s/turb_%2$s_flatplate";
 
   static final List<Su2Example> ALL =
       List.of(
-          drag("Sliding lid", "moving_wall/cavity/lam_cavity"),
+          drag("Sliding lid", "moving_wall/cavity/lam_cavity").changed("MARKER_MONITORING= lower"),
           forces("Spinning cylinder", "moving_wall/spinning_cylinder/spinning_cylinder"),
           flow("Periodic sector, profile", "navierstokes/periodic2D/config", "outlet"),
-          flow("Periodic box", "user_defined_functions/lam_flatplate", "z_plus")
-              .tuned("CUSTOM_OUTPUTS\nCUSTOM_OBJFUNC\nOBJECTIVE_FUNCTION"),
+          flow("Periodic box", BOX, "z_plus")
+              .tuned(NO_FUNCTIONS),
           forces("Periodic cascade", "rans/vki_turbine/turb_vki")
               .through("outflow", Quantity.LIFT, Quantity.DRAG, Quantity.MASS_FLOW),
-          drag("Mass-flow profile", POISEUILLE),
-          drag("Heat flux", POISEUILLE)
-              .changed("MARKER_HEATFLUX= left, 5e4, right, 5e4")
-              .through("upper", Quantity.DRAG, Quantity.TOTAL_TEMPERATURE),
+          drag("Mass-flow profile", "navierstokes/poiseuille/profile_poiseuille"),
+          drag("Heat flux", BOX)
+              .changed("MARKER_HEATFLUX= y_minus, 3e5")
+              .through("z_plus", Quantity.MASS_FLOW, Quantity.TOTAL_TEMPERATURE)
+              .tuned(NO_FUNCTIONS),
           flow("Axisymmetric nozzle", "axisymmetric_rans/air_nozzle/air_nozzle_restart", "OUTFLOW"),
           drag("Cone", "euler/wedge/inv_wedge_HLLC").changed("AXISYMMETRIC= YES"),
           drag("Wall law, SA", PLATE.formatted("compressible", "SA")),

@@ -27,6 +27,9 @@ final class Su2Incompressible implements Su2Markers.Openings {
   /** Where the density changes by half a percent. */
   private static final double MOST_MACH = 0.1;
 
+  /** The share by which a duct's level of pressure may change the density, to keep SU2's zero. */
+  private static final double MOST_OFFSET = 1e-3;
+
   private static final double GAMMA = 1.4;
   private static final double TEMPERATURE = 288.15;
   private static final String INLET = "name, temperature, speed or pressure, direction's x, y, z";
@@ -54,12 +57,12 @@ final class Su2Incompressible implements Su2Markers.Openings {
     List<Su2Marker> inlets = lists.read("MARKER_INLET", INLET);
     List<Su2Marker> outlets = lists.read("MARKER_OUTLET", OUTLET);
     double[] pressures = pressures(inlets, outlets, profiles);
-    datum = open || pressures.length == 0 ? 0 : pressures[0];
 
     Vec given = velocity.vector();
     Vec start = mesh.dimension() == 2 ? new Vec(given.x(), given.y(), 0) : given;
     DoubleSummaryStatistics range = DoubleStream.of(pressures).summaryStatistics();
-    range.accept(datum);
+    double level = open || pressures.length == 0 ? 0 : pressures[0];
+    range.accept(level);
     double tip = tipSpeed(mesh);
     double fastest =
         DoubleStream.concat(
@@ -80,6 +83,7 @@ final class Su2Incompressible implements Su2Markers.Openings {
       throw velocity.refuse("is too slow beside the boundaries for one gas to stand in");
     }
     pressure = density * sound * sound / GAMMA;
+    datum = Math.abs(level) < MOST_OFFSET * pressure ? 0 : level;
     implyGas(sound);
     implyWind(start, wind / sound, mesh.dimension());
     double reference = referenceSpeed(start.length() > 0 ? start.length() : Math.max(wind, tip));
@@ -199,6 +203,9 @@ final class Su2Incompressible implements Su2Markers.Openings {
                     atRest ? "" : ", as in SU2",
                     rounded(pressure, 10),
                     rounded(datum, 10))));
+    if (datum != 0) {
+      config.note("Forces count the pressure above that level, where SU2 counts all above 0.");
+    }
     List<String> passive = new ArrayList<>();
     boolean coupled = config.get("WEAKLY_COUPLED_HEAT_EQUATION", "NO").yes();
     if (config.get("INC_ENERGY_EQUATION", "NO").yes() || coupled) {
