@@ -25,7 +25,8 @@ final class Su2Census {
 
   enum Regime {
     COMPRESSIBLE("Compressible", 90),
-    INCOMPRESSIBLE("Incompressible", 15);
+    INCOMPRESSIBLE("Incompressible", 15),
+    ADJOINT("Adjoint, of either", 1);
 
     private final String label;
     private final int leastAccepted;
@@ -46,21 +47,23 @@ final class Su2Census {
 
   private final List<Verdict> verdicts = new ArrayList<>();
 
-  /** Returns nothing for an adjoint, a case of several zones, or another solver's. */
+  /** Returns nothing for a case of several zones, or another solver's. */
   Optional<Verdict> add(Path config) throws IOException {
+    String text = Files.readString(config, StandardCharsets.ISO_8859_1);
     Optional<Verdict> verdict =
-        regime(Files.readString(config, StandardCharsets.ISO_8859_1))
-            .map(regime -> judge(regime, config));
+        regime(text).map(regime -> judge(regime, config, has(text, "MESH_FILENAME", "\\S+")));
     verdict.ifPresent(verdicts::add);
     return verdict;
   }
 
   private static Optional<Regime> regime(String text) {
     if (!has(text, "SOLVER|PHYSICAL_PROBLEM", "(INC_)?(EULER|NAVIER_STOKES|RANS)")
-        || has(text, "MATH_PROBLEM", "\\w*ADJOINT")
         || has(text, "MULTIZONE", "YES")
         || has(text, "CONFIG_LIST", "")) {
       return Optional.empty();
+    }
+    if (has(text, "MATH_PROBLEM", "\\w*ADJOINT")) {
+      return Optional.of(Regime.ADJOINT);
     }
     boolean incompressible =
         has(text, "SOLVER", "INC_\\w+") || has(text, "REGIME_TYPE", "INCOMPRESSIBLE");
@@ -73,14 +76,16 @@ final class Su2Census {
         .find();
   }
 
-  private static Verdict judge(Regime regime, Path config) {
+  private static Verdict judge(Regime regime, Path config, boolean namesMesh) {
     try {
       CaseFile.read(config, List.of()).load();
       return new Verdict(regime, false, List.of(), "accepted");
     } catch (BadInputException refusal) {
       String message = String.valueOf(refusal.getMessage()).replace(config + ":", "");
       if (NO_MESH.matcher(message).find()) {
-        return new Verdict(regime, true, List.of(), "its mesh is absent");
+        return namesMesh
+            ? new Verdict(regime, true, List.of(), "its mesh is absent")
+            : new Verdict(regime, false, List.of("the mesh of a multizone case"), message);
       }
       return new Verdict(regime, false, causes(message), message);
     }

@@ -40,8 +40,7 @@ record Su2Example(
           drag("Sliding lid", "moving_wall/cavity/lam_cavity").changed("MARKER_MONITORING= lower"),
           forces("Spinning cylinder", "moving_wall/spinning_cylinder/spinning_cylinder"),
           flow("Periodic sector, profile", "navierstokes/periodic2D/config", "outlet"),
-          flow("Periodic box", BOX, "z_plus")
-              .tuned(NO_FUNCTIONS),
+          flow("Periodic box", BOX, "z_plus").tuned(NO_FUNCTIONS),
           forces("Periodic cascade", "rans/vki_turbine/turb_vki")
               .through("outflow", Quantity.LIFT, Quantity.DRAG, Quantity.MASS_FLOW),
           drag("Mass-flow profile", "navierstokes/poiseuille/profile_poiseuille"),

@@ -56,6 +56,10 @@ public record Su2Case(Table root, MeshFile mesh, List<String> notes) {
     Su2SurfaceMotion.implyRigidMotion(config);
     Su2Motion.movement(config);
     Optional<Su2Time> time = Su2Time.read(config);
+    boolean adjoint = Su2Adjoint.isOne(config);
+    if (adjoint) {
+      Su2Adjoint.check(config, time.isPresent());
+    }
     Su2Catalogue.refuseUnknown(config);
 
     Table changed = Overrides.applied(overrides, root);
@@ -87,6 +91,9 @@ public record Su2Case(Table root, MeshFile mesh, List<String> notes) {
     if (!incompressible && equations != Equations.EULER) {
       markers.heatWalls();
     }
+    if (time.isEmpty()) {
+      markers.coolSealedWalls();
+    }
     boolean oldName = incompressible && config.has("INC_INLET_USENORMAL");
     markers.turnInlets(config.get(oldName ? "INC_INLET_USENORMAL" : "INLET_USE_NORMAL", "NO"));
     List<String> loaded = markers.write(named, givenElsewhere, root.open("boundaries"));
@@ -102,6 +109,9 @@ public record Su2Case(Table root, MeshFile mesh, List<String> notes) {
     if (config.get("FIXED_CL_MODE", "NO").yes()) {
       config.get("TARGET_CL", 0).copyTo(root.open("flow"), "target_cl");
       start.ifPresent(found -> Su2Start.resumeAngle(config, file, root.open("flow")));
+    }
+    if (adjoint) {
+      Su2Adjoint.write(config, dim, root);
     }
     Su2Catalogue.noteUnread(config, incompressible);
     return new Su2Case(root, meshFile, config.notes());

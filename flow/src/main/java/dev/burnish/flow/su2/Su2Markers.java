@@ -47,6 +47,10 @@ final class Su2Markers {
     Su2Walls.heat(config, lists, gas, surfaces);
   }
 
+  void coolSealedWalls() {
+    Su2Walls.coolIfSealed(config, lists, gas);
+  }
+
   /** Honours an option by which the flow enters at right angles to each inlet. */
   void turnInlets(Su2Option useNormal) {
     if (!useNormal.yes()) {

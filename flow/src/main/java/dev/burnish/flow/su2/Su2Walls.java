@@ -49,6 +49,25 @@ final class Su2Walls {
     }
   }
 
+  /** Friction heats an insulated box for ever, which SU2 is too slow to notice. */
+  static void coolIfSealed(Su2Config config, Su2MarkerLists lists, Su2Gas gas) {
+    boolean insulated =
+        lists.all().stream()
+            .allMatch(
+                marker ->
+                    (marker.isSolid() || marker.type().matches("symmetry|periodic"))
+                        && marker.table().find("temperature").isEmpty()
+                        && marker.table().find("heat_flux").isEmpty());
+    for (Su2SurfaceMotion.Slide slide : Su2SurfaceMotion.slides(config)) {
+      if (insulated) {
+        lists.find(slide.marker()).orElseThrow().put("temperature", gas.temperature / gas.kelvin);
+        config.note(
+            "A sealed and insulated flow has no steady state, so the moving wall \"%s\" is held at the freestream's temperature."
+                .formatted(slide.marker()));
+      }
+    }
+  }
+
   /** Gives a velocity to each wall that moves along itself. */
   static void slide(Su2Config config, Su2MarkerLists lists, Su2Gas gas) {
     for (Su2SurfaceMotion.Slide slide : Su2SurfaceMotion.slides(config)) {

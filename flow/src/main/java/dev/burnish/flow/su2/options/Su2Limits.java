@@ -9,7 +9,6 @@ public final class Su2Limits {
   /** On each line: the options, the values that leave the physics off, and its name. */
   private static final String LACKING =
       """
-      MATH_PROBLEM : DIRECT : an adjoint solution
       MULTIZONE CONFIG_LIST NZONES : NO|NONE|1 : a case of several zones
       KIND_TRANS_MODEL : NONE : a transition model
       HYBRID_RANSLES : NONE : detached-eddy simulation
