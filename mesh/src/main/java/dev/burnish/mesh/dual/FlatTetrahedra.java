@@ -35,6 +35,11 @@ public final class FlatTetrahedra {
     public static Merged seamless(Mesh mesh) {
       return new Merged(mesh, new int[0]);
     }
+
+    /** Merges flat triangles in 2D, and flat tetrahedra in 3D. */
+    public static Merged layersOf(Mesh mesh) {
+      return mesh.dimension() == 2 ? seamless(FlatTriangles.merge(mesh)) : merge(mesh);
+    }
   }
 
   private FlatTetrahedra(Mesh mesh) {
