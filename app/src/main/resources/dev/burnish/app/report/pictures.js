@@ -72,14 +72,13 @@ function displaced(point, { right, up, toward }, [x, y, z]) {
 class Pictures {
   static ASPECT = 0.72;
 
-  constructor(section, solution) {
+  constructor(section, solution, quantities = quantitiesOf(solution)) {
     this.solution = solution;
     this.plane = solution.dimension === 2;
     this.curves = this.plane ? outlineOf(solution.body) : [];
     const subject = solution.body.vertices > 0 ? solution.body : solution.field;
     this.subject = bounds(subject.points).map(([least, most]) => (least + most) / 2);
     const views = this.plane ? planeViews(solution) : spaceViews(solution);
-    const quantities = quantitiesOf(solution);
     [this.flow, this.mesh, this.legend] = range(3).map(() => element("canvas"));
     this.legend.className = "scale";
     this.readout = element("div", "readout");

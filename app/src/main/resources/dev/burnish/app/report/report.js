@@ -43,6 +43,7 @@ function setPaper(printing) {
 
 document.querySelectorAll("table").forEach(addSwatches);
 document.querySelectorAll("script.plot").forEach(addStoredPlot);
+document.querySelectorAll("script.push").forEach(addPushes);
 document.querySelectorAll("script.solution").forEach(addSolution);
 refit();
 new ResizeObserver(() => requestAnimationFrame(refit)).observe(document.body);

@@ -1,5 +1,6 @@
 package dev.burnish.rans.internal.grid;
 
+import dev.burnish.rans.internal.physics.Physics;
 import dev.burnish.kernelgen.runtime.Kernel;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.physics.Pose;
@@ -29,10 +30,14 @@ public final class Metrics {
 
   final Topology topology;
   final double[] moments;
+  private final FlowKernels.Revolution revolution;
 
   /** Collective. */
-  public Metrics(Topology topology, Dual dual, FlowKernels kernels) {
+  public Metrics(Topology topology, Dual dual, Physics physics) {
     this.topology = topology;
+    FlowKernels kernels = physics.kernels;
+    revolution = new FlowKernels.Revolution(kernels, 1);
+    revolution.revolved.set(physics.freestream.axisymmetric() ? 1 : 0);
     cells = dual.cells();
     moments = dual.moments();
     Geometry geometry = Geometry.of(kernels, cells, dual.normals());
@@ -144,6 +149,7 @@ public final class Metrics {
             list.first,
             list.second,
             list.firstRow,
+            revolution,
             geometry.points(),
             geometry.facets(),
             fits.records,
