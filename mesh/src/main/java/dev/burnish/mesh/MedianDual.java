@@ -1,10 +1,9 @@
 package dev.burnish.mesh;
 
+import dev.burnish.mesh.dual.ControlVolumes;
+import dev.burnish.mesh.dual.ControlVolumes.Kind;
 import dev.burnish.mesh.dual.DualFacets;
-import dev.burnish.mesh.dual.FlatTetrahedra;
 import dev.burnish.mesh.dual.FlatTetrahedra.Merged;
-import dev.burnish.mesh.dual.FlatTriangles;
-import dev.burnish.mesh.dual.Seams;
 import dev.burnish.mesh.geometry.BoundaryFaces;
 import dev.burnish.mesh.geometry.EdgeTable;
 import java.util.ArrayList;
@@ -35,24 +34,14 @@ public final class MedianDual {
    */
   public record Patch(String name, int[] vertices, double[] normals, double[] moments) {}
 
-  private MedianDual(Mesh mesh, Merged merged, int momentSize) {
-    this(mesh, merged, momentSize, false);
-  }
-
-  private MedianDual(Mesh mesh, Merged merged, int momentSize, boolean revolved) {
-    EdgeTable table = new EdgeTable(merged.mesh());
-    DualFacets facets = new DualFacets(merged.mesh(), revolved);
-    edges = table.ends();
-    normals = new double[edges.length / 2 * mesh.dimension()];
-    moments = new double[edges.length / 2 * momentSize];
-    DualFacets.Sums sums = new DualFacets.Sums(normals, moments);
-    facets.addEdgeFacets(table, sums);
-    Seams.close(merged.seams(), facets, table, sums);
-    volumes = new double[mesh.vertices()];
-    for (int edge = 0; edge < edges.length / 2; edge++) {
-      addCones(mesh.dimension(), mesh.coordinates(), edge);
-    }
-    patches = patchesOf(mesh, facets, momentSize);
+  private MedianDual(Mesh mesh, Merged merged, Kind kind) {
+    ControlVolumes sums = new ControlVolumes(merged, new EdgeTable(merged.mesh()), kind);
+    sums.measure();
+    edges = sums.edges;
+    normals = sums.faces.normals();
+    moments = sums.faces.moments();
+    volumes = sums.volumes;
+    patches = patchesOf(mesh, new DualFacets(mesh, kind.revolved()), kind.moments() ? 3 : 0);
   }
 
   /**
@@ -61,12 +50,12 @@ public final class MedianDual {
    * @throws IllegalArgumentException if a boundary face is not the face of exactly one cell
    */
   public static MedianDual of(Mesh mesh) {
-    return new MedianDual(mesh, Merged.seamless(mesh), 0);
+    return new MedianDual(mesh, Merged.seamless(mesh), new Kind(false, false));
   }
 
   /** Builds the same dual, with the {@link #moments} that a moving grid needs. */
   public static MedianDual withMoments(Mesh mesh) {
-    return new MedianDual(mesh, Merged.seamless(mesh), 3);
+    return new MedianDual(mesh, Merged.seamless(mesh), new Kind(true, false));
   }
 
   /**
@@ -74,11 +63,7 @@ public final class MedianDual {
    * tetrahedra prisms, which lack their diagonals. The patches are those of the mesh as it is.
    */
   public static MedianDual ofLayers(Mesh mesh, boolean withMoments) {
-    Merged merged =
-        mesh.dimension() == 2
-            ? Merged.seamless(FlatTriangles.merge(mesh))
-            : FlatTetrahedra.merge(mesh);
-    return new MedianDual(mesh, merged, withMoments ? 3 : 0);
+    return new MedianDual(mesh, Merged.layersOf(mesh), new Kind(withMoments, false));
   }
 
   /**
@@ -86,15 +71,7 @@ public final class MedianDual {
    * above it. Round a ring the area vectors sum to 2π times its section, along y.
    */
   public static MedianDual revolved(Mesh mesh) {
-    Merged merged = Merged.seamless(FlatTriangles.merge(mesh));
-    double[] sections = new MedianDual(mesh, merged, 0).volumes;
-    MedianDual rings = new MedianDual(mesh, merged, 0, true);
-    for (int v = 0; v < sections.length; v++) {
-      // The cones sum the flux of y (x - v), whose divergence is 3 y less the vertex's.
-      double girth = DualFacets.girth(mesh.coordinates()[2 * v + 1]);
-      rings.volumes[v] = (2 * rings.volumes[v] + girth * sections[v]) / 3;
-    }
-    return rings;
+    return new MedianDual(mesh, Merged.layersOf(mesh), new Kind(false, true));
   }
 
   /** Returns the two vertices of each cell edge in turn, the lower first, in sorted order. */
@@ -123,21 +100,6 @@ public final class MedianDual {
   /** Returns a patch for each boundary, in the mesh's order. */
   public List<Patch> patches() {
     return patches;
-  }
-
-  // Every facet of an edge passes through its midpoint, so the cones from its two ends are equal.
-  // Boundary facets pass through their vertex, and add nothing.
-  private void addCones(int dimension, double[] coordinates, int edge) {
-    int first = edges[2 * edge];
-    int second = edges[2 * edge + 1];
-    double product = 0;
-    for (int axis = 0; axis < dimension; axis++) {
-      double step = coordinates[dimension * second + axis] - coordinates[dimension * first + axis];
-      product += step * normals[dimension * edge + axis];
-    }
-    double cone = product / (2 * dimension);
-    volumes[first] += cone;
-    volumes[second] += cone;
   }
 
   private static List<Patch> patchesOf(Mesh mesh, DualFacets facets, int momentSize) {

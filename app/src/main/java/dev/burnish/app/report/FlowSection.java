@@ -35,9 +35,13 @@ final class FlowSection {
     this.flowCase = flowCase;
     this.solution = solution;
     mesh = solution.mesh();
-    // Walls that do not count towards the forces are a tunnel's, unless there are no others.
+    body = bodyOf(flowCase);
+  }
+
+  /** Walls that do not count towards the forces are a tunnel's, unless there are no others. */
+  static Set<String> bodyOf(FlowCase flowCase) {
     Set<String> loaded = flowCase.boundaryNames(each -> each.isSolid() && each.forces());
-    body = loaded.isEmpty() ? flowCase.boundaryNames(CaseBoundary::isSolid) : loaded;
+    return loaded.isEmpty() ? flowCase.boundaryNames(CaseBoundary::isSolid) : loaded;
   }
 
   static void add(Html page, FlowCase flowCase, FlowSolution solution) {
@@ -65,7 +69,7 @@ final class FlowSection {
     if (!solution.outcome().succeeded()) {
       json.put("worst", solution.worst().position());
     }
-    Sheet walls = Sheet.select(mesh.vertices(), faces(body), wallFields());
+    Sheet walls = Sheet.select(mesh.vertices(), faces(mesh, body), wallFields());
     List<Field> flow = flowFields(Set.of("mach", "cp", "eddy_viscosity"));
     Sheet field = Sheet.select(mesh.vertices(), backdrop(), flow);
     json.put("body", bounded(walls, walls).json(page));
@@ -74,7 +78,7 @@ final class FlowSection {
     return json;
   }
 
-  private static Sheet bounded(Sheet sheet, Sheet body) {
+  static Sheet bounded(Sheet sheet, Sheet body) {
     return sheet.vertices() > MOST_VERTICES ? Thinning.thin(sheet, body, MOST_VERTICES) : sheet;
   }
 
@@ -88,10 +92,10 @@ final class FlowSection {
                 body.isEmpty()
                     || each.isSolid()
                     || Set.of("symmetry", "periodic").contains(each.type()));
-    return faces(Sets.difference(names, body));
+    return faces(mesh, Sets.difference(names, body));
   }
 
-  private List<Sheet.Part> faces(Set<String> names) {
+  static List<Sheet.Part> faces(Mesh mesh, Set<String> names) {
     List<Sheet.Part> parts = new ArrayList<>();
     for (Boundary boundary : mesh.boundaries()) {
       if (names.contains(boundary.name())) {

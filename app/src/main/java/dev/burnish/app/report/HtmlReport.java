@@ -23,7 +23,14 @@ public final class HtmlReport {
 
   private static final List<String> SCRIPTS =
       List.of(
-          "page.js", "plots.js", "cuts.js", "walls.js", "raster.js", "pictures.js", "report.js");
+          "page.js",
+          "plots.js",
+          "cuts.js",
+          "walls.js",
+          "raster.js",
+          "pictures.js",
+          "push.js",
+          "report.js");
 
   private static final String HEAD =
       """

@@ -24,9 +24,17 @@ public record Gradients(List<FlowGradient> atFixedAlpha, boolean holdsLift, doub
   private static final int DIGITS = 7;
   private static final double MOST_ORDERS = 16;
 
-  /** Returns them as the case poses them: at fixed lift, if it has a target. */
-  public List<FlowGradient> asPosed() {
-    return atFixedAlpha.stream().map(this::asPosed).toList();
+  /**
+   * Returns the derivatives by the mesh, by name. If the case holds its lift, they do too, and the
+   * lift's own is that at a fixed angle.
+   */
+  public Map<String, double[]> byVertex() {
+    Map<String, double[]> named = new LinkedHashMap<>();
+    for (FlowGradient each : atFixedAlpha) {
+      FlowGradient posed = each.quantity() == Quantity.CL ? each : asPosed(each);
+      named.put(each.quantity().key(), posed.byVertex());
+    }
+    return named;
   }
 
   public boolean converged() {

@@ -35,6 +35,7 @@ public enum ResultFile {
   FLOW_FRAMES("flow.pvd", frames("flow")),
   SURFACE_FRAMES("surface.pvd", frames("surface")),
   GRADIENT("gradient.json", "\\{\n  \"c\\w+\": \\{\n    \"value\": .*\n    \"alpha\": "),
+  SENSITIVITY("sensitivity.csv", Sensitivity.COLUMNS + ","),
   ADJOINT_VIEW("adjoint.vtu", view("<DataArray Name=\"c\\w+_adjoint_")),
   STATE("state.csv", "vertex,w0[,w\\d]*(\n|\\z)"),
   POLAR(

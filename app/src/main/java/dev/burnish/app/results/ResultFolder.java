@@ -84,11 +84,22 @@ public final class ResultFolder {
   }
 
   static void writeViews(FlowCase flowCase, FlowSolution solution, Path volume, Path surface) {
-    Mesh mesh = solution.mesh();
-    VtuWriter.writeVolume(volume, mesh, solution.fields());
+    VtuWriter.writeVolume(volume, solution.mesh(), solution.fields());
+    writeSurface(flowCase, solution, surface, List.of());
+  }
 
+  /** Writes its table, and the surface for ParaView again, with its fields. */
+  public void writeSensitivity(FlowCase flowCase, FlowSolution solution, Sensitivity sensitivity) {
+    sensitivity.write(ResultFile.SENSITIVITY.in(folder));
+    writeSurface(flowCase, solution, ResultFile.SURFACE_VIEW.in(folder), sensitivity.fields());
+  }
+
+  private static void writeSurface(
+      FlowCase flowCase, FlowSolution solution, Path surface, List<VtuWriter.Field> more) {
+    Mesh mesh = solution.mesh();
     List<VtuWriter.Field> fields = new ArrayList<>(solution.fields());
     fields.addAll(WallFields.of(solution));
+    fields.addAll(more);
     VtuWriter.writeSurface(surface, mesh, flowCase.boundaryNames(CaseBoundary::isSolid), fields);
   }
 

@@ -93,7 +93,9 @@ public final class Sensitivity {
     columns.add(normals());
     columns.addAll(fields());
     CsvFile.replace(
-        csv, header.toString(), rows -> walls.forEach((v, wall) -> rows.row(row(wall, v, columns))));
+        csv,
+        header.toString(),
+        rows -> walls.forEach((v, wall) -> rows.row(row(wall, v, columns))));
   }
 
   private static Object[] row(String wall, int vertex, List<Field> columns) {

@@ -1,10 +1,12 @@
 package dev.burnish.app.run;
 
 import dev.burnish.app.report.GradientSection;
+import dev.burnish.app.report.PushSection;
 import dev.burnish.app.results.EarlierResults;
 import dev.burnish.app.results.Gradients;
 import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.results.ResultFolder;
+import dev.burnish.app.results.Sensitivity;
 import dev.burnish.app.terminal.Clock;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.Digits;
@@ -73,9 +75,16 @@ public final class GradientsRun {
     }
     Gradients gradients =
         new Gradients(solved, job.flowCase().targetLift().isPresent(), request.reynoldsLength());
+    Sensitivity sensitivity = new Sensitivity(job.flowCase(), gradients.byVertex());
+    job.folder().writeSensitivity(job.flowCase(), flow, sensitivity);
     gradients.write(job.folder().path(), flow.mesh());
     found = Optional.of(gradients);
-    return new Addition(page -> GradientSection.add(page, gradients), Map.of());
+    return new Addition(
+        page -> {
+          GradientSection.add(page, gradients);
+          PushSection.add(page, job.flowCase(), sensitivity);
+        },
+        Map.of());
   }
 
   private boolean goesOn(Quantity quantity, Adjoint.Result soFar) {

@@ -177,7 +177,8 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
   @Override
   public ForceDerivatives differentiate(
       double[] state, Reference reference, Set<String> boundaries) {
-    return new Lagrangian(grid, balance, mesh, meshVertex, state, reference, boundaries);
+    ByVertex byVertex = new ByVertex(grid, periodicity, meshVertex);
+    return new Lagrangian(grid, balance, byVertex::of, state, reference, boundaries);
   }
 
   @Override

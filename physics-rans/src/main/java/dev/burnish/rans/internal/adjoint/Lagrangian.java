@@ -2,7 +2,6 @@ package dev.burnish.rans.internal.adjoint;
 
 import dev.burnish.kernelgen.runtime.Pass;
 import dev.burnish.kernelgen.runtime.Records;
-import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.ForceDerivatives;
 import dev.burnish.rans.Quantity;
 import dev.burnish.rans.Reference;
@@ -15,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * The derivatives of Q − ψ · R, for a quantity Q and its adjoint ψ. One backward pass gives those
@@ -24,8 +24,7 @@ public final class Lagrangian implements ForceDerivatives {
   private final Discretisation grid;
   private final Balance balance;
   private final Layout layout;
-  private final Mesh mesh;
-  private final int[] meshVertex;
+  private final UnaryOperator<double[]> byVertex;
   private final double[] state;
   private final Forces forces;
   private final Reference reference;
@@ -33,18 +32,20 @@ public final class Lagrangian implements ForceDerivatives {
   private final List<Records> constants;
   private final Map<Condition, Variation> variations = new EnumMap<>(Condition.class);
 
+  /**
+   * Takes what turns the records' adjoints, and the derivatives by the moment arms' ends, into
+   * those by the mesh. It uses the adjoints up.
+   */
   public Lagrangian(
       Discretisation grid,
       Balance balance,
-      Mesh mesh,
-      int[] meshVertex,
+      UnaryOperator<double[]> byVertex,
       double[] state,
       Reference reference,
       Set<String> boundaries) {
     this.grid = grid;
     this.balance = balance;
-    this.mesh = mesh;
-    this.meshVertex = meshVertex;
+    this.byVertex = byVertex;
     this.state = state;
     this.reference = reference;
     this.boundaries = boundaries;
@@ -83,7 +84,7 @@ public final class Lagrangian implements ForceDerivatives {
         by(Condition.SIDESLIP, quantity),
         by(Condition.MACH, quantity),
         by(Condition.REYNOLDS, quantity),
-        byVertex(forces.byPoint(quantity, reference, boundaries)),
+        byVertex.apply(forces.byPoint(quantity, reference, boundaries)),
         bySource);
   }
 
@@ -94,10 +95,5 @@ public final class Lagrangian implements ForceDerivatives {
     return variations
         .computeIfAbsent(condition, unused -> new Variation(condition, grid, balance))
         .slope((physics, pose) -> quantity.in(forces.as(physics, pose, reference, boundaries)));
-  }
-
-  @SuppressWarnings("UnusedVariable")
-  private double[] byVertex(double[] byPoint) {
-    return new double[0 * mesh.vertices() * meshVertex.length];
   }
 }

@@ -31,7 +31,8 @@ public final class Extents {
     for (int b = 0; b < bounds.length; b++) {
       int bound = b;
       double sign = b % 2 == 0 ? -1 : 1;
-      double own = Arrays.stream(vertices).mapToDouble(v -> sign * along(v, bound)).max().orElse(-FAR);
+      double own =
+          Arrays.stream(vertices).mapToDouble(v -> sign * along(v, bound)).max().orElse(-FAR);
       bounds[b] = sign * Arrays.stream(ranks.fromEach(own)).max().orElseThrow();
     }
   }
@@ -53,11 +54,15 @@ public final class Extents {
   public void pullBack(int bound, double derivative, double[] byPoint) {
     double reach = TIE * (length(bound / 2) + Math.abs(bounds[bound]));
     int[] on =
-        Arrays.stream(vertices).filter(v -> Math.abs(along(v, bound) - bounds[bound]) <= reach).toArray();
+        Arrays.stream(vertices)
+            .filter(v -> Math.abs(along(v, bound) - bounds[bound]) <= reach)
+            .toArray();
     double count = Arrays.stream(ranks.fromEach(on.length)).sum();
     Vec share = directions.get(bound / 2).times(derivative / count);
     for (int v : on) {
-      Vec.of(byPoint, v * cells.dim(), cells.dim()).plus(share).write(byPoint, v * cells.dim(), cells.dim());
+      Vec.of(byPoint, v * cells.dim(), cells.dim())
+          .plus(share)
+          .write(byPoint, v * cells.dim(), cells.dim());
     }
   }
 

@@ -73,11 +73,15 @@ public final class MeshGrid {
   }
 
   public static JoinedDual dualOf(FlowProblem problem, Periodicity periodicity) {
+    boolean moving = !problem.motion().equals(Motion.NONE);
     return JoinedDual.of(
-        periodicity,
-        problem.freestream().axisymmetric()
-            ? MedianDual.revolved(periodicity.mesh)
-            : MedianDual.ofLayers(periodicity.mesh, !problem.motion().equals(Motion.NONE)));
+        periodicity, medianOf(periodicity, moving, problem.freestream().axisymmetric()));
+  }
+
+  static MedianDual medianOf(Periodicity periodicity, boolean moving, boolean revolved) {
+    return revolved
+        ? MedianDual.revolved(periodicity.mesh)
+        : MedianDual.ofLayers(periodicity.mesh, moving);
   }
 
   /** Takes those of the mesh, or of one with the same cells whose vertices have moved. */

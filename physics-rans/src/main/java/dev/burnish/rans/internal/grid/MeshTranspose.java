@@ -64,7 +64,10 @@ public final class MeshTranspose {
     int size = sparsity.columns().length;
     List<Cells.Corners> patches =
         joined.patches().stream()
-            .map(p -> new Cells.Corners(new double[p.normals().length], new double[p.moments().length]))
+            .map(
+                p ->
+                    new Cells.Corners(
+                        new double[p.normals().length], new double[p.moments().length]))
             .toList();
     int count = numbers.length;
     return new Dual(
@@ -79,7 +82,9 @@ public final class MeshTranspose {
     addShares(by);
     JoinedDual byMedian = JoinedDual.transposed(periodicity, median, byJoined(by));
     double[] byVertex = byMedian.coordinates();
-    DualTranspose dual = new DualTranspose(periodicity.mesh, physics.moving, physics.freestream.axisymmetric(), byVertex);
+    DualTranspose dual =
+        new DualTranspose(
+            periodicity.mesh, physics.moving, physics.freestream.axisymmetric(), byVertex);
     dual.addCells(byMedian.normals(), byMedian.moments(), byMedian.volumes());
     dual.addBoundaries(byMedian.patches());
     if (!walls.isEmpty()) {
@@ -162,6 +167,7 @@ public final class MeshTranspose {
     for (int v = 0; v < byDistance.length; v++) {
       distances.adjoints()[meshVertex[images.source(v)]] += byDistance[v];
     }
-    return periodicity.withoutImagesOf(walls, Feet.pullBack(mesh, walls, distances, physics.kernels));
+    return periodicity.withoutImagesOf(
+        walls, Feet.pullBack(mesh, walls, distances, physics.kernels));
   }
 }

@@ -1,8 +1,8 @@
 package dev.burnish.rans.internal.grid;
 
-import dev.burnish.rans.internal.physics.Physics;
 import dev.burnish.kernelgen.runtime.Kernel;
 import dev.burnish.rans.geometry.Vec;
+import dev.burnish.rans.internal.physics.Physics;
 import dev.burnish.rans.internal.physics.Pose;
 import dev.burnish.rans.kernels.FlowKernels;
 import dev.burnish.rans.kernels.FlowKernels.Edge;

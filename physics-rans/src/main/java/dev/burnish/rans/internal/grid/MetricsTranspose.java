@@ -38,7 +38,10 @@ public final class MetricsTranspose {
     byFaceAreas = faceAreas.adjoints();
     List<Cells.Corners> corners =
         cells.corners().stream()
-            .map(c -> new Cells.Corners(new double[c.normals().length], new double[c.moments().length]))
+            .map(
+                c ->
+                    new Cells.Corners(
+                        new double[c.normals().length], new double[c.moments().length]))
             .toList();
     byDual =
         new Dual(
@@ -105,7 +108,8 @@ public final class MetricsTranspose {
           return weights.sweep.get(e)
               * pose.sweep(vector.times(1 / vector.length()), vector.length(), moment);
         };
-    double reach = Vec.of(metrics.moments, 3 * entry, 3).length() + area * Vec.of(faces.along, e).length();
+    double reach =
+        Vec.of(metrics.moments, 3 * entry, 3).length() + area * Vec.of(faces.along, e).length();
     for (int k = 0; area > 0 && k < 3; k++) {
       if (k < dim) {
         new Nudge(normals, byDual.normals(), entry * dim + k, area).addSlope(sweep);

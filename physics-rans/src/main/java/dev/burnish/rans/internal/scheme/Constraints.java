@@ -5,6 +5,7 @@ import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.grid.Cells;
 import dev.burnish.rans.internal.grid.Metrics;
 import dev.burnish.rans.internal.grid.Patch;
+import dev.burnish.rans.internal.grid.Placed;
 import dev.burnish.rans.internal.grid.Topology;
 import dev.burnish.rans.internal.physics.Physics;
 import dev.burnish.rans.internal.physics.Pose;
@@ -65,6 +66,10 @@ public final class Constraints {
         mirrors.writeProjection(v, records.held, at);
       }
     }
+  }
+
+  Placed placed() {
+    return new Placed(vertices, records);
   }
 
   void follow(Pose pose) {

@@ -1,9 +1,13 @@
 package dev.burnish.rans.internal.scheme;
 
+import dev.burnish.kernelgen.runtime.Pass;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.geometry.Vec;
+import dev.burnish.rans.internal.grid.Cells;
 import dev.burnish.rans.internal.grid.Dual;
+import dev.burnish.rans.internal.grid.Extents;
 import dev.burnish.rans.internal.grid.Metrics;
+import dev.burnish.rans.internal.grid.Placed;
 import dev.burnish.rans.internal.grid.Topology;
 import dev.burnish.rans.internal.physics.Flight;
 import dev.burnish.rans.internal.physics.Physics;
@@ -12,7 +16,11 @@ import dev.burnish.rans.kernels.FlowKernels;
 import dev.burnish.rans.kernels.FlowKernels.Frame;
 import dev.burnish.rans.kernels.FlowKernels.Scheme;
 import dev.burnish.spi.Agglomeration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A grid with all that the kernels need of it: its metrics, boundaries and scheme. It has no state.
@@ -42,11 +50,23 @@ public final class Discretisation {
   /** Collective. */
   public Discretisation(
       Physics physics, Flight flight, Topology topology, Dual dual, Scheme scheme) {
-    this(physics, flight, topology, new Metrics(topology, dual, physics.kernels), scheme);
+    this(
+        physics,
+        flight,
+        topology,
+        new Metrics(topology, dual, physics),
+        new FarBody(physics, topology, dual.cells()),
+        scheme);
+    followMetrics(followed);
   }
 
   private Discretisation(
-      Physics physics, Flight flight, Topology topology, Metrics metrics, Scheme scheme) {
+      Physics physics,
+      Flight flight,
+      Topology topology,
+      Metrics metrics,
+      FarBody body,
+      Scheme scheme) {
     this.physics = physics;
     this.flight = flight;
     this.topology = topology;
@@ -54,7 +74,7 @@ public final class Discretisation {
     this.metrics = metrics;
     Mirrors mirrors = new Mirrors(topology, metrics.cells);
     surface = new Surface(physics, topology, metrics, mirrors);
-    body = new FarBody(physics, topology, metrics.cells);
+    this.body = body;
     volumes = new FlowKernels.Number(physics.kernels, metrics.cells.volumes());
     constraints = new Constraints[topology.layout.parts()];
     boundaries = new BoundaryFaces[constraints.length];
@@ -86,7 +106,39 @@ public final class Discretisation {
   /** Collective. Returns that of a steady flow in another freestream, with the same metrics. */
   public Discretisation at(Freestream freestream) {
     Physics other = physics.at(freestream);
-    return new Discretisation(other, new Flight(other), topology, metrics, scheme);
+    FarBody itsBody = new FarBody(other, topology, metrics.cells);
+    return new Discretisation(other, new Flight(other), topology, metrics, itsBody, scheme);
+  }
+
+  /** Collective. Returns one whose {@link #placed} records are filled anew from the same arrays. */
+  public Discretisation refilled() {
+    return new Discretisation(physics, flight, topology, metrics, body, scheme);
+  }
+
+  /** Returns the records that plain Java fills from the grid; a shape's gradient needs them all. */
+  public List<Placed> placed() {
+    List<Placed> all = new ArrayList<>(List.of(new Placed(surface.vertices, surface.faces)));
+    for (int p = 0; p < boundaries.length; p++) {
+      all.add(constraints[p].placed());
+      all.add(new Placed(boundaries[p].closed.vertices(), boundaries[p].closed.records()));
+      all.add(new Placed(boundaries[p].open.vertices(), boundaries[p].open.records()));
+    }
+    passages.driven.ifPresent(faces -> all.add(new Placed(faces.list.vertices, faces.records)));
+    passages.disks.ifPresent(faces -> all.add(new Placed(faces.list.vertices, faces.records)));
+    rings.ifPresent(
+        own -> all.add(new Placed(IntStream.range(0, topology.vertices).toArray(), own.records)));
+    return all;
+  }
+
+  /** Returns the extents of the walls, if the far field depends on them. */
+  public Optional<Extents> seenExtents() {
+    return body.isSeen() ? Optional.of(body.extents) : Optional.empty();
+  }
+
+  /** Passes on the adjoints of those records that are copies or sums of the grid's numbers. */
+  public void pullBackCopies(Cells byCells) {
+    Arrays.setAll(byCells.volumes(), v -> byCells.volumes()[v] + volumes.adjoints()[v]);
+    rings.ifPresent(own -> own.sumSections(Pass.SENSITIVITIES));
   }
 
   /** Returns the freestream, at the angle to which the wind has been turned. */
@@ -99,6 +151,7 @@ public final class Discretisation {
   public Pose pose() {
     if (followed != flight.pose()) {
       followed = follow(flight.pose());
+      followMetrics(followed);
     }
     return followed;
   }
@@ -120,14 +173,17 @@ public final class Discretisation {
     return state.values;
   }
 
+  private void followMetrics(Pose pose) {
+    if (physics.moving) {
+      topology.layout.forEachPart((p, from, to) -> metrics.follow(pose, p, from, to));
+    }
+  }
+
   private Pose follow(Pose pose) {
     surface.follow(pose);
     passages.follow(pose);
     topology.layout.forEachPart(
         (p, from, to) -> {
-          if (physics.moving) {
-            metrics.follow(pose, p, from, to);
-          }
           boundaries[p].follow(pose, body);
           constraints[p].follow(pose);
         });

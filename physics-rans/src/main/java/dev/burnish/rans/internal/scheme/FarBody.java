@@ -5,13 +5,14 @@ import dev.burnish.rans.OwnSpeed;
 import dev.burnish.rans.Periodic;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.grid.Cells;
+import dev.burnish.rans.internal.grid.Extents;
 import dev.burnish.rans.internal.grid.Patch;
 import dev.burnish.rans.internal.grid.Topology;
 import dev.burnish.rans.internal.physics.Physics;
 import dev.burnish.rans.internal.physics.Pose;
 import dev.burnish.rans.kernels.FlowKernels;
-import dev.burnish.spi.Ranks;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * The walls as a far field sees them in steady, subsonic, plane flow: a vortex for their lift and a
@@ -23,7 +24,6 @@ final class FarBody {
   private static final double LEAST_COMPRESSIBILITY = 0.2;
 
   private static final double PARALLEL = 1 - 1e-9;
-  private static final double FAR = 1e100;
 
   /** The force on the walls, which the {@link Balance} sums. */
   final FlowKernels.Force force;
@@ -34,8 +34,11 @@ final class FarBody {
   private final BitSet solid = new BitSet();
   private final Vec spanwise;
   private final boolean seen;
-  private final Vec centre;
-  private final double span;
+  private final Vec chordwise;
+  private final Vec upward;
+
+  /** Those of the walls along the chord, upward and, in 3D, along the span. */
+  final Extents extents;
 
   /** Collective. */
   FarBody(Physics physics, Topology topology, Cells cells) {
@@ -46,17 +49,11 @@ final class FarBody {
     force.setTangents(new double[force.size()]);
     topology.patches.stream().filter(Patch::isSolid).forEach(wall -> wall.mark(solid));
     spanwise = physics.dim == 2 ? new Vec(0, 0, 1) : mirrorNormal();
-    Vec chordwise = new Vec(1, 0, 0).minus(spanwise.times(spanwise.x()));
-    Vec upward = spanwise.cross(chordwise);
-    double[] chord = extent(chordwise);
-    double[] height = extent(upward);
-    double[] width = physics.dim == 2 ? new double[] {0, 1} : extent(spanwise);
-    span = width[1] - width[0];
-    centre =
-        chordwise
-            .times(0.75 * chord[0] + 0.25 * chord[1])
-            .plus(upward.times((height[0] + height[1]) / 2));
-    seen = isWanted() && chord[1] >= chord[0] && span > 0 && standsAlone();
+    chordwise = new Vec(1, 0, 0).minus(spanwise.times(spanwise.x()));
+    upward = spanwise.cross(chordwise);
+    List<Vec> directions = List.of(chordwise, upward, spanwise).subList(0, physics.dim);
+    extents = new Extents(topology.layout.ranks(), cells, solid, directions);
+    seen = isWanted() && extents.length(0) >= 0 && span() > 0 && standsAlone();
   }
 
   /** Returns whether the far field feels the force. */
@@ -73,9 +70,13 @@ final class FarBody {
     double beta = Math.max(Math.sqrt(1 - mach * mach), LEAST_COMPRESSIBILITY);
     Vec along = pose.toGrid(pose.wind.along());
     Vec up = spanwise.cross(along);
+    Vec centre =
+        chordwise
+            .times(0.75 * extents.least(0) + 0.25 * extents.greatest(0))
+            .plus(upward.times((extents.least(1) + extents.greatest(1)) / 2));
     double x = point.minus(centre).dot(along);
     double y = point.minus(centre).dot(up);
-    double decay = 1 / (2 * Math.PI * (x * x + beta * beta * y * y) * mach * span);
+    double decay = 1 / (2 * Math.PI * (x * x + beta * beta * y * y) * mach * span());
     double vortex = byForce.dot(up);
     // The wake is warm as well as slow, so it displaces more than its lack of momentum alone would.
     double source = byForce.dot(along) * (1 + (physics.freestream.gas().gamma() - 1) * mach * mach);
@@ -136,21 +137,8 @@ final class FarBody {
     return normal;
   }
 
-  /** Returns the least and the greatest coordinate of the walls along a direction. */
-  private double[] extent(Vec direction) {
-    double least = FAR;
-    double greatest = -FAR;
-    for (int v : solid.stream().toArray()) {
-      least = Math.min(least, cells.point(v).dot(direction));
-      greatest = Math.max(greatest, cells.point(v).dot(direction));
-    }
-    Ranks ranks = topology.layout.ranks();
-    double[] all = ranks.fromEach(least, greatest);
-    for (int at = 0; at < all.length; at += 2) {
-      least = Math.min(least, all[at]);
-      greatest = Math.max(greatest, all[at + 1]);
-    }
-    return new double[] {least, greatest};
+  private double span() {
+    return physics.dim == 2 ? 1 : extents.length(2);
   }
 
   private Vec unitNormal(int patch, int corner) {

@@ -1,6 +1,7 @@
 package dev.burnish.rans.internal.scheme;
 
 import dev.burnish.kernelgen.runtime.Kernel;
+import dev.burnish.kernelgen.runtime.Pass;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.internal.grid.Cells;
 import dev.burnish.rans.internal.grid.Edges;
@@ -16,32 +17,36 @@ final class Rings {
 
   private final Physics physics;
   private final Topology topology;
+  private final Metrics metrics;
 
   /** A section is summed from the very areas that the fluxes have, so even pressures cancel. */
   private Rings(Physics physics, Topology topology, Metrics metrics) {
     this.physics = physics;
     this.topology = topology;
     Cells cells = metrics.cells;
-    double[] sections = new double[topology.vertices];
-    for (int part = 0; part < topology.edges.length; part++) {
-      Edges edges = topology.edges[part];
-      for (int e = 0; e < edges.count; e++) {
-        double outward = metrics.edges[part].area.get(e) * metrics.edges[part].normal.get(e, 1);
-        sections[Edges.plain(edges.first[e])] += edges.first[e] >= 0 ? outward : 0;
-        sections[Edges.plain(edges.second[e])] -= edges.second[e] >= 0 ? outward : 0;
-      }
-    }
+    this.metrics = metrics;
+    records = new FlowKernels.Ring(physics.kernels, topology.vertices);
+    sumSections(Pass.VALUES);
     for (int p = 0; p < topology.patches.size(); p++) {
       int[] vertices = topology.patches.get(p).vertices();
       for (int c = 0; c < vertices.length; c++) {
-        sections[vertices[c]] += cells.normal(p, c).y();
+        records.section.set(vertices[c], records.section.get(vertices[c]) + cells.normal(p, c).y());
       }
     }
-    records = new FlowKernels.Ring(physics.kernels, topology.vertices);
     for (int v = 0; v < topology.vertices; v++) {
       records.radius.set(v, cells.point(v).y());
-      records.section.set(v, sections[v]);
       records.volume.set(v, cells.volumes()[v]);
+    }
+  }
+
+  /** Adds the edges' shares of the sections or, backwards, to the edges' adjoints. */
+  void sumSections(Pass pass) {
+    for (int part = 0; part < topology.edges.length; part++) {
+      Edges edges = topology.edges[part];
+      physics
+          .kernels
+          .sumSections(edges.first, edges.second, metrics.edges[part], records)
+          .run(pass, 0, edges.count);
     }
   }
 
