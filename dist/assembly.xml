@@ -47,6 +47,7 @@
         <include>docs/**</include>
         <include>examples/*.toml</include>
         <include>examples/*.cfg</include>
+        <include>examples/*.dat</include>
         <include>examples/*/pom.xml</include>
         <include>examples/*/src/**</include>
       </includes>

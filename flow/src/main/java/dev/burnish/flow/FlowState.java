@@ -39,13 +39,7 @@ public final class FlowState {
       double[] unknowns = Su2Restart.read(file, flowCase);
       List<String> turbulence =
           flowCase.equations() == Equations.RANS ? StoredFlow.SA_UNKNOWNS : List.of();
-      return Optional.of(
-          new FlowState(
-              new StoredFlow(
-                  StoredFlow.outlineOf(flowCase),
-                  unknowns,
-                  turbulence,
-                  Wind.of(flowCase.freestream(), 0))));
+      return Optional.of(of(flowCase, unknowns, turbulence));
     }
     FlowState flow =
         Checkpoint.read(Files.isDirectory(file) ? file.resolve(Checkpoint.FILE) : file).flow();
@@ -56,6 +50,37 @@ public final class FlowState {
               .formatted(file, dimension, flowCase.mesh().dimension()));
     }
     return Optional.of(flow);
+  }
+
+  /**
+   * Makes a flow on a case's mesh and at its freestream, from the {@link #unknowns} and {@link
+   * #turbulence} of one on as many vertices. So a flow follows vertices that have moved.
+   */
+  @API(status = API.Status.EXPERIMENTAL)
+  public static FlowState of(FlowCase flowCase, double[] unknowns, List<String> turbulence) {
+    Mesh mesh = flowCase.mesh();
+    if (unknowns.length != mesh.vertices() * (mesh.dimension() + 2 + turbulence.size())) {
+      throw new BadInputException(
+          unknowns.length + " unknowns are no flow on " + mesh.vertices() + " vertices");
+    }
+    return new FlowState(
+        new StoredFlow(
+            StoredFlow.outlineOf(flowCase),
+            unknowns.clone(),
+            List.copyOf(turbulence),
+            Wind.of(flowCase.freestream(), 0)));
+  }
+
+  /** Returns a copy of the unknowns of each vertex in turn. */
+  @API(status = API.Status.EXPERIMENTAL)
+  public double[] unknowns() {
+    return stored.unknowns().clone();
+  }
+
+  /** Returns the names of the unknowns that follow a vertex's energy. */
+  @API(status = API.Status.EXPERIMENTAL)
+  public List<String> turbulence() {
+    return stored.turbulence();
   }
 
   /** Returns whether this flow has the mesh's vertices, and so needs no interpolation onto it. */

@@ -31,6 +31,11 @@ public final class Su2Writer {
    * @throws dev.burnish.spi.BadInputException if the file cannot be written
    */
   public static void write(Path path, Mesh mesh) {
+    write(path, mesh, "");
+  }
+
+  /** Does the same, with the lines of a comment first. */
+  public static void write(Path path, Mesh mesh, String comment) {
     boolean compressed = path.toString().endsWith(".gz");
     WholeFile.write(
         path,
@@ -38,6 +43,9 @@ public final class Su2Writer {
           OutputStream stream = compressed ? new GZIPOutputStream(file) : file;
           try (Writer text =
               new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
+            for (String line : comment.lines().toList()) {
+              text.write("% " + line + "\n");
+            }
             new Su2Writer(text).write(mesh);
           }
         });

@@ -2,6 +2,7 @@ package dev.burnish.app.results;
 
 import dev.burnish.flow.Checkpoint;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.design.DesignFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -46,7 +47,11 @@ public enum ResultFile {
       "compare.csv",
       "preset,status,newton_steps,krylov_vectors,seconds,residual_drop,cl,cd(,warnings)?\n"),
   LINES("lines.vtu", view("</PointData>")),
-  AGGLOMERATES("agglomerates.vtu", view("(<DataArray Name=\"agglomerate_1\"|</PointData>)"));
+  AGGLOMERATES("agglomerates.vtu", view("(<DataArray Name=\"agglomerate_1\"|</PointData>)")),
+  DESIGN_STATE("design.bin", DesignFile.MAGIC),
+  DESIGNS("design.csv", DesignTable.HEADER),
+  OPTIMIZED_AIRFOIL("optimized.dat", OptimizedShape.TITLE + "\n"),
+  OPTIMIZED_MESH("optimized.su2", "% " + OptimizedShape.TITLE + "\n");
 
   private static final int TELLING_BYTES = 4096;
 

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The line from a section's nose to its tail, at the middle of its span. */
-record ChordLine(Vec nose, Vec tail) {
+public record ChordLine(Vec nose, Vec tail) {
   /** A section is bluff if it is thicker than this share of its greatest width. */
   private static final double BLUFF = 0.45;
 
@@ -13,7 +13,7 @@ record ChordLine(Vec nose, Vec tail) {
   private static final double BASE = 1e-3;
 
   /** Follows a slender section at any incidence; a bluff one has its chord along x. */
-  static ChordLine of(Facets walls, int upAxis) {
+  public static ChordLine of(Facets walls, int upAxis) {
     Vec middle = walls.middle();
     List<Vec> points =
         walls.vertices().stream()

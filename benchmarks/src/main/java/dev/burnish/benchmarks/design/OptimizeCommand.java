@@ -1,0 +1,182 @@
+package dev.burnish.benchmarks.design;
+
+import dev.burnish.benchmarks.harness.Benchmark;
+import dev.burnish.benchmarks.harness.Checkout;
+import dev.burnish.benchmarks.harness.DocsPage;
+import dev.burnish.benchmarks.report.Report;
+import dev.burnish.flow.CaseFile;
+import dev.burnish.flow.FlowSolution;
+import dev.burnish.flow.FlowSolver;
+import dev.burnish.flow.design.Loaded;
+import dev.burnish.flow.design.Problem;
+import dev.burnish.flow.design.Trial;
+import dev.burnish.flow.design.shapes.Curve;
+import dev.burnish.flow.design.shapes.Selig;
+import dev.burnish.flow.design.shapes.Walls;
+import dev.burnish.flow.walls.Facets;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.Su2Writer;
+import dev.burnish.rans.Coefficients;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+
+/** Optimises an airfoil at one and three Mach numbers, a wing's twist, and a swept wing. */
+@Command(name = "optimize", description = "Optimise the RAE 2822, a wing's twist and the ONERA M6.")
+public final class OptimizeCommand extends Benchmark {
+  private static final DocsPage PAGE = new DocsPage(Checkout.DOCS.resolve("optimize.md"));
+  private static final Path EXAMPLES = Checkout.ROOT.resolve("examples");
+  private static final Path FOLDER = Checkout.OUTPUT.resolve("optimize");
+
+  /** The ADODG's limit, which the example keeps a margin from. */
+  private static final double LEAST_CM = -0.092;
+
+  private static final int WING_CELLS = 8;
+
+  private Report report = new Report();
+
+  @Override
+  protected void run() throws IOException {
+    Files.createDirectories(FOLDER);
+    for (String name : chosen(List.of("airfoil", "three-machs", "twist", "onera-m6"), n -> n)) {
+      report = new Report();
+      report.add(
+          switch (name) {
+            case "airfoil" -> airfoil();
+            case "three-machs" -> threeMachs();
+            case "twist" -> twist();
+            default -> sweptWing();
+          });
+      publish(PAGE, name, report);
+    }
+  }
+
+  private String airfoil() throws IOException {
+    CaseFile example = CaseFile.read(EXAMPLES.resolve("optimize-airfoil.toml"), List.of());
+    Optimized result = optimize(example);
+    Path shape = FOLDER.resolve("optimized.dat");
+    Files.writeString(
+        shape, Selig.rows(result.search().problem().shapes().walls(), result.mesh()).orElseThrow());
+    CaseFile fine = example.with(List.of("mesh.fineness=2"));
+    FlowSolution before = FlowSolver.solveWithDefaults(fine.load());
+    FlowSolution after =
+        FlowSolver.solveWithDefaults(fine.with(List.of("mesh.airfoil=" + shape)).load());
+    report.require(before.outcome().converged() && after.outcome().converged());
+    Coefficients.Part forces = after.coefficients().total();
+    double drag = before.coefficients().total().drag();
+    double gain = 1 - forces.drag() / drag;
+    double area = areaOf(after.mesh()) / areaOf(before.mesh());
+    return ("**RAE 2822, the ADODG's case 2.** " + cost(result, 40) + " Meshed afresh at fineness 2, ")
+        + ("cd goes from " + fixed(drag, 5) + " to " + fixed(forces.drag(), 5) + ", ")
+        + (report.checked(percent(gain), gain >= 0.35) + " less, with cm ")
+        + report.checked(fixed(forces.pitch(), 4), forces.pitch() >= LEAST_CM)
+        + (" and " + report.checked(fixed(area, 4), area >= 1) + " of the area.");
+  }
+
+  private static double areaOf(Mesh mesh) {
+    Facets wall =
+        new Facets(mesh, mesh.boundaries().stream().filter(b -> b.name().equals("airfoil")).toList());
+    return Math.abs(Curve.outlines(wall).get(0).signedArea(mesh, 1));
+  }
+
+  private String threeMachs() {
+    Optimized result =
+        optimize(CaseFile.read(EXAMPLES.resolve("optimize-three-machs.toml"), List.of()));
+    Problem problem = result.search().problem();
+    List<String> gains =
+        IntStream.range(0, problem.cases().size())
+            .mapToObj(
+                i -> {
+                  double gain = 1 - drag(result.best(), i) / drag(result.first(), i);
+                  return report.checked(percent(gain), gain > 0)
+                      + (" at Mach " + problem.cases().get(i).freestream().mach());
+                })
+            .toList();
+    return ("**RAE 2822 at three Mach numbers.** " + cost(result) + " The mean cd falls by ")
+        + report.checked(percent(result.gain()), result.gain() >= 0.25)
+        + (": " + String.join(", ", gains) + ".");
+  }
+
+  private String twist() {
+    Optimized result = optimize(twistedWing(FOLDER, WING_CELLS));
+    Walls walls = result.search().problem().shapes().walls();
+    double before = offElliptic(walls, walls.mesh(), result.first());
+    double after = offElliptic(walls, result.mesh(), result.best());
+    return ("**Twist of an inviscid rectangular wing,** of aspect ratio 6. " + cost(result))
+        + (" Inboard of 90% of the span, the load's greatest error from elliptic goes from ")
+        + (percent(before) + " to " + report.checked(percent(after), after <= 0.03) + ".");
+  }
+
+  /** Writes the mesh into a folder. */
+  static CaseFile twistedWing(Path folder, int cells) {
+    Path mesh = folder.resolve("rectangle.su2");
+    Su2Writer.write(mesh, RectangularWing.mesh(cells));
+    return CaseFile.of(
+        List.of(
+            "mesh=" + mesh,
+            "flow={equations='euler', mach=0.5, alpha=4, target_cl=0.375}",
+            "reference.area=" + RectangularWing.SEMISPAN,
+            "boundaries={wing='wall', symmetry='symmetry', farfield='farfield'}",
+            "design.variables=twist"));
+  }
+
+  /** Returns the greatest error over the local value of the ellipse that has the same lift. */
+  static double offElliptic(Walls walls, Mesh mesh, Trial trial) {
+    Trial.Point point = trial.points().get(0);
+    Loaded loaded = new Loaded(walls, mesh, point);
+    return IntStream.rangeClosed(0, 90)
+        .mapToDouble(percent -> percent / 100.0)
+        .map(eta -> loaded.spanLoad(eta) / (4 / Math.PI * point.cl() * Math.sqrt(1 - eta * eta)))
+        .map(ratio -> Math.abs(ratio - 1))
+        .max()
+        .orElseThrow();
+  }
+
+  private String sweptWing() {
+    CaseFile wing = CaseFile.read(Checkout.sharedCase("onera-m6-coarse"), List.of());
+    double lift = FlowSolver.solveWithDefaults(wing.load()).coefficients().total().lift();
+    Optimized result =
+        optimize(
+            wing.with(
+                List.of("flow.target_cl=" + lift, "design={min_area_ratio=1, max_designs=12}")));
+    return ("**`onera-m6-coarse`,** at its own lift and volume. " + cost(result) + " cd falls by ")
+        + (report.checked(percent(result.gain()), result.gain() >= 0.08) + ".");
+  }
+
+  private Optimized optimize(CaseFile file) {
+    Optimized result =
+        Optimized.of(
+            file.with(settings.stream().map(setting -> "solver." + setting).toList()),
+            kernels,
+            this::print);
+    report.require(
+        result.search().problem().limits(result.best()).stream().allMatch(Problem.Limit::holds));
+    return result;
+  }
+
+  private String cost(Optimized result) {
+    return cost(result, Double.POSITIVE_INFINITY);
+  }
+
+  private String cost(Optimized result, double most) {
+    return (result.search().trials().size() + " designs, in the time of ")
+        + (report.checked(fixed(result.coldSolves(), 0), result.coldSolves() <= most))
+        + " cold solves.";
+  }
+
+  private static double drag(Trial trial, int condition) {
+    return trial.points().get(condition).cd().value();
+  }
+
+  private static String percent(double share) {
+    return fixed(100 * share, 1) + "%";
+  }
+
+  private static String fixed(double value, int decimals) {
+    return String.format(Locale.ROOT, "%." + decimals + "f", value);
+  }
+}

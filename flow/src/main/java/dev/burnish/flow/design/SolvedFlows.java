@@ -1,0 +1,202 @@
+package dev.burnish.flow.design;
+
+import dev.burnish.core.Outcome;
+import dev.burnish.core.Stack;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.FlowGradient;
+import dev.burnish.flow.FlowSolution;
+import dev.burnish.flow.FlowSolver;
+import dev.burnish.flow.FlowState;
+import dev.burnish.flow.design.Trial.Point;
+import dev.burnish.flow.design.Trial.Sloped;
+import dev.burnish.flow.design.Trial.Verdict;
+import dev.burnish.flow.design.Trial.Work;
+import dev.burnish.flow.design.search.Sums;
+import dev.burnish.flow.design.shapes.Shapes;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.deform.Deformation;
+import dev.burnish.rans.Coefficients;
+import dev.burnish.rans.Quantity;
+import dev.burnish.spi.BadInputException;
+import dev.burnish.spi.Processor;
+import dev.burnish.spi.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Moves the mesh to a design, and solves its flows and their adjoints from a nearby design's. */
+public final class SolvedFlows implements Flows {
+  /** A search needs forces to about six digits, and gradients to three. */
+  private static final double FLOW_TOLERANCE = 1e-7;
+
+  private static final double ADJOINT_TOLERANCE = 1e-4;
+
+  /** A flow that takes longer than this from a nearby one is better left for a shorter step. */
+  private static final int MOST_STEPS = 80;
+
+  /** Sees the steps of the flows. */
+  @FunctionalInterface
+  public interface Watcher {
+    /** Takes the flight condition's number, from 0, and returns whether to go on. */
+    boolean onStep(int condition, Step step);
+  }
+
+  private final Problem problem;
+  private final Stack stack;
+  private final Processor processor;
+  private final Watcher watcher;
+  private final Deformation deformation;
+
+  /** It is read at once, as it may be an earlier result that is about to be moved. */
+  private final List<FlowState> firstStart;
+
+  private boolean interrupted;
+
+  public SolvedFlows(Problem problem, Stack stack, Processor processor, Watcher watcher) {
+    this.problem = problem;
+    this.processor = processor;
+    this.watcher = watcher;
+    double asked = ((Number) Objects.requireNonNull(stack.settings().get("tolerance"))).doubleValue();
+    this.stack = stack.with("tolerance", Math.max(asked, FLOW_TOLERANCE));
+    FlowCase first = problem.cases().get(0);
+    firstStart = FlowState.startOf(first).stream().toList();
+    deformation =
+        Deformation.of(
+            first.mesh(), problem.shapes().walls().names(), first.boundaryNames(Shapes::isMirror));
+  }
+
+  public Mesh meshOf(double[] x) {
+    return deformation.moved(problem.shapes().displacement(x));
+  }
+
+  /** Returns the flow that a design's solve starts from, at the angle that the slopes predict. */
+  public List<FlowState> startOf(
+      FlowCase moved, int condition, double[] x, Optional<Solved> near) {
+    if (near.isEmpty()) {
+      return firstStart;
+    }
+    Trial trial = near.get().trial();
+    Sloped alpha = trial.points().get(condition).alpha();
+    double predicted = alpha.value() + Sums.dot(alpha.slope(), Sums.plus(x, -1, trial.x()));
+    return List.of(near.get().seeds().get(condition).on(moved, predicted));
+  }
+
+  @Override
+  public Optional<Solved> solve(double[] x, Optional<Solved> near) {
+    Attempt attempt = new Attempt(x, near);
+    Mesh mesh = meshOf(x);
+    Verdict verdict = deformation.tangledCells(mesh) > 0 ? Verdict.TANGLED : Verdict.ACCEPTED;
+    for (int i = 0; i < problem.cases().size() && verdict == Verdict.ACCEPTED; i++) {
+      try {
+        verdict = attempt.add(i, problem.cases().get(i).withMesh(mesh));
+      } catch (BadInputException e) {
+        // The case was sound for the first shape, so it is this shape that cannot be solved.
+        if (near.isEmpty()) {
+          throw e;
+        }
+        verdict = Verdict.NOT_CONVERGED;
+      }
+    }
+    Trial trial = new Trial(x, verdict, List.copyOf(attempt.points), attempt.work);
+    return interrupted ? Optional.empty() : Optional.of(new Solved(trial, attempt.seeds));
+  }
+
+  /** The solves of one design. Only one discretisation is in memory at a time. */
+  private final class Attempt {
+    private final double[] x;
+    private final Optional<Solved> near;
+    private final List<Point> points = new ArrayList<>();
+    private final List<Seed> seeds = new ArrayList<>();
+    private Work work = Work.NONE;
+
+    Attempt(double[] x, Optional<Solved> near) {
+      this.x = x;
+      this.near = near;
+    }
+
+    Verdict add(int condition, FlowCase moved) {
+      FlowSolver solver = new FlowSolver(moved, stack, processor);
+      FlowSolution flow =
+          solver.solveFrom(
+              startOf(moved, condition, x, near), (step, density, forces) -> goesOn(condition, step));
+      Outcome outcome = flow.outcome();
+      work = work.plus(new Work(outcome.steps(), outcome.krylovVectors(), 0));
+      if (!outcome.converged()) {
+        interrupted |= outcome.reason() == Outcome.Reason.INTERRUPTED && !isTooLong(outcome.steps());
+        return Verdict.NOT_CONVERGED;
+      }
+      FlowState state = solver.checkpoint().flow();
+      Map<Quantity, FlowGradient> gradients = new EnumMap<>(Quantity.class);
+      Map<Quantity, double[]> adjoints = new EnumMap<>(Quantity.class);
+      Map<Quantity, double[]> earlier =
+          near.map(solved -> solved.seeds().get(condition).adjoints()).orElse(Map.of());
+      for (FlowGradient gradient : solver.gradients(needed(condition), ADJOINT_TOLERANCE, earlier)) {
+        work = work.plus(new Work(0, 0, gradient.krylovVectors()));
+        if (!gradient.converged()) {
+          return Verdict.NO_GRADIENT;
+        }
+        gradients.put(gradient.quantity(), gradient);
+        adjoints.put(gradient.quantity(), gradient.adjoint());
+      }
+      Point point = pointOf(flow, gradients);
+      if (!Arrays.stream(point.cd().slope()).allMatch(Double::isFinite)) {
+        return Verdict.NO_GRADIENT;
+      }
+      points.add(point);
+      seeds.add(new Seed(state.unknowns(), state.turbulence(), adjoints));
+      return Verdict.ACCEPTED;
+    }
+
+    private boolean goesOn(int condition, Step step) {
+      interrupted |= !watcher.onStep(condition, step);
+      return !interrupted && !isTooLong(step.number());
+    }
+
+    private boolean isTooLong(int steps) {
+      return near.isPresent() && steps >= MOST_STEPS;
+    }
+  }
+
+  private List<Quantity> needed(int condition) {
+    List<Quantity> needed = new ArrayList<>(List.of(Quantity.CD));
+    if (problem.cases().get(condition).targetLift().isPresent()) {
+      needed.add(Quantity.CL);
+    }
+    if (problem.design().conditions().get(condition).minCm().isPresent()) {
+      needed.add(Quantity.CM);
+    }
+    return needed;
+  }
+
+  private Point pointOf(FlowSolution flow, Map<Quantity, FlowGradient> gradients) {
+    FlowGradient lift = gradients.get(Quantity.CL);
+    double[] turn =
+        lift == null
+            ? new double[problem.shapes().count()]
+            : Sums.times(-1 / lift.alpha(), slopeOf(lift));
+    Map<Quantity, double[]> slopes = new EnumMap<>(Quantity.class);
+    gradients.forEach(
+        (quantity, gradient) -> {
+          if (quantity != Quantity.CL) {
+            slopes.put(quantity, Sums.plus(slopeOf(gradient), gradient.alpha(), turn));
+          }
+        });
+    double[] cp = new double[flow.mesh().vertices()];
+    flow.surface().forEach(point -> cp[point.vertex()] = point.cp());
+    Coefficients.Part forces = flow.coefficients().total();
+    return new Point(
+        new Sloped(flow.freestream().alpha(), turn),
+        forces.lift(),
+        new Sloped(forces.drag(), slopes.getOrDefault(Quantity.CD, new double[0])),
+        new Sloped(forces.pitch(), slopes.getOrDefault(Quantity.CM, new double[0])),
+        problem.shapes().walls().vertices().stream().mapToDouble(vertex -> cp[vertex]).toArray());
+  }
+
+  private double[] slopeOf(FlowGradient gradient) {
+    return problem.shapes().slope(deformation.pulledBack(gradient.byVertex()));
+  }
+}
