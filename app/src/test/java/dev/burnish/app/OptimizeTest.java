@@ -51,7 +51,11 @@ class OptimizeTest {
     assertThat(summary.at("/design/constraints_met").asBoolean()).isTrue();
     assertThat(folder.resolve("whole/report.html")).content().contains("First and last shape");
 
-    command("run", "again", "--set=mesh=" + folder.resolve("whole/optimized.su2"), "--set=boundaries={airfoil='wall', farfield='farfield'}");
+    command(
+        "run",
+        "again",
+        "--set=mesh=" + folder.resolve("whole/optimized.su2"),
+        "--set=boundaries={airfoil='wall', farfield='farfield'}");
     assertThat(summary("again").get("cd").asDouble()).isCloseTo(last, within(1e-6));
 
     // As a kill leaves it: unfinished, after its second design.
@@ -61,7 +65,8 @@ class OptimizeTest {
     new DesignFile(cut.problem(), false, cut.memory()).write(state);
     assertThat(command("optimize", "cut").out()).contains("going on after 2 designs");
     for (String file : List.of("design.csv", "optimized.dat")) {
-      assertThat(folder.resolve("cut/" + file)).hasSameTextualContentAs(folder.resolve("whole/" + file));
+      assertThat(folder.resolve("cut/" + file))
+          .hasSameTextualContentAs(folder.resolve("whole/" + file));
     }
     assertThat(command("optimize", "cut", "--restart", "--set=flow.mach=0.7").err())
         .contains("is of another mesh, flow or [design] table");
@@ -69,7 +74,8 @@ class OptimizeTest {
 
   @Test
   void impossibleConstraintsLeaveTheNearestDesign() throws IOException {
-    Invocation run = command("optimize", "out", "--set=design.min_area_ratio=50", "--set=flow.mach=0.3");
+    Invocation run =
+        command("optimize", "out", "--set=design.min_area_ratio=50", "--set=flow.mach=0.3");
     assertThat(run.status()).isEqualTo(3);
     assertThat(summary("out").get("warnings").toString()).contains("where min_area_ratio is 50.0");
     assertThat(summary("out").at("/design/area_ratio").asDouble()).isGreaterThan(1.1);
@@ -80,7 +86,8 @@ class OptimizeTest {
   void aUsersFileOfTheSameNameIsLeftAlone() throws IOException {
     Path own = Files.createDirectory(folder.resolve("out")).resolve("optimized.dat");
     Files.writeString(own, "mine\n");
-    assertThat(command("optimize", "out", "--overwrite").err()).contains("Burnish did not write it");
+    assertThat(command("optimize", "out", "--overwrite").err())
+        .contains("Burnish did not write it");
     assertThat(own).hasContent("mine");
   }
 }

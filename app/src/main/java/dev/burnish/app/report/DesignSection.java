@@ -121,14 +121,14 @@ public final class DesignSection {
         "Pressure" + where,
         "−Cp",
         curves,
-        (design, curve) -> Arrays.stream(loaded(design, condition).pressuresAlong(curve)).map(cp -> -cp).toArray());
+        (design, curve) ->
+            Arrays.stream(loaded(design, condition).pressuresAlong(curve))
+                .map(cp -> -cp)
+                .toArray());
   }
 
   private Plot along(
-      String title,
-      String label,
-      List<Curve> curves,
-      BiFunction<Shown, Curve, double[]> values) {
+      String title, String label, List<Curve> curves, BiFunction<Shown, Curve, double[]> values) {
     List<Series> series = new ArrayList<>();
     for (int colour = 0; colour < shown.size(); colour++) {
       Shown design = shown.get(colour);
@@ -180,6 +180,7 @@ public final class DesignSection {
               Doubles.toArray(numbers),
               numbers.stream().map(trials::get).mapToDouble(value).toArray()));
     }
-    return new Plot(name + " by design", new Axis("design", Scale.COUNT), Axis.linear(name), series);
+    return new Plot(
+        name + " by design", new Axis("design", Scale.COUNT), Axis.linear(name), series);
   }
 }

@@ -53,7 +53,8 @@ public record DesignResult(Optimization search) {
               ? " in condition " + (first().points().size() + 1)
               : "";
       return Optional.of(
-          ("The first shape's " + (first().verdict() == Trial.Verdict.NO_GRADIENT ? "adjoint" : "flow"))
+          ("The first shape's "
+                  + (first().verdict() == Trial.Verdict.NO_GRADIENT ? "adjoint" : "flow"))
               + (where + " does not converge, so no other was tried.")
               + " Start from a shape or a flight condition that is easier.");
     }

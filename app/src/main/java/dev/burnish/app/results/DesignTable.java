@@ -70,7 +70,8 @@ public final class DesignTable {
                 work.flowVectors(),
                 work.adjointVectors()));
     for (Trial.Point point : trial.points()) {
-      cells.addAll(List.of(point.cd().value(), point.cl(), point.cm().value(), point.alpha().value()));
+      cells.addAll(
+          List.of(point.cd().value(), point.cl(), point.cm().value(), point.alpha().value()));
     }
     int missing = problem.cases().size() - trial.points().size();
     cells.addAll(Collections.nCopies(FLIGHT.size() * missing, Double.NaN));

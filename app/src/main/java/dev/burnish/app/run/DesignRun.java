@@ -156,8 +156,10 @@ public final class DesignRun {
             new Start(null, flows.startOf(last, condition, best.x(), search.base()), List.of()),
             summary,
             console,
-            (job, solution) -> new Addition(
-                page -> DesignSection.add(page, result, mesh), Map.of("design", result.json(clock.seconds()))));
+            (job, solution) ->
+                new Addition(
+                    page -> DesignSection.add(page, result, mesh),
+                    Map.of("design", result.json(clock.seconds()))));
     boolean ended = result.end() != End.INTERRUPTED && !runner.interrupted();
     if (ended && search.base().isPresent()) {
       new DesignFile(fingerprint, true, search.memory()).write(stateFile);
@@ -171,7 +173,8 @@ public final class DesignRun {
     run.warnings().forEach(console::warning);
     result.advice().ifPresent(console::line);
     console.line("Design " + search.best() + " is in " + String.join(" and ", written) + ".");
-    console.line("Results are in " + folder.path() + "; open " + ResultFile.REPORT.fileName + " there.");
+    console.line(
+        "Results are in " + folder.path() + "; open " + ResultFile.REPORT.fileName + " there.");
     return good;
   }
 }

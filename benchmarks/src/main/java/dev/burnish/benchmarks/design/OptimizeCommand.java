@@ -70,7 +70,9 @@ public final class OptimizeCommand extends Benchmark {
     double drag = before.coefficients().total().drag();
     double gain = 1 - forces.drag() / drag;
     double area = areaOf(after.mesh()) / areaOf(before.mesh());
-    return ("**RAE 2822, the ADODG's case 2.** " + cost(result, 40) + " Meshed afresh at fineness 2, ")
+    return ("**RAE 2822, the ADODG's case 2.** "
+            + cost(result, 40)
+            + " Meshed afresh at fineness 2, ")
         + ("cd goes from " + fixed(drag, 5) + " to " + fixed(forces.drag(), 5) + ", ")
         + (report.checked(percent(gain), gain >= 0.35) + " less, with cm ")
         + report.checked(fixed(forces.pitch(), 4), forces.pitch() >= LEAST_CM)
@@ -79,7 +81,8 @@ public final class OptimizeCommand extends Benchmark {
 
   private static double areaOf(Mesh mesh) {
     Facets wall =
-        new Facets(mesh, mesh.boundaries().stream().filter(b -> b.name().equals("airfoil")).toList());
+        new Facets(
+            mesh, mesh.boundaries().stream().filter(b -> b.name().equals("airfoil")).toList());
     return Math.abs(Curve.outlines(wall).get(0).signedArea(mesh, 1));
   }
 
@@ -107,7 +110,7 @@ public final class OptimizeCommand extends Benchmark {
     double before = offElliptic(walls, walls.mesh(), result.first());
     double after = offElliptic(walls, result.mesh(), result.best());
     return ("**Twist of an inviscid rectangular wing,** of aspect ratio 6. " + cost(result))
-        + (" Inboard of 90% of the span, the load's greatest error from elliptic goes from ")
+        + " Inboard of 90% of the span, the load's greatest error from elliptic goes from "
         + (percent(before) + " to " + report.checked(percent(after), after <= 0.03) + ".");
   }
 
@@ -164,7 +167,7 @@ public final class OptimizeCommand extends Benchmark {
 
   private String cost(Optimized result, double most) {
     return (result.search().trials().size() + " designs, in the time of ")
-        + (report.checked(fixed(result.coldSolves(), 0), result.coldSolves() <= most))
+        + report.checked(fixed(result.coldSolves(), 0), result.coldSolves() <= most)
         + " cold solves.";
   }
 

@@ -52,7 +52,8 @@ record Optimized(Optimization search, Mesh mesh, double coldSolves) {
 
   /** Of the processor, for the whole process. */
   private static double seconds() {
-    return 1e-3 * (double) ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+    return 1e-3
+        * (double) ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
   }
 
   Trial first() {

@@ -50,7 +50,8 @@ final class RectangularWing {
   private void addPlane(int k) {
     double lastGap = SEMISPAN - stationOnWing(tip - 1);
     double beyond = (k - tip - 1.0) / (planes - tip - 1);
-    double y = k <= tip ? stationOnWing(k) : SEMISPAN + lastGap * Math.pow(FARFIELD / lastGap, beyond);
+    double y =
+        k <= tip ? stationOnWing(k) : SEMISPAN + lastGap * Math.pow(FARFIELD / lastGap, beyond);
     double intoCap = Math.max(0, Math.min(1, 1 - (SEMISPAN - y) / CAP));
     double offset = k >= tip ? 0 : OFFSET * Math.sqrt(1 - intoCap * intoCap);
     double nose = -(1 + 2 * offset) - 1 / (1 + 2 * offset);
@@ -89,7 +90,9 @@ final class RectangularWing {
           mirror.add(inPlane(0, j, i, corners).toArray());
           far.add(inPlane(planes, j, i, corners).toArray());
           for (int k = 0; k < planes; k++) {
-            cells.add(IntStream.concat(inPlane(k, j, i, corners), inPlane(k + 1, j, i, corners)).toArray());
+            cells.add(
+                IntStream.concat(inPlane(k, j, i, corners), inPlane(k + 1, j, i, corners))
+                    .toArray());
           }
         }
       }
@@ -124,7 +127,9 @@ final class RectangularWing {
   }
 
   private int[] inLayer(int k, int j, int i) {
-    return new int[] {vertex[k][j][i], vertex[k][j][i + 1], vertex[k + 1][j][i + 1], vertex[k + 1][j][i]};
+    return new int[] {
+      vertex[k][j][i], vertex[k][j][i + 1], vertex[k + 1][j][i + 1], vertex[k + 1][j][i]
+    };
   }
 
   private static Boundary boundary(String name, List<int[]> faces) {

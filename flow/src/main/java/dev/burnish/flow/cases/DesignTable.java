@@ -70,7 +70,9 @@ public final class DesignTable {
         .toList();
   }
 
-  /** Checks a condition as the {@code [flow]} table that it makes, so that faults name its lines. */
+  /**
+   * Checks a condition as the {@code [flow]} table that it makes, so that faults name its lines.
+   */
   private static List<String> assignments(Table condition, Table root) {
     condition.allowing("weight", "mach", "alpha", "target_cl", "reynolds", "min_cm");
     Table changed = root.copy();

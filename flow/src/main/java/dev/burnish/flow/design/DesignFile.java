@@ -36,7 +36,8 @@ public record DesignFile(String problem, boolean finished, Memory memory) {
   /** Covers all that the designs' forces and order depend on, and so not their greatest number. */
   public static String fingerprint(Problem problem, Stack stack) {
     Design design = problem.design();
-    List<Object> parts = new ArrayList<>(List.of(design.minAreaRatio(), design.minThicknessRatio()));
+    List<Object> parts =
+        new ArrayList<>(List.of(design.minAreaRatio(), design.minThicknessRatio()));
     for (int i = 0; i < problem.cases().size(); i++) {
       Design.Condition condition = design.conditions().get(i);
       FlowCase flowCase = problem.cases().get(i);

@@ -87,7 +87,9 @@ public record Problem(Design design, List<FlowCase> cases, Shapes shapes) {
     double area = shapes.areaRatio(trial.x());
     design
         .minAreaRatio()
-        .ifPresent(least -> limits.add(new Limit("area_ratio", "", least, area, shapes.areaSlope(trial.x()))));
+        .ifPresent(
+            least ->
+                limits.add(new Limit("area_ratio", "", least, area, shapes.areaSlope(trial.x()))));
     for (int i = 0; i < cases.size(); i++) {
       Trial.Sloped cm = trial.points().get(i).cm();
       String where = cases.size() > 1 ? " in condition " + (i + 1) : "";

@@ -60,7 +60,8 @@ public final class SolvedFlows implements Flows {
     this.problem = problem;
     this.processor = processor;
     this.watcher = watcher;
-    double asked = ((Number) Objects.requireNonNull(stack.settings().get("tolerance"))).doubleValue();
+    double asked =
+        ((Number) Objects.requireNonNull(stack.settings().get("tolerance"))).doubleValue();
     this.stack = stack.with("tolerance", Math.max(asked, FLOW_TOLERANCE));
     FlowCase first = problem.cases().get(0);
     firstStart = FlowState.startOf(first).stream().toList();
@@ -74,8 +75,7 @@ public final class SolvedFlows implements Flows {
   }
 
   /** Returns the flow that a design's solve starts from, at the angle that the slopes predict. */
-  public List<FlowState> startOf(
-      FlowCase moved, int condition, double[] x, Optional<Solved> near) {
+  public List<FlowState> startOf(FlowCase moved, int condition, double[] x, Optional<Solved> near) {
     if (near.isEmpty()) {
       return firstStart;
     }
@@ -122,11 +122,13 @@ public final class SolvedFlows implements Flows {
       FlowSolver solver = new FlowSolver(moved, stack, processor);
       FlowSolution flow =
           solver.solveFrom(
-              startOf(moved, condition, x, near), (step, density, forces) -> goesOn(condition, step));
+              startOf(moved, condition, x, near),
+              (step, density, forces) -> goesOn(condition, step));
       Outcome outcome = flow.outcome();
       work = work.plus(new Work(outcome.steps(), outcome.krylovVectors(), 0));
       if (!outcome.converged()) {
-        interrupted |= outcome.reason() == Outcome.Reason.INTERRUPTED && !isTooLong(outcome.steps());
+        interrupted |=
+            outcome.reason() == Outcome.Reason.INTERRUPTED && !isTooLong(outcome.steps());
         return Verdict.NOT_CONVERGED;
       }
       FlowState state = solver.checkpoint().flow();
@@ -134,7 +136,8 @@ public final class SolvedFlows implements Flows {
       Map<Quantity, double[]> adjoints = new EnumMap<>(Quantity.class);
       Map<Quantity, double[]> earlier =
           near.map(solved -> solved.seeds().get(condition).adjoints()).orElse(Map.of());
-      for (FlowGradient gradient : solver.gradients(needed(condition), ADJOINT_TOLERANCE, earlier)) {
+      for (FlowGradient gradient :
+          solver.gradients(needed(condition), ADJOINT_TOLERANCE, earlier)) {
         work = work.plus(new Work(0, 0, gradient.krylovVectors()));
         if (!gradient.converged()) {
           return Verdict.NO_GRADIENT;

@@ -93,7 +93,8 @@ class OptimizationTest {
   void slopesAtFixedLiftMatchDifferencesOfFlows() {
     Problem problem = problem("flow.target_cl=0.5", "design={min_cm=-1}");
     try (Processor processor = Processor.start(1, Kernels.best())) {
-      Flows flows = new SolvedFlows(problem, Stack.defaults(), processor, (condition, step) -> true);
+      Flows flows =
+          new SolvedFlows(problem, Stack.defaults(), processor, (condition, step) -> true);
       double[] step = new double[problem.shapes().count()];
       Optional<Solved> first = flows.solve(step.clone(), Optional.empty());
       Arrays.setAll(step, j -> 3e-4 * Math.sin(j / 4.0));
@@ -104,7 +105,8 @@ class OptimizationTest {
       assertSlope(at.cm(), ahead.cm(), behind.cm(), step);
       assertSlope(at.alpha(), ahead.alpha(), behind.alpha(), step);
 
-      Trial crossed = flows.solve(Sums.times(4, problem.shapes().lower()), first).orElseThrow().trial();
+      Trial crossed =
+          flows.solve(Sums.times(4, problem.shapes().lower()), first).orElseThrow().trial();
       assertThat(crossed.verdict()).isIn(Verdict.TANGLED, Verdict.NOT_CONVERGED);
     }
   }

@@ -27,8 +27,8 @@ record Direction(double[] step, double[] multipliers, double unmet) {
   }
 
   /**
-   * Minimises gᵀd + ½ dᵀHd + price (ζ + ½ ζ²), where c + Ad + ζ violation(c) ≥ 0. With d = 0 and ζ =
-   * 1 that always has a solution (Powell, 1978). The unknowns are scaled to a unit diagonal.
+   * Minimises gᵀd + ½ dᵀHd + price (ζ + ½ ζ²), where c + Ad + ζ violation(c) ≥ 0. With d = 0 and ζ
+   * = 1 that always has a solution (Powell, 1978). The unknowns are scaled to a unit diagonal.
    */
   static Optional<Direction> from(Sample at, double[][] hessian, double[] lower, double[] upper) {
     int n = lower.length;

@@ -20,7 +20,9 @@ final class Box {
   private static final int WING_STATIONS = 5;
   private static final int TWIST_STATIONS = 8;
 
-  /** Over less than this share of the chord or span, a bump's curvature costs more than its slope. */
+  /**
+   * Over less than this share of the chord or span, a bump's curvature costs more than its slope.
+   */
   private static final double SMOOTH_CHORD = 0.04;
 
   private static final double SMOOTH_SPAN = 0.15;

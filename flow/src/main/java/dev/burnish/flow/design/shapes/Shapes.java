@@ -100,7 +100,10 @@ public final class Shapes implements Space {
     for (String name : design.boundaries()) {
       if (!solid.contains(name)) {
         throw new BadInputException(
-            "design.boundaries names \"" + name + "\", which is no wall; " + Spelling.suggest(name, solid));
+            "design.boundaries names \""
+                + name
+                + "\", which is no wall; "
+                + Spelling.suggest(name, solid));
       }
     }
     if (!design.boundaries().isEmpty()) {

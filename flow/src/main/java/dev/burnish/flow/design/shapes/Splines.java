@@ -13,8 +13,7 @@ final class Splines {
   Splines(int count, DoubleUnaryOperator spacing) {
     knots = new double[count + DEGREE + 1];
     Arrays.setAll(
-        knots,
-        i -> i <= DEGREE ? 0 : i >= count ? 1 : spacing.applyAsDouble(share(i, count)));
+        knots, i -> i <= DEGREE ? 0 : i >= count ? 1 : spacing.applyAsDouble(share(i, count)));
   }
 
   private static double share(int knot, int count) {

@@ -32,7 +32,9 @@ public final class Walls {
     BitSet rim = Facets.of(flowCase, boundary -> !names.contains(boundary.name())).vertices();
     rim.and(vertices());
     double meets =
-        mesh.dimension() == 2 ? middle : rim.stream().mapToDouble(this::span).average().orElse(middle);
+        mesh.dimension() == 2
+            ? middle
+            : rim.stream().mapToDouble(this::span).average().orElse(middle);
     boolean half = Math.abs(meets - middle) > (high - low) / 4;
     boolean betweenWalls = rim.stream().anyMatch(v -> mesh.dimension() == 3 && span(v) == high);
     root = half ? (meets < middle ? low : high) : betweenWalls ? low : middle;

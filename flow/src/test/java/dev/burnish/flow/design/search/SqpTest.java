@@ -42,7 +42,8 @@ class SqpTest {
     };
   }
 
-  private static Found search(Space space, Function<double[], Sample> at, Predicate<double[]> fails) {
+  private static Found search(
+      Space space, Function<double[], Sample> at, Predicate<double[]> fails) {
     double[] base = {0, 0};
     Sqp sqp = new Sqp(space, at.apply(base));
     int points = 0;

@@ -35,7 +35,8 @@ class ShapesTest {
   }
 
   private Shapes on(Mesh mesh, String flow, String design) {
-    List<String> all = new ArrayList<>(Bodies.caseOn(mesh, folder, "{equations='euler', " + flow + "}"));
+    List<String> all =
+        new ArrayList<>(Bodies.caseOn(mesh, folder, "{equations='euler', " + flow + "}"));
     all.add("design=" + design);
     all.add("reference={area=1.5, length=1}");
     if (mesh.boundaries().get(0).name().equals("airfoil")) {
@@ -77,7 +78,8 @@ class ShapesTest {
     double[] x = random(shapes.count(), 0.05);
     assertThat(shapes.areaRatio(x))
         .isNotCloseTo(1, within(1e-4))
-        .isCloseTo(size(walls, shapes.withMovedWalls(x)) / size(walls, walls.mesh()), within(1e-12));
+        .isCloseTo(
+            size(walls, shapes.withMovedWalls(x)) / size(walls, walls.mesh()), within(1e-12));
     double[] weights = random(walls.mesh().coordinates().length, 1);
     assertThat(Sums.dot(shapes.slope(weights), x))
         .isCloseTo(Sums.dot(weights, shapes.displacement(x)), within(1e-12));
