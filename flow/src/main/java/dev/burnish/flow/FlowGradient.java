@@ -22,7 +22,7 @@ import org.apiguardian.api.API;
  * @param adjoint by vertex of the mesh; a later solve may start from it
  * @param fields how it responds to a source in each equation of each control volume
  * @param solve how the adjoint equations were solved
- * @param seconds the time that took; the first gradient of a call has the set-up too
+ * @param seconds the time that it all took; the first gradient of a call has the set-up too
  */
 @API(status = API.Status.EXPERIMENTAL)
 public record FlowGradient(

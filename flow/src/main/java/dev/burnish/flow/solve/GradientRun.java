@@ -75,7 +75,7 @@ final class GradientRun {
               byMesh(solved.adjoint),
               fields(solved.quantity, byMesh(total.bySource())),
               solved.result,
-              solved.seconds));
+              solved.seconds + lap()));
     }
     return gradients;
   }
