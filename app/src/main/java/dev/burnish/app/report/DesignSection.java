@@ -1,11 +1,11 @@
 package dev.burnish.app.report;
 
 import com.google.common.primitives.Doubles;
+import dev.burnish.app.design.DesignResult;
 import dev.burnish.app.report.Plot.Axis;
 import dev.burnish.app.report.Plot.Scale;
 import dev.burnish.app.report.Plot.Series;
 import dev.burnish.app.report.Plot.Style;
-import dev.burnish.app.results.DesignResult;
 import dev.burnish.app.results.Figure;
 import dev.burnish.app.terminal.Digits;
 import dev.burnish.flow.design.Loaded;

@@ -49,9 +49,9 @@ public enum ResultFile {
   LINES("lines.vtu", view("</PointData>")),
   AGGLOMERATES("agglomerates.vtu", view("(<DataArray Name=\"agglomerate_1\"|</PointData>)")),
   DESIGN_STATE("design.bin", DesignFile.MAGIC),
-  DESIGNS("design.csv", DesignTable.HEADER),
-  OPTIMIZED_AIRFOIL("optimized.dat", OptimizedShape.TITLE + "\n"),
-  OPTIMIZED_MESH("optimized.su2", "% " + OptimizedShape.TITLE + "\n");
+  DESIGNS("design.csv", "design,status,objective,area_ratio,thickness_ratio,newton_steps,"),
+  OPTIMIZED_AIRFOIL("optimized.dat", "Optimized by Burnish\n"),
+  OPTIMIZED_MESH("optimized.su2", "% Optimized by Burnish\n");
 
   private static final int TELLING_BYTES = 4096;
 

@@ -1,11 +1,11 @@
 package dev.burnish.app.run;
 
+import dev.burnish.app.design.DesignResult;
+import dev.burnish.app.design.DesignTable;
+import dev.burnish.app.design.OptimizedShape;
 import dev.burnish.app.options.StartOptions;
 import dev.burnish.app.report.DesignSection;
-import dev.burnish.app.results.DesignResult;
-import dev.burnish.app.results.DesignTable;
 import dev.burnish.app.results.EarlierResults;
-import dev.burnish.app.results.OptimizedShape;
 import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.results.ResultFolder;
 import dev.burnish.app.results.RunResult;

@@ -5,15 +5,14 @@ import dev.burnish.benchmarks.harness.Checkout;
 import dev.burnish.benchmarks.harness.DocsPage;
 import dev.burnish.benchmarks.report.Report;
 import dev.burnish.flow.CaseFile;
+import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.design.Loaded;
 import dev.burnish.flow.design.Problem;
 import dev.burnish.flow.design.Trial;
-import dev.burnish.flow.design.shapes.Curve;
 import dev.burnish.flow.design.shapes.Selig;
 import dev.burnish.flow.design.shapes.Walls;
-import dev.burnish.flow.walls.Facets;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Su2Writer;
 import dev.burnish.rans.Coefficients;
@@ -22,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 
@@ -62,14 +62,15 @@ public final class OptimizeCommand extends Benchmark {
     Files.writeString(
         shape, Selig.rows(result.search().problem().shapes().walls(), result.mesh()).orElseThrow());
     CaseFile fine = example.with(List.of("mesh.fineness=2"));
-    FlowSolution before = FlowSolver.solveWithDefaults(fine.load());
-    FlowSolution after =
-        FlowSolver.solveWithDefaults(fine.with(List.of("mesh.airfoil=" + shape)).load());
+    FlowCase first = fine.load();
+    FlowCase last = fine.with(List.of("mesh.airfoil=" + shape)).load();
+    FlowSolution before = FlowSolver.solveWithDefaults(first);
+    FlowSolution after = FlowSolver.solveWithDefaults(last);
     report.require(before.outcome().converged() && after.outcome().converged());
     Coefficients.Part forces = after.coefficients().total();
     double drag = before.coefficients().total().drag();
     double gain = 1 - forces.drag() / drag;
-    double area = areaOf(after.mesh()) / areaOf(before.mesh());
+    double area = areaOf(last) / areaOf(first);
     return ("**RAE 2822, the ADODG's case 2.** "
             + cost(result, 40)
             + " Meshed afresh at fineness 2, ")
@@ -79,11 +80,9 @@ public final class OptimizeCommand extends Benchmark {
         + (" and " + report.checked(fixed(area, 4), area >= 1) + " of the area.");
   }
 
-  private static double areaOf(Mesh mesh) {
-    Facets wall =
-        new Facets(
-            mesh, mesh.boundaries().stream().filter(b -> b.name().equals("airfoil")).toList());
-    return Math.abs(Curve.outlines(wall).get(0).signedArea(mesh, 1));
+  private static double areaOf(FlowCase flowCase) {
+    return Math.abs(
+        new Walls(flowCase, Set.of("airfoil")).outlines().get(0).signedArea(flowCase.mesh(), 1));
   }
 
   private String threeMachs() {

@@ -45,13 +45,18 @@ public final class AdjointCommand extends KeepingBenchmark {
   protected void measure() throws IOException {
     Optional<Su2Adjoint> su2 = Optional.ofNullable(programs).map(Su2Adjoint::new);
     for (String name : chosen(CASES, name -> name)) {
-      Experiment gradient = new Experiment(name, GRADIENT, solverKeys()).with(List.of("gradient.of=cd"));
+      Experiment gradient =
+          new Experiment(name, GRADIENT, solverKeys()).with(List.of("gradient.of=cd"));
       // The flow alone goes first, and so the launcher has built before the timed run.
-      attempt(name, () -> perform(new Experiment(name, FLOW, solverKeys()), THREADS, folder(name, FLOW)));
+      attempt(
+          name,
+          () -> perform(new Experiment(name, FLOW, solverKeys()), THREADS, folder(name, FLOW)));
       attempt(name, () -> perform(gradient, THREADS, folder(name, GRADIENT)));
       if (name.equals(RACED) && su2.isPresent() && !(reuse && keptPeer().isPresent())) {
         print(name + "/" + Race.SU2 + ": running");
-        attempt(name, () -> su2.get().run(Checkout.shared("cases/" + name), THREADS, folder(name, Race.SU2)));
+        attempt(
+            name,
+            () -> su2.get().run(Checkout.shared("cases/" + name), THREADS, folder(name, Race.SU2)));
       }
     }
   }
@@ -59,7 +64,14 @@ public final class AdjointCommand extends KeepingBenchmark {
   @Override
   protected void publishKept() throws IOException {
     MarkdownTable table =
-        new MarkdownTable("Case", "Flow: vectors / s", "Gradient: vectors / s", "Time", "Flow alone, MB", "With gradient, MB", "Memory");
+        new MarkdownTable(
+            "Case",
+            "Flow: vectors / s",
+            "Gradient: vectors / s",
+            "Time",
+            "Flow alone, MB",
+            "With gradient, MB",
+            "Memory");
     List<KeptRun> runs = new ArrayList<>();
     List<Usage> usages = new ArrayList<>();
     Report report = new Report();
@@ -94,7 +106,8 @@ public final class AdjointCommand extends KeepingBenchmark {
     KeptRun.Work work = run.work(KeptRun.STEADY, Crossing.ORDERS).orElseThrow();
     double[] clock = run.history().column("seconds");
     double flow =
-        run.summary().at("/seconds_by_phase/solve").asDouble() - (clock[clock.length - 1] - clock[work.steps()]);
+        run.summary().at("/seconds_by_phase/solve").asDouble()
+            - (clock[clock.length - 1] - clock[work.steps()]);
     double gradient = drag.get().path("seconds").asDouble();
     table.add(
         "`" + name + "`",

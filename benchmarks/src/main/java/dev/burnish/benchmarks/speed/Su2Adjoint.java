@@ -74,13 +74,20 @@ record Su2Adjoint(Path programs) {
     Path log = folder.resolve(program + ".txt");
     ProcessBuilder builder =
         new ProcessBuilder(
-            bin.resolve("mpirun").toString(), "--allow-run-as-root", "--oversubscribe", "-np", "" + ranks, bin.resolve(program).toString(), settings);
+            bin.resolve("mpirun").toString(),
+            "--allow-run-as-root",
+            "--oversubscribe",
+            "-np",
+            "" + ranks,
+            bin.resolve(program).toString(),
+            settings);
     Usage usage = Usage.of(builder.directory(folder.toFile()), log);
     String printed = Files.readString(log, StandardCharsets.ISO_8859_1);
     if (!printed.contains("Exit Success")) {
       throw new BadInputException("SU2 failed; see " + log);
     }
     int iterations = new RunHistory(folder.resolve("history.csv")).column("Inner_Iter").length;
-    return new Phase(usage.seconds(), iterations, printed.contains("All convergence criteria satisfied"));
+    return new Phase(
+        usage.seconds(), iterations, printed.contains("All convergence criteria satisfied"));
   }
 }

@@ -14,6 +14,7 @@ import dev.burnish.flow.FlowGradient;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.FlowState;
+import dev.burnish.flow.SmallDucts;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.generate.BoxMesh;
@@ -28,13 +29,12 @@ import dev.burnish.spi.Processor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import dev.burnish.flow.SmallDucts;
-import org.junit.jupiter.api.io.TempDir;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -55,7 +55,8 @@ class GradientTest {
       return new Solved(flowCase, solver.checkpoint().flow(), gradients);
     }
 
-    void assertSlopes(ToDoubleFunction<FlowGradient> slope, double step, DoubleFunction<Freestream> by) {
+    void assertSlopes(
+        ToDoubleFunction<FlowGradient> slope, double step, DoubleFunction<Freestream> by) {
       // A long step may cross a kink of the turbulence model, and a short one drowns in round-off.
       List<FlowGradient> unmatched = new ArrayList<>(gradients);
       for (double h = 5 * step; h > step / 100 && !unmatched.isEmpty(); h /= 5) {
@@ -77,17 +78,26 @@ class GradientTest {
       assertSlopes(FlowGradient::mach, 1e-6, step -> wind.withMach(wind.mach() + step));
       double reynolds = wind.reynoldsPerLength();
       if (flowCase.equations() != Equations.EULER) {
-        assertSlopes(FlowGradient::reynolds, 2e-5 * reynolds, step -> wind.withReynolds(reynolds + step));
+        assertSlopes(
+            FlowGradient::reynolds, 2e-5 * reynolds, step -> wind.withReynolds(reynolds + step));
       }
       if (flowCase.mesh().dimension() == 3) {
-        assertSlopes(FlowGradient::sideslip, 3e-5, step -> wind.withSideslip(wind.sideslip() + step));
+        assertSlopes(
+            FlowGradient::sideslip, 3e-5, step -> wind.withSideslip(wind.sideslip() + step));
       }
     }
 
     private Coefficients.Part forcesIn(Freestream wind) {
       FlowCase changed =
-          new FlowCase(flowCase.mesh(), flowCase.equations(), wind, flowCase.boundaries(), flowCase.reference(), List.of());
-      FlowSolution solution = new FlowSolver(changed, STACK, ALONE).solveFrom(List.of(flow), TO_THE_END);
+          new FlowCase(
+              flowCase.mesh(),
+              flowCase.equations(),
+              wind,
+              flowCase.boundaries(),
+              flowCase.reference(),
+              List.of());
+      FlowSolution solution =
+          new FlowSolver(changed, STACK, ALONE).solveFrom(List.of(flow), TO_THE_END);
       assertThat(solution.outcome().converged()).isTrue();
       return solution.coefficients().total();
     }
@@ -143,9 +153,12 @@ class GradientTest {
     Solved solved = Solved.of(airfoil(EULER).load(), List.of(Quantity.CL, Quantity.CM), ALONE);
     FlowGradient lift = solved.gradients.get(0);
     Freestream wind = solved.flowCase.freestream();
-    // A search for a target lift stops too soon for a difference, so the lift's slopes set the angle.
+    // A search for a target lift stops too soon for a difference, so the lift's slopes set the
+    // angle.
     DoubleFunction<Freestream> held =
-        step -> wind.withMach(wind.mach() + step).withAlpha(wind.alpha() - step * lift.mach() / lift.alpha());
+        step ->
+            wind.withMach(wind.mach() + step)
+                .withAlpha(wind.alpha() - step * lift.mach() / lift.alpha());
     assertThat(solved.forcesIn(held.apply(1e-6)).lift()).isCloseTo(lift.value(), within(1e-11));
     new Solved(solved.flowCase, solved.flow, List.of(solved.gradients.get(1).atFixedLift(lift)))
         .assertSlopes(FlowGradient::mach, 1e-6, held);
@@ -158,14 +171,21 @@ class GradientTest {
     List<Quantity> moment = List.of(Quantity.CM);
     FlowGradient alone = Solved.of(flowCase, moment, ALONE).gradients.get(0);
     FlowGradient spread =
-        ThreadRanks.lead(processor -> Solved.of(flowCase, moment, processor), 1, 2, 1).gradients.get(0);
+        ThreadRanks.lead(processor -> Solved.of(flowCase, moment, processor), 1, 2, 1)
+            .gradients
+            .get(0);
     for (ToDoubleFunction<FlowGradient> slope :
         List.<ToDoubleFunction<FlowGradient>>of(
-            FlowGradient::alpha, FlowGradient::sideslip, FlowGradient::mach, FlowGradient::reynolds)) {
+            FlowGradient::alpha,
+            FlowGradient::sideslip,
+            FlowGradient::mach,
+            FlowGradient::reynolds)) {
       double expected = slope.applyAsDouble(alone);
-      assertThat(slope.applyAsDouble(spread)).isCloseTo(expected, within(1e-7 * Math.abs(expected)));
+      assertThat(slope.applyAsDouble(spread))
+          .isCloseTo(expected, within(1e-7 * Math.abs(expected)));
     }
-    assertThat(spread.fields().get(1).values()).containsExactly(alone.fields().get(1).values(), within(1e-5));
+    assertThat(spread.fields().get(1).values())
+        .containsExactly(alone.fields().get(1).values(), within(1e-5));
     assertThat(spread.krylovVectors()).isLessThan(2 * alone.krylovVectors());
   }
 
@@ -200,10 +220,17 @@ class GradientTest {
             .map(
                 each ->
                     each.name().equals("zmin")
-                        ? new CaseBoundary(each.name(), "wall", new BoundaryCondition.IsothermalWall(320), true)
-                        : new CaseBoundary(each.name(), "farfield", new BoundaryCondition.FarField(), false))
+                        ? new CaseBoundary(
+                            each.name(), "wall", new BoundaryCondition.IsothermalWall(320), true)
+                        : new CaseBoundary(
+                            each.name(), "farfield", new BoundaryCondition.FarField(), false))
             .toList();
     return new FlowCase(
-        mesh, Equations.RANS, new Freestream(0.45, -3, 10, 2000, 300), boundaries, new Reference(1, 1, 0.2, 0.1, 0), List.of());
+        mesh,
+        Equations.RANS,
+        new Freestream(0.45, -3, 10, 2000, 300),
+        boundaries,
+        new Reference(1, 1, 0.2, 0.1, 0),
+        List.of());
   }
 }

@@ -69,14 +69,15 @@ record Direction(double[] step, double[] multipliers, double unmet) {
             .inequalities(limits.matrix(), limits.room())
             .build(options)
             .solve(Optimisation.Result.of(Optimisation.State.FEASIBLE, standstill));
-    if (!result.getState().isFeasible() || result.getMultipliers().isEmpty()) {
+    if (!result.getState().isFeasible() || result.getDualSolution().isEmpty()) {
       return Optional.empty();
     }
     double[] step = new double[n];
     Arrays.setAll(step, j -> result.doubleValue(j) * unit[j]);
+    Access1D<?> duals = result.getDualSolution().get().get();
     double[] multipliers = new double[values];
     for (int i = 1; i < values; i++) {
-      multipliers[i] = result.getMultipliers().get().doubleValue(i - 1) / limits.norms.get(i - 1);
+      multipliers[i] = duals.doubleValue(i - 1) / limits.norms.get(i - 1);
     }
     return Optional.of(new Direction(step, multipliers, result.doubleValue(n) * unit[n]));
   }

@@ -21,7 +21,7 @@ public final class Walls {
   private final double tip;
 
   /** A wing's root is the end that meets another boundary. If none does, it has two tips. */
-  Walls(FlowCase flowCase, Set<String> names) {
+  public Walls(FlowCase flowCase, Set<String> names) {
     this.names = names;
     mesh = flowCase.mesh();
     facets = Facets.of(flowCase, boundary -> names.contains(boundary.name()));

@@ -1,5 +1,7 @@
-package dev.burnish.app.results;
+package dev.burnish.app.design;
 
+import dev.burnish.app.results.CsvFile;
+import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.Digits;
 import dev.burnish.flow.design.Optimization;
@@ -12,7 +14,7 @@ import java.util.List;
 
 /** The designs of an optimisation, in {@code design.csv} and in the terminal. */
 public final class DesignTable {
-  static final String HEADER =
+  private static final String HEADER =
       "design,status,objective,area_ratio,thickness_ratio,newton_steps,krylov_vectors,"
           + "adjoint_vectors,cd,cl,cm,alpha";
 

@@ -1,4 +1,4 @@
-package dev.burnish.app.results;
+package dev.burnish.app.design;
 
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.Digits;

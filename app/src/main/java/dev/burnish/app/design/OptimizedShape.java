@@ -1,5 +1,6 @@
-package dev.burnish.app.results;
+package dev.burnish.app.design;
 
+import dev.burnish.app.results.ResultFile;
 import dev.burnish.flow.design.shapes.Selig;
 import dev.burnish.flow.design.shapes.Walls;
 import dev.burnish.mesh.Mesh;
@@ -11,7 +12,7 @@ import java.util.Optional;
 
 /** Writes a design as a mesh and, if it is one airfoil, as coordinates. */
 public final class OptimizedShape {
-  static final String TITLE = "Optimized by Burnish";
+  private static final String TITLE = "Optimized by Burnish";
 
   private OptimizedShape() {}
 
