@@ -7,9 +7,16 @@ module dev.burnish.flow {
   requires transitive dev.burnish.mesh;
   requires transitive dev.burnish.rans;
   requires com.google.common;
+  requires ojalgo;
   requires org.tomlj;
 
   exports dev.burnish.flow;
+  exports dev.burnish.flow.design to
+      dev.burnish.app,
+      dev.burnish.benchmarks;
+  exports dev.burnish.flow.design.shapes to
+      dev.burnish.app,
+      dev.burnish.benchmarks;
   exports dev.burnish.flow.estimates to
       dev.burnish.app;
   exports dev.burnish.flow.walls to

@@ -7,6 +7,7 @@ import dev.burnish.app.commands.ConvertCaseCommand;
 import dev.burnish.app.commands.GradientCommand;
 import dev.burnish.app.commands.LinesCommand;
 import dev.burnish.app.commands.MeshCommand;
+import dev.burnish.app.commands.OptimizeCommand;
 import dev.burnish.app.commands.PartitionCommand;
 import dev.burnish.app.commands.PluginsCommand;
 import dev.burnish.app.commands.PolarCommand;
@@ -88,6 +89,7 @@ public final class Main implements Subcommand.Root {
     if (arguments.length == 0 || !arguments[0].equals("run")) {
       root.addSubcommand(PolarCommand.class)
           .addSubcommand(GradientCommand.class)
+          .addSubcommand(OptimizeCommand.class)
           .addSubcommand(CompareCommand.class)
           .addSubcommand(CheckCommand.class)
           .addSubcommand(ConvertCaseCommand.class)

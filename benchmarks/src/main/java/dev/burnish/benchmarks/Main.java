@@ -1,10 +1,12 @@
 package dev.burnish.benchmarks;
 
+import dev.burnish.benchmarks.design.OptimizeCommand;
 import dev.burnish.benchmarks.ranks.RanksCommand;
 import dev.burnish.benchmarks.robustness.SweepCommand;
 import dev.burnish.benchmarks.robustness.SystemsCommand;
 import dev.burnish.benchmarks.smoothing.HardCommand;
 import dev.burnish.benchmarks.smoothing.PaperCommand;
+import dev.burnish.benchmarks.speed.AdjointCommand;
 import dev.burnish.benchmarks.speed.PeerCommand;
 import dev.burnish.benchmarks.speed.PolarsCommand;
 import dev.burnish.benchmarks.speed.SizeCommand;
@@ -32,6 +34,8 @@ import picocli.CommandLine.ScopeType;
       Su2CountCommand.class,
       PolarsCommand.class,
       PeerCommand.class,
+      AdjointCommand.class,
+      OptimizeCommand.class,
       HardCommand.class,
       SizeCommand.class,
       RanksCommand.class

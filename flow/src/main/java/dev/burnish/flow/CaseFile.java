@@ -10,6 +10,7 @@ import dev.burnish.core.settings.TomlWriter;
 import dev.burnish.flow.cases.Boundaries;
 import dev.burnish.flow.cases.CheckpointTable;
 import dev.burnish.flow.cases.Conditions;
+import dev.burnish.flow.cases.DesignTable;
 import dev.burnish.flow.cases.FlapTable;
 import dev.burnish.flow.cases.GasTables;
 import dev.burnish.flow.cases.MeshSource;
@@ -58,6 +59,7 @@ public final class CaseFile {
   private final Optional<Timing> timing;
   private final Table solver;
   private final Optional<GradientRequest> gradient;
+  private final Optional<Design> design;
   private final Supplier<MeshFile> mesh;
 
   private CaseFile(
@@ -80,6 +82,7 @@ public final class CaseFile {
         "checkpoint",
         "partitions",
         "gradient",
+        "design",
         "solver");
     conditions = Conditions.read(root);
     reference = reference(root.table("reference"), Motion.NONE.center());
@@ -97,6 +100,7 @@ public final class CaseFile {
     partitions = root.findUnlessOff("partitions").map(name -> name.pathBeside(file));
     solver = root.table("solver");
     gradient = GradientRequest.read(root);
+    design = DesignTable.read(root);
     Setting source =
         root.require("mesh", "put mesh = \"FILE\" above the first table, or add a [mesh] table");
     mesh =
@@ -214,6 +218,12 @@ public final class CaseFile {
       throw new BadInputException(
           solver.originOf(e.key()) + ": " + solver.keyOf(e.key()) + ": " + e.problem(), e);
     }
+  }
+
+  /** Returns its {@code [design]} table, if it has one. */
+  @API(status = API.Status.EXPERIMENTAL)
+  public Optional<Design> design() {
+    return design;
   }
 
   /**

@@ -80,6 +80,23 @@ public record FlowCase(
         notes);
   }
 
+  /** Returns the same case on a mesh whose vertices have moved, which no partition holds. */
+  @API(status = API.Status.EXPERIMENTAL)
+  public FlowCase withMesh(Mesh moved) {
+    return new FlowCase(
+        moved,
+        equations,
+        freestream,
+        boundaries,
+        reference,
+        motion,
+        timing,
+        targetLift,
+        checkpointing,
+        Optional.empty(),
+        notes);
+  }
+
   FlowCase withReference(Reference other) {
     return new FlowCase(
         mesh,
