@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.burnish.app.results.Range;
 import dev.burnish.app.terminal.Digits;
+import dev.burnish.mesh.Shape;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -53,6 +54,29 @@ class PolarTest {
     assertThat(column("folder")).containsExactly("alpha_-2");
     assertThat(numbers("cl")[0]).isCloseTo(lifts[3], within(1e-7));
     assertThat(numbers("newton_steps")[0]).isGreaterThan(steps[3]);
+  }
+
+  @Test
+  void aSweepOfSideslipGivesTheLateralForces() throws IOException {
+    Path file = Channel.write(out.resolve("cube"), Shape.HEXAHEDRON, 3, "wall");
+    String[] flags = {"--sideslip=-4:4:4", "--set=boundaries.ymin=farfield", "--overwrite"};
+    Channel.run("polar", file, out, flags);
+    Invocation sweep =
+        Invocation.of("polar", file, "--out", out, "--threads=1", flags[0], flags[1], flags[2]);
+
+    assertThat(sweep.status()).as(sweep.err()).isZero();
+    assertThat(sweep.out()).containsSubsequence("side", "roll", "yaw", "sideslip_0", "sideslip_4");
+    assertThat(Files.readAllLines(out.resolve("polar.csv")).get(0))
+        .endsWith(",seconds,folder,sideslip,c_side,c_roll,c_yaw,warnings");
+    assertThat(numbers("sideslip")).containsExactly(-4, 0, 4);
+    double[] side = numbers("c_side");
+    double[] drag = numbers("cd");
+    assertThat(side[0]).isNotCloseTo(0, within(1e-4)).isCloseTo(-side[2], within(1e-6));
+    assertThat(drag[0]).isCloseTo(drag[2], within(1e-6));
+    assertThat(out.resolve("sideslip_-4/summary.json"))
+        .content()
+        .contains("from sideslip_4, sideslip_0", "\"c_yaw\": " + column("c_yaw").get(0));
+    assertThat(out.resolve("report.html")).content().contains("yaw against sideslip");
   }
 
   @Test
@@ -121,6 +145,7 @@ class PolarTest {
         "--mach 0.3 --alpha two | write a number",
         "--mach 0.3,-1 | flow.mach",
         "--mach 0.3 --alpha 1 --cl 1 | not both",
+        "--mach 0.3 --sideslip 0,2 | 0 on a 2D mesh",
         "--mach 0.3 --reynolds 1e6 | no use",
         "--mach 0.3 --set=time={steps=2,step=1} | steady"
       })

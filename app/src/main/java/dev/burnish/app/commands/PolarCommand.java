@@ -37,7 +37,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "polar",
     description = {
-      "Sweep the angle, Mach or Reynolds number of a case or an airfoil.",
+      "Sweep the angles, Mach or Reynolds number of a case or an airfoil.",
       "CASE may also be a NACA code, or a Selig or Lednicer coordinate file. VALUES is a number,"
           + " FROM:TO:STEP, or several of those with commas between them."
     },
@@ -55,6 +55,9 @@ public final class PolarCommand extends Subcommand {
 
   @Option(names = "--cl", paramLabel = "VALUES", description = "Lifts to find the angles for.")
   @Nullable String lift;
+
+  @Option(names = "--sideslip", paramLabel = "VALUES", description = "In degrees, on a 3D mesh.")
+  @Nullable String sideslip;
 
   @Option(names = "--mach", paramLabel = "VALUES", description = "Default: the case's.")
   @Nullable String mach;
@@ -135,6 +138,7 @@ public final class PolarCommand extends Subcommand {
     Map<String, List<BigDecimal>> ranges = new LinkedHashMap<>();
     add(ranges, PolarPoint.REYNOLDS, "--reynolds", reynolds);
     add(ranges, PolarPoint.MACH, "--mach", mach);
+    add(ranges, PolarPoint.SIDESLIP, "--sideslip", sideslip);
     add(ranges, PolarPoint.TARGET, "--cl", lift);
     add(ranges, PolarPoint.ALPHA, "--alpha", alpha);
     if (ranges.isEmpty()) {

@@ -14,10 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A sweep in a report. Curves run along the angle or the lift or, where those are not swept, along
- * the Mach or Reynolds number. A point that did not converge is a cross, on no curve.
+ * the sideslip, Mach or Reynolds number. A point that did not converge is a cross, on no curve.
  */
 final class PolarSection {
   /** In multiples of the least drag. */
@@ -36,32 +37,39 @@ final class PolarSection {
 
   private final List<Figure> swept = new ArrayList<>();
   private final Map<String, RunResult> points = new LinkedHashMap<>();
-  private final Map<String, List<RunResult>> curves = new LinkedHashMap<>();
   private final boolean fixedLift;
   private final Figure along;
 
   private PolarSection(Map<String, RunResult> given) {
     fixedLift = Figure.TARGET.isIn(given.values().iterator().next());
     Figure angle = fixedLift ? Figure.TARGET : Figure.ALPHA;
-    for (Figure figure : List.of(angle, Figure.MACH, Figure.REYNOLDS)) {
+    for (Figure figure : List.of(angle, Figure.SIDESLIP, Figure.MACH, Figure.REYNOLDS)) {
       if (given.values().stream().map(figure::of).distinct().count() > 1) {
         swept.add(figure);
       }
     }
-    List<Figure> free = new ArrayList<>(swept);
-    along = free.isEmpty() ? angle : free.remove(0);
+    along = swept.isEmpty() ? angle : swept.get(0);
     Comparator<RunResult> order = Comparator.comparingDouble(along::valueIn);
-    for (Figure figure : free) {
+    for (Figure figure : swept) {
       order = Comparator.comparingDouble(figure::valueIn).thenComparing(order);
     }
     given.entrySet().stream()
         .sorted(Map.Entry.comparingByValue(order))
         .forEachOrdered(point -> points.put(point.getKey(), point.getValue()));
+  }
+
+  /** Returns the runs of points along one figure, named by the others that are swept. */
+  private Map<String, List<RunResult>> curvesAlong(Figure varied) {
+    Map<String, List<RunResult>> curves = new LinkedHashMap<>();
     for (RunResult run : points.values()) {
       String name =
-          free.stream().map(f -> f.label + " " + f.of(run)).collect(Collectors.joining(", "));
+          swept.stream()
+              .filter(figure -> figure != varied)
+              .map(figure -> figure.label + " " + figure.of(run))
+              .collect(Collectors.joining(", "));
       curves.computeIfAbsent(name, unused -> new ArrayList<>()).add(run);
     }
+    return curves;
   }
 
   static void add(Html page, FlowCase flowCase, Map<String, RunResult> points) {
@@ -100,6 +108,9 @@ final class PolarSection {
     plots.add(plot(DRAG, across));
     plots.add(plot(RATIO, across));
     plots.add(byAngle && stalls() ? bucket() : plot(new Quantity(Figure.PRESSURE_DRAG), across));
+    if (swept.contains(Figure.SIDESLIP)) {
+      page.plots("Sideslip", lateralPlots());
+    }
     page.plots("Polar", plots).element("h2", "Points");
     List<Figure> columns = new ArrayList<>(swept);
     if (fixedLift) {
@@ -110,6 +121,12 @@ final class PolarSection {
     RunsSection.addTable(page, points, "point", columns, true);
     RunsSection.addDiagnoses(page, points);
     RunsSection.addWarnings(page, points);
+  }
+
+  private List<Plot> lateralPlots() {
+    return Stream.of(Figure.SIDE, Figure.ROLL, Figure.YAW)
+        .map(up -> plot(new Quantity(up), new Quantity(Figure.SIDESLIP), Figure.SIDESLIP))
+        .toList();
   }
 
   private boolean stalls() {
@@ -134,22 +151,30 @@ final class PolarSection {
   }
 
   private Plot plot(Quantity up, Quantity across) {
+    return plot(up, across, along);
+  }
+
+  private Plot plot(Quantity up, Quantity across, Figure varied) {
     List<Series> series = new ArrayList<>();
-    curves.forEach(
-        (name, runs) -> {
-          int colour = series.size() / 2;
-          for (Style style : List.of(Style.DOTTED_LINE, Style.CROSSES)) {
-            List<RunResult> chosen =
-                runs.stream().filter(run -> run.succeeded() == (style != Style.CROSSES)).toList();
-            double[] x = chosen.stream().mapToDouble(across.value()).toArray();
-            double[] y = chosen.stream().mapToDouble(up.value()).toArray();
-            series.add(new Series(name, colour, style, x, y));
-          }
-        });
+    curvesAlong(varied)
+        .forEach(
+            (name, runs) -> {
+              int colour = series.size() / 2;
+              for (Style style : List.of(Style.DOTTED_LINE, Style.CROSSES)) {
+                List<RunResult> chosen =
+                    runs.stream()
+                        .filter(run -> run.succeeded() == (style != Style.CROSSES))
+                        .toList();
+                double[] x = chosen.stream().mapToDouble(across.value()).toArray();
+                double[] y = chosen.stream().mapToDouble(up.value()).toArray();
+                series.add(new Series(name, colour, style, x, y));
+              }
+            });
     return new Plot(up.name() + " against " + across.name(), axis(across), axis(up), series);
   }
 
   private static Axis axis(Quantity quantity) {
-    return Axis.linear(quantity.name() + (quantity.name().equals("alpha") ? ", degrees" : ""));
+    boolean angle = List.of(Figure.ALPHA.label, Figure.SIDESLIP.label).contains(quantity.name());
+    return Axis.linear(quantity.name() + (angle ? ", degrees" : ""));
   }
 }

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a sweep comes to, for each Mach and Reynolds number, in the report and the terminal. */
+/** What a sweep comes to, for each run of angles of attack, in the report and the terminal. */
 public final class PolarSummary {
   private final FlowCase flowCase;
 
@@ -26,7 +26,7 @@ public final class PolarSummary {
   public PolarSummary(FlowCase flowCase, Collection<RunResult> runs) {
     this.flowCase = flowCase;
     List<Figure> swept =
-        Stream.of(Figure.MACH, Figure.REYNOLDS)
+        Stream.of(Figure.SIDESLIP, Figure.MACH, Figure.REYNOLDS)
             .filter(figure -> runs.stream().map(figure::of).distinct().count() > 1)
             .toList();
     Map<String, List<LiftCurve.Point>> curves = new LinkedHashMap<>();
@@ -34,7 +34,8 @@ public final class PolarSummary {
         .filter(run -> run.succeeded() && !Figure.THRUST.isIn(run))
         .sorted(
             Comparator.comparingDouble(Figure.REYNOLDS::valueIn)
-                .thenComparingDouble(Figure.MACH::valueIn))
+                .thenComparingDouble(Figure.MACH::valueIn)
+                .thenComparingDouble(Figure.SIDESLIP::valueIn))
         .forEachOrdered(
             run ->
                 curves.computeIfAbsent(name(swept, run), all -> new ArrayList<>()).add(point(run)));

@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,17 +39,23 @@ public final class Polar {
           "krylov_vectors",
           "residual_drop",
           "seconds",
-          "folder",
-          "warnings");
+          "folder");
 
   private final Map<PolarPoint, FlowCase> cases;
   private final Map<String, RunResult> results = new LinkedHashMap<>();
   private final int nameWidth;
-  private final boolean flapped;
+
+  /** The terminal's columns after {@code cm}. */
+  private final List<Figure> shown = new ArrayList<>();
 
   public Polar(Map<PolarPoint, FlowCase> cases) {
     this.cases = cases;
-    flapped = cases.values().stream().anyMatch(each -> each.reference().hinge().isPresent());
+    if (cases.values().stream().anyMatch(each -> each.reference().hinge().isPresent())) {
+      shown.add(Figure.HINGE);
+    }
+    if (cases.values().stream().anyMatch(each -> each.freestream().sideslip() != 0)) {
+      shown.addAll(List.of(Figure.SIDE, Figure.ROLL, Figure.YAW));
+    }
     nameWidth = cases.keySet().stream().mapToInt(point -> point.name().length()).max().orElse(0);
   }
 
@@ -90,17 +98,19 @@ public final class Polar {
             + nameWidth
             + "s     alpha         cl         cd         cm%s  steps vectors seconds  status",
         "point",
-        flapped ? "      hinge" : "");
+        shown.stream()
+            .map(figure -> " %10s".formatted(figure.label.replaceFirst(" .*", "")))
+            .collect(Collectors.joining()));
   }
 
   public void printRow(Console console, PolarPoint point) {
     Map<String, Object> row = row(point);
+    String more = shown.stream().map(figure -> figure.key + ",").collect(Collectors.joining());
     console.format(
         ("%-" + nameWidth + "s %9.4f %10.6f %10.7f %10.6f")
-            + (flapped ? " %10.6f" : "%s")
+            + " %10.6f".repeat(shown.size())
             + " %6d %7d %7.1f  %s",
-        cells(
-            row, "folder,alpha,cl,cd,cm,hinge_moment,newton_steps,krylov_vectors,seconds,status"));
+        cells(row, "folder,alpha,cl,cd,cm," + more + "newton_steps,krylov_vectors,seconds,status"));
     for (String warning : Objects.requireNonNull(results.get(point.name())).warnings()) {
       console.warning(point.name() + ": " + warning);
     }
@@ -108,15 +118,25 @@ public final class Polar {
 
   /** Replaces the file whole, so that a sweep which is killed leaves a table. */
   public void write(Path folder) {
-    List<String> columns = new ArrayList<>(COLUMNS);
-    if (flapped) {
-      columns.add(columns.indexOf("warnings"), Figure.HINGE.key);
-    }
-    String header = String.join(",", columns);
+    String header = String.join(",", columns());
     CsvFile.replace(
         ResultFile.POLAR.in(folder),
         header,
         csv -> cases.keySet().forEach(point -> csv.row(cells(row(point), header))));
+  }
+
+  /** Whatever other figures the points have come before the warnings. */
+  private Set<String> columns() {
+    Set<Figure> figures = EnumSet.noneOf(Figure.class);
+    results.values().forEach(result -> figures.addAll(result.figures().keySet()));
+    figures.removeAll(List.of(Figure.SIDESLIP, Figure.SECONDS_BEFORE));
+    if (cases.values().iterator().next().mesh().dimension() == 3) {
+      figures.addAll(List.of(Figure.SIDESLIP, Figure.SIDE, Figure.ROLL, Figure.YAW));
+    }
+    Set<String> columns = new LinkedHashSet<>(COLUMNS);
+    figures.forEach(figure -> columns.add(figure.key));
+    columns.add("warnings");
+    return columns;
   }
 
   private Map<String, Object> row(PolarPoint point) {
@@ -126,6 +146,7 @@ public final class Polar {
     row.put("folder", point.name());
     row.put("status", NOT_RUN);
     row.put("mach", flow.mach());
+    row.put("sideslip", flow.sideslip());
     row.put("alpha", flowCase.targetLift().isPresent() ? "" : flow.alpha());
     row.put("reynolds_per_length", flow.reynoldsPerLength() > 0 ? flow.reynoldsPerLength() : "");
     RunResult result = results.get(point.name());

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 
 /**
  * One condition of a sweep.
@@ -20,6 +21,7 @@ public record PolarPoint(Map<String, BigDecimal> values, String name) {
   public static final String ALPHA = "alpha";
   public static final String MACH = "mach";
   public static final String REYNOLDS = "reynolds";
+  public static final String SIDESLIP = "sideslip";
   public static final String TARGET = "target_cl";
 
   private static final int MOST_NEIGHBOURS = 4;
@@ -49,18 +51,21 @@ public record PolarPoint(Map<String, BigDecimal> values, String name) {
    * downward, so that separated flow is approached from attached flow.
    */
   public static List<PolarPoint> inSolvingOrder(List<PolarPoint> points) {
-    double easiest =
-        points.stream()
-            .map(PolarPoint::incidence)
-            .min(Comparator.comparingDouble(Math::abs))
-            .orElse(0.0);
     List<PolarPoint> ordered = new ArrayList<>(points);
     ordered.sort(
         Comparator.comparingDouble((PolarPoint point) -> point.value(REYNOLDS))
             .thenComparingDouble(point -> point.value(MACH))
-            .thenComparing(point -> point.incidence() < easiest)
-            .thenComparingDouble(point -> Math.abs(point.incidence() - easiest)));
+            .thenComparing(outward(points, point -> point.value(SIDESLIP)))
+            .thenComparing(outward(points, PolarPoint::incidence)));
     return ordered;
+  }
+
+  private static Comparator<PolarPoint> outward(
+      List<PolarPoint> points, Function<PolarPoint, Double> angle) {
+    double easiest =
+        points.stream().map(angle).min(Comparator.comparingDouble(Math::abs)).orElse(0.0);
+    return Comparator.comparing((PolarPoint point) -> angle.apply(point) < easiest)
+        .thenComparingDouble(point -> Math.abs(angle.apply(point) - easiest));
   }
 
   /** Returns a value, or 0 if the sweep leaves it to the case. */
@@ -74,14 +79,14 @@ public record PolarPoint(Map<String, BigDecimal> values, String name) {
     return overrides;
   }
 
-  /** Returns whether the two share a Mach number, a Reynolds number and so a discretisation. */
+  /** Returns whether the two share all but the angle of attack, and so a discretisation. */
   public boolean differsOnlyInAngle(PolarPoint other) {
     return values.containsKey(ALPHA) && differsOnlyIn(ALPHA, other);
   }
 
   /** Picks the points to start from, the nearest last: on one line through this, if any are. */
   public List<PolarPoint> neighbours(Collection<PolarPoint> solved) {
-    for (String key : List.of(ALPHA, TARGET, MACH, REYNOLDS)) {
+    for (String key : List.of(ALPHA, TARGET, SIDESLIP, MACH, REYNOLDS)) {
       List<PolarPoint> line =
           solved.stream()
               .filter(other -> differsOnlyIn(key, other))

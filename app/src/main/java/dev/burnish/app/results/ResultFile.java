@@ -42,7 +42,7 @@ public enum ResultFile {
   POLAR(
       "polar.csv",
       "alpha,cl,cd,cm,status,mach,reynolds_per_length,cd_pressure,cd_viscous,newton_steps,"
-          + "krylov_vectors,residual_drop,seconds,folder(,warnings)?\n"),
+          + "krylov_vectors,residual_drop,seconds,folder([,\\w]*,warnings)?\n"),
   COMPARISON(
       "compare.csv",
       "preset,status,newton_steps,krylov_vectors,seconds,residual_drop,cl,cd(,warnings)?\n"),

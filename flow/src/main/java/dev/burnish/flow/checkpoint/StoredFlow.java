@@ -63,6 +63,7 @@ public record StoredFlow(Mesh outline, double[] unknowns, List<String> turbulenc
     archive.texts().put(TURBULENCE, String.join(" ", turbulence));
     archive.numbers().put("flow.mach", wind.mach());
     archive.numbers().put("flow.alpha", wind.alpha());
+    archive.numbers().put("flow.sideslip", wind.sideslip());
     archive.numbers().put("flow.pitch", wind.pitch());
     archive.numbers().put("flow.reynolds", wind.reynolds());
     archive.numbers().put("flow.gamma", wind.gamma());
@@ -99,6 +100,7 @@ public record StoredFlow(Mesh outline, double[] unknowns, List<String> turbulenc
         new Wind(
             archive.number("flow.mach"),
             archive.number("flow.alpha"),
+            archive.numbers().getOrDefault("flow.sideslip", 0.0),
             archive.numbers().getOrDefault("flow.pitch", 0.0),
             archive.number("flow.reynolds"),
             archive.number("flow.gamma")));

@@ -9,9 +9,16 @@ import dev.burnish.rans.Motion;
  *
  * @param pitch the degrees by which the axes of the velocities are nose up
  */
-public record Wind(double mach, double alpha, double pitch, double reynolds, double gamma) {
+public record Wind(
+    double mach, double alpha, double sideslip, double pitch, double reynolds, double gamma) {
   public static Wind of(Freestream flow, double pitch) {
-    return new Wind(flow.mach(), flow.alpha(), pitch, flow.reynoldsPerLength(), flow.gas().gamma());
+    return new Wind(
+        flow.mach(),
+        flow.alpha(),
+        flow.sideslip(),
+        pitch,
+        flow.reynoldsPerLength(),
+        flow.gas().gamma());
   }
 
   /** Returns the pitch of a case's grid in a time step. */

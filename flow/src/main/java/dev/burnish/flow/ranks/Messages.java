@@ -36,6 +36,7 @@ final class Messages {
       flow.outline().dimension(),
       wind.mach(),
       wind.alpha(),
+      wind.sideslip(),
       wind.pitch(),
       wind.reynolds(),
       wind.gamma()
@@ -48,7 +49,7 @@ final class Messages {
 
   static StoredFlow flowIn(Object message) {
     double[] sent = (double[]) message;
-    Wind wind = new Wind(sent[1], sent[2], sent[3], sent[4], sent[5]);
+    Wind wind = new Wind(sent[1], sent[2], sent[3], sent[4], sent[5], sent[6]);
     return new StoredFlow(emptyMesh((int) sent[0]), new double[0], List.of(), wind);
   }
 

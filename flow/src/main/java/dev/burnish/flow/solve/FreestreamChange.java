@@ -24,13 +24,24 @@ final class FreestreamChange {
    * the far field, the change would have to cross the whole mesh.
    */
   void turn(double[] w, double degrees) {
+    turnToward(upward, w, degrees);
+  }
+
+  /** Sideslip turns the wind about its own up, toward +y or, with y up, toward -z. */
+  private void yaw(double[] w, double alpha, double degrees) {
+    turn(w, -alpha);
+    turnToward(upward == 3 ? 2 : 3, w, upward == 3 ? degrees : -degrees);
+    turn(w, alpha);
+  }
+
+  private void turnToward(int momentum, double[] w, double degrees) {
     double cos = StrictMath.cos(Math.toRadians(degrees));
     double sin = StrictMath.sin(Math.toRadians(degrees));
     for (int at = 0; at < w.length; at += n) {
       double along = w[at + 1];
-      double up = w[at + upward];
-      w[at + 1] = cos * along - sin * up;
-      w[at + upward] = sin * along + cos * up;
+      double across = w[at + momentum];
+      w[at + 1] = cos * along - sin * across;
+      w[at + momentum] = sin * along + cos * across;
     }
   }
 
@@ -39,6 +50,9 @@ final class FreestreamChange {
    * square, as powers, which keeps them positive.
    */
   void adapt(double[] w, Wind from, Wind to) {
+    if (from.sideslip() != to.sideslip()) {
+      yaw(w, from.alpha() + from.pitch(), to.sideslip() - from.sideslip());
+    }
     turn(w, (to.alpha() + to.pitch()) - (from.alpha() + from.pitch()));
     if (from.mach() == to.mach() && from.gamma() == to.gamma()) {
       return;

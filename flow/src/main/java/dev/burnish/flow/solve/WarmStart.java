@@ -146,6 +146,9 @@ final class WarmStart {
     if (other.mach() != wind.mach()) {
       return other.mach() - wind.mach();
     }
+    if (other.sideslip() != wind.sideslip()) {
+      return other.sideslip() - wind.sideslip();
+    }
     return other.reynolds() != wind.reynolds()
         ? StrictMath.log(other.reynolds() / wind.reynolds())
         : other.alpha() - wind.alpha();

@@ -17,6 +17,9 @@ import dev.burnish.flow.checkpoint.StoredFlow;
 import dev.burnish.flow.checkpoint.Wind;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.WallDistance;
+import dev.burnish.rans.Up;
+import dev.burnish.rans.geometry.Vec;
+import dev.burnish.rans.geometry.WindAxes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +28,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Solves that start from other flows. */
@@ -89,6 +93,19 @@ class WarmStartTest {
     assertThat(pitched.outcome().residualDrop()).isGreaterThan(6);
   }
 
+  @ParameterizedTest
+  @EnumSource(Up.class)
+  void aFreestreamIsTurnedIntoThatOfAnotherAngleAndSideslip(Up up) {
+    Vec from = WindAxes.of(10, -5, 3, up == Up.Y).along();
+    Vec to = WindAxes.of(25, 15, 3, up == Up.Y).along();
+    double[] w = {1, from.x(), from.y(), from.z(), 3};
+
+    new FreestreamChange(3, 5, up)
+        .adapt(w, new Wind(1, 10, -5, 0, 0, 1.4), new Wind(1, 25, 15, 0, 0, 1.4));
+
+    assertThat(w).containsExactly(new double[] {1, to.x(), to.y(), to.z(), 3}, within(1e-14));
+  }
+
   @Test
   void interpolationKeepsTheLayersOfABoundaryLayerApart() {
     Mesh coarse = StoredFlow.outlineOf(SmallFlows.airfoil().load());
@@ -99,7 +116,7 @@ class WarmStartTest {
 
     double[] carried =
         Interpolation.of(
-            new StoredFlow(coarse, heights, List.of(), new Wind(1, 0, 0, 0, 1.4)), fine);
+            new StoredFlow(coarse, heights, List.of(), new Wind(1, 0, 0, 0, 0, 1.4)), fine);
 
     int[] layer = IntStream.range(0, expected.length).filter(v -> expected[v] < 0.01).toArray();
     assertThat(layer).hasSizeGreaterThan(100);
