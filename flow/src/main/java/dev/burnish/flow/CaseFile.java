@@ -13,11 +13,13 @@ import dev.burnish.flow.cases.Conditions;
 import dev.burnish.flow.cases.DesignTable;
 import dev.burnish.flow.cases.FlapTable;
 import dev.burnish.flow.cases.GasTables;
+import dev.burnish.flow.cases.GeometryDefaults;
 import dev.burnish.flow.cases.MeshSource;
 import dev.burnish.flow.cases.MotionTable;
 import dev.burnish.flow.cases.OpeningTypes;
 import dev.burnish.flow.cases.Partners;
 import dev.burnish.flow.cases.Problems;
+import dev.burnish.flow.cases.ShapeTable;
 import dev.burnish.flow.cases.TimeTable;
 import dev.burnish.flow.checkpoint.CheckpointMatch;
 import dev.burnish.flow.fit.CaseFit;
@@ -47,7 +49,11 @@ public final class CaseFile {
   private static final int MOST_BYTES = 1 << 20;
 
   private final Path file;
+  private final Table given;
+
+  /** What is given, and the reference values of its geometry. */
   private final Table root;
+
   private final List<String> notes;
   private final Checkpointing checkpointing;
   private final Optional<Path> partitions;
@@ -63,10 +69,11 @@ public final class CaseFile {
   private final Supplier<MeshFile> mesh;
 
   private CaseFile(
-      Path file, Table root, Optional<Supplier<MeshFile>> sharedMesh, List<String> notes) {
+      Path file, Table given, Optional<Supplier<MeshFile>> sharedMesh, List<String> notes) {
     this.notes = notes;
     this.file = file;
-    this.root = root;
+    this.given = given;
+    root = GeometryDefaults.completed(given, file);
     if (root.entries().isEmpty()) {
       throw new BadInputException(root.origin() + ": the case is empty");
     }
@@ -158,7 +165,7 @@ public final class CaseFile {
    * @throws BadInputException with the assignment that is at fault
    */
   public CaseFile with(List<String> overrides) {
-    Table changed = Overrides.applied(overrides, root);
+    Table changed = Overrides.applied(overrides, given);
     boolean sameMesh = changed.find("mesh").equals(root.find("mesh"));
     return new CaseFile(file, changed, sameMesh ? Optional.of(mesh) : Optional.empty(), notes);
   }
@@ -171,9 +178,11 @@ public final class CaseFile {
 
   /** Returns the text of the same case as a TOML file at this path, with the notes as comments. */
   public String toToml(Path target) {
-    Table moved = root.copy();
+    Table moved = given.copy();
     if (moved.get("mesh", "").value() instanceof Table generated) {
       relocate(generated, "airfoil", target);
+      relocate(generated, "surface", target);
+      ShapeTable.ownSections(generated).forEach(section -> relocate(section, "airfoil", target));
     } else {
       relocate(moved, "mesh", target);
     }
@@ -250,7 +259,9 @@ public final class CaseFile {
             conditions.targetLift(),
             checkpointing,
             partitions,
-            Stream.of(notes, read.notes(), periods).flatMap(List::stream).toList());
+            Stream.of(notes, read.notes(), GeometryDefaults.notes(root), periods)
+                .flatMap(List::stream)
+                .toList());
     try {
       Problems.checkMotion(flowCase);
     } catch (BadInputException e) {

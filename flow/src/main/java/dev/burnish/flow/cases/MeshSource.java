@@ -35,6 +35,9 @@ public final class MeshSource {
   public static Supplier<MeshFile> read(
       Setting mesh, Path caseFile, double reynolds, Map<String, String> backs) {
     if (mesh.value() instanceof Table table) {
+      if (ShapeTable.isOne(table)) {
+        return ShapeTable.read(table, caseFile, reynolds);
+      }
       Optional<Setting> geometry = table.find("geometry");
       return geometry.isPresent()
           ? configuration(table, geometry.get(), reynolds)
@@ -64,9 +67,20 @@ public final class MeshSource {
   }
 
   private static Supplier<MeshFile> airfoil(Table mesh, Path caseFile, double reynolds) {
-    mesh.allowing("airfoil", "geometry", "fineness", "cells", "trailing_edge", "farfield", "flap");
+    mesh.allowing(
+        "airfoil",
+        "geometry",
+        "fineness",
+        "cells",
+        "trailing_edge",
+        "farfield",
+        "flap",
+        "wing",
+        "surface");
     Setting name =
-        mesh.require("airfoil", "give a NACA code or a coordinate file, or else a geometry");
+        mesh.require(
+            "airfoil",
+            "give a NACA code or a coordinate file, or else a wing, a surface or a geometry");
     double fineness = mesh.get("fineness", 1).between(0.2, 16);
     String cells =
         mesh.get("cells", "quadrilaterals").oneOf(List.of("quadrilaterals", "triangles"));
@@ -103,7 +117,7 @@ public final class MeshSource {
   }
 
   /** Adds the place in the case to a complaint that comes without one. */
-  private static <T> T blaming(Setting setting, Supplier<T> work) {
+  static <T> T blaming(Setting setting, Supplier<T> work) {
     try {
       return work.get();
     } catch (BadInputException e) {
@@ -111,7 +125,7 @@ public final class MeshSource {
     }
   }
 
-  private static Path existingFile(Setting name, Path caseFile, String alternative) {
+  static Path existingFile(Setting name, Path caseFile, String alternative) {
     Path file = name.pathBeside(caseFile);
     if (Files.isDirectory(file)) {
       throw name.mismatch("the name of a file");

@@ -74,6 +74,11 @@ public record HeapLimit(long bytes) {
         3, atFinenessOne * Math.pow(fineness, 3), () -> configuration.mesh(reynolds, fineness));
   }
 
+  /** Makes the mesh of a user's wing or surface. */
+  public MeshFile generate(double fineness, Supplier<MeshFile> mesher) {
+    return generate(3, 200e3 * Math.pow(fineness, 3), mesher);
+  }
+
   public Mesh generate(Airfoil airfoil, AirfoilMesher.Settings settings) {
     double fineness = settings.fineness();
     return generate(2, 17e3 * fineness * fineness, () -> AirfoilMesher.mesh(airfoil, settings));

@@ -45,7 +45,8 @@ public final class CaseFit {
     if (walls.isEmpty() && flowCase.targetLift().isPresent()) {
       throw root.table("flow").get("target_cl", "").refuse("needs a wall whose forces count");
     }
-    boolean builtIn = root.get("mesh", "").value() instanceof Table;
+    boolean builtIn =
+        root.get("mesh", "").value() instanceof Table mesh && mesh.find("surface").isEmpty();
     boolean inAStream = !su2 && !builtIn && !walls.isEmpty() && !surroundings.isDuct(walls);
     WindFit wind = new WindFit(flowCase, root, misfits);
     Up up = inAStream ? wind.checkUp(walls) : flowCase.freestream().up();

@@ -58,14 +58,7 @@ public enum Configuration {
    * @throws BadInputException if a value is out of range, or Gmsh is missing or fails
    */
   public MeshFile mesh(double reynolds, double fineness) {
-    if (!(reynolds >= 0 && reynolds <= 1e9)) {
-      throw new BadInputException(
-          "this mesh's reynolds must be from 0 (inviscid) to 1e9, not " + reynolds);
-    }
-    if (!(fineness >= COARSEST && fineness <= FINEST)) {
-      throw new BadInputException(
-          "this mesh's fineness must be from " + COARSEST + " to " + FINEST + ", not " + fineness);
-    }
+    checkRanges(reynolds, fineness);
     Gmsh gmsh = Gmsh.installed();
     Mesh mesh =
         switch (this) {
@@ -74,6 +67,22 @@ public enum Configuration {
           case ROTOR -> HybridMesher.mesh(Rotor.model(fineness), reynolds, fineness, gmsh);
           case ROTOR_BLADE -> HybridMesher.quarter(Rotor.blade(fineness), reynolds, fineness, gmsh);
         };
+    return described(mesh, List.of());
+  }
+
+  static void checkRanges(double reynolds, double fineness) {
+    if (!(reynolds >= 0 && reynolds <= 1e9)) {
+      throw new BadInputException(
+          "this mesh's reynolds must be from 0 (inviscid) to 1e9, not " + reynolds);
+    }
+    if (!(fineness >= COARSEST && fineness <= FINEST)) {
+      throw new BadInputException(
+          "this mesh's fineness must be from " + COARSEST + " to " + FINEST + ", not " + fineness);
+    }
+  }
+
+  /** Gives each boundary of a mesh from the {@link HybridMesher} its kind. */
+  static MeshFile described(Mesh mesh, List<String> notes) {
     Map<String, Optional<String>> periodic = new LinkedHashMap<>();
     Map<String, BoundaryKind> kinds = new LinkedHashMap<>();
     for (Boundary boundary : mesh.boundaries()) {
@@ -86,7 +95,7 @@ public enum Configuration {
     }
     BoundaryDetails details =
         new BoundaryDetails(Map.of(), Set.of(), List.of(), Collections.unmodifiableMap(periodic));
-    return new MeshFile(mesh, Collections.unmodifiableMap(kinds), List.of(), 0, 0, details, false);
+    return new MeshFile(mesh, Collections.unmodifiableMap(kinds), notes, 0, 0, details, false);
   }
 
   private static BoundaryKind kind(String boundary) {

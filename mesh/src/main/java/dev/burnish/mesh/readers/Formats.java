@@ -15,8 +15,22 @@ public final class Formats {
   private Formats() {}
 
   public static Draft read(Path path) {
+    return read(path, false);
+  }
+
+  /** Also takes STL. */
+  public static Draft readSurface(Path path) {
+    return read(path, true);
+  }
+
+  private static Draft read(Path path, boolean surface) {
     try (ByteSource source = ByteSource.open(path)) {
-      Draft draft = read(source);
+      boolean stl = StlReader.fits(source);
+      if (stl && !surface) {
+        throw new BadInputException(
+            path + ": STL holds only a surface. To mesh round it, give it as surface in [mesh].");
+      }
+      Draft draft = stl ? StlReader.read(source) : read(source);
       source.drain();
       return draft;
     }

@@ -81,9 +81,6 @@ final class UgridReader {
         readTags(faces);
       }
     }
-    if (draft.cells.filled().isEmpty()) {
-      throw draft.error("this is a surface with no volume cells; mesh the volume too");
-    }
     return draft;
   }
 

@@ -12,6 +12,15 @@ public final class Repair {
     return finish(draft, Map.of());
   }
 
+  /** Does the same for a mesh of a volume. Of any other, it only checks the vertices' numbers. */
+  public static MeshFile finishSurface(Draft draft) {
+    if (draft.cells.filled().stream().anyMatch(list -> list.shape().dimension() == 3)) {
+      return finish(draft);
+    }
+    VertexRepair.checkNumbers(draft);
+    return draft.toFile();
+  }
+
   /** Takes the name of a second side for each boundary that is to be cut if it lies inside. */
   public static MeshFile finish(Draft draft, Map<String, String> backs) {
     VertexRepair.checkNumbers(draft);
@@ -21,7 +30,10 @@ public final class Repair {
     CollapsedElements.reduce(draft);
     List<ElementList> cells = draft.cells.filled();
     if (cells.isEmpty()) {
-      throw draft.error("the mesh has no cells");
+      throw draft.error(
+          draft.dimension == 3 && !draft.faceLists().isEmpty()
+              ? "this is a surface with no volume cells" + VertexRepair.SURFACE_CURE
+              : "the mesh has no cells");
     }
     if (cells.get(0).shape().dimension() < draft.dimension) {
       VertexRepair.flatten(draft);

@@ -9,6 +9,8 @@ public final class VertexRepair {
   /** The thickness, over the mesh's extent, below which it is a plane. */
   private static final double FLATNESS = 1e-10;
 
+  static final String SURFACE_CURE = "; mesh the volume too, or give it as surface in [mesh]";
+
   private VertexRepair() {}
 
   /** Refuses an element that names a vertex which does not exist. */
@@ -41,7 +43,7 @@ public final class VertexRepair {
       spare--;
     }
     if (spare < 0) {
-      throw draft.error("this is a curved surface with no volume cells; mesh the volume too");
+      throw draft.error("this is a curved surface with no volume cells" + SURFACE_CURE);
     }
     double[] plane = new double[solid.length / 3 * 2];
     int count = 0;

@@ -19,11 +19,9 @@ import java.util.stream.IntStream;
  */
 final class Fuselage {
   private static final String PATCH = "body";
-  private static final double RADIUS = 0.52;
-  private static final double BARREL_START = 1.7;
-  private static final double BARREL_END = 5.4;
-  private static final double LENGTH = 8.4;
-  private static final double UPSWEEP = 0.25;
+
+  /** The spacings are for this radius, and grow with it. */
+  private static final double USUAL_RADIUS = 0.52;
 
   private static final double SPACING = 0.16;
   private static final double NOSE_SPACING = 0.06;
@@ -36,6 +34,8 @@ final class Fuselage {
   private static final int SAMPLES = 400;
 
   private final Surface surface;
+  private final Hull hull;
+  private final double scale;
   private final double fineness;
 
   /** A cross-section: a circle round (x, 0, z). */
@@ -45,56 +45,71 @@ final class Fuselage {
     }
   }
 
-  Fuselage(Surface surface, double fineness) {
+  /**
+   * The shape, with its nose at the origin.
+   *
+   * @param barrelStart the x at which the nose has reached the radius
+   * @param barrelEnd the x at which the tail cone starts
+   * @param upsweep the z of the tail's point
+   */
+  record Hull(double radius, double barrelStart, double barrelEnd, double length, double upsweep) {
+    /** Returns the y of the barrel at a height, or zero above and below it. */
+    double sideAt(double z) {
+      return Math.sqrt(Math.max(0, radius * radius - z * z));
+    }
+  }
+
+  Fuselage(Surface surface, Hull hull, double fineness) {
     this.surface = surface;
+    this.hull = hull;
     this.fineness = fineness;
+    scale = hull.radius / USUAL_RADIUS;
   }
 
-  /** Returns the y of the barrel at a height. */
-  static double sideAt(double z) {
-    return Math.sqrt(RADIUS * RADIUS - z * z);
-  }
-
-  /** Adds the fuselage round a loop of vertices that lie on the barrel. */
-  void build(int[] wingRoot, Gmsh gmsh) {
-    int[] front = cone(Fuselage::nose, NOSE_SPACING, false);
-    int[] rear = cone(Fuselage::tail, TAIL_SPACING, true);
+  /**
+   * Adds the fuselage round a loop of vertices that lie on the barrel.
+   *
+   * @param wingScale the factor on the spacing next to that loop
+   */
+  void build(int[] wingRoot, double wingScale, Gmsh gmsh) {
+    int[] front = cone(this::nose, scale * NOSE_SPACING, false);
+    int[] rear = cone(this::tail, scale * TAIL_SPACING, true);
     IntStream.Builder outline = IntStream.builder();
     line(front[0], rear[0], outline);
     Arrays.stream(rear).forEach(outline);
     line(rear[rear.length - 1], front[front.length - 1], outline);
     IntStream.range(0, front.length).forEach(k -> outline.add(front[front.length - 1 - k]));
-    new PlaneFill(surface, Fuselage::unrolled, Fuselage::rolled)
-        .fill(outline.build().toArray(), wingRoot, sizes(wingRoot), gmsh)
+    new PlaneFill(surface, this::unrolled, this::rolled)
+        .fill(outline.build().toArray(), List.of(wingRoot), sizes(wingRoot, wingScale), gmsh)
         .forEach(triangle -> surface.add(PATCH, triangle.flipped()));
   }
 
-  private String sizes(int[] wingRoot) {
+  private String sizes(int[] wingRoot, double wingScale) {
     Point nose = unrolled(surface.point(wingRoot[0]));
     Point tail = unrolled(surface.point(wingRoot[wingRoot.length / 2]));
     SizeField.Rod chord =
         new SizeField.Rod(
             new Vec3(nose.x(), nose.y(), 0),
             new Vec3(tail.x(), tail.y(), 0),
-            0.06,
-            JUNCTION_SPACING);
+            wingScale * 0.06,
+            wingScale * JUNCTION_SPACING);
     return new SizeField(GROWTH, List.of(chord)).script(fineness, "x", "y", "0")
         + "Mesh.CharacteristicLengthExtendFromBoundary = 0;\n"
-        + ("Mesh.CharacteristicLengthMax = " + SPACING / fineness + ";\n");
+        + ("Mesh.CharacteristicLengthMax = " + scale * SPACING / fineness + ";\n");
   }
 
   /** The angle runs from 0 at the point to π/2 at the barrel. */
-  private static Circle nose(double angle) {
+  private Circle nose(double angle) {
     return new Circle(
-        BARREL_START * (1 - StrictMath.cos(angle)), 0, RADIUS * StrictMath.sin(angle));
+        hull.barrelStart * (1 - StrictMath.cos(angle)), 0, hull.radius * StrictMath.sin(angle));
   }
 
-  private static Circle tail(double angle) {
+  private Circle tail(double angle) {
     double aft = StrictMath.cos(angle);
     return new Circle(
-        BARREL_END + (LENGTH - BARREL_END) * aft,
-        UPSWEEP * aft * aft,
-        RADIUS * StrictMath.sin(angle) * (1 - 0.45 * aft * aft));
+        hull.barrelEnd + (hull.length - hull.barrelEnd) * aft,
+        hull.upsweep * aft * aft,
+        hull.radius * StrictMath.sin(angle) * (1 - 0.45 * aft * aft));
   }
 
   /** Adds rings from the point to the barrel, and returns the last, from the bottom to the top. */
@@ -107,7 +122,7 @@ final class Fuselage {
     for (int k = 0; k <= SAMPLES; k++) {
       angles[k] = k * step;
       double length = shape.apply(angles[k]).distance(shape.apply(angles[k] + step));
-      spacings[k] = Math.min(SPACING, pointSpacing + GROWTH * arc);
+      spacings[k] = Math.min(scale * SPACING, pointSpacing + GROWTH * arc);
       density[k] = length / step / spacings[k];
       arc += length;
     }
@@ -157,18 +172,19 @@ final class Fuselage {
   private void line(int from, int to, IntStream.Builder vertices) {
     Vec3 start = surface.point(from);
     Vec3 span = surface.point(to).minus(start);
-    long cells = Math.round(span.length() * fineness / SPACING);
+    long cells = Math.round(span.length() * fineness / (scale * SPACING));
     for (int k = 1; k < cells; k++) {
       vertices.add(surface.add(start.plus(k / (double) cells, span)));
     }
   }
 
-  private static Point unrolled(Vec3 point) {
-    return new Point(point.x(), RADIUS * StrictMath.atan2(point.z(), point.y()));
+  private Point unrolled(Vec3 point) {
+    return new Point(point.x(), hull.radius * StrictMath.atan2(point.z(), point.y()));
   }
 
-  private static Vec3 rolled(Point point) {
-    double angle = point.y() / RADIUS;
-    return new Vec3(point.x(), RADIUS * StrictMath.cos(angle), RADIUS * StrictMath.sin(angle));
+  private Vec3 rolled(Point point) {
+    double angle = point.y() / hull.radius;
+    return new Vec3(
+        point.x(), hull.radius * StrictMath.cos(angle), hull.radius * StrictMath.sin(angle));
   }
 }

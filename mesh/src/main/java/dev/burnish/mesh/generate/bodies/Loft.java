@@ -8,6 +8,9 @@ import java.util.List;
 
 /** The skin of a wing through placed {@link WingSection}s, and its rounded ends. */
 final class Loft {
+  /** The sine of a sweep that is clearly forward. */
+  private static final double SWEPT_FORWARD = -0.1;
+
   private final Surface surface;
   private final String patch;
   private final int[][] loops;
@@ -20,10 +23,13 @@ final class Loft {
     Arrays.setAll(loops, j -> sections.get(j).stream().mapToInt(surface::add).toArray());
     int round = loops[0].length;
     for (int j = 0; j + 1 < loops.length; j++) {
+      Vec3 aft = sections.get(j).get(round / 2).minus(sections.get(j).get(0)).unit();
       for (int i = 0; i < round; i++) {
         int next = (i + 1) % round;
-        // On a wing that is swept back, this is the shorter diagonal on both sides.
-        split(loops[j][i], loops[j][next], loops[j + 1][next], loops[j + 1][i], i < round / 2);
+        Vec3 outward = sections.get(j + 1).get(i).minus(sections.get(j).get(i)).unit();
+        // The shorter diagonal, on both sides.
+        boolean alongBd = (i < round / 2) == (outward.dot(aft) > SWEPT_FORWARD);
+        split(loops[j][i], loops[j][next], loops[j + 1][next], loops[j + 1][i], alongBd);
       }
     }
   }

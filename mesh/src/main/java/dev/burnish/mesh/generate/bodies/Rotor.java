@@ -1,7 +1,7 @@
 package dev.burnish.mesh.generate.bodies;
 
-import dev.burnish.mesh.generate.curves.Stretching;
 import dev.burnish.mesh.generate.hybrid.Columns;
+import dev.burnish.mesh.generate.hybrid.Frame;
 import dev.burnish.mesh.generate.hybrid.Model;
 import dev.burnish.mesh.generate.hybrid.SizeField;
 import dev.burnish.mesh.generate.hybrid.Surface;
@@ -39,27 +39,29 @@ public final class Rotor {
 
   private static Model model(double fineness, int blades) {
     WingSection section = WingSection.symmetric(CHORDWISE, fineness);
-    List<Double> stations = Stretching.points(ROOT, RADIUS, Rotor::spanwise, fineness);
     Surface wall = new Surface();
     List<SizeField.Rod> rods = new ArrayList<>();
     for (int blade = 0; blade < BLADES; blade++) {
       int turns = blade;
-      List<List<Vec3>> sections = new ArrayList<>();
-      for (double r : stations) {
-        double pitch = COLLECTIVE + TWIST * (r / RADIUS - 0.75);
-        List<Vec3> points = section.placed(new Vec3(0, r, 0), 1, pitch, 1);
-        sections.add(points.stream().map(point -> turned(point, turns)).toList());
-      }
       if (blade < blades) {
-        Loft loft = new Loft(wall, "blades", sections);
-        loft.closeTip(turned(new Vec3(0, 1, 0), turns), fineness);
-        loft.closeRoot(turned(new Vec3(0, -1, 0), turns), fineness);
+        new LoftedWing(
+                r -> placed(section, r).stream().map(point -> turned(point, turns)).toList(),
+                List.of(ROOT, RADIUS),
+                Rotor::spanwise,
+                turned(new Vec3(0, 1, 0), turns),
+                fineness)
+            .addClosed(wall, "blades", turned(new Vec3(0, -1, 0), turns));
       }
       Vec3 root = turned(new Vec3(0.25, ROOT, 0), turns);
       rods.add(new SizeField.Rod(root, turned(new Vec3(0.25, RADIUS, 0), turns), 1, 0.28));
     }
     Columns.Growth layers = new Columns.Growth(1.4, 0.3, 0.6);
-    return new Model(wall, SPEED, layers, new SizeField(0.22, rods), Vec3.ZERO, 5 * RADIUS);
+    return new Model(
+        wall, false, SPEED, layers, new SizeField(0.22, rods), Vec3.ZERO, 5 * RADIUS, Frame.SAME);
+  }
+
+  private static List<Vec3> placed(WingSection section, double r) {
+    return section.placed(new Vec3(0, r, 0), 1, COLLECTIVE + TWIST * (r / RADIUS - 0.75), 1);
   }
 
   private static double spanwise(double r) {

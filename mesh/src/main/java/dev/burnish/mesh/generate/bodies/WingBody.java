@@ -1,13 +1,12 @@
 package dev.burnish.mesh.generate.bodies;
 
-import dev.burnish.mesh.generate.curves.Stretching;
 import dev.burnish.mesh.generate.hybrid.Columns;
+import dev.burnish.mesh.generate.hybrid.Frame;
 import dev.burnish.mesh.generate.hybrid.Gmsh;
 import dev.burnish.mesh.generate.hybrid.Model;
 import dev.burnish.mesh.generate.hybrid.SizeField;
 import dev.burnish.mesh.generate.hybrid.Surface;
 import dev.burnish.mesh.generate.hybrid.Vec3;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Half a transport aircraft, with the proportions of the DLR-F6 and a mean chord of 1. */
@@ -24,6 +23,7 @@ public final class WingBody {
   private static final Vec3 LEADING_EDGE =
       new Vec3((CENTRE.chord - CRANK.chord) / CRANK.y, 1, 0.08);
 
+  private static final Fuselage.Hull HULL = new Fuselage.Hull(0.52, 1.7, 5.4, 8.4, 0.25);
   private static final double ROOT = 0.5;
   private static final WingSection.Spacing CHORDWISE =
       new WingSection.Spacing(0.004, 0.045, 0.01, 0.22);
@@ -54,9 +54,14 @@ public final class WingBody {
 
   public static Model model(double fineness, Gmsh gmsh) {
     Surface wall = new Surface();
-    Loft wing = new Loft(wall, "wing", sections(fineness));
-    wing.closeTip(new Vec3(0, 1, 0), fineness);
-    new Fuselage(wall, fineness).build(wing.root(), gmsh);
+    WingSection section = WingSection.transonic(CHORDWISE, fineness);
+    new LoftedWing(
+            y -> Station.at(y).points(section),
+            List.of(ROOT, CRANK.y, TIP.y),
+            WingBody::spanwise,
+            new Vec3(0, 1, 0),
+            fineness)
+        .addWithFuselage(wall, HULL, 1, gmsh);
     SizeField sizes =
         new SizeField(
             0.2,
@@ -65,28 +70,7 @@ public final class WingBody {
                 new SizeField.Rod(CENTRE.onChord(0.6), CRANK.onChord(0.6), 0.7, 0.1),
                 new SizeField.Rod(CRANK.onChord(0.6), TIP.onChord(0.6), 0.5, 0.08)));
     Columns.Growth layers = new Columns.Growth(1.36, 0.08, 0.35);
-    return new Model(wall, 1, layers, sizes, new Vec3(4, 0, 0), 100);
-  }
-
-  private static List<List<Vec3>> sections(double fineness) {
-    WingSection section = WingSection.transonic(CHORDWISE, fineness);
-    List<Vec3> root = Station.at(ROOT).points(section);
-    List<Double> stations = Stretching.points(ROOT, CRANK.y, WingBody::spanwise, fineness);
-    List<Double> outer = Stretching.points(CRANK.y, TIP.y, WingBody::spanwise, fineness);
-    stations.addAll(outer.subList(1, outer.size()));
-    List<List<Vec3>> sections = new ArrayList<>();
-    for (double y : stations) {
-      // The first section bends to lie on the fuselage, and those that follow bend ever less.
-      double bend = Math.max(0, (CRANK.y - y) / (CRANK.y - ROOT));
-      List<Vec3> points = new ArrayList<>();
-      for (int i = 0; i < root.size(); i++) {
-        double bent = y + bend * (Fuselage.sideAt(root.get(i).z()) - ROOT);
-        points.add(Station.at(bent).points(section).get(i));
-      }
-      sections.add(points);
-    }
-    sections.get(0).replaceAll(point -> point.withY(Fuselage.sideAt(point.z())));
-    return sections;
+    return new Model(wall, true, 1, layers, sizes, new Vec3(4, 0, 0), 100, Frame.SAME);
   }
 
   private static double spanwise(double y) {

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The distance of each layer from each wall vertex. All columns have the same first height and the
- * same number of layers; each has its own ratio, which ends it near its wall cells' size.
+ * The distance of each layer from each wall vertex. All columns have the same number of layers, and
+ * the same first height where they have room; each has its own ratio, which ends it near its wall
+ * cells' size.
  */
 public final class Columns {
   /** A column's thickness over the mean length of its wall edges, both at fineness 1. */
@@ -13,7 +14,12 @@ public final class Columns {
 
   private static final double STEEPEST_SLOPE = 0.15;
 
-  private final double first;
+  /** The least thickness of a column, over that of as many first layers. */
+  private static final double LEAST_SWELL = 1.5;
+
+  private static final int FEWEST_LAYERS = 5;
+
+  private final double[] firsts;
   private final int unitLayers;
   private final int layers;
   private final double[] logRatios;
@@ -27,11 +33,10 @@ public final class Columns {
    */
   public record Growth(double ratio, double thinnest, double thickest) {}
 
-  /** Takes the first layer's height at fineness 1. */
-  Columns(List<Vec3> wall, Fans fans, Growth growth, double first, double fineness) {
-    this.first = first;
+  /** Takes the first layer's height at fineness 1, and the most that each column may be thick. */
+  Columns(List<Vec3> wall, Fans fans, Growth growth, double first, double fineness, double[] room) {
     double range = StrictMath.log1p(growth.thickest * (growth.ratio - 1) / first);
-    unitLayers = (int) Math.round(range / StrictMath.log(growth.ratio));
+    unitLayers = (int) Math.max(FEWEST_LAYERS, Math.round(range / StrictMath.log(growth.ratio)));
     layers = (int) Math.round(fineness * unitLayers);
     double[] thickness = new double[wall.size()];
     for (int vertex = 0; vertex < thickness.length; vertex++) {
@@ -43,9 +48,15 @@ public final class Columns {
               .orElseThrow();
       double wanted = THICKNESS_PER_EDGE * fineness * edge;
       thickness[vertex] = Math.max(growth.thinnest, Math.min(growth.thickest, wanted));
+      thickness[vertex] = Math.min(thickness[vertex], room[vertex]);
     }
     limitSlope(wall, fans, thickness);
-    logRatios = Arrays.stream(thickness).map(this::logRatio).toArray();
+    firsts =
+        Arrays.stream(thickness)
+            .map(t -> Math.min(first, t / (LEAST_SWELL * unitLayers)))
+            .toArray();
+    logRatios = new double[thickness.length];
+    Arrays.setAll(logRatios, vertex -> logRatio(firsts[vertex], thickness[vertex]));
   }
 
   int layers() {
@@ -55,19 +66,21 @@ public final class Columns {
   /** Returns each column's distance from the wall at a layer, or part of the way through one. */
   double[] distances(double layer) {
     double unitLayer = layer * unitLayers / layers;
-    return Arrays.stream(logRatios).map(logRatio -> distance(logRatio, unitLayer)).toArray();
+    double[] distances = new double[firsts.length];
+    Arrays.setAll(distances, vertex -> distance(firsts[vertex], logRatios[vertex], unitLayer));
+    return distances;
   }
 
-  private double distance(double logRatio, double unitLayer) {
+  private static double distance(double first, double logRatio, double unitLayer) {
     return first * StrictMath.expm1(logRatio * unitLayer) / StrictMath.expm1(logRatio);
   }
 
-  private double logRatio(double thickness) {
+  private double logRatio(double first, double thickness) {
     double low = 0;
     double high = 1;
     for (int halving = 0; halving < 40; halving++) {
       double middle = (low + high) / 2;
-      if (distance(middle, unitLayers) < thickness) {
+      if (distance(first, middle, unitLayers) < thickness) {
         low = middle;
       } else {
         high = middle;

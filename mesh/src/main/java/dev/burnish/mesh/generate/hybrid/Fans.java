@@ -18,7 +18,9 @@ final class Fans {
       add(triangle.c(), triangle.a(), triangle.b());
     }
     onRim = new boolean[pairs.length];
-    Arrays.stream(Surface.rim(triangles)).forEach(vertex -> onRim[vertex] = true);
+    Surface.rims(triangles).stream()
+        .flatMapToInt(Arrays::stream)
+        .forEach(vertex -> onRim[vertex] = true);
   }
 
   /**

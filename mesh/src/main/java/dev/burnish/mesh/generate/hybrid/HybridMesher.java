@@ -32,7 +32,7 @@ public final class HybridMesher {
     this.gmsh = gmsh;
     double wallUnit = 1 / Spacings.frictionReynolds(model.speed() * reynolds);
     double first = Math.min(TALLEST_FIRST_LAYER, wallUnit);
-    layers = new PrismLayers(model.wall(), model.layers(), first, fineness);
+    layers = new PrismLayers(model, first, fineness);
   }
 
   public static Mesh mesh(Model model, double reynolds, double fineness, Gmsh gmsh) {
@@ -45,30 +45,30 @@ public final class HybridMesher {
   }
 
   private Mesh fill(boolean quarter) {
-    List<Boundary> boundaries = new ArrayList<>();
-    model
-        .wall()
-        .patches()
-        .forEach((name, patch) -> boundaries.add(new Boundary(name, List.of(faces(patch, 0)))));
+    List<Boundary> boundaries = new ArrayList<>(boundaries(model.wall()));
     int offset = layers.shellStart();
     List<Triangle> shell = model.wall().triangles();
     layers.points().subList(offset, layers.points().size()).forEach(outer::add);
     shell.forEach(triangle -> outer.add("shell", triangle));
 
-    int[] rim = Surface.rim(shell);
+    List<int[]> rims = Surface.rims(shell);
     int divisions = (int) Math.max(4, Math.round(Math.PI / 2 * fineness / model.sizes().growth()));
     if (quarter) {
       Quarter.addTo(outer, model, divisions, fineness, gmsh);
       Quarter.SIDES.forEach(
           name -> boundaries.add(new Boundary(name, List.of(faces(patch(name), offset)))));
     } else {
-      addSphere(divisions, rim.length > 0);
+      addSphere(divisions);
     }
     List<Triangle> farfield = patch(Sphere.PATCH);
-    if (rim.length > 0) {
-      Elements sides = new Elements(Shape.QUADRILATERAL, layers.sides(rim));
-      Elements plane = faces(addSymmetryPlane(Surface.rim(farfield), rim), offset);
-      boundaries.add(new Boundary(SYMMETRY, List.of(plane, sides)));
+    if (model.half()) {
+      List<Elements> faces = new ArrayList<>();
+      faces.add(faces(addSymmetryPlane(Surface.rims(farfield).get(0), rims), offset));
+      int[] sides = rims.stream().map(layers::sides).flatMapToInt(Arrays::stream).toArray();
+      if (sides.length > 0) {
+        faces.add(new Elements(Shape.QUADRILATERAL, sides));
+      }
+      boundaries.add(new Boundary(SYMMETRY, List.copyOf(faces)));
     }
     boundaries.add(new Boundary(Sphere.PATCH, List.of(faces(farfield, offset))));
 
@@ -78,25 +78,25 @@ public final class HybridMesher {
         List.of(
             new Elements(Shape.TETRAHEDRON, tetrahedra),
             new Elements(Shape.PRISM, layers.prisms()));
-    return new Mesh(3, coordinates(), cells, List.copyOf(boundaries));
+    return model.frame().toUser(new Mesh(3, coordinates(), cells, List.copyOf(boundaries)));
   }
 
   private List<Triangle> patch(String name) {
     return outer.patches().getOrDefault(name, List.of());
   }
 
-  private void addSphere(int divisions, boolean half) {
+  private void addSphere(int divisions) {
     Sphere sphere = new Sphere(outer, model.centre(), model.radius(), divisions);
     sphere.addHalf(1);
-    if (!half) {
+    if (!model.half()) {
       sphere.addHalf(-1);
     }
   }
 
-  private List<Triangle> addSymmetryPlane(int[] outline, int[] hole) {
+  private List<Triangle> addSymmetryPlane(int[] outline, List<int[]> holes) {
     List<Triangle> plane =
         new PlaneFill(outer, at -> new Point(at.x(), at.z()), at -> new Vec3(at.x(), 0, at.y()))
-            .fill(outline, hole, model.sizes().script(fineness, "x", "0", "y"), gmsh);
+            .fill(outline, holes, model.sizes().script(fineness, "x", "0", "y"), gmsh);
     plane.forEach(triangle -> outer.add(SYMMETRY, triangle.flipped()));
     return plane;
   }
@@ -106,6 +106,13 @@ public final class HybridMesher {
             layers.points().subList(0, layers.shellStart()).stream(), outer.points().stream())
         .flatMapToDouble(point -> Arrays.stream(new double[] {point.x(), point.y(), point.z()}))
         .toArray();
+  }
+
+  /** Returns each patch as a boundary. */
+  public static List<Boundary> boundaries(Surface surface) {
+    return surface.patches().entrySet().stream()
+        .map(patch -> new Boundary(patch.getKey(), List.of(faces(patch.getValue(), 0))))
+        .toList();
   }
 
   private static Elements faces(List<Triangle> triangles, int offset) {

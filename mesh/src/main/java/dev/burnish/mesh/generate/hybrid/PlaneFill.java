@@ -8,7 +8,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Has Gmsh triangulate the space between two loops, on a surface that can be laid flat.
+ * Has Gmsh triangulate the space between an outline and its holes, on a surface that can be laid
+ * flat.
  *
  * @param surface holds the loops' vertices, and gains the new ones
  * @param flatten lays a point in the plane
@@ -22,14 +23,17 @@ public record PlaneFill(
    *
    * @param sizes a script that limits their size further, or nothing
    */
-  public List<Triangle> fill(int[] outline, int[] hole, String sizes, Gmsh gmsh) {
+  public List<Triangle> fill(int[] outline, List<int[]> holes, String sizes, Gmsh gmsh) {
     GivenVertices given = new GivenVertices();
-    int edges = outline.length + hole.length;
+    StringBuilder loops = new StringBuilder(loop(1, outline, 1, given));
+    int edges = outline.length;
+    for (int k = 0; k < holes.size(); k++) {
+      loops.append(loop(k + 2, holes.get(k), 1 + edges, given));
+      edges += holes.get(k).length;
+    }
     String script =
-        loop(1, outline, 1, given)
-            + (hole.length == 0
-                ? "Plane Surface(1) = {1};\n"
-                : loop(2, hole, 1 + outline.length, given) + "Plane Surface(1) = {1, 2};\n")
+        loops
+            + ("Plane Surface(1) = {1:" + (1 + holes.size()) + "};\n")
             + ("Transfinite Curve{1:" + edges + "} = 2;\n")
             + ("Physical Curve(\"edge\") = {1:" + edges + "};\n")
             + "Physical Surface(\"plane\") = {1};\n"

@@ -45,7 +45,7 @@ public final class Quarter {
         new PlaneFill(own, at -> new Point(at.x(), at.z()), at -> new Vec3(at.x(), 0, at.y()))
             .fill(
                 outline.build().toArray(),
-                new int[0],
+                List.of(),
                 model.sizes().script(fineness, across, across, "y"),
                 gmsh);
     for (Triangle triangle : side) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A triangulated surface in named patches, which grows as it is built. */
 public final class Surface {
@@ -23,9 +24,7 @@ public final class Surface {
 
   /** Ignores a triangle with a repeated corner, so that a grid may close in a pole. */
   public void add(String patch, Triangle triangle) {
-    if (triangle.a() != triangle.b()
-        && triangle.b() != triangle.c()
-        && triangle.c() != triangle.a()) {
+    if (!triangle.repeatsACorner()) {
       patches.computeIfAbsent(patch, name -> new ArrayList<>()).add(triangle);
     }
   }
@@ -34,20 +33,20 @@ public final class Surface {
     return points.get(vertex);
   }
 
-  List<Vec3> points() {
+  public List<Vec3> points() {
     return points;
   }
 
-  Map<String, List<Triangle>> patches() {
+  public Map<String, List<Triangle>> patches() {
     return patches;
   }
 
-  List<Triangle> triangles() {
+  public List<Triangle> triangles() {
     return patches.values().stream().flatMap(List::stream).toList();
   }
 
-  /** Returns the vertices round the patch's one opening, in order; none if it is closed. */
-  static int[] rim(List<Triangle> patch) {
+  /** Returns the vertices round each of the patch's openings, in order. */
+  static List<int[]> rims(List<Triangle> patch) {
     Set<Edge> edges = new HashSet<>();
     for (Triangle triangle : patch) {
       edges.add(new Edge(triangle.a(), triangle.b()));
@@ -60,10 +59,14 @@ public final class Surface {
         next.put(edge.from(), edge.to());
       }
     }
-    int[] rim = new int[next.size()];
-    for (int k = 0; k < rim.length; k++) {
-      rim[k] = k == 0 ? next.firstKey() : next.getOrDefault(rim[k - 1], -1);
+    List<int[]> rims = new ArrayList<>();
+    while (!next.isEmpty()) {
+      IntStream.Builder rim = IntStream.builder();
+      for (int vertex = next.firstKey(); next.containsKey(vertex); vertex = next.remove(vertex)) {
+        rim.add(vertex);
+      }
+      rims.add(rim.build().toArray());
     }
-    return rim;
+    return rims;
   }
 }

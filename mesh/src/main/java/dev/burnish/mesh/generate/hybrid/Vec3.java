@@ -22,11 +22,11 @@ public record Vec3(double x, double y, double z) {
     return new Vec3(factor * x, factor * y, factor * z);
   }
 
-  Vec3 unit() {
+  public Vec3 unit() {
     return times(1 / length());
   }
 
-  Vec3 cross(Vec3 other) {
+  public Vec3 cross(Vec3 other) {
     return new Vec3(
         y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
   }
@@ -35,11 +35,11 @@ public record Vec3(double x, double y, double z) {
     return new Vec3(x, newY, z);
   }
 
-  double dot(Vec3 other) {
+  public double dot(Vec3 other) {
     return x * other.x + y * other.y + z * other.z;
   }
 
-  double squared() {
+  public double squared() {
     return dot(this);
   }
 
@@ -51,8 +51,27 @@ public record Vec3(double x, double y, double z) {
     return minus(other).length();
   }
 
-  /** Describes the point for a message. */
-  String place() {
-    return String.format(Locale.ROOT, "x = %.4f, y = %.4f, z = %.4f", x, y, z);
+  /** Returns x, y or z, for 0, 1 or 2. */
+  public double along(int axis) {
+    return axis == 0 ? x : axis == 1 ? y : z;
+  }
+
+  /** Returns the angle between two directions, from 0 to π. */
+  public double angle(Vec3 other) {
+    return StrictMath.atan2(cross(other).length(), dot(other));
+  }
+
+  /** Returns the nearest point of a segment. */
+  public Vec3 footOn(Vec3 from, Vec3 to) {
+    Vec3 run = to.minus(from);
+    double along = minus(from).dot(run);
+    return along <= 0 ? from : from.plus(Math.min(1, along / run.squared()), run);
+  }
+
+  /** Describes the point for a message, to a ten-thousandth of a length or better. */
+  public String place(double length) {
+    int decimals = (int) Math.max(0, 4 - Math.floor(Math.log10(length)));
+    String pattern = "x = #, y = #, z = #".replace("#", "%." + decimals + "f");
+    return String.format(Locale.ROOT, pattern, x + 0.0, y + 0.0, z + 0.0);
   }
 }
