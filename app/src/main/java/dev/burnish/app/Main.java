@@ -70,6 +70,10 @@ public final class Main implements Subcommand.Root {
     // Guice calls each provider once, so generating bytecode for the calls only costs time.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
 
+    // Python may be a rank of an MPI job, which its Java must not join.
+    if (arguments.length == 1 && arguments[0].equals(Session.COMMAND)) {
+      new Session(words -> commandLine(new Processes(Ranks.alone()), words)).serve();
+    }
     Processes processes = Processes.join();
     int status =
         processes.ranks.leads()

@@ -16,7 +16,9 @@ def read(path: pathlib.Path) -> dict[str, object]:
     sizes.SetComputeSum(True)
     sizes.Update()
     grid = reader.GetOutput()
-    arrays = [grid.GetPointData().GetArray(i) for i in range(grid.GetPointData().GetNumberOfArrays())]
+    arrays = [
+        grid.GetPointData().GetArray(i) for i in range(grid.GetPointData().GetNumberOfArrays())
+    ]
     sums = sizes.GetOutput().GetFieldData()
     return {
         "points": grid.GetNumberOfPoints(),

@@ -11,6 +11,7 @@ import dev.burnish.flow.cases.Boundaries;
 import dev.burnish.flow.cases.CheckpointTable;
 import dev.burnish.flow.cases.Conditions;
 import dev.burnish.flow.cases.DesignTable;
+import dev.burnish.flow.cases.Displacement;
 import dev.burnish.flow.cases.FlapTable;
 import dev.burnish.flow.cases.GasTables;
 import dev.burnish.flow.cases.GeometryDefaults;
@@ -88,6 +89,7 @@ public final class CaseFile {
         "time",
         "checkpoint",
         "partitions",
+        "displacement",
         "gradient",
         "design",
         "solver");
@@ -106,7 +108,7 @@ public final class CaseFile {
     checkpointing = CheckpointTable.read(root, file);
     partitions = root.findUnlessOff("partitions").map(name -> name.pathBeside(file));
     solver = root.table("solver");
-    gradient = GradientRequest.read(root);
+    gradient = GradientRequest.read(root, this::undisplaced);
     design = DesignTable.read(root);
     Setting source =
         root.require("mesh", "put mesh = \"FILE\" above the first table, or add a [mesh] table");
@@ -136,6 +138,17 @@ public final class CaseFile {
     }
     return new CaseFile(
         file, Overrides.applied(overrides, toml(file)), Optional.empty(), List.of());
+  }
+
+  /**
+   * Reads a TOML case from its text, with paths relative to a file that need not exist.
+   *
+   * @throws BadInputException with the key, or the assignment, that is at fault
+   */
+  @API(status = API.Status.EXPERIMENTAL)
+  public static CaseFile parse(String text, Path place, List<String> overrides) {
+    Table root = TomlText.parse(text, "the case", line -> "the case");
+    return new CaseFile(place, Overrides.applied(overrides, root), Optional.empty(), List.of());
   }
 
   static Table toml(Path file) {
@@ -241,6 +254,13 @@ public final class CaseFile {
    * @throws BadInputException if the mesh is unsound or does not fit the case
    */
   public FlowCase load() {
+    FlowCase first = undisplaced();
+    return root.findUnlessOff("displacement")
+        .map(moves -> Displacement.applied(moves, first))
+        .orElse(first);
+  }
+
+  private FlowCase undisplaced() {
     MeshFile read = boundaries.named(mesh.get());
     if (!isSu2()) {
       MotionTable.checkFrame(read, motion, root);

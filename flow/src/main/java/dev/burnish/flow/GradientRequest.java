@@ -2,11 +2,14 @@ package dev.burnish.flow;
 
 import dev.burnish.core.settings.Setting;
 import dev.burnish.core.settings.Table;
+import dev.burnish.flow.cases.Displacement;
+import dev.burnish.mesh.deform.Deformation;
 import dev.burnish.rans.Quantity;
 import dev.burnish.spi.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 
 /**
@@ -15,10 +18,15 @@ import org.apiguardian.api.API;
  * @param of the coefficients to differentiate; none leaves the choice to {@link #quantities}
  * @param tolerance that of each adjoint
  * @param reynoldsLength the length that the case's Reynolds number refers to, in mesh units
+ * @param undisplaced makes the case as it is before its {@code displacement}, if it has one
  */
 @API(status = API.Status.EXPERIMENTAL)
-public record GradientRequest(List<Quantity> of, double tolerance, double reynoldsLength) {
-  static Optional<GradientRequest> read(Table root) {
+public record GradientRequest(
+    List<Quantity> of,
+    double tolerance,
+    double reynoldsLength,
+    Optional<Supplier<FlowCase>> undisplaced) {
+  static Optional<GradientRequest> read(Table root, Supplier<FlowCase> undisplaced) {
     return root.findUnlessOff("gradient")
         .map(given -> given.table().allowing("of", "tolerance"))
         .map(
@@ -26,7 +34,16 @@ public record GradientRequest(List<Quantity> of, double tolerance, double reynol
                 new GradientRequest(
                     table.find("of").map(GradientRequest::named).orElse(List.of()),
                     table.get("tolerance", FlowGradient.TOLERANCE).between(1e-14, 0.1),
-                    root.table("flow").get("reynolds_length", 1).positive()));
+                    root.table("flow").get("reynolds_length", 1).positive(),
+                    root.findUnlessOff("displacement").map(moves -> undisplaced)));
+  }
+
+  /**
+   * Returns how the mesh follows the walls. A displaced mesh goes on moving as it did from its
+   * first shape, so the derivatives are exactly those by the {@code displacement}.
+   */
+  public Deformation deformation(FlowCase solved) {
+    return Displacement.deformationOf(undisplaced.map(Supplier::get).orElse(solved));
   }
 
   /**

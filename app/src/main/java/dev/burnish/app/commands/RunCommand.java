@@ -43,6 +43,9 @@ public final class RunCommand extends Subcommand {
     try {
       caseFile = options.readCase(startOptions.overrides());
     } catch (BadInputException noFlow) {
+      if (options.text != null) {
+        throw noFlow;
+      }
       // Asking only now spares a flow case a second reading.
       Stack own =
           EquationsCase.read(options.file, options.overridesAnd(List.of()), options.plugins.load())

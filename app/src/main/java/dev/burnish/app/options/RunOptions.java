@@ -42,9 +42,19 @@ public final class RunOptions {
       description = "Compute with the Vector API, the default, or with plain loops.")
   public Kernels kernels = Kernels.best();
 
+  /** From Python: the case itself. CASE then only tells its name, and where its paths start. */
+  @Option(names = "--text", hidden = true)
+  public @Nullable String text;
+
+  /** From Python: as {@code --set}, but a built-in mesh stays that of the case without them. */
+  @Option(names = "--vary", hidden = true)
+  List<String> variations = new ArrayList<>();
+
   /** Checks the flags, and reads the case, with more overrides, but not yet its mesh. */
   public CaseFile readCase(List<String> overrides) {
-    return CaseFile.read(file, overridesAnd(overrides));
+    List<String> all = overridesAnd(overrides);
+    CaseFile given = text == null ? CaseFile.read(file, all) : CaseFile.parse(text, file, all);
+    return variations.isEmpty() ? given : given.with(variations);
   }
 
   /** Checks the flags, and returns those of {@code --set} followed by more. */

@@ -6,7 +6,6 @@ import dev.burnish.mesh.MedianDual;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter.Field;
 import dev.burnish.mesh.deform.Deformation;
-import dev.burnish.rans.BoundaryCondition;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +36,7 @@ public final class Sensitivity {
   private final Map<String, double[]> byDisplacement = new LinkedHashMap<>();
 
   /** Takes, by the name of each quantity, its derivative by the coordinates of all vertices. */
-  public Sensitivity(FlowCase flowCase, Map<String, double[]> byVertex) {
+  public Sensitivity(FlowCase flowCase, Deformation deformation, Map<String, double[]> byVertex) {
     mesh = flowCase.mesh();
     dim = mesh.dimension();
     areas = new double[mesh.vertices()];
@@ -52,9 +51,6 @@ public final class Sensitivity {
         normals[at] = length > 0 ? normals[at] / length : 0;
       }
     }
-    Set<String> mirrors =
-        flowCase.boundaryNames(each -> each.condition() instanceof BoundaryCondition.Symmetry);
-    Deformation deformation = Deformation.of(mesh, solids, mirrors);
     byVertex.forEach((name, all) -> byDisplacement.put(name, deformation.pulledBack(all)));
   }
 

@@ -75,7 +75,8 @@ public final class GradientsRun {
     }
     Gradients gradients =
         new Gradients(solved, job.flowCase().targetLift().isPresent(), request.reynoldsLength());
-    Sensitivity sensitivity = new Sensitivity(job.flowCase(), gradients.byVertex());
+    Sensitivity sensitivity =
+        new Sensitivity(job.flowCase(), request.deformation(job.flowCase()), gradients.byVertex());
     job.folder().writeSensitivity(job.flowCase(), flow, sensitivity);
     gradients.write(job.folder().path(), flow.mesh());
     found = Optional.of(gradients);

@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 /** Turns Ctrl-C and SIGTERM into a request, so that a run can still write its results. */
 public final class Interruption implements AutoCloseable {
   private static final CompletableFuture<Integer> STATUS = new CompletableFuture<>();
+  private static volatile boolean asked;
 
   private final Thread hook;
   private volatile boolean requested;
@@ -32,8 +33,13 @@ public final class Interruption implements AutoCloseable {
     System.exit(status);
   }
 
+  /** Makes the same request with no signal, or takes it back, in a process that lives on. */
+  public static void ask(boolean toStop) {
+    asked = toStop;
+  }
+
   boolean requested() {
-    return requested;
+    return requested || asked;
   }
 
   @Override

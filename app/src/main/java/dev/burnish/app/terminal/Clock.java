@@ -4,6 +4,8 @@ import java.lang.management.ManagementFactory;
 
 /** The time since a run began. */
 public final class Clock {
+  private static volatile long commandMillis;
+
   private final long startMillis;
 
   private Clock(long startMillis) {
@@ -12,7 +14,12 @@ public final class Clock {
 
   /** For a process that does one run, whose user waits for Java's start and the mesh too. */
   public static Clock ofProcess() {
-    return new Clock(0);
+    return new Clock(commandMillis);
+  }
+
+  /** In a process that runs many commands, makes {@link #ofProcess} count from now. */
+  public static void beginCommand() {
+    commandMillis = uptimeMillis();
   }
 
   /** For one of several runs, whose times must be comparable. */

@@ -18,8 +18,13 @@ public final class Console {
   private final boolean terminal;
   private boolean progressShown;
 
+  /** A writer to a program that shows progress in its own way, and wants no escapes. */
+  public interface Live {
+    void progress(String text);
+  }
+
   public Console(PrintWriter writer) {
-    this(writer, isStandardOutputATerminal());
+    this(writer, writer instanceof Live || isStandardOutputATerminal());
   }
 
   public Console(PrintWriter writer, boolean terminal) {
@@ -43,7 +48,10 @@ public final class Console {
 
   /** Prints good or bad news, in green or red unless {@code NO_COLOR} is set. */
   public void verdict(boolean good, String text) {
-    boolean colour = terminal && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+    boolean colour =
+        terminal
+            && !(writer instanceof Live)
+            && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     String start = ESCAPE + (good ? "1;32m" : "1;31m");
     print(colour ? start + harmless(text) + ESCAPE + "0m" : harmless(text), false);
   }
@@ -70,7 +78,9 @@ public final class Console {
 
   /** On a terminal, shows a line until the next is printed. */
   public void progress(String text) {
-    if (terminal) {
+    if (writer instanceof Live live) {
+      live.progress(harmless(text));
+    } else if (terminal) {
       // A line that wrapped could not be erased, so wrapping is off while it is written.
       print(ESCAPE + "?7l" + harmless(text) + ESCAPE + "?7h", true);
     }

@@ -1,5 +1,6 @@
 package dev.burnish.flow.settings;
 
+import com.google.common.base.Ascii;
 import dev.burnish.core.settings.Setting;
 import dev.burnish.core.settings.Table;
 import dev.burnish.core.settings.TomlText;
@@ -12,6 +13,9 @@ public final class Overrides {
   private static final String ORIGIN = "--set ";
   private static final String TYPE = "type";
 
+  /** A value may be a long list, which would bury the message that quotes it. */
+  private static final int LONGEST_QUOTE = 300;
+
   private Overrides() {}
 
   /** Returns a copy of the case with each assignment applied in turn. */
@@ -22,7 +26,7 @@ public final class Overrides {
   }
 
   private static void apply(String assignment, Table root) {
-    String origin = ORIGIN + assignment;
+    String origin = ORIGIN + Ascii.truncate(assignment, LONGEST_QUOTE, "...");
     int equals = separator(assignment);
     if (equals < 0) {
       throw new BadInputException(origin + ": write KEY=VALUE, as in flow.alpha=2.5");
