@@ -1,6 +1,5 @@
 package dev.burnish.mesh.generate.hybrid;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -114,39 +113,10 @@ final class Shell {
       double share = Math.min(2 * shortfall, 1.0 / (turn + 3));
       turned = fans.allowed(vertex, turned.plus(share, worst)).unit();
     }
-    return leastCosine(turned, faces) < NARROW ? leastLeaning(vertex, turned, faces) : turned;
-  }
-
-  /** The direction that leans least from all the faces leans equally from two or three of them. */
-  private Vec3 leastLeaning(int vertex, Vec3 guess, Vec3[] faces) {
-    List<Vec3> candidates = new ArrayList<>();
-    for (int i = 0; i < faces.length; i++) {
-      for (int j = 0; j < i; j++) {
-        Vec3 across = faces[j].minus(faces[i]);
-        candidates.add(faces[i].plus(faces[j]));
-        // On the rim, the third is a mirror image.
-        Vec3 inPlane = across.cross(new Vec3(0, 1, 0));
-        candidates.add(inPlane.times(inPlane.dot(faces[i])));
-        for (int k = 0; k < j; k++) {
-          Vec3 axis = across.cross(faces[k].minus(faces[i]));
-          candidates.add(axis.times(axis.dot(faces[i])));
-        }
-      }
-    }
-    Vec3 best = guess;
-    for (Vec3 candidate : candidates) {
-      Vec3 direction = fans.allowed(vertex, candidate).unit();
-      best = leastCosine(direction, faces) > leastCosine(best, faces) ? direction : best;
-    }
-    return best;
-  }
-
-  private static double leastCosine(Vec3 direction, Vec3[] faces) {
-    double least = 1;
-    for (Vec3 face : faces) {
-      least = Math.min(least, face.dot(direction));
-    }
-    return least;
+    Cone cone = Cone.round(turned, Arrays.asList(faces));
+    return cone.cosine() < NARROW
+        ? cone.narrowed(Arrays.asList(faces), axis -> fans.allowed(vertex, axis)).axis()
+        : turned;
   }
 
   /** A vertex with neighbours ahead of it must move faster, or its hollow would deepen. */

@@ -20,6 +20,9 @@ final class Straightening {
   /** Of a top, over the prism's height. */
   private static final double LEAST_ALTITUDE = 0.35;
 
+  /** On a sharp edge, no prism may lean past this cosine, or further past it, for the others' sake. */
+  private static final double BRINK = 0.15;
+
   private static final int SWEEPS = 10;
   private static final int HALVINGS = 7;
   private static final List<Vec3> WAYS =
@@ -64,19 +67,33 @@ final class Straightening {
   /** Tries ever shorter moves along the axes, and keeps those that help. */
   private void search(int vertex) {
     double least = cost(vertex);
+    double brink = Math.min(BRINK, leastCosine(vertex));
     double length = height(vertex) / 8;
     for (int halving = 0; halving < HALVINGS; halving++, length /= 2) {
       for (Vec3 way : WAYS) {
         Vec3 kept = tops[vertex];
         tops[vertex] = kept.plus(length, fans.allowed(vertex, way));
         double cost = cost(vertex);
-        if (cost < least) {
+        if (cost < least && (brink <= 0 || leastCosine(vertex) >= brink)) {
           least = cost;
         } else {
           tops[vertex] = kept;
         }
       }
     }
+  }
+
+  private double leastCosine(int vertex) {
+    int[] fan = fans.of(vertex);
+    Vec3 own = rise(vertex);
+    double least = 1;
+    for (int k = 0; k < fan.length; k += 2) {
+      Vec3 top = normal(tops, vertex, fan[k], fan[k + 1]);
+      least = Math.min(least, own.dot(normal(bases, vertex, fan[k], fan[k + 1])));
+      least = Math.min(least, own.dot(top));
+      least = Math.min(least, Math.min(rise(fan[k]).dot(top), rise(fan[k + 1]).dot(top)));
+    }
+    return least;
   }
 
   private double cost(int vertex) {

@@ -122,6 +122,10 @@ final class Net {
     return on(edge).size() == 1;
   }
 
+  boolean isOnRim(int vertex) {
+    return neighbours(vertex).length > fans.get(vertex).size();
+  }
+
   List<Face> faces() {
     List<Face> faces = new ArrayList<>();
     for (int vertex : vertices()) {

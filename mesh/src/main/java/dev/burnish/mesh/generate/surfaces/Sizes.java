@@ -9,6 +9,7 @@ import dev.burnish.mesh.generate.surfaces.Net.Face;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 
 /** The wanted length of edges on a surface, at fineness 1: less where it bends and at its edges. */
 final class Sizes {
@@ -88,11 +89,13 @@ final class Sizes {
     List<Face> pair = net.on(edge);
     Vec3 normal = net.area(pair.get(0)).plus(net.area(pair.get(1)));
     Vec3 across = normal.cross(net.point(edge.b()).minus(net.point(edge.a()))).unit();
+    // The other side of a sharp edge says nothing of this one's bend.
+    IntPredicate facing = k -> facets.normal(k).dot(normal) > 0.3 * normal.length();
     double size = Math.max(smallest, guess);
     for (; size < largest; size *= STEP) {
-      int one = facets.nearest(net.middle(edge).plus(STEP * size / 2, across), largest, k -> true);
+      int one = facets.nearest(net.middle(edge).plus(STEP * size / 2, across), largest, facing);
       int other =
-          facets.nearest(net.middle(edge).plus(-STEP * size / 2, across), largest, k -> true);
+          facets.nearest(net.middle(edge).plus(-STEP * size / 2, across), largest, facing);
       if (one < 0 || other < 0 || facets.normal(one).angle(facets.normal(other)) > TURN) {
         break;
       }

@@ -42,18 +42,14 @@ final class Slivers {
   /** Mends a needle. */
   private boolean collapse(Face face) {
     Edge edge = Collections.min(face.edges(), Comparator.comparingDouble(net::length));
-    int gone = isOnRim(edge.a()) ? edge.b() : edge.a();
+    int gone = net.isOnRim(edge.a()) ? edge.b() : edge.a();
     if (net.length(edge) > 2 * rounding
         || !net.canCollapse(edge)
-        || (isOnRim(gone) && !net.isOpen(edge))) {
+        || (net.isOnRim(gone) && !net.isOpen(edge))) {
       return false;
     }
     net.replace(net.fan(gone), net.merged(gone, edge.other(gone)));
     return true;
-  }
-
-  private boolean isOnRim(int vertex) {
-    return net.neighbours(vertex).length > net.fan(vertex).size();
   }
 
   /** Mends a facet with a corner on its longest edge, by splitting the facet beyond at that. */
@@ -61,7 +57,7 @@ final class Slivers {
     Edge edge = longest(face);
     List<Face> pair = net.on(edge);
     if (pair.size() == 1) {
-      boolean harmless = !isOnRim(face.opposite(edge)) || net.fan(face.opposite(edge)).size() == 1;
+      boolean harmless = !net.isOnRim(face.opposite(edge)) || net.fan(face.opposite(edge)).size() == 1;
       net.replace(harmless ? pair : List.of(), List.of());
       return harmless;
     }

@@ -125,6 +125,7 @@ public final class Solid {
     double root = Math.sqrt(mirror.isPresent() ? 2 * area : area);
     double largest = Math.max(FINEST * root, Math.min(LARGEST, COARSEST * root));
     Remesher.remesh(net, largest, rounding / frame.unit(), fineness);
+    Blunting.apply(net);
     Surface wall = net.surface();
     Box own = Box.round(wall.points());
     Columns.Growth layers = new Columns.Growth(1.34, largest, 2.5 * largest);
