@@ -1,6 +1,7 @@
 package dev.burnish.benchmarks;
 
 import dev.burnish.benchmarks.design.OptimizeCommand;
+import dev.burnish.benchmarks.geometry.ShapesCommand;
 import dev.burnish.benchmarks.ranks.RanksCommand;
 import dev.burnish.benchmarks.robustness.SweepCommand;
 import dev.burnish.benchmarks.robustness.SystemsCommand;
@@ -27,6 +28,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SweepCommand.class,
       SystemsCommand.class,
+      ShapesCommand.class,
       CasesCommand.class,
       VerifyCommand.class,
       PaperCommand.class,

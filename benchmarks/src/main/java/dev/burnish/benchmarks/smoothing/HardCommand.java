@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.burnish.benchmarks.harness.Checkout;
 import dev.burnish.benchmarks.harness.DocsPage;
 import dev.burnish.benchmarks.harness.Experiment;
+import dev.burnish.benchmarks.harness.GmshScript;
 import dev.burnish.benchmarks.harness.KeepingBenchmark;
 import dev.burnish.benchmarks.harness.Kept;
 import dev.burnish.benchmarks.harness.Solver;
-import dev.burnish.benchmarks.harness.Usage;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
@@ -163,16 +163,7 @@ public final class HardCommand extends KeepingBenchmark {
       return List.of();
     }
     Path mesh = Files.createDirectories(results.resolve(run.run())).resolve("mesh.msh");
-    Files.deleteIfExists(mesh);
-    String gmsh = System.getenv().getOrDefault("BURNISH_GMSH", "gmsh");
-    Path log = mesh.resolveSibling("gmsh.log");
-    try {
-      Usage.of(
-          new ProcessBuilder(gmsh, "-2", "-nt", "1", script.toString(), "-o", mesh.toString()),
-          log);
-    } catch (IOException e) {
-      throw new BadInputException(script + " needs Gmsh: " + e.getMessage(), e);
-    }
+    GmshScript.run(script, 2, mesh);
     return List.of("mesh=" + new ObjectMapper().writeValueAsString(mesh.toString()));
   }
 }

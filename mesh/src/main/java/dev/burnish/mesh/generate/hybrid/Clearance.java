@@ -8,8 +8,8 @@ final class Clearance {
   /** The layers on two sides of a gap may take this much of it each. */
   private static final double SHARE_OF_GAP = 0.3;
 
-  /** Walls that meet at more than 60° make a corner, out of which layers lean, and no gap. */
-  private static final double FACING = -0.5;
+  /** Walls that meet at more than 37° make a corner, out of which layers lean, and no gap. */
+  private static final double FACING = -0.8;
 
   private static final double DEPTH = 1e-9;
 

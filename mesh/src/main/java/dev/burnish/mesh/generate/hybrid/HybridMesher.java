@@ -96,7 +96,10 @@ public final class HybridMesher {
   private List<Triangle> addSymmetryPlane(int[] outline, List<int[]> holes) {
     List<Triangle> plane =
         new PlaneFill(outer, at -> new Point(at.x(), at.z()), at -> new Vec3(at.x(), 0, at.y()))
-            .fill(outline, holes, model.sizes().script(fineness, "x", "0", "y"), gmsh);
+            .fillBetween(
+                Stream.concat(Stream.of(outline), holes.stream()).toList(),
+                model.sizes().script(fineness, "x", "0", "y"),
+                gmsh);
     plane.forEach(triangle -> outer.add(SYMMETRY, triangle.flipped()));
     return plane;
   }

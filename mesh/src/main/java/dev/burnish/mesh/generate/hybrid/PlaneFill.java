@@ -2,6 +2,7 @@ package dev.burnish.mesh.generate.hybrid;
 
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.generate.curves.Point;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -46,6 +47,38 @@ public record PlaneFill(
     return IntStream.range(0, corners.length / 3)
         .mapToObj(k -> new Triangle(corners[3 * k], corners[3 * k + 1], corners[3 * k + 2]))
         .toList();
+  }
+
+  /** Fills what lies inside an odd number of loops, as the plane round and within a ring does. */
+  List<Triangle> fillBetween(List<int[]> loops, String sizes, Gmsh gmsh) {
+    List<Triangle> triangles = new ArrayList<>();
+    for (int[] outline : loops) {
+      long depth = depth(outline, loops);
+      if (depth % 2 == 0) {
+        List<int[]> holes =
+            loops.stream()
+                .filter(loop -> depth(loop, loops) == depth + 1 && encloses(outline, loop))
+                .toList();
+        triangles.addAll(fill(outline, holes, sizes, gmsh));
+      }
+    }
+    return triangles;
+  }
+
+  private long depth(int[] loop, List<int[]> loops) {
+    return loops.stream().filter(other -> encloses(other, loop)).count();
+  }
+
+  /** Takes two loops that do not cross, or the same one twice. */
+  private boolean encloses(int[] outer, int[] inner) {
+    Point point = flatten.apply(surface.point(inner[0]));
+    double winding = 0;
+    for (int k = 0; k < outer.length; k++) {
+      Point from = flatten.apply(surface.point(outer[k])).minus(point);
+      Point to = flatten.apply(surface.point(outer[(k + 1) % outer.length])).minus(point);
+      winding += Math.signum(from.cross(to)) * from.angle(to);
+    }
+    return outer[0] != inner[0] && Math.abs(winding) > Math.PI;
   }
 
   private String loop(int tag, int[] vertices, int first, GivenVertices given) {

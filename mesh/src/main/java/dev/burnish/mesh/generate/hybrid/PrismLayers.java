@@ -36,7 +36,6 @@ final class PrismLayers {
     double[] room = Clearance.room(model, new Shell(wall, fans).normals());
     for (int march = 1; ; march++) {
       BitSet failed = march(new Columns(wall, fans, model.layers(), first, fineness, room), room);
-      if (!failed.isEmpty()) System.out.println("DEBUG march " + failed.cardinality() + " " + model.frame().place(wall.get(failed.nextSetBit(0))) + " " + room[failed.nextSetBit(0)]);
       if (failed.isEmpty()) {
         return;
       }

@@ -20,8 +20,13 @@ final class Straightening {
   /** Of a top, over the prism's height. */
   private static final double LEAST_ALTITUDE = 0.35;
 
-  /** On a sharp edge, no prism may lean past this cosine, or further past it, for the others' sake. */
+  /**
+   * On a sharp edge, no prism may lean past this cosine, or further past it, for the others' sake.
+   */
   private static final double BRINK = 0.15;
+
+  /** Of the turn from one side of a sharp edge to the other: 139°. */
+  private static final double SHARP = -0.75;
 
   private static final int SWEEPS = 10;
   private static final int HALVINGS = 7;
@@ -67,7 +72,7 @@ final class Straightening {
   /** Tries ever shorter moves along the axes, and keeps those that help. */
   private void search(int vertex) {
     double least = cost(vertex);
-    double brink = Math.min(BRINK, leastCosine(vertex));
+    double brink = isOnSharpEdge(vertex) ? Math.min(BRINK, leastCosine(vertex)) : 0;
     double length = height(vertex) / 8;
     for (int halving = 0; halving < HALVINGS; halving++, length /= 2) {
       for (Vec3 way : WAYS) {
@@ -81,6 +86,19 @@ final class Straightening {
         }
       }
     }
+  }
+
+  private boolean isOnSharpEdge(int vertex) {
+    int[] fan = fans.of(vertex);
+    for (int k = 0; k < fan.length; k += 2) {
+      Vec3 base = normal(bases, vertex, fan[k], fan[k + 1]);
+      for (int other = 0; other < k; other += 2) {
+        if (base.dot(normal(bases, vertex, fan[other], fan[other + 1])) < SHARP) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private double leastCosine(int vertex) {

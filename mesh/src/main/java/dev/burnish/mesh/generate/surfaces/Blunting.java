@@ -1,13 +1,14 @@
 package dev.burnish.mesh.generate.surfaces;
 
-import java.util.Arrays;
 import dev.burnish.mesh.generate.hybrid.Cone;
+import dev.burnish.mesh.generate.hybrid.Vec3;
 import dev.burnish.mesh.generate.surfaces.Net.Edge;
 import dev.burnish.mesh.generate.surfaces.Net.Face;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import dev.burnish.mesh.generate.hybrid.Vec3;
+import java.util.stream.IntStream;
+
 /**
  * Opens the few places that are too sharp for layers to leave, such as a cusp or the twisted point
  * of a wing's tip. It removes tiny edges there, and moves vertices by a small part of a cell.
@@ -55,7 +56,9 @@ final class Blunting {
 
   private boolean merge(int gone, int kept) {
     Edge edge = Edge.of(gone, kept);
-    if (net.length(edge) > TINY * longestEdge(gone) || !net.canCollapse(edge) || strandsRim(gone, kept)) {
+    if (net.length(edge) > TINY * longestEdge(gone)
+        || !net.canCollapse(edge)
+        || strandsRim(gone, kept)) {
       return false;
     }
     int[] near = around(gone).toArray();
@@ -84,7 +87,8 @@ final class Blunting {
     double least = faults(near);
     for (int way = 0; way < 6 && least > 0; way++) {
       double step = way < 3 ? length : -length;
-      Vec3 move = new Vec3(way % 3 == 0 ? step : 0, way % 3 == 1 ? step : 0, way % 3 == 2 ? step : 0);
+      Vec3 move =
+          new Vec3(way % 3 == 0 ? step : 0, way % 3 == 1 ? step : 0, way % 3 == 2 ? step : 0);
       net.move(vertex, from.plus(allowed(vertex, move)));
       double faults = faults(near);
       if (faults < least) {
@@ -96,7 +100,10 @@ final class Blunting {
   }
 
   private double longestEdge(int vertex) {
-    return around(vertex).mapToDouble(other -> net.length(Edge.of(vertex, other))).max().orElseThrow();
+    return around(vertex)
+        .mapToDouble(other -> net.length(Edge.of(vertex, other)))
+        .max()
+        .orElseThrow();
   }
 
   private IntStream around(int vertex) {
@@ -114,7 +121,8 @@ final class Blunting {
   private double fault(int vertex) {
     List<Vec3> normals = net.fan(vertex).stream().map(face -> net.area(face).unit()).toList();
     UnaryOperator<Vec3> allowed = net.isOnRim(vertex) ? axis -> axis.withY(0) : axis -> axis;
-    Cone cone = Cone.round(allowed.apply(normals.stream().reduce(Vec3.ZERO, Vec3::plus)).unit(), normals);
+    Cone cone =
+        Cone.round(allowed.apply(normals.stream().reduce(Vec3.ZERO, Vec3::plus)).unit(), normals);
     return cone.cosine() >= LEAST_COSINE
         ? 0
         : Math.max(0, LEAST_COSINE - cone.narrowed(normals, allowed).cosine());

@@ -94,8 +94,7 @@ final class Sizes {
     double size = Math.max(smallest, guess);
     for (; size < largest; size *= STEP) {
       int one = facets.nearest(net.middle(edge).plus(STEP * size / 2, across), largest, facing);
-      int other =
-          facets.nearest(net.middle(edge).plus(-STEP * size / 2, across), largest, facing);
+      int other = facets.nearest(net.middle(edge).plus(-STEP * size / 2, across), largest, facing);
       if (one < 0 || other < 0 || facets.normal(one).angle(facets.normal(other)) > TURN) {
         break;
       }

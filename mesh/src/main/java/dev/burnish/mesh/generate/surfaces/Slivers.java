@@ -57,7 +57,8 @@ final class Slivers {
     Edge edge = longest(face);
     List<Face> pair = net.on(edge);
     if (pair.size() == 1) {
-      boolean harmless = !net.isOnRim(face.opposite(edge)) || net.fan(face.opposite(edge)).size() == 1;
+      boolean harmless =
+          !net.isOnRim(face.opposite(edge)) || net.fan(face.opposite(edge)).size() == 1;
       net.replace(harmless ? pair : List.of(), List.of());
       return harmless;
     }
