@@ -14,6 +14,18 @@ import org.apiguardian.api.API;
  * @param lineStarts the first vertex of each line, then the number of owned vertices. A line is a
  *     run of consecutive vertices within one part, each coupled to the next; it may be a single
  *     vertex.
+ * @param elliptic whether a disturbance spreads every way, so that a linear solve gains by coarse
+ *     levels
  */
 @API(status = API.Status.STABLE)
-public record Structure(Layout layout, Sparsity sparsity, float[] strengths, int[] lineStarts) {}
+public record Structure(Layout layout, Sparsity sparsity, float[] strengths, int[] lineStarts, boolean elliptic) {
+  /** Makes that of an elliptic problem. */
+  public Structure(Layout layout, Sparsity sparsity, float[] strengths, int[] lineStarts) {
+    this(layout, sparsity, strengths, lineStarts, true);
+  }
+
+  /** Returns the same, for a problem whose disturbances only travel one way. */
+  public Structure hyperbolic() {
+    return new Structure(layout, sparsity, strengths, lineStarts, false);
+  }
+}

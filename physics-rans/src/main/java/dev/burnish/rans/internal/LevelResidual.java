@@ -70,7 +70,8 @@ class LevelResidual implements Residual {
 
   @Override
   public Structure structure() {
-    return grid.topology.folded;
+    // Coarse levels put its waves out of phase, and the error grows with each reflection.
+    return physics.isSupersonicDuct() ? grid.topology.folded.hyperbolic() : grid.topology.folded;
   }
 
   @Override

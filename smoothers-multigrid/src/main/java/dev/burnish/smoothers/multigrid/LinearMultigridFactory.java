@@ -57,7 +57,7 @@ public final class LinearMultigridFactory implements PreconditionerFactory {
   public Preconditioner create(Structure structure, Settings settings) {
     return new LinearMultigrid(
         structure,
-        Agglomerator.levels(structure, settings.get(COARSE_LEVELS)),
+        Agglomerator.levels(structure, structure.elliptic() ? settings.get(COARSE_LEVELS) : 0),
         settings.get(CYCLES),
         settings.get(SHAPE).equals("W") ? 2 : 1,
         level -> settings.create(SMOOTHER, level));

@@ -106,6 +106,14 @@ public final class Physics {
     return new FlowKernels.State(kernels, vector);
   }
 
+  /** Returns whether a supersonic stream runs between boundaries that reflect its waves. */
+  public boolean isSupersonicDuct() {
+    Collection<BoundaryCondition> conditions = problem.boundaries().values();
+    return conditions.stream().anyMatch(BoundaryCondition.SupersonicInflow.class::isInstance)
+        || (freestream.mach() > 1
+            && conditions.stream().noneMatch(BoundaryCondition.FarField.class::isInstance));
+  }
+
   public double freestreamPressure() {
     return 1 / freestream.gas().gamma();
   }
