@@ -18,7 +18,8 @@ import org.apiguardian.api.API;
  *     levels
  */
 @API(status = API.Status.STABLE)
-public record Structure(Layout layout, Sparsity sparsity, float[] strengths, int[] lineStarts, boolean elliptic) {
+public record Structure(
+    Layout layout, Sparsity sparsity, float[] strengths, int[] lineStarts, boolean elliptic) {
   /** Makes that of an elliptic problem. */
   public Structure(Layout layout, Sparsity sparsity, float[] strengths, int[] lineStarts) {
     this(layout, sparsity, strengths, lineStarts, true);

@@ -14,6 +14,8 @@ final class StepLengthController implements ContinuationController {
   private static final double HIGHEST_SPRINT = 500;
 
   private static final double WORTHWHILE_FALL = 0.9;
+  private static final double HALF_STEP = 0.5;
+  private static final int COSTLY_SOLVE = 20;
 
   private final double initial;
   private final double growth;
@@ -53,6 +55,8 @@ final class StepLengthController implements ContinuationController {
     }
     if (Cfl.isLong(trial)) {
       change(sprinting ? growth * growth : growth);
+    } else if (patience > 0 && isWasteful(trial)) {
+      change(trial.stepLength());
     } else if (++middlingSteps == patience) {
       // A lower CFL number hands the spot that holds α down to the smoother.
       change(Math.sqrt(cut));
@@ -77,6 +81,11 @@ final class StepLengthController implements ContinuationController {
     fall = memory.keep("fall", fall);
     excess = memory.keep("excess", excess);
     idleSteps = memory.keep("idle_steps", idleSteps);
+  }
+
+  /** A shorter time step goes as far as a shortened one, and its system is far easier to solve. */
+  private static boolean isWasteful(Trial trial) {
+    return trial.stepLength() < HALF_STEP && trial.linear().iterations() > COSTLY_SOLVE;
   }
 
   /** Long steps that undo each other would raise the CFL number for ever. */

@@ -17,7 +17,7 @@ public final class StepLengthFactory implements ControllerFactory {
           6,
           0,
           1_000_000,
-          "After this many steps in a row between 0.1 and 0.75, lower the CFL number by the square root of the cut; after three times as many without progress, return to the initial one. 0 does neither.");
+          "After this many steps in a row between 0.1 and 0.75, lower the CFL number by the square root of the cut; after three times as many without progress, return to the initial one. A step under 0.5 that took over 20 Krylov vectors lowers it at once, by its length. 0 does none of this.");
   private static final Option<Boolean> SPRINT =
       Option.flag(
           "sprint",

@@ -52,6 +52,15 @@ class StepLengthControllerTest {
     assertThat(controller.cfl()).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"6, 30, 0.25, 2", "6, 10, 0.25, 8", "6, 30, 0.7, 8", "0, 30, 0.25, 8"})
+  void aShortAndCostlyStepShortensTheNextTimeStep(
+      int patience, int vectors, double stepLength, double nextCfl) {
+    StepLengthController controller = new StepLengthController(8, 2, 0.1, patience, false);
+    controller.judge(new Trial(new LinearSolver.Result(true, vectors, 0.1), stepLength, 0.9));
+    assertThat(controller.cfl()).isEqualTo(nextCfl);
+  }
+
   @Test
   void onlyAPatienceEndsARunOfMiddlingSteps() {
     StepLengthController paper = new StepLengthController(8, 2, 0.25, 0, false);
