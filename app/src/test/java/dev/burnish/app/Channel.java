@@ -24,7 +24,19 @@ public final class Channel {
   /** Writes the case into a new folder, with this type for the floor and the roof. */
   public static Path write(Path folder, Shape shape, int cellsPerSide, String type)
       throws IOException {
-    Mesh box = BoxMesh.of(shape, cellsPerSide);
+    return write(folder, BoxMesh.of(shape, cellsPerSide), type);
+  }
+
+  /** Writes a gap of three cells, whose y+ is about 140 in turbulent flow at Re 1e6. */
+  public static Path writeNarrow(Path folder) throws IOException {
+    Mesh box = BoxMesh.of(Shape.QUADRILATERAL, 3);
+    for (int y = 1; y < box.coordinates().length; y += 2) {
+      box.coordinates()[y] /= 100;
+    }
+    return write(folder, box, "wall");
+  }
+
+  private static Path write(Path folder, Mesh box, String type) throws IOException {
     String up = box.dimension() == 2 ? "y" : "z";
     List<Boundary> boundaries = new ArrayList<>();
     StringBuilder text =

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WarningsTest {
   private static final String RANS = "--set=flow.equations=rans";
   private static final String THIN_LAYER = "--set=flow.reynolds=1e6";
+  private static final String NO_LAW = "--set=turbulence.wall_law=false";
 
   @TempDir Path folder;
 
@@ -29,9 +30,9 @@ class WarningsTest {
   })
   void aCoarseWallIsToldEverywhere(String command, String flag, String run, String table)
       throws IOException {
-    Path file = Channel.write(folder, Shape.QUADRILATERAL, 3, "wall");
+    Path file = Channel.writeNarrow(folder);
     Path out = folder.resolve("out");
-    String shown = Channel.run(command, file, out, flag, RANS, THIN_LAYER).out();
+    String shown = Channel.run(command, file, out, flag, RANS, THIN_LAYER, NO_LAW).out();
 
     JsonNode summary = summary(out.resolve(run));
     assertThat(summary.get("warnings")).hasSize(1);
@@ -53,14 +54,33 @@ class WarningsTest {
 
   @Test
   void checkForeseesACoarseWall() throws IOException {
-    Path file = Channel.write(folder, Shape.QUADRILATERAL, 3, "wall");
+    Path file = Channel.writeNarrow(folder);
     ObjectMapper json = new ObjectMapper();
-    assertThat(json.readTree(Invocation.of("check", file, "--json").out()).get("warnings"))
+    assertThat(json.readTree(Invocation.of("check", file, RANS, THIN_LAYER, "--json").out()).get("warnings"))
         .isEmpty();
-    JsonNode coarse = json.readTree(Invocation.of("check", file, RANS, THIN_LAYER, "--json").out());
+    JsonNode coarse = json.readTree(Invocation.of("check", file, RANS, THIN_LAYER, NO_LAW, "--json").out());
     assertThat(coarse.get("warnings")).hasSize(1);
-    assertThat(Invocation.of("check", file, RANS, THIN_LAYER).out())
+    assertThat(Invocation.of("check", file, RANS, THIN_LAYER, NO_LAW).out())
         .containsIgnoringWhitespaces("warning: " + coarse.at("/warnings/0").asText());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rans, 1e6, 2.2e-05 for y+ = 1", "laminar, 1e4, 1.7e-03 or less"})
+  void aMeshWithNoBoundaryLayerIsRefused(String equations, String reynolds, String spacing)
+      throws IOException {
+    Path out = folder.resolve("out");
+    Invocation refused =
+        Invocation.of(
+            "run",
+            Channel.write(folder, Shape.QUADRILATERAL, 8, "wall"),
+            "--set=flow.equations=" + equations,
+            "--set=flow.reynolds=" + reynolds,
+            "--out=" + out);
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("case.toml:1", "no boundary layer");
+    assertThat(refused.err()).containsIgnoringWhitespaces(spacing);
+    assertThat(out).doesNotExist();
   }
 
   @Test

@@ -14,9 +14,10 @@ import org.apiguardian.api.API;
  * @param name that of a {@link TurbulenceModel}, as in a case file
  * @param options the model's options by key; one that is left out has its default
  * @param qcr whether the stress follows the quadratic constitutive relation QCR2000
+ * @param wallLaw whether the law of the wall takes over where the first cell is high
  */
 @API(status = API.Status.STABLE)
-public record Turbulence(String name, Map<String, Object> options, boolean qcr) {
+public record Turbulence(String name, Map<String, Object> options, boolean qcr, boolean wallLaw) {
   private static final String RATIO = "freestream_ratio";
 
   /** Fully turbulent flow, as NASA's Turbulence Modeling Resource sets it up. */
@@ -48,6 +49,11 @@ public record Turbulence(String name, Map<String, Object> options, boolean qcr) 
   /** Copies the options. */
   public Turbulence {
     options = Collections.unmodifiableMap(new TreeMap<>(options));
+  }
+
+  /** Describes a model with the wall law. */
+  public Turbulence(String name, Map<String, Object> options, boolean qcr) {
+    this(name, options, qcr, true);
   }
 
   /** Describes the Spalart-Allmaras model, with ν̃/ν in the freestream. */

@@ -56,13 +56,13 @@ public final class TurbulenceModels {
     }
     for (String key : given.options().keySet()) {
       if (!values.containsKey(key)) {
-        List<String> keys = new ArrayList<>(List.of("model", "qcr"));
+        List<String> keys = new ArrayList<>(List.of("model", "qcr", "wall_law"));
         keys.addAll(values.keySet());
         throw new InvalidSettingException(
             key, "is not a key of the model " + given.name() + "; " + Spelling.suggest(key, keys));
       }
     }
-    return new Turbulence(given.name(), values, given.qcr());
+    return new Turbulence(given.name(), values, given.qcr(), given.wallLaw());
   }
 
   /**

@@ -50,7 +50,7 @@ public final class CheckCommand extends Subcommand {
     if (CaseFile.isCase(file)) {
       CaseFile caseFile = caseOptions.read(file);
       caseFile.stack(plugins.load());
-      return Inspection.of(caseFile.load());
+      return Inspection.of(caseFile.loadToSolve());
     }
     if (!caseOptions.overrides.isEmpty()) {
       throw new BadInputException(

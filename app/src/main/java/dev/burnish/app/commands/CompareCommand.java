@@ -62,7 +62,7 @@ public final class CompareCommand extends Subcommand {
       caseFile =
           Start.caseToRestart(caseFile, presets.stream().map(options.folder()::resolve).toList());
     }
-    FlowCase flowCase = caseFile.load();
+    FlowCase flowCase = caseFile.loadToSolve();
     ResultFolder folder = new ResultFolder(options.folder());
     EarlierResults.refuseStrangers(folder.path(), FILES);
     for (String preset : presets) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.burnish.app.run.RunLog;
 import dev.burnish.app.terminal.CaseFacts;
 import dev.burnish.app.terminal.Console;
+import dev.burnish.app.terminal.Remarks;
 import dev.burnish.flow.Body;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.estimates.Estimates;
@@ -22,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code check} tells of a mesh, or of a case with its mesh. */
 final class Inspection {
-  private static final double COARSEST_Y_PLUS = 5;
-
   private final Mesh mesh;
   private final MeshQuality quality;
   private final Map<String, String> types;
@@ -149,10 +148,10 @@ final class Inspection {
         spacing == null || flowCase == null
             ? 0
             : spacing.mean() * Estimates.yPlusPerLength(flowCase, walls);
-    return yPlus > COARSEST_Y_PLUS
+    return flowCase != null && yPlus > Remarks.coarsestYPlus(flowCase)
         ? List.of(
-            ("y+ will be about " + Math.round(yPlus) + " on average, which is too coarse for")
-                + " friction, as there are no wall functions.")
+            ("y+ will be about " + Math.round(yPlus) + " on average. ")
+                + Remarks.adviceOnYPlus(flowCase))
         : List.of();
   }
 

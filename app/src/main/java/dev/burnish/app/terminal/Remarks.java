@@ -19,7 +19,10 @@ import java.util.List;
  */
 public record Remarks(List<String> diagnosis, List<String> cautions, double yPlus) {
   /** The edge of the viscous sublayer. */
-  private static final int COARSE_Y_PLUS = 5;
+  public static final int SUBLAYER_Y_PLUS = 5;
+
+  /** The log layer seldom reaches further. */
+  private static final int LOG_LAYER_Y_PLUS = 500;
 
   /** Leading edges and corners have a few high values on any mesh. */
   private static final double TOLERATED_SHARE = 0.05;
@@ -35,14 +38,13 @@ public record Remarks(List<String> diagnosis, List<String> cautions, double yPlu
     int coarse = 0;
     for (SurfacePoint point : solution.surface()) {
       noSlip += point.yPlus() > 0 ? 1 : 0;
-      coarse += point.yPlus() > COARSE_Y_PLUS ? 1 : 0;
+      coarse += point.yPlus() > coarsestYPlus(flowCase) ? 1 : 0;
     }
     List<String> cautions = new ArrayList<>(solution.outcome().warnings());
     if (flowCase.equations() == Equations.RANS && coarse > TOLERATED_SHARE * noSlip) {
       cautions.add(
-          ("y+ is above " + COARSE_Y_PLUS + " at " + Math.round(100.0 * coarse / noSlip))
-              + "% of the wall's vertices. There are no wall functions, so the friction is"
-              + " inaccurate; refine the mesh at the wall to y+ of about 1.");
+          ("y+ is above " + coarsestYPlus(flowCase) + " at " + Math.round(100.0 * coarse / noSlip))
+              + ("% of the wall's vertices. " + adviceOnYPlus(flowCase)));
     }
     double separated = flowCase.timing().isEmpty() ? Separation.share(flowCase, solution) : 0;
     if (separated > MASSIVE_SEPARATION) {
@@ -57,6 +59,22 @@ public record Remarks(List<String> diagnosis, List<String> cautions, double yPlu
         outcome.succeeded() ? List.of() : diagnose(outcome, solution.worst()),
         cautions,
         greatestYPlus(solution));
+  }
+
+  public static boolean hasWallLaw(FlowCase flowCase) {
+    return flowCase.equations() == Equations.RANS && flowCase.freestream().turbulence().wallLaw();
+  }
+
+  /** Returns the y+ up to which a case's friction can be trusted. */
+  public static int coarsestYPlus(FlowCase flowCase) {
+    return hasWallLaw(flowCase) ? LOG_LAYER_Y_PLUS : SUBLAYER_Y_PLUS;
+  }
+
+  public static String adviceOnYPlus(FlowCase flowCase) {
+    return hasWallLaw(flowCase)
+        ? "That is high even for the wall law, so the friction is doubtful; refine the mesh at the"
+            + " wall to y+ of 100 or less."
+        : "With no wall law the friction is inaccurate; refine the mesh at the wall to y+ of about 1.";
   }
 
   public static double greatestYPlus(FlowSolution solution) {

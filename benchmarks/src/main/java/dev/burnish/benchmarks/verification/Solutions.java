@@ -21,13 +21,16 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param reuse whether to trust the files of earlier processes, whose solver may have differed
  */
 record Solutions(Solver solver, Path folder, boolean reuse) {
+  /** The other codes that ran the shared grids have none. */
+  private static final String NO_WALL_LAW = "turbulence.wall_law=false";
+
   private static final Set<String> SOLVED_BY_THIS_PROCESS = ConcurrentHashMap.newKeySet();
 
   /** A solution without its mesh, under a label that says what was solved and how. */
   record Stored(String label, Solution.Run run, List<SurfacePoint> surface, List<Field> fields) {}
 
   Solution shared(String name) {
-    return of(name, CaseFile.read(Checkout.sharedCase(name), List.of()).load());
+    return of(name, CaseFile.read(Checkout.sharedCase(name), List.of(NO_WALL_LAW)).load());
   }
 
   Solution of(String name, FlowCase flow) {

@@ -52,10 +52,11 @@ public final class GasTables {
 
   private static Turbulence asGiven(Table table) {
     Map<String, Object> options = table.bare();
-    options.keySet().removeAll(List.of("model", "qcr"));
+    options.keySet().removeAll(List.of("model", "qcr", "wall_law"));
     return new Turbulence(
         table.get("model", Turbulence.STANDARD.name()).text(),
         options,
-        table.get("qcr", false).flag());
+        table.get("qcr", false).flag(),
+        table.get("wall_law", true).flag());
   }
 }

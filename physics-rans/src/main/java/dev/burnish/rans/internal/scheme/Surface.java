@@ -86,6 +86,8 @@ public final class Surface {
       for (int f = range.from; f < range.to; f++) {
         found.get(f).getValue().sum().write(faces.normal, f);
         Fan wall = walls.get(vertices[f]);
+        double height = metrics.height(vertices[f]);
+        faces.height.set(f, height);
         if (range.patch.noSlip() && wall != null) {
           double area = wall.area();
           faces.area.set(f, found.get(f).getValue().area());
@@ -93,6 +95,7 @@ public final class Surface {
           wall.sum().times(1 / area).write(faces.meanNormal, f);
           faces.irregular.set(
               f, wall.isOnAnEdge() || metrics.faceAreas[vertices[f]] > TALL * area ? 1 : 0);
+          faces.lawShare.set(f, WallLaw.share(physics, height));
           mirrors.writeProjection(vertices[f], faces.mirrored, f);
         }
       }
