@@ -2,6 +2,7 @@ package dev.burnish.rans.internal.scheme;
 
 import dev.burnish.rans.internal.grid.Edges;
 import dev.burnish.rans.internal.grid.Metrics;
+import dev.burnish.rans.internal.grid.Nudge;
 import dev.burnish.rans.internal.grid.Topology;
 import dev.burnish.rans.internal.physics.Physics;
 import dev.burnish.rans.kernels.FlowKernels;
@@ -65,6 +66,28 @@ final class WallLaw {
       var layout = law.topology.layout;
       terms.add(Terms.When.GRADIENTS, Term.ofFaces(layout, p -> law.gradients(p, terms)));
       terms.add(Terms.When.FLUXES, Term.ofFaces(layout, p -> law.fluxes(p, terms)));
+    }
+  }
+
+  /** Collective: passes the adjoints of the records on to those of the wall distances. */
+  void pullBack(double[] byDistance) {
+    double[] byShare = new double[topology.vertices];
+    for (Part part : parts) {
+      LawEnd by = new LawEnd(physics.kernels, part.records.adjoints());
+      for (int i = 0; i < part.vertex.length; i++) {
+        boolean rising = part.records.rising.get(i) > 0;
+        byDistance[rising ? part.second[i] : part.first[i]] += by.distance.get(i);
+        byShare[topology.images.source(rising ? part.first[i] : part.second[i])] += by.share.get(i);
+      }
+    }
+    topology.layout.returnHalo(byShare, 1);
+    for (int v = 0; v < topology.layout.vertices(); v++) {
+      if (byShare[v] != 0) {
+        double height = metrics.height(v);
+        double step = Nudge.SHARE * height;
+        double rise = share(physics, height + step) - share(physics, height - step);
+        byDistance[metrics.above(v)] += byShare[v] * rise / (2 * step);
+      }
     }
   }
 
