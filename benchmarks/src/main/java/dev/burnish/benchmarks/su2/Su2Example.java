@@ -38,7 +38,7 @@ record Su2Example(
   static final List<Su2Example> ALL =
       List.of(
           drag("Sliding lid", "moving_wall/cavity/lam_cavity").changed("MARKER_MONITORING= lower"),
-          forces("Spinning cylinder", "moving_wall/spinning_cylinder/spinning_cylinder"),
+          drag("Spinning cylinder", "moving_wall/spinning_cylinder/spinning_cylinder").through("", Quantity.LIFT),
           flow("Periodic sector, profile", "navierstokes/periodic2D/config", "outlet"),
           flow("Periodic box", BOX, "z_plus").tuned(NO_FUNCTIONS),
           forces("Periodic cascade", "rans/vki_turbine/turb_vki")
@@ -61,7 +61,7 @@ record Su2Example(
               .tuned("MARKER_MONITORING= WALL1, WALL2"),
           drag("Incompressible cylinder", "incomp_navierstokes/cylinder/incomp_cylinder"),
           drag("Incompressible sphere", "incomp_navierstokes/sphere/sphere"),
-          forces("Incompressible airfoil", "disc_adj_incomp_rans/naca0012/turb_naca0012_sst"),
+          forces("Incompressible airfoil", "disc_adj_incomp_rans/naca0012/turb_naca0012_sst").tuned("CFL_ADAPT_PARAM= 0.5, 1.05, 5, 100"),
           drag(
                   "Incompressible venturi",
                   "species_transport/venturi_primitive_3species/species2_primitiveVenturi")
