@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.burnish.rans.Coefficients;
+import dev.burnish.rans.Quantity;
 import dev.burnish.rans.SurfacePoint;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +46,23 @@ class WallLawTest {
         .isEqualTo(solve("flow.reynolds=6e6", few).coefficients());
     assertThat(solve("flow.reynolds=1e5", OFF).coefficients().total().drag())
         .isGreaterThan(1.3 * solve("flow.reynolds=1e5").coefficients().total().drag());
+  }
+
+  /** Most first cells are where the law is only coming in. */
+  @Test
+  void theGradientFollowsTheLawAsItComesIn() {
+    CaseFile file = airfoil("flow.reynolds=1e6", "solver.tolerance=1e-13");
+    FlowSolver solver = flows.solver(file.with(List.of("flow.reynolds=4e6")));
+    solver.solve(TO_THE_END);
+    double slope = solver.gradients(List.of(Quantity.CD), 1e-11, Map.of()).get(0).reynolds();
+    double rise = drag(file, "flow.reynolds=4.00001e6") - drag(file, "flow.reynolds=3.99999e6");
+
+    assertThat(drag(file, "flow.reynolds=4e6")).isNotEqualTo(drag(file, "flow.reynolds=4e6", OFF));
+    assertThat(slope).isCloseTo(rise / 20, withinPercentage(1e-3));
+  }
+
+  private double drag(CaseFile file, String... settings) {
+    return flows.solver(file.with(List.of(settings))).solve(TO_THE_END).coefficients().total().drag();
   }
 
   private FlowSolution solve(String meshedFor, String... settings) {

@@ -68,7 +68,7 @@ public final class RunCommand extends Subcommand {
     Stack stack = given.stack(options.plugins.load());
     CaseFile caseFile =
         startOptions.restart ? Start.caseToRestart(given, List.of(options.folder())) : given;
-    FlowCase flowCase = caseFile.load();
+    FlowCase flowCase = caseFile.loadToSolve();
     ResultFolder folder = new ResultFolder(options.folder());
     try (Runner runner = new Runner(options, startOptions, folder, console, processes)) {
       Clock clock = Clock.ofProcess();

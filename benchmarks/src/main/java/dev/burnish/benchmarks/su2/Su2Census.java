@@ -78,7 +78,7 @@ final class Su2Census {
 
   private static Verdict judge(Regime regime, Path config, boolean namesMesh) {
     try {
-      CaseFile.read(config, List.of()).load();
+      CaseFile.read(config, List.of()).loadToSolve();
       return new Verdict(regime, false, List.of(), "accepted");
     } catch (BadInputException refusal) {
       String message = String.valueOf(refusal.getMessage()).replace(config + ":", "");

@@ -33,16 +33,14 @@ record Su2Example(
 
   private static final String BOX = "user_defined_functions/lam_flatplate";
   private static final String NO_FUNCTIONS = "CUSTOM_OUTPUTS\nCUSTOM_OBJFUNC\nOBJECTIVE_FUNCTION";
+  private static final String VENTURI = "species_transport/venturi_primitive_3species/";
   private static final String PLATE = "wallfunctions/flatplate/%s_%s/turb_%2$s_flatplate";
 
   static final List<Su2Example> ALL =
       List.of(
           drag("Sliding lid", "moving_wall/cavity/lam_cavity").changed("MARKER_MONITORING= lower"),
-          drag("Spinning cylinder", "moving_wall/spinning_cylinder/spinning_cylinder").through("", Quantity.LIFT),
           flow("Periodic sector, profile", "navierstokes/periodic2D/config", "outlet"),
           flow("Periodic box", BOX, "z_plus").tuned(NO_FUNCTIONS),
-          forces("Periodic cascade", "rans/vki_turbine/turb_vki")
-              .through("outflow", Quantity.LIFT, Quantity.DRAG, Quantity.MASS_FLOW),
           drag("Mass-flow profile", "navierstokes/poiseuille/profile_poiseuille"),
           drag("Heat flux", BOX)
               .changed("MARKER_HEATFLUX= y_minus, 3e5")
@@ -50,24 +48,22 @@ record Su2Example(
               .tuned(NO_FUNCTIONS),
           flow("Axisymmetric nozzle", "axisymmetric_rans/air_nozzle/air_nozzle_restart", "OUTFLOW"),
           drag("Cone", "euler/wedge/inv_wedge_HLLC").changed("AXISYMMETRIC= YES"),
-          drag("Wall law, SA", PLATE.formatted("compressible", "SA")),
-          drag("Wall law, SST", PLATE.formatted("compressible", "SST")),
-          drag("Incompressible wall law, SA", PLATE.formatted("incompressible", "SA")),
-          drag("Incompressible wall law, SST", PLATE.formatted("incompressible", "SST")),
+          drag("SST plate", "vandv/rans/flatplate/turb_flatplate_sst"),
+          drag("SST bump", "vandv/rans/bump_in_channel/turb_bump_sst").through("", Quantity.LIFT),
+          drag("SST airfoil", "rans/naca0012/turb_NACA0012_sst_fixedvalues").through("", Quantity.LIFT),
           drag("Incompressible hydrofoil", "incomp_euler/naca0012/incomp_NACA0012")
               .through("", Quantity.LIFT),
-          drag("Incompressible mass-flow outlet", "incomp_euler/nozzle/inv_nozzle"),
           drag("Incompressible bend", "incomp_navierstokes/bend/lam_bend")
               .tuned("MARKER_MONITORING= WALL1, WALL2"),
-          drag("Incompressible cylinder", "incomp_navierstokes/cylinder/incomp_cylinder"),
           drag("Incompressible sphere", "incomp_navierstokes/sphere/sphere"),
-          forces("Incompressible airfoil", "disc_adj_incomp_rans/naca0012/turb_naca0012_sst").tuned("CFL_ADAPT_PARAM= 0.5, 1.05, 5, 100"),
-          drag(
-                  "Incompressible venturi",
-                  "species_transport/venturi_primitive_3species/species2_primitiveVenturi")
-              .tuned("MARKER_MONITORING= wall"),
-          drag("Transition", "transition/Schubauer_Klebanoff/transitional_BC_model_ConfigFile")
-              .changed("FREESTREAM_TURBULENCEINTENSITY= 0.0018"));
+          drag("Incompressible venturi", VENTURI + "species2_primitiveVenturi").tuned("MARKER_MONITORING= wall"),
+          drag("Incompressible profile", VENTURI + "species3_primitiveVenturi_inletFile").tuned("MARKER_MONITORING= wall"),
+          drag("Incompressible mass-flow outlet", "incomp_euler/nozzle/inv_nozzle"),
+          drag("Incompressible cylinder", "incomp_navierstokes/cylinder/incomp_cylinder"),
+          drag("Wall law, SA", PLATE.formatted("compressible", "SA")),
+          drag("Incompressible wall law, SST", PLATE.formatted("incompressible", "SST")),
+          forces("Periodic cascade", "rans/vki_turbine/turb_vki")
+              .through("outflow", Quantity.LIFT, Quantity.DRAG, Quantity.MASS_FLOW));
 
   private static Su2Example drag(String name, String file) {
     return new Su2Example(name, file + ".cfg", "", List.of(Quantity.DRAG), "", "");

@@ -30,7 +30,7 @@ final class Su2Examples {
         example.change().isEmpty()
             ? config
             : Su2Edits.write(config, example.change(), history.resolveSibling("changed.cfg"));
-    FlowSolution solution = solver.solve(CaseFile.read(file, List.of()).load());
+    FlowSolution solution = solver.solve(CaseFile.read(file, List.of()).loadToSolve());
     StringBuilder names = new StringBuilder("converged,steps");
     StringBuilder values = new StringBuilder(solution.outcome().succeeded() ? "1," : "0,");
     values.append(solution.outcome().steps());

@@ -26,10 +26,23 @@ final class Su2Turbulence {
         Su2Limits.supported(
             model, "the turbulence model " + model.word(), "SA", "SA_NEG", "SST", "SST_SUST");
     config.find("QCR").ifPresent(qcr -> table.put("qcr", qcr.yes(), qcr.origin()));
+    wallFunctions(config, table);
     if (name.startsWith("SA")) {
       spalartAllmaras(config, model, table);
     } else {
       shearStressTransport(config, model, table);
+    }
+  }
+
+  /** SU2 resolves every wall that has no function, however high its first cell is. */
+  private static void wallFunctions(Su2Config config, Table table) {
+    Su2Option functions = config.get("MARKER_WALL_FUNCTIONS", "NONE");
+    boolean asked = !functions.word().matches("NONE|(\\S+ NO_WALL_FUNCTION ?)+");
+    table.put("wall_law", asked, functions.origin());
+    if (asked) {
+      config.note(
+          functions.describe(
+              "asks for wall functions. Burnish's wall law stands in, wherever a first cell is high."));
     }
   }
 

@@ -38,6 +38,12 @@ class ShapeGradientTest {
     assertExact(SmallFlows.airfoil("solver.tolerance=1e-13"), Quantity.CD);
   }
 
+  @Test
+  void ofItsDragUnderTheWallLaw() {
+    CaseFile meshedForLess = SmallFlows.airfoil("solver.tolerance=1e-13");
+    assertExact(meshedForLess.with(List.of("flow.reynolds=4e6")), Quantity.CD);
+  }
+
   @ParameterizedTest
   @EnumSource(names = "LINE", mode = EnumSource.Mode.EXCLUDE)
   void ofTheMomentOnADuctsWall(Shape shape, @TempDir Path folder) {

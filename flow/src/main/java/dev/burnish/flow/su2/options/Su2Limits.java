@@ -28,7 +28,6 @@ public final class Su2Limits {
       SMOOTH_GEOMETRY : NO|0 : a smoothed mesh
       KIND_STREAMWISE_PERIODIC : NONE : a drop of pressure between periodic sides
       MARKER_INLET_TURBULENT : NONE : an inlet with turbulence of its own
-      MARKER_WALL_FUNCTIONS : NONE|(\\S+ NO_WALL_FUNCTION ?)+ : wall functions
       WALL_ROUGHNESS : NONE|(\\S+ [0.]++ ?)+ : rough walls
       MARKER_SMOLUCHOWSKI_MAXWELL : NONE : the slip of a rarefied gas
       MARKER_GILES MARKER_NRBC : NONE : Giles boundaries

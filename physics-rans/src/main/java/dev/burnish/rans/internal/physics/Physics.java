@@ -30,6 +30,7 @@ public final class Physics {
   public final boolean moving;
   public final boolean steady;
   public final boolean quadraticStress;
+  public final boolean wallLaw;
   public final FlowKernels kernels;
   public final FlowKernels.Gas gas;
   public final Records model;
@@ -58,6 +59,7 @@ public final class Physics {
     moving = !motion.equals(Motion.NONE);
     steady = problem.steady();
     quadraticStress = equations == Equations.RANS && freestream.turbulence().qcr();
+    wallLaw = equations == Equations.RANS && freestream.turbulence().wallLaw();
     Gas given = freestream.gas();
     Collection<BoundaryCondition> conditions = problem.boundaries().values();
     ownMach = OwnSpeed.of(freestream.mach(), given, motion, conditions);

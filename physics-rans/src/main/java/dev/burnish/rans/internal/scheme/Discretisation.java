@@ -37,6 +37,7 @@ public final class Discretisation {
   public final Passages passages;
   final BoundaryFaces[] boundaries;
   final Optional<Rings> rings;
+  final WallLaw wallLaw;
   final FarBody body;
   final Scheme scheme;
   final FlowKernels.Number volumes;
@@ -85,6 +86,7 @@ public final class Discretisation {
         });
     passages = new Passages(physics, topology, metrics.cells, boundaries);
     rings = Rings.of(physics, topology, metrics);
+    wallLaw = new WallLaw(physics, topology, metrics);
     followed = follow(flight.pose());
     Frame turning = new Frame(physics.kernels, 1);
     for (int k = 0; k < physics.dim; k++) {
@@ -135,10 +137,11 @@ public final class Discretisation {
     return body.isSeen() ? Optional.of(body.extents) : Optional.empty();
   }
 
-  /** Passes on the adjoints of those records that are copies or sums of the grid's numbers. */
+  /** Collective: passes on the adjoints of records that are copies or sums of the grid's numbers. */
   public void pullBackCopies(Cells byCells) {
     Arrays.setAll(byCells.volumes(), v -> byCells.volumes()[v] + volumes.adjoints()[v]);
     rings.ifPresent(own -> own.sumSections(Pass.SENSITIVITIES));
+    wallLaw.pullBack(byCells.wallDistance());
   }
 
   /** Returns the freestream, at the angle to which the wind has been turned. */

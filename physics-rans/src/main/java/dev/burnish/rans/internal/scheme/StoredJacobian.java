@@ -76,6 +76,7 @@ public final class StoredJacobian {
     topology.layout.forEachPart(
         (p, from, to) -> {
           addFluxes(p, blend, matrix);
+          grid.wallLaw.addBlocks(p, grid, balance, blend, calm.byVertex, sensitivities, matrix);
           grid.passages.addBlocks(p, balance.state, matrix);
           grid.rings.ifPresent(rings -> rings.blocks(blend, balance, matrix).run(from, to));
           grid.frame.ifPresent(

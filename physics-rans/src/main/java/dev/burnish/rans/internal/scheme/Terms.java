@@ -85,6 +85,7 @@ public final class Terms {
       sum(grid.body.force, forceOnWalls(), grid.surface.solidFaces);
     }
     add(When.AFTER_SUMS, Term.ofFaces(layout, this::openFluxes));
+    grid.wallLaw.addTo(this);
     grid.passages.addTo(this);
     grid.rings.ifPresent(rings -> rings.addTo(this));
   }

@@ -60,12 +60,10 @@ final class WallLaw {
     return x * x * (3 - 2 * x);
   }
 
-  static void addTo(Terms terms) {
-    WallLaw law = terms.grid.wallLaw;
-    if (Arrays.stream(law.parts).anyMatch(part -> part.vertex.length > 0)) {
-      var layout = law.topology.layout;
-      terms.add(Terms.When.GRADIENTS, Term.ofFaces(layout, p -> law.gradients(p, terms)));
-      terms.add(Terms.When.FLUXES, Term.ofFaces(layout, p -> law.fluxes(p, terms)));
+  void addTo(Terms terms) {
+    if (Arrays.stream(parts).anyMatch(part -> part.vertex.length > 0)) {
+      terms.add(Terms.When.GRADIENTS, Term.ofFaces(topology.layout, p -> gradients(p, terms)));
+      terms.add(Terms.When.FLUXES, Term.ofFaces(topology.layout, p -> fluxes(p, terms)));
     }
   }
 
@@ -101,6 +99,9 @@ final class WallLaw {
       Sensitivity sensitivities,
       float[] matrix) {
     Part part = parts[p];
+    if (part.vertex.length == 0) {
+      return;
+    }
     FlowKernels kernels = physics.kernels;
     kernels
         .lawBlocks(
