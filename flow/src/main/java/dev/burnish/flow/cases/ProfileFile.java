@@ -19,6 +19,9 @@ final class ProfileFile {
   private static final CharMatcher PADDING = CharMatcher.whitespace().or(CharMatcher.anyOf("\"'#"));
   private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?");
 
+  /** A spreadsheet's errors, such as #N/A and #DIV/0!, are cells. */
+  private static final Pattern REMARK = Pattern.compile("\\s*#(?!n/a|[a-z/0]+[!?])");
+
   private record Line(String text, String origin) {}
 
   private ProfileFile() {}
@@ -30,7 +33,7 @@ final class ProfileFile {
     int number = 0;
     for (String text : Splitter.on('\n').split(TextInput.read(file, MOST_BYTES))) {
       Line line = new Line(text.toLowerCase(Locale.ROOT), file + ":" + ++number);
-      if (line.text.strip().startsWith("#")) {
+      if (REMARK.matcher(line.text).lookingAt()) {
         remark = lines.isEmpty() ? Optional.of(line) : remark;
       } else if (!PADDING.or(CharMatcher.anyOf(",;")).matchesAllOf(text)
           && !text.startsWith("sep=")) {

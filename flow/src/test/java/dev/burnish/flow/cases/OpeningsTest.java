@@ -77,6 +77,7 @@ class OpeningsTest {
         "y,velocity|0,1|1,2,5; inlet.csv:3: this row has 3 values",
         "y,velocty|0,1|1,2; inlet.csv:1: velocty is not a key",
         "y,velocity|0,1|1,2|1,3; inlet.csv:4: y repeats an earlier point",
+        "y,velocity|0,1|#N/A,2|1,2; inlet.csv:3: y must be a number",
         "0,1|1,2; needs a line of headings"
       })
   void aFaultInAProfileIsNamedWithItsLine(String text, String cause) {
