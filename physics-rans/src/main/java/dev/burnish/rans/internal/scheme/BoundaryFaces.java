@@ -171,15 +171,24 @@ final class BoundaryFaces {
     }
   }
 
+  /** Returns the freestream's, which gas that flows back into an outflow has. */
+  static double totalTemperature(Physics physics) {
+    double mach = physics.freestream.mach();
+    return 1 + (physics.freestream.gas().gamma() - 1) / 2 * mach * mach;
+  }
+
   private void describeOutside(int f, Face face, Pose pose) {
     OpenFace records = open.records;
     BoundaryCondition.Outside outside = face.outside(physics, pose, Vec.of(records.normal, f));
     boolean outflow = outside.given() == BoundaryCondition.Outside.Given.PRESSURE;
     records.inflow.set(f, outside.given() == BoundaryCondition.Outside.Given.TOTALS ? 1 : 0);
     records.outflow.set(f, outflow ? 1 : 0);
-    // The kernel divides by an outflow's density, though it makes no use of the result.
-    records.outsideRho.set(f, outflow ? 1 : outside.pressureRatio() / outside.temperatureRatio());
-    records.outsideP.set(f, outside.pressureRatio() * physics.freestreamPressure());
+    boolean free = outside.pressureRatio() == 0;
+    records.supersonic.set(f, free ? 1 : 0);
+    // The kernel divides by the pressure even where it makes no use of the result.
+    double pressure = free ? 1 : outside.pressureRatio();
+    records.outsideRho.set(f, pressure / (outflow ? totalTemperature(physics) : outside.temperatureRatio()));
+    records.outsideP.set(f, pressure * physics.freestreamPressure());
     pose.toGrid(Pose.vec(outside.velocity())).write(records.outsideU, f);
   }
 }

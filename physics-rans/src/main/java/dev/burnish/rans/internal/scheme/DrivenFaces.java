@@ -139,7 +139,7 @@ final class DrivenFaces {
     records.metered.set(f, given == Given.MASS_INFLOW ? 1 : 0);
     records.massFlow.set(
         f, face.condition() instanceof MassFlowOpening fixed ? fixed.massFlow() : 0);
-    records.temperature.set(f, outside.temperatureRatio());
+    records.temperature.set(f, given == Given.MASS_OUTFLOW ? BoundaryFaces.totalTemperature(physics) : outside.temperatureRatio());
     records.density.set(
         f, given == Given.MASS_FLUX ? outside.pressureRatio() / outside.temperatureRatio() : 0);
     pose.toGrid(Pose.vec(outside.velocity())).write(records.velocity, f);
