@@ -169,6 +169,13 @@ class InternalFlowTest {
         .containsExactly("boundaries.xmin.values");
   }
 
+  @Test
+  void gasThatFlowsBackIntoAnOutflowComesFromRest() {
+    FlowSolution solved = solve(duct(Shape.QUADRILATERAL, 4, 1), "boundaries.xmin={type='outflow', pressure_ratio=1.01}");
+    assertThat(through(solved, "xmax").totalPressureRatio()).isCloseTo(1.01, within(1e-4));
+    assertThat(through(solved, "xmax").totalTemperatureRatio()).isCloseTo(1.002, within(1e-4));
+  }
+
   private FlowSolution solve(Mesh mesh, String... settings) {
     FlowSolution solved = flows.solver(ducts.of(mesh, settings)).solve(SmallFlows.TO_THE_END);
     assertThat(solved.outcome().converged()).as(solved.outcome().toString()).isTrue();

@@ -70,7 +70,8 @@ final class Progress {
     if (shown == Shown.THROUGHFLOW) {
       OpeningFacts.Totals totals = OpeningFacts.totals(flowCase, openings);
       first = Digits.general(totals.massFlow(), 6);
-      second = Digits.fixed(totals.totalPressureRatio(), 7);
+      double ratio = totals.totalPressureRatio();
+      second = Double.isNaN(ratio) ? "-" : Digits.fixed(ratio, 7);
     }
     if (rows) {
       addRow(step, row(step, seconds) + Digits.right(first, 12) + Digits.right(second, 12));
