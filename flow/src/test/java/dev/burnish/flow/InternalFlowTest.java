@@ -12,10 +12,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
+import dev.burnish.mesh.generate.BoxMesh;
 import dev.burnish.rans.Gas;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -174,6 +177,19 @@ class InternalFlowTest {
     FlowSolution solved = solve(duct(Shape.QUADRILATERAL, 4, 1), "boundaries.xmin={type='outflow', pressure_ratio=1.01}");
     assertThat(through(solved, "xmax").totalPressureRatio()).isCloseTo(1.01, within(1e-4));
     assertThat(through(solved, "xmax").totalTemperatureRatio()).isCloseTo(1.002, within(1e-4));
+  }
+
+  @Test
+  void aDevelopedProfileCrossesAShortChannelUnchanged() {
+    double[] heights = IntStream.rangeClosed(0, 24).mapToDouble(k -> k / 24.0).toArray();
+    double[] speeds = Arrays.stream(heights).map(y -> 0.015 * Gas.AIR.soundSpeed(288.15) * (1 - y * y)).toArray();
+    String profile = "{y=" + Arrays.toString(heights) + ", velocity=" + Arrays.toString(speeds) + "}";
+    FlowSolution solved =
+        solve(
+            BoxMesh.of(Shape.QUADRILATERAL, 24),
+            "flow={equations='laminar', mach=0.01, reynolds=5}",
+            "boundaries.xmin={type='velocity-inflow', profile=" + profile + "}");
+    assertThat(solved.coefficients().total().drag()).isCloseTo(6.0 / 5, withinPercentage(1));
   }
 
   private FlowSolution solve(Mesh mesh, String... settings) {

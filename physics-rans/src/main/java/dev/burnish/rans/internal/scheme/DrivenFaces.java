@@ -97,6 +97,13 @@ final class DrivenFaces {
                     list.numbers(part).length)));
   }
 
+  Term.Items shears(Terms terms, int part) {
+    int[] vertices = list.share(list.vertices, part);
+    return new Term.Items(
+        physics.kernels.drivenShears(vertices, list.numbers(part), physics.gas, records, terms.primitives, terms.gradients, terms.outflow),
+        vertices.length);
+  }
+
   void addBlocks(int part, State state, float[] matrix) {
     int[] vertices = list.share(list.vertices, part);
     physics
