@@ -174,7 +174,10 @@ class InternalFlowTest {
 
   @Test
   void gasThatFlowsBackIntoAnOutflowComesFromRest() {
-    FlowSolution solved = solve(duct(Shape.QUADRILATERAL, 4, 1), "boundaries.xmin={type='outflow', pressure_ratio=1.01}");
+    FlowSolution solved =
+        solve(
+            duct(Shape.QUADRILATERAL, 4, 1),
+            "boundaries.xmin={type='outflow', pressure_ratio=1.01}");
     assertThat(through(solved, "xmax").totalPressureRatio()).isCloseTo(1.01, within(1e-4));
     assertThat(through(solved, "xmax").totalTemperatureRatio()).isCloseTo(1.002, within(1e-4));
   }
@@ -182,8 +185,10 @@ class InternalFlowTest {
   @Test
   void aDevelopedProfileCrossesAShortChannelUnchanged() {
     double[] heights = IntStream.rangeClosed(0, 24).mapToDouble(k -> k / 24.0).toArray();
-    double[] speeds = Arrays.stream(heights).map(y -> 0.015 * Gas.AIR.soundSpeed(288.15) * (1 - y * y)).toArray();
-    String profile = "{y=" + Arrays.toString(heights) + ", velocity=" + Arrays.toString(speeds) + "}";
+    double[] speeds =
+        Arrays.stream(heights).map(y -> 0.015 * Gas.AIR.soundSpeed(288.15) * (1 - y * y)).toArray();
+    String profile =
+        "{y=" + Arrays.toString(heights) + ", velocity=" + Arrays.toString(speeds) + "}";
     FlowSolution solved =
         solve(
             BoxMesh.of(Shape.QUADRILATERAL, 24),

@@ -187,7 +187,8 @@ final class BoundaryFaces {
     records.supersonic.set(f, free ? 1 : 0);
     // The kernel divides by the pressure even where it makes no use of the result.
     double pressure = free ? 1 : outside.pressureRatio();
-    records.outsideRho.set(f, pressure / (outflow ? totalTemperature(physics) : outside.temperatureRatio()));
+    records.outsideRho.set(
+        f, pressure / (outflow ? totalTemperature(physics) : outside.temperatureRatio()));
     records.outsideP.set(f, pressure * physics.freestreamPressure());
     pose.toGrid(Pose.vec(outside.velocity())).write(records.outsideU, f);
   }

@@ -100,7 +100,14 @@ final class DrivenFaces {
   Term.Items shears(Terms terms, int part) {
     int[] vertices = list.share(list.vertices, part);
     return new Term.Items(
-        physics.kernels.drivenShears(vertices, list.numbers(part), physics.gas, records, terms.primitives, terms.gradients, terms.outflow),
+        physics.kernels.drivenShears(
+            vertices,
+            list.numbers(part),
+            physics.gas,
+            records,
+            terms.primitives,
+            terms.gradients,
+            terms.outflow),
         vertices.length);
   }
 
@@ -146,7 +153,11 @@ final class DrivenFaces {
     records.metered.set(f, given == Given.MASS_INFLOW ? 1 : 0);
     records.massFlow.set(
         f, face.condition() instanceof MassFlowOpening fixed ? fixed.massFlow() : 0);
-    records.temperature.set(f, given == Given.MASS_OUTFLOW ? BoundaryFaces.totalTemperature(physics) : outside.temperatureRatio());
+    records.temperature.set(
+        f,
+        given == Given.MASS_OUTFLOW
+            ? BoundaryFaces.totalTemperature(physics)
+            : outside.temperatureRatio());
     records.density.set(
         f, given == Given.MASS_FLUX ? outside.pressureRatio() / outside.temperatureRatio() : 0);
     pose.toGrid(Pose.vec(outside.velocity())).write(records.velocity, f);

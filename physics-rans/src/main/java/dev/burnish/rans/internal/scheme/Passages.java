@@ -45,17 +45,30 @@ public final class Passages {
     driven.ifPresent(faces -> faces.addTo(terms));
     disks.ifPresent(faces -> faces.addTo(terms));
     Topology topology = terms.grid.topology;
-    boolean profiled = topology.patches.stream().anyMatch(patch -> patch.condition() instanceof ProfiledInflow);
-    if ((driven.isPresent() || profiled) && topology.level == 0 && terms.grid.physics.equations != Equations.EULER) {
+    boolean profiled =
+        topology.patches.stream().anyMatch(patch -> patch.condition() instanceof ProfiledInflow);
+    if ((driven.isPresent() || profiled)
+        && topology.level == 0
+        && terms.grid.physics.equations != Equations.EULER) {
       terms.add(Terms.When.FLUXES, Term.ofFaces(topology.layout, part -> openShears(terms, part)));
-      driven.ifPresent(faces -> terms.add(Terms.When.FLUXES, Term.ofFaces(topology.layout, part -> faces.shears(terms, part))));
+      driven.ifPresent(
+          faces ->
+              terms.add(
+                  Terms.When.FLUXES,
+                  Term.ofFaces(topology.layout, part -> faces.shears(terms, part))));
     }
   }
 
   private static Term.Items openShears(Terms terms, int part) {
     var open = terms.grid.boundaries[part].open;
     return new Term.Items(
-        terms.grid.physics.kernels.openShears(open.vertices(), terms.grid.physics.gas, open.records(), terms.primitives, terms.gradients, terms.outflow),
+        terms.grid.physics.kernels.openShears(
+            open.vertices(),
+            terms.grid.physics.gas,
+            open.records(),
+            terms.primitives,
+            terms.gradients,
+            terms.outflow),
         open.vertices().length);
   }
 
