@@ -44,7 +44,7 @@ class WallLawTest {
     String few = "solver.max_steps=3";
     assertThat(solve("flow.reynolds=6e6", few, OFF).coefficients())
         .isEqualTo(solve("flow.reynolds=6e6", few).coefficients());
-    assertThat(solve("flow.reynolds=1e5", OFF).coefficients().total().drag())
+    assertThat(solve("flow.reynolds=1e5", "solver.max_steps=6", OFF).coefficients().total().drag())
         .isGreaterThan(1.3 * solve("flow.reynolds=1e5").coefficients().total().drag());
   }
 

@@ -104,7 +104,7 @@ class Su2CaseTest {
             new Turbulence(
                 "sst-2003m",
                 Map.of("freestream_percent", 5.0, "freestream_ratio", 10.0, "sustain", false),
-                false));
+                false, false));
     assertThat(files.load(sst, "SST_OPTIONS= V1994m").freestream().turbulence().name())
         .isEqualTo("sst-m");
     FlowCase sustained =
@@ -118,7 +118,7 @@ class Su2CaseTest {
             new Turbulence(
                 "sst-vm",
                 Map.of("freestream_percent", 1.0, "freestream_ratio", 2.0, "sustain", true),
-                false));
+                false, false));
     assertThat(sustained.notes()).anyMatch(note -> note.contains("SU2 takes the larger"));
     assertThat(files.load(sst, "SST_OPTIONS= KATO-LAUNDER").notes())
         .anyMatch(note -> note.matches(".*KATO-LAUNDER.*SST without it stands in."));
@@ -129,13 +129,20 @@ class Su2CaseTest {
   @Test
   void theModelHasNoFt2UnlessAskedFor() throws IOException {
     assertThat(files.load().freestream().turbulence())
-        .isEqualTo(new Turbulence(Turbulence.Model.SA_NOFT2_NEG, 3));
+        .isEqualTo(new Turbulence("sa-noft2-neg", Map.of("freestream_ratio", 3.0), false, false));
     assertThat(
             files
                 .load("SA_OPTIONS= NEGATIVE, WITHFT2", "FREESTREAM_NU_FACTOR= 5")
                 .freestream()
                 .turbulence())
-        .isEqualTo(new Turbulence(Turbulence.Model.SA_NEG, 5));
+        .isEqualTo(new Turbulence("sa-neg", Map.of("freestream_ratio", 5.0), false, false));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"STANDARD_WALL_FUNCTION, true", "NO_WALL_FUNCTION, false"})
+  void theWallLawStandsInForWallFunctions(String kind, boolean law) throws IOException {
+    FlowCase flowCase = files.load("MARKER_WALL_FUNCTIONS= ( ymin, " + kind + " )");
+    assertThat(flowCase.freestream().turbulence().wallLaw()).isEqualTo(law);
   }
 
   @Test
