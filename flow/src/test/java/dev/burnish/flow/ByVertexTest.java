@@ -34,7 +34,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ByVertexTest {
   private static final Plugins PLUGINS = Plugins.discover();
   private static final Processor THREADS = Processor.start(2, Kernels.SCALAR);
-  private static final double STEP = 1e-6;
+
+  /** Below this, round-off in the differences nears the tolerance. */
+  private static final double STEP = 3e-6;
+
   private static final String LAMINAR = "flow={equations='laminar', mach=0.4, reynolds=300}";
   private static final String TURBULENT = "flow={mach=0.4, reynolds=1e4}";
   private static final String TURNING =

@@ -23,6 +23,8 @@ final class Su2Census {
   private static final Pattern LACKING = Pattern.compile("asks for (.+?), which Burnish does not");
   private static final Pattern NO_MESH = Pattern.compile("mesh names .*, which does not exist");
 
+  private static final int RANKED = 4;
+
   enum Regime {
     COMPRESSIBLE("Compressible", 90),
     INCOMPRESSIBLE("Incompressible", 15),
@@ -118,7 +120,7 @@ final class Su2Census {
           all - accepted);
     }
     report.add(counts);
-    report.add("What the refused cases ask for, and how many do: " + ranking() + ".");
+    report.add("What most refused cases ask for: " + ranking() + ".");
     return report;
   }
 
@@ -133,6 +135,7 @@ final class Su2Census {
         "; ",
         blocked.entrySet().stream()
             .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(RANKED)
             .map(cause -> cause.getKey() + " (" + cause.getValue() + ")")
             .toList());
   }

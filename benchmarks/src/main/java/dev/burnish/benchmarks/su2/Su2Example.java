@@ -53,8 +53,7 @@ record Su2Example(
           drag("SST airfoil", "rans/naca0012/turb_NACA0012_sst_fixedvalues").through("", Quantity.LIFT),
           drag("Incompressible hydrofoil", "incomp_euler/naca0012/incomp_NACA0012")
               .through("", Quantity.LIFT),
-          drag("Incompressible bend", "incomp_navierstokes/bend/lam_bend")
-              .tuned("MARKER_MONITORING= WALL1, WALL2"),
+          drag("Incompressible pins", "incomp_navierstokes/streamwise_periodic/chtPinArray_2d/BC_HeatTransfer"),
           drag("Incompressible sphere", "incomp_navierstokes/sphere/sphere"),
           drag("Incompressible venturi", VENTURI + "species2_primitiveVenturi").tuned("MARKER_MONITORING= wall"),
           drag("Incompressible profile", VENTURI + "species3_primitiveVenturi_inletFile").tuned("MARKER_MONITORING= wall"),

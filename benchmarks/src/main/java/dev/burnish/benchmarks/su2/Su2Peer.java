@@ -34,6 +34,7 @@ record Su2Peer(Path program) {
       CFL_ADAPT= YES
       CFL_ADAPT_PARAM= 0.5, 1.2, 5, 1000
       CONV_FIELD= DRAG, LIFT
+      CONV_STARTITER= 10
       CONV_CAUCHY_ELEMS= 50
       CONV_CAUCHY_EPS= 1e-6
       """;
