@@ -56,9 +56,12 @@ class WarningsTest {
   void checkForeseesACoarseWall() throws IOException {
     Path file = Channel.writeNarrow(folder);
     ObjectMapper json = new ObjectMapper();
-    assertThat(json.readTree(Invocation.of("check", file, RANS, THIN_LAYER, "--json").out()).get("warnings"))
+    assertThat(
+            json.readTree(Invocation.of("check", file, RANS, THIN_LAYER, "--json").out())
+                .get("warnings"))
         .isEmpty();
-    JsonNode coarse = json.readTree(Invocation.of("check", file, RANS, THIN_LAYER, NO_LAW, "--json").out());
+    JsonNode coarse =
+        json.readTree(Invocation.of("check", file, RANS, THIN_LAYER, NO_LAW, "--json").out());
     assertThat(coarse.get("warnings")).hasSize(1);
     assertThat(Invocation.of("check", file, RANS, THIN_LAYER, NO_LAW).out())
         .containsIgnoringWhitespaces("warning: " + coarse.at("/warnings/0").asText());

@@ -24,6 +24,7 @@ import dev.burnish.flow.cases.ShapeTable;
 import dev.burnish.flow.cases.TimeTable;
 import dev.burnish.flow.checkpoint.CheckpointMatch;
 import dev.burnish.flow.fit.CaseFit;
+import dev.burnish.flow.fit.LayerFit;
 import dev.burnish.flow.settings.Overrides;
 import dev.burnish.flow.settings.Triples;
 import dev.burnish.flow.su2.Su2Case;
@@ -290,6 +291,17 @@ public final class CaseFile {
     Motion.Triple center = CaseFit.check(flowCase, root, isSu2());
     return flowCase.withReference(
         reference(root.table("reference"), center).withHinge(FlapTable.hinge(root, file)));
+  }
+
+  /**
+   * Does as {@link #load}, for a flow whose forces are to be trusted.
+   *
+   * @throws BadInputException also if the flow is viscous and the mesh has no boundary layer
+   */
+  public FlowCase loadToSolve() {
+    FlowCase flowCase = load();
+    LayerFit.check(flowCase, root);
+    return flowCase;
   }
 
   private boolean isSu2() {

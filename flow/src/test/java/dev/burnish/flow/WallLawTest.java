@@ -62,7 +62,12 @@ class WallLawTest {
   }
 
   private double drag(CaseFile file, String... settings) {
-    return flows.solver(file.with(List.of(settings))).solve(TO_THE_END).coefficients().total().drag();
+    return flows
+        .solver(file.with(List.of(settings)))
+        .solve(TO_THE_END)
+        .coefficients()
+        .total()
+        .drag();
   }
 
   private FlowSolution solve(String meshedFor, String... settings) {

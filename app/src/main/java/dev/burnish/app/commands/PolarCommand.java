@@ -76,7 +76,7 @@ public final class PolarCommand extends Subcommand {
     CaseFile caseFile = readCase(ranges, points.get(0));
     Stack stack = caseFile.stack(options.plugins.load());
     Map<PolarPoint, FlowCase> cases = new LinkedHashMap<>();
-    points.forEach(point -> cases.put(point, caseFile.with(point.overrides()).load()));
+    points.forEach(point -> cases.put(point, caseFile.with(point.overrides()).loadToSolve()));
     FlowCase first = cases.values().iterator().next();
     if (first.timing().isPresent()) {
       throw new BadInputException(

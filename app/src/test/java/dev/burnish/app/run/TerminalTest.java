@@ -47,7 +47,14 @@ class TerminalTest {
     Path file = Channel.writeNarrow(folder);
     Path out = folder.resolve("out");
     String shown =
-        Channel.run("run", file, out, "--set=flow.equations=rans", "--set=flow.reynolds=1e6", "--set=turbulence.wall_law=false").out();
+        Channel.run(
+                "run",
+                file,
+                out,
+                "--set=flow.equations=rans",
+                "--set=flow.reynolds=1e6",
+                "--set=turbulence.wall_law=false")
+            .out();
     assertThat(shown).contains("RANS with SA-neg", "warning: y+ is above 5 at 100%");
     assertThat(out.resolve("report.html")).content().contains("with SA-neg", "y+ is above 5");
   }

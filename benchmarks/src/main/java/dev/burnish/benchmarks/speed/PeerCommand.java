@@ -68,7 +68,8 @@ public final class PeerCommand extends KeepingBenchmark {
   }
 
   private void race(String name, Optional<Su2> su2) throws IOException {
-    Experiment experiment = new Experiment(name, Race.BURNISH, List.of("turbulence.wall_law=false")).with(solverKeys());
+    Experiment experiment =
+        new Experiment(name, Race.BURNISH, List.of("turbulence.wall_law=false")).with(solverKeys());
     // Untimed, so that the launcher has built and the mesh is in the file cache, as SU2's copy is.
     Path untimed = results.resolve(name).resolve("untimed");
     launcher(THREADS).run(experiment.with(List.of("solver.max_steps=0")), untimed);

@@ -50,13 +50,18 @@ record Su2Example(
           drag("Cone", "euler/wedge/inv_wedge_HLLC").changed("AXISYMMETRIC= YES"),
           drag("SST plate", "vandv/rans/flatplate/turb_flatplate_sst"),
           drag("SST bump", "vandv/rans/bump_in_channel/turb_bump_sst").through("", Quantity.LIFT),
-          drag("SST airfoil", "rans/naca0012/turb_NACA0012_sst_fixedvalues").through("", Quantity.LIFT),
+          drag("SST airfoil", "rans/naca0012/turb_NACA0012_sst_fixedvalues")
+              .through("", Quantity.LIFT),
           drag("Incompressible hydrofoil", "incomp_euler/naca0012/incomp_NACA0012")
               .through("", Quantity.LIFT),
-          drag("Incompressible pins", "incomp_navierstokes/streamwise_periodic/chtPinArray_2d/BC_HeatTransfer"),
+          drag(
+              "Incompressible pins",
+              "incomp_navierstokes/streamwise_periodic/chtPinArray_2d/BC_HeatTransfer"),
           drag("Incompressible sphere", "incomp_navierstokes/sphere/sphere"),
-          drag("Incompressible venturi", VENTURI + "species2_primitiveVenturi").tuned("MARKER_MONITORING= wall"),
-          drag("Incompressible profile", VENTURI + "species3_primitiveVenturi_inletFile").tuned("MARKER_MONITORING= wall"),
+          drag("Incompressible venturi", VENTURI + "species2_primitiveVenturi")
+              .tuned("MARKER_MONITORING= wall"),
+          drag("Incompressible profile", VENTURI + "species3_primitiveVenturi_inletFile")
+              .tuned("MARKER_MONITORING= wall"),
           drag("Incompressible mass-flow outlet", "incomp_euler/nozzle/inv_nozzle"),
           drag("Incompressible cylinder", "incomp_navierstokes/cylinder/incomp_cylinder"),
           drag("Wall law, SA", PLATE.formatted("compressible", "SA")),

@@ -17,7 +17,11 @@ public final class VerifyCommand extends Benchmark {
   @Option(names = "--reuse", description = "Take the solutions that earlier runs have kept.")
   boolean reuse;
 
-  private record Section(String name, Supplier<Report> study) {}
+  private record Section(String name, DocsPage page, Supplier<Report> study) {
+    Section(String name, Supplier<Report> study) {
+      this(name, DocsPage.VERIFICATION, study);
+    }
+  }
 
   @Override
   protected void run() throws IOException {
@@ -33,6 +37,7 @@ public final class VerifyCommand extends Benchmark {
             new Section("periodic-couette", () -> PeriodicStudies.couette(solver)),
             new Section("periodic-rotor", () -> PeriodicStudies.rotor(solver)),
             new Section("periodic-mass", () -> PeriodicStudies.mass(solver)),
+            new Section("wall-law", WallLawStudy.PAGE, () -> WallLawStudy.report(solver)),
             new Section("flat-plate", () -> ChannelStudies.flatPlate(kept.shared("flat-plate"))),
             new Section("bump-2d", () -> ChannelStudies.bump(kept.shared("bump"))),
             new Section("bump-3d", () -> ChannelStudies.sweptBump(kept.shared("bump-3d"))),
@@ -50,7 +55,7 @@ public final class VerifyCommand extends Benchmark {
             new Section("trailing-edges", () -> SchemeStudies.trailingEdges(solver)),
             new Section("formats", () -> FormatStudy.hemisphereCylinder(solver)));
     for (Section section : chosen(sections, Section::name)) {
-      publish(DocsPage.VERIFICATION, section.name(), section.study().get());
+      publish(section.page(), section.name(), section.study().get());
     }
   }
 }

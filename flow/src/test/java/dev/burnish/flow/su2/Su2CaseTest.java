@@ -104,7 +104,8 @@ class Su2CaseTest {
             new Turbulence(
                 "sst-2003m",
                 Map.of("freestream_percent", 5.0, "freestream_ratio", 10.0, "sustain", false),
-                false, false));
+                false,
+                false));
     assertThat(files.load(sst, "SST_OPTIONS= V1994m").freestream().turbulence().name())
         .isEqualTo("sst-m");
     FlowCase sustained =
@@ -118,7 +119,8 @@ class Su2CaseTest {
             new Turbulence(
                 "sst-vm",
                 Map.of("freestream_percent", 1.0, "freestream_ratio", 2.0, "sustain", true),
-                false, false));
+                false,
+                false));
     assertThat(sustained.notes()).anyMatch(note -> note.contains("SU2 takes the larger"));
     assertThat(files.load(sst, "SST_OPTIONS= KATO-LAUNDER").notes())
         .anyMatch(note -> note.matches(".*KATO-LAUNDER.*SST without it stands in."));

@@ -137,7 +137,9 @@ public final class Discretisation {
     return body.isSeen() ? Optional.of(body.extents) : Optional.empty();
   }
 
-  /** Collective: passes on the adjoints of records that are copies or sums of the grid's numbers. */
+  /**
+   * Collective: passes on the adjoints of records that are copies or sums of the grid's numbers.
+   */
   public void pullBackCopies(Cells byCells) {
     Arrays.setAll(byCells.volumes(), v -> byCells.volumes()[v] + volumes.adjoints()[v]);
     rings.ifPresent(own -> own.sumSections(Pass.SENSITIVITIES));
