@@ -79,6 +79,14 @@ public interface FlowResidual extends Residual {
   /** Returns the root mean square of the vertices' mass imbalance. */
   double densityResidual(double[] state);
 
+  /**
+   * Writes what leaves each control volume: the residual, but with no row replaced by a boundary's
+   * condition.
+   */
+  default void outflow(double[] state, double[] outflow) {
+    evaluate(state, outflow);
+  }
+
   /** Returns the force and moment on the named boundaries. */
   Coefficients coefficients(double[] state, Reference reference, Set<String> boundaries);
 

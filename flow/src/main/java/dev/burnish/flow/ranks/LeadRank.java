@@ -1,5 +1,6 @@
 package dev.burnish.flow.ranks;
 
+import dev.burnish.flow.solve.Balances;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowGradient;
@@ -85,6 +86,11 @@ public final class LeadRank {
         runName,
         of,
         tolerance);
+  }
+
+  /** Takes a state by vertex of the mesh. */
+  public Balances balances(double[] state) {
+    return orders.together(() -> Balances.of(own, state), Order.BALANCES, name);
   }
 
   private void select() {

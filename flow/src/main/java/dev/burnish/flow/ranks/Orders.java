@@ -22,6 +22,7 @@ final class Orders {
     RESUME,
     CHECKPOINT,
     GRADIENTS,
+    BALANCES,
     SHOW_FLOW,
     GO_ON,
     DISMISS

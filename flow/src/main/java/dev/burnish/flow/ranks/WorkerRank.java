@@ -1,5 +1,6 @@
 package dev.burnish.flow.ranks;
 
+import dev.burnish.flow.solve.Balances;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
@@ -83,6 +84,7 @@ public final class WorkerRank implements FlowSolver.Listener {
                   (Double) arguments.get(2),
                   Map.of(),
                   (quantity, soFar) -> true);
+      case BALANCES -> Balances.of(solverIf(name, arguments), new double[0]);
       case SHOW_FLOW -> showFlow.run();
       case GO_ON, DISMISS -> {}
     }

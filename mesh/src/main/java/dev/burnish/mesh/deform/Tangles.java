@@ -1,5 +1,8 @@
 package dev.burnish.mesh.deform;
 
+import org.apiguardian.api.API;
+import java.util.Arrays;
+import java.util.BitSet;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
@@ -9,7 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds the cells that a move has turned inside out. */
-final class Tangles {
+@API(status = API.Status.INTERNAL)
+public final class Tangles {
   /** A corner that spanned less than this share of its cell was flat, and may tip either way. */
   private static final double FLAT = 0.1;
 
@@ -17,13 +21,26 @@ final class Tangles {
   private final LocalElement before;
   private final LocalElement after;
 
-  Tangles(Mesh mesh, double[] moved) {
+  /** Takes the coordinates after the move. */
+  public Tangles(Mesh mesh, double[] moved) {
     this.mesh = mesh;
     before = new LocalElement(mesh.dimension(), mesh.coordinates());
     after = new LocalElement(mesh.dimension(), moved);
   }
 
-  int count() {
+  /** Returns the number of tangled cells. */
+  public int count() {
+    return count(new BitSet());
+  }
+
+  /** Returns their corners. */
+  public BitSet vertices() {
+    BitSet vertices = new BitSet();
+    count(vertices);
+    return vertices;
+  }
+
+  private int count(BitSet vertices) {
     int count = 0;
     for (Elements cells : mesh.cells()) {
       List<int[]> corners = corners(cells.shape());
@@ -31,7 +48,10 @@ final class Tangles {
       for (int first = 0; first < cells.corners().length; first += size) {
         before.load(cells.corners(), first, size);
         after.load(cells.corners(), first, size);
-        count += isSound(cells.shape(), corners) ? 0 : 1;
+        if (!isSound(cells.shape(), corners)) {
+          count++;
+          Arrays.stream(cells.corners(), first, first + size).forEach(vertices::set);
+        }
       }
     }
     return count;

@@ -58,6 +58,12 @@ class LevelResidual implements Residual {
     balance.residual(state, residual);
   }
 
+  /** Is the finest grid's {@link dev.burnish.rans.FlowResidual#outflow}. */
+  public void outflow(double[] state, double[] outflow) {
+    balance.sum(state);
+    System.arraycopy(balance.outflow.values, 0, outflow, 0, layout.vertices() * physics.blockSize);
+  }
+
   @Override
   public Operator linearize(double[] state) {
     return balance.linearize(state);

@@ -1,0 +1,38 @@
+package dev.burnish.flow.accuracy;
+
+import dev.burnish.flow.Checkpointing;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.mesh.Mesh;
+import java.util.Optional;
+import dev.burnish.mesh.refine.Refined;
+import dev.burnish.flow.checkpoint.StoredFlow;
+
+/** A case and its flow, carried to a mesh that was made from theirs. */
+public record Finer(FlowCase flowCase, StoredFlow flow) {
+  public static Finer of(FlowCase flowCase, StoredFlow flow, Refined refined) {
+    FlowCase finer = on(flowCase, refined.mesh());
+    return new Finer(
+        finer,
+        new StoredFlow(
+            StoredFlow.outlineOf(finer),
+            refined.transfer().carry(flow.unknowns()),
+            flow.turbulence(),
+            flow.wind()));
+  }
+
+  /** Returns a case on another mesh, which was not cut beforehand and which no recipe makes. */
+  public static FlowCase on(FlowCase flowCase, Mesh mesh) {
+    return new FlowCase(
+        mesh,
+        flowCase.equations(),
+        flowCase.freestream(),
+        flowCase.boundaries(),
+        flowCase.reference(),
+        flowCase.motion(),
+        flowCase.timing(),
+        flowCase.targetLift(),
+        new Checkpointing(flowCase.checkpointing().interval(), Optional.empty(), Optional.empty()),
+        Optional.empty(),
+        flowCase.notes());
+  }
+}

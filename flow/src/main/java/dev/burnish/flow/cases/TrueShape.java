@@ -1,0 +1,24 @@
+package dev.burnish.flow.cases;
+
+import dev.burnish.mesh.generate.Airfoil;
+import dev.burnish.mesh.generate.AirfoilWalls;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.burnish.core.settings.Table;
+import dev.burnish.mesh.refine.TrueWalls;
+
+/** The shape that a case's mesh is made from. */
+public final class TrueShape {
+  private TrueShape() {}
+
+  /** Returns that of an airfoil; none for any other mesh. */
+  public static Optional<TrueWalls> of(Table root, Path caseFile) {
+    if (!(root.get("mesh", "").value() instanceof Table mesh)
+        || !(mesh.get("airfoil", false).value() instanceof String)) {
+      return Optional.empty();
+    }
+    Airfoil plain = MeshSource.section(mesh, mesh.get("airfoil", ""), caseFile);
+    AirfoilWalls walls = new AirfoilWalls(FlapTable.applied(mesh, plain));
+    return Optional.of((wall, point) -> walls.nearest(point[0], point[1]));
+  }
+}
