@@ -21,6 +21,7 @@ public final class Accuracy {
   /** Error bars alone, on a mesh whose true shape is not known. */
   public static final Accuracy ESTIMATE = new Accuracy(Map.of(), Integer.MAX_VALUE, Optional::empty);
 
+  private static final double FIRST_FINENESS = 0.6;
   private static final int USUAL_MOST_VERTICES = 2_000_000;
 
   final Supplier<Optional<TrueWalls>> shape;
@@ -56,6 +57,15 @@ public final class Accuracy {
     }
     return Optional.of(
         new Accuracy(targets, most, Suppliers.memoize(() -> TrueShape.of(root, caseFile))::get));
+  }
+
+  /** Returns assignments for the first mesh. An airfoil's is coarse, as refinement does better. */
+  static List<String> firstMesh(Table root) {
+    boolean open =
+        root.get("mesh", "").value() instanceof Table mesh
+            && mesh.get("airfoil", false).value() instanceof String
+            && mesh.find("fineness").isEmpty();
+    return open ? List.of("mesh.fineness=" + FIRST_FINENESS) : List.of();
   }
 
   /** Returns the half-width that each bar should come down to; none if only bars are wanted. */

@@ -1,5 +1,6 @@
 package dev.burnish.app.report;
 
+import dev.burnish.app.results.RunResult;
 import dev.burnish.app.results.Figure;
 import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
@@ -13,7 +14,7 @@ import java.util.Map;
 final class ForcesSection {
   private ForcesSection() {}
 
-  static void add(Html page, FlowCase flowCase, FlowSolution solution) {
+  static void add(Html page, RunResult run, FlowCase flowCase, FlowSolution solution) {
     if (solution.boundaryForces().isEmpty()) {
       return;
     }
@@ -27,16 +28,16 @@ final class ForcesSection {
       if (forces != null) {
         String name = boundary.name() + (boundary.forces() ? "" : " (not in the total)");
         page.row(
-            boundary.forces() ? "" : "apart", "td", cells(name, Figure.forces(forces, flowCase)));
+            boundary.forces() ? "" : "apart", "td", cells(run, name, Figure.forces(forces, flowCase)));
       }
     }
-    page.row("total", "td", cells("total", total));
+    page.row("total", "td", cells(run, "total", total));
     page.close("table").close("div");
   }
 
-  private static List<String> cells(String name, Map<Figure, Number> forces) {
+  private static List<String> cells(RunResult run, String name, Map<Figure, Number> forces) {
     List<String> cells = new ArrayList<>(List.of(name));
-    forces.forEach((figure, value) -> cells.add(figure.text(value.doubleValue())));
+    forces.forEach((figure, value) -> cells.add(figure.text(value.doubleValue(), run.figures())));
     return cells;
   }
 }

@@ -1,5 +1,6 @@
 package dev.burnish.app.report;
 
+import dev.burnish.app.terminal.ErrorDigits;
 import dev.burnish.app.results.Figure;
 import dev.burnish.app.results.RunResult;
 import dev.burnish.app.results.Shareable;
@@ -31,8 +32,8 @@ final class VerdictSection {
     run.warnings().forEach(warning -> page.element("p", "caution", warning));
     page.open("div", "headline");
     if (Figure.THRUST.isIn(run)) {
-      addNumber(page, "Thrust, ct", Figure.THRUST.of(run), "along the shaft");
-      addNumber(page, "Torque, cq", Figure.TORQUE.of(run), "that the shaft supplies");
+      addNumber(page, "Thrust, ct", Figure.THRUST.withBar(run), "along the shaft");
+      addNumber(page, "Torque, cq", Figure.TORQUE.withBar(run), "that the shaft supplies");
     }
     if (Ducts.isInternal(flowCase)) {
       addThroughflow(page, flowCase, solution);
@@ -40,7 +41,7 @@ final class VerdictSection {
     if (Ducts.hasLift(flowCase)) {
       addLiftAndDrag(page, run);
     } else {
-      addNumber(page, "Drag, cd", Figure.DRAG.of(run), dragParts(run));
+      addNumber(page, "Drag, cd", Figure.DRAG.withBar(run), dragParts(run));
     }
     page.close("div");
   }
@@ -63,16 +64,19 @@ final class VerdictSection {
     String when =
         Figure.TIME_STEPS.isIn(run)
             ? "at the last time step"
-            : "at alpha " + Figure.ALPHA.of(run) + "°";
-    addNumber(page, "Lift, cl", Figure.LIFT.of(run), when);
-    addNumber(page, "Drag, cd", Figure.DRAG.of(run), dragParts(run));
+            : "at alpha " + Figure.ALPHA.withBar(run) + "°";
+    addNumber(page, "Lift, cl", Figure.LIFT.withBar(run), when);
+    addNumber(page, "Drag, cd", Figure.DRAG.withBar(run), dragParts(run));
     addNumber(page, "Moment, cm", Figure.MOMENT.of(run), "nose up positive");
     if (Figure.HINGE.isIn(run)) {
       addNumber(page, "Hinge moment", Figure.HINGE.of(run), "on the flap's chord, down positive");
     }
     double ratio = Figure.LIFT.valueIn(run) / Figure.DRAG.valueIn(run);
     if (!Figure.THRUST.isIn(run) && !Figure.TIME_STEPS.isIn(run) && Double.isFinite(ratio)) {
-      addNumber(page, "Lift over drag", Digits.fixed(ratio, 2), "cl / cd");
+      double error =
+          (Figure.LIFT.barIn(run.figures()) + Math.abs(ratio) * Figure.DRAG.barIn(run.figures()))
+              / Math.abs(Figure.DRAG.valueIn(run));
+      addNumber(page, "Lift over drag", Digits.fixed(ratio, ErrorDigits.decimals(error, 2)), "cl / cd");
     }
   }
 
@@ -120,10 +124,11 @@ final class VerdictSection {
   }
 
   private static String dragParts(RunResult run) {
+    int decimals = Math.min(5, Figure.DRAG.decimalsIn(run.figures()));
     return Figure.FRICTION_DRAG.valueIn(run) == 0
         ? "all from pressure"
-        : ("pressure " + Digits.fixed(Figure.PRESSURE_DRAG.valueIn(run), 5))
-            + (" + friction " + Digits.fixed(Figure.FRICTION_DRAG.valueIn(run), 5));
+        : ("pressure " + Digits.fixed(Figure.PRESSURE_DRAG.valueIn(run), decimals))
+            + (" + friction " + Digits.fixed(Figure.FRICTION_DRAG.valueIn(run), decimals));
   }
 
   private static void addNumber(Html page, String name, String value, String remark) {

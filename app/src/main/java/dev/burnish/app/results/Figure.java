@@ -1,5 +1,6 @@
 package dev.burnish.app.results;
 
+import dev.burnish.app.terminal.ErrorDigits;
 import dev.burnish.app.terminal.Digits;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.rans.Coefficients;
@@ -30,6 +31,11 @@ public enum Figure {
   SIDE("c_side", "side force", 6),
   ROLL("c_roll", "roll", 6),
   YAW("c_yaw", "yaw", 6),
+  THRUST_ERROR("ct_error", "ct, error", 7),
+  TORQUE_ERROR("cq_error", "cq, error", 8),
+  LIFT_ERROR("cl_error", "cl, error", 6),
+  DRAG_ERROR("cd_error", "cd, error", 7),
+  ALPHA_ERROR("alpha_error", "alpha, error", 6),
   SECONDS("seconds", "seconds", 1),
   SECONDS_BEFORE("seconds_before_restart", "seconds before", 1);
 
@@ -75,7 +81,44 @@ public enum Figure {
   }
 
   public String of(RunResult run) {
-    return isIn(run) ? text(valueIn(run)) : "";
+    return isIn(run) ? text(valueIn(run), run.figures()) : "";
+  }
+
+  /** The same, with its error bar if it has one. */
+  public String withBar(RunResult run) {
+    double bar = barIn(run.figures());
+    return of(run) + (bar > 0 ? " ± " + ErrorDigits.bar(bar, decimalsIn(run.figures())) : "");
+  }
+
+  /** Returns a value in no more digits than the bars among some figures support. */
+  public String text(double value, Map<Figure, Number> figures) {
+    return errorIn(figures) > 0 ? Digits.fixed(value, decimalsIn(figures)) : text(value);
+  }
+
+  /** Returns the half-width of its own bar, or 0. */
+  public double barIn(Map<Figure, Number> figures) {
+    return EnumSet.of(ALPHA, THRUST, TORQUE, LIFT, DRAG).contains(this) ? errorIn(figures) : 0;
+  }
+
+  public int decimalsIn(Map<Figure, Number> figures) {
+    return ErrorDigits.decimals(errorIn(figures), this == ALPHA ? ALPHA_ERROR.decimals : decimals);
+  }
+
+  /** A force with no bar of its own is known about as well as the lift, or else as its angle. */
+  private double errorIn(Map<Figure, Number> figures) {
+    Figure bar =
+        switch (this) {
+          case ALPHA -> ALPHA_ERROR;
+          case THRUST -> THRUST_ERROR;
+          case TORQUE -> TORQUE_ERROR;
+          case DRAG, PRESSURE_DRAG, FRICTION_DRAG -> DRAG_ERROR;
+          case LIFT, MOMENT, HINGE, SIDE, ROLL, YAW -> LIFT_ERROR;
+          default -> null;
+        };
+    double error = bar == null ? 0 : figures.getOrDefault(bar, 0).doubleValue();
+    return error == 0 && bar == LIFT_ERROR && this != LIFT
+        ? 2 * Math.PI * Math.toRadians(ALPHA.errorIn(figures))
+        : error;
   }
 
   public String text(double value) {

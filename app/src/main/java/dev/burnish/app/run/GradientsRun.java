@@ -36,15 +36,17 @@ public final class GradientsRun {
     this.console = console;
   }
 
-  /** Returns whether the flow and all its adjoints have converged. */
-  public boolean run(FlowCase flowCase, Stack stack, ResultFolder folder, Clock clock) {
+  /** Returns whether the flow and all its adjoints have converged, with any accuracy asked for. */
+  public boolean run(FlowCase flowCase, Stack stack, ResultFolder folder, Clock clock, Optional<AccuracyRun> barred) {
     List<Quantity> quantities = request.quantities(flowCase);
     EarlierResults.refuseStrangers(folder.path(), ResultFile.ofGradients());
-    runner.run(flowCase, stack, folder, clock, (job, flow) -> solve(quantities, job, flow));
+    Addition.Maker work = (job, flow) -> solve(quantities, job, flow);
+    boolean succeeded =
+        barred.isPresent() ? barred.get().run(work) : runner.run(flowCase, stack, folder, clock, work).succeeded();
     console.line("");
     found.ifPresentOrElse(
         this::show, () -> console.verdict(false, "No gradients: " + lacking() + "."));
-    return found.filter(Gradients::converged).isPresent();
+    return succeeded && found.filter(Gradients::converged).isPresent();
   }
 
   private String lacking() {

@@ -1,5 +1,7 @@
 package dev.burnish.app.run;
 
+import dev.burnish.app.terminal.ErrorDigits;
+import dev.burnish.app.results.Figure;
 import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.results.SmootherAccount;
 import dev.burnish.app.terminal.CaseFacts;
@@ -42,6 +44,8 @@ public final class RunLog {
   /** The warnings so far. Those about the solution come with its remarks. */
   private final Set<String> warnings = new LinkedHashSet<>();
 
+  private Map<Figure, Number> bars = Map.of();
+
   RunLog(Console console, Clock clock, FlowCase flowCase) {
     this(console, clock, flowCase, false);
   }
@@ -64,11 +68,25 @@ public final class RunLog {
     print(console, flowCase.notes(), CaseFacts.of(flowCase, "First point"));
   }
 
-  void introduce(Stack stack, Processor processor) {
-    Map<String, Object> settings = stack.settings();
-    if (settings.get("tolerance") instanceof Number tolerance) {
+  void aimAsIn(Stack stack) {
+    if (stack.settings().get("tolerance") instanceof Number tolerance) {
       progress.aimAt(-Math.log10(tolerance.doubleValue()));
     }
+  }
+
+  /** Shows the last step, before other work shows its own. */
+  void endSteps() {
+    progress.end();
+  }
+
+  /** Makes the verdict show these error bars, and only the digits that they support. */
+  void barWith(Map<Figure, Number> errors) {
+    bars = errors;
+  }
+
+  void introduce(Stack stack, Processor processor) {
+    Map<String, Object> settings = stack.settings();
+    aimAsIn(stack);
     if (!brief) {
       Map<String, List<String>> facts = CaseFacts.of(flowCase);
       facts.put(
@@ -122,6 +140,9 @@ public final class RunLog {
     if (remarks.yPlus() > 0) {
       printNumber("y+", remarks.yPlus(), 2, "at most");
     }
+    if (!bars.isEmpty()) {
+      console.line("The bars are of the mesh's error alone, and not of the turbulence model's.");
+    }
     remarks.cautions().forEach(this::warn);
     console.line("Results are in " + folder + "; open " + ResultFile.REPORT.fileName + " there.");
   }
@@ -170,30 +191,39 @@ public final class RunLog {
     Coefficients parts = solution.coefficients();
     Coefficients.Part total = parts.total();
     if (flowCase.targetLift().isPresent()) {
-      printNumber("alpha", solution.freestream().alpha(), 6, "degrees");
+      printFigure("alpha", Figure.ALPHA, solution.freestream().alpha(), "degrees");
     }
     if (flowCase.motion().rotates()) {
-      printNumber("ct", total.thrust(), 7, "");
-      printNumber("cq", total.torque(), 8, "");
+      printFigure("ct", Figure.THRUST, total.thrust(), "");
+      printFigure("cq", Figure.TORQUE, total.torque(), "");
     }
     if (lifts) {
-      printNumber("cl", total.lift(), 6, "");
+      printFigure("cl", Figure.LIFT, total.lift(), "");
     }
-    printNumber(
-        "cd",
-        total.drag(),
-        7,
-        ("pressure " + Digits.fixed(parts.pressure().drag(), 7))
-            + (", friction " + Digits.fixed(parts.viscous().drag(), 7)));
+    printFigure("cd", Figure.DRAG, total.drag(),
+        ("pressure " + Figure.DRAG.text(parts.pressure().drag(), bars))
+            + (", friction " + Figure.DRAG.text(parts.viscous().drag(), bars)));
     if (lifts) {
-      printNumber("cm", total.pitch(), 6, "nose up positive");
+      printFigure("cm", Figure.MOMENT, total.pitch(), "nose up positive");
     }
     HingeMoment.of(flowCase, solution)
-        .ifPresent(moment -> printNumber("hinge", moment, 6, "on the flap's chord, down positive"));
+        .ifPresent(moment -> printFigure("hinge", Figure.HINGE, moment, "on the flap's chord, down positive"));
     if (lifts && flowCase.mesh().dimension() == 3) {
-      printNumber("side", total.side(), 6, "");
-      printNumber("roll", total.roll(), 6, "");
-      printNumber("yaw", total.yaw(), 6, "");
+      printFigure("side", Figure.SIDE, total.side(), "");
+      printFigure("roll", Figure.ROLL, total.roll(), "");
+      printFigure("yaw", Figure.YAW, total.yaw(), "");
+    }
+  }
+
+  private void printFigure(String name, Figure figure, double value, String remark) {
+    int decimals = figure.decimalsIn(bars);
+    double bar = figure.barIn(bars);
+    if (bar > 0) {
+      String number = Digits.right(Digits.fixed(value, decimals), 10 - name.length() + decimals);
+      String end = remark.isEmpty() ? "" : "  (" + remark + ")";
+      console.line("  " + name + number + " +/- " + ErrorDigits.bar(bar, decimals) + end);
+    } else {
+      printNumber(name, value, decimals, remark);
     }
   }
 

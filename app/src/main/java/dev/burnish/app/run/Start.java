@@ -79,6 +79,15 @@ public record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List
         List.of("the checkpoint " + differs + "; starting a new run from its flow"));
   }
 
+  /** Returns the folder's checkpoint as a start, if it is of just this case and mesh. */
+  static Optional<Start> ownCheckpoint(FlowSolver solver, ResultFolder folder, Processor processor) {
+    return Optional.of(folder.checkpoint())
+        .filter(Files::exists)
+        .map(Start::read)
+        .filter(checkpoint -> solver.differences(checkpoint).isEmpty())
+        .map(checkpoint -> resuming(checkpoint, solver, processor));
+  }
+
   static Start resuming(Checkpoint checkpoint, FlowSolver solver, Processor processor) {
     Checkpoint.Position at = checkpoint.position();
     String note =

@@ -21,7 +21,6 @@ public final class Bars {
   }
 
   public static double halfWidth(ErrorSources sources, SheetErrors errors) {
-    if (Boolean.getBoolean("cal")) { System.out.printf("CAL total=%.3g%n", errors.total()); }
     return (SECOND_ORDER + FIRST_ORDER) / 2 * Math.abs(Arrays.stream(sources.changes()).sum())
         + UNCANCELLED * errors.total();
   }

@@ -10,7 +10,7 @@ import dev.burnish.flow.checkpoint.StoredFlow;
 /** A case and its flow, carried to a mesh that was made from theirs. */
 public record Finer(FlowCase flowCase, StoredFlow flow) {
   public static Finer of(FlowCase flowCase, StoredFlow flow, Refined refined) {
-    FlowCase finer = on(flowCase, refined.mesh());
+    FlowCase finer = on(flowCase, refined.mesh(), flow.wind().alpha());
     return new Finer(
         finer,
         new StoredFlow(
@@ -20,12 +20,12 @@ public record Finer(FlowCase flowCase, StoredFlow flow) {
             flow.wind()));
   }
 
-  /** Returns a case on another mesh, which was not cut beforehand and which no recipe makes. */
-  public static FlowCase on(FlowCase flowCase, Mesh mesh) {
+  /** Returns a case on another mesh, which was not cut beforehand and which no recipe makes. A search for a target lift begins at the angle. */
+  public static FlowCase on(FlowCase flowCase, Mesh mesh, double alpha) {
     return new FlowCase(
         mesh,
         flowCase.equations(),
-        flowCase.freestream(),
+        flowCase.targetLift().isPresent() ? flowCase.freestream().withAlpha(alpha) : flowCase.freestream(),
         flowCase.boundaries(),
         flowCase.reference(),
         flowCase.motion(),

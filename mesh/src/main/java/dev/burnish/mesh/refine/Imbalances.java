@@ -27,7 +27,6 @@ final class Imbalances {
     Arrays.stream(ends).forEach(v -> degrees[v]++);
     double[] effects = new double[edges.length];
     double[] left = given.clone();
-    if (Boolean.getBoolean("tau")) { double[] z = new double[vertices]; for (int i = 0; i < given.length; i++) { z[i / n] += adjoint[i] * given[i]; } return Arrays.stream(z).map(Math::abs).toArray(); }
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       double[] before = left.clone();
       for (int e = 0; e < edges.length; e++) {

@@ -108,7 +108,8 @@ public final class Refiner {
       marked.set(sheet, densities[sheet] > Math.sqrt(2));
     }
     Marks.close(present, marked);
-    return refined.then(Subdivision.of(present, marked, surroundings));
+    Refined cut = refined.then(Subdivision.of(present, marked, surroundings));
+    return new Refined(Tidying.of(cut.mesh()), cut.transfer());
   }
 
   private Sheets sheetsOf(Mesh mesh) {

@@ -58,7 +58,6 @@ public final class SheetErrors {
       int[] own = IntStream.range(0, sizes.length).filter(s -> directions.of[s] == direction).toArray();
       double change = sources.changes()[d];
       double total = Arrays.stream(own).mapToDouble(s -> imbalances[s]).sum();
-      if (Boolean.getBoolean("cal")) { System.out.printf("CAL d%d ch=%.3g imb=%.3g%n", d, change, total); }
       for (int sheet : total > 0 ? own : new int[0]) {
         sizes[sheet] = imbalances[sheet] * (PER_IMBALANCE + PER_CHANGE * Math.abs(change) / total);
       }

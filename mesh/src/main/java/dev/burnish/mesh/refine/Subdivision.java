@@ -79,7 +79,13 @@ final class Subdivision {
           found[i] = vertexAt(corners, piece.points()[i]);
         }
       }
-      pieces.add(piece.shape(), found);
+      if (mesh.dimension() == 2 && shape == Shape.TRIANGLE && found.length == 4) {
+        // Triangles stay triangles, which can be tidied.
+        pieces.add(shape, found[0], found[1], found[2]);
+        pieces.add(shape, found[0], found[2], found[3]);
+      } else {
+        pieces.add(piece.shape(), found);
+      }
     }
   }
 
