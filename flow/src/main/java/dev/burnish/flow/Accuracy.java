@@ -1,25 +1,26 @@
 package dev.burnish.flow;
 
-import org.apiguardian.api.API;
+import com.google.common.base.Suppliers;
+import dev.burnish.core.settings.Setting;
+import dev.burnish.core.settings.Table;
+import dev.burnish.flow.cases.TrueShape;
+import dev.burnish.mesh.refine.TrueWalls;
+import dev.burnish.rans.Quantity;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.burnish.rans.Quantity;
-import dev.burnish.core.settings.Setting;
 import java.util.function.Supplier;
-import dev.burnish.core.settings.Table;
-import dev.burnish.flow.cases.TrueShape;
-import dev.burnish.mesh.refine.TrueWalls;
-import com.google.common.base.Suppliers;
+import org.apiguardian.api.API;
 
 /** What is asked of the mesh's error: a case's {@code [accuracy]} table. Immutable. */
 @API(status = API.Status.EXPERIMENTAL)
 public final class Accuracy {
   /** Error bars alone, on a mesh whose true shape is not known. */
-  public static final Accuracy ESTIMATE = new Accuracy(Map.of(), Integer.MAX_VALUE, Optional::empty);
+  public static final Accuracy ESTIMATE =
+      new Accuracy(Map.of(), Integer.MAX_VALUE, Optional::empty);
 
   private static final double FIRST_FINENESS = 0.6;
   private static final int USUAL_MOST_VERTICES = 2_000_000;
@@ -52,11 +53,12 @@ public final class Accuracy {
     if (root.find("time").isPresent()) {
       throw given.get().refuse("needs a steady flow; leave out either it or the [time] table");
     }
-    if (targets.containsKey(Quantity.CL) && root.table("flow").findUnlessOff("target_cl").isPresent()) {
+    if (targets.containsKey(Quantity.CL)
+        && root.table("flow").findUnlessOff("target_cl").isPresent()) {
       throw table.get("cl", 0).refuse("has no use where flow.target_cl fixes the lift; ask for cd");
     }
     return Optional.of(
-        new Accuracy(targets, most, Suppliers.memoize(() -> TrueShape.of(root, caseFile))::get));
+        new Accuracy(targets, most, Suppliers.memoize(() -> TrueShape.of(root, caseFile))));
   }
 
   /** Returns assignments for the first mesh. An airfoil's is coarse, as refinement does better. */
@@ -64,6 +66,7 @@ public final class Accuracy {
     boolean open =
         root.get("mesh", "").value() instanceof Table mesh
             && mesh.get("airfoil", false).value() instanceof String
+            && root.findUnlessOff("displacement").isEmpty()
             && mesh.find("fineness").isEmpty();
     return open ? List.of("mesh.fineness=" + FIRST_FINENESS) : List.of();
   }

@@ -1,28 +1,28 @@
 package dev.burnish.flow;
 
-import org.apiguardian.api.API;
+import dev.burnish.core.Stack;
 import dev.burnish.flow.accuracy.Adaptation;
-import java.util.Arrays;
 import dev.burnish.flow.accuracy.Bars;
-import java.util.Collections;
-import java.util.EnumMap;
-import dev.burnish.mesh.refine.ErrorSources;
 import dev.burnish.flow.accuracy.Estimation;
 import dev.burnish.flow.accuracy.Finer;
+import dev.burnish.flow.accuracy.Outlines;
+import dev.burnish.flow.checkpoint.StoredFlow;
+import dev.burnish.mesh.refine.ErrorSources;
+import dev.burnish.mesh.refine.Refiner;
+import dev.burnish.mesh.refine.SheetErrors;
+import dev.burnish.rans.Quantity;
+import dev.burnish.spi.Processor;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.burnish.flow.accuracy.Outlines;
 import java.util.function.Predicate;
-import dev.burnish.spi.Processor;
-import dev.burnish.rans.Quantity;
-import dev.burnish.mesh.refine.Refiner;
-import dev.burnish.mesh.refine.SheetErrors;
-import dev.burnish.core.Stack;
-import dev.burnish.flow.checkpoint.StoredFlow;
+import org.apiguardian.api.API;
 
 /**
  * How far a steady flow's coefficients may lie from those on an infinitely fine mesh of the same
@@ -61,21 +61,30 @@ public final class MeshError {
   }
 
   /**
-   * Finds the error of the last solve of a solver that was made with this case, stack and processor. On several ranks, the solver is of no use afterwards.
+   * Finds the error of the last solve of a solver that was made with this case, stack and
+   * processor. On several ranks, the solver is of no use afterwards.
    *
    * @param listener sees the progress in words, and returns whether to go on
    * @return none if the listener has stopped it
    * @throws dev.burnish.spi.BadInputException if the flow is not steady, or has not converged
    */
   public static Optional<MeshError> of(
-      FlowCase flowCase, FlowSolver solver, Stack stack, Processor processor, Accuracy accuracy, Predicate<String> listener) {
+      FlowCase flowCase,
+      FlowSolver solver,
+      Stack stack,
+      Processor processor,
+      Accuracy accuracy,
+      Predicate<String> listener) {
     List<Quantity> quantities =
         flowCase.motion().rotates()
             ? List.of(Quantity.CD, Quantity.CL, Quantity.CT, Quantity.CQ)
             : List.of(Quantity.CD, Quantity.CL);
     List<FlowGradient> gradients =
         solver.gradients(
-            quantities, TOLERANCE, Map.of(), (of, soFar) -> listener.test("adjoint of " + of.key()));
+            quantities,
+            TOLERANCE,
+            Map.of(),
+            (of, soFar) -> listener.test("adjoint of " + of.key()));
     if (!listener.test("finer meshes")) {
       return Optional.empty();
     }
@@ -133,7 +142,8 @@ public final class MeshError {
             weights.put(error, excess(quantity) / error.total());
           }
         });
-    return Adaptation.of(refiner, weights, excess(), round, flowCase.mesh().vertices(), mostVertices)
+    return Adaptation.of(
+            refiner, weights, excess(), round, flowCase.mesh().vertices(), mostVertices)
         .map(refined -> Finer.of(flowCase, flow, refined))
         .map(finer -> new Next(finer.flowCase(), new FlowState(finer.flow())));
   }
@@ -161,7 +171,10 @@ public final class MeshError {
       errors.put(gradient.quantity(), error);
       bars.put(
           gradient.quantity(),
-          new Bar(gradient.value(), Bars.halfWidth(own, error), gradient.value() + Bars.likeliest(own)));
+          new Bar(
+              gradient.value(),
+              Bars.halfWidth(own, error),
+              gradient.value() + Bars.likeliest(own)));
     }
     return this;
   }

@@ -1,22 +1,22 @@
 package dev.burnish.app.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.burnish.flow.CaseBoundary;
+import dev.burnish.app.results.WallFields;
 import dev.burnish.app.terminal.Digits;
+import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
-import java.util.List;
-import java.util.Map;
-import dev.burnish.mesh.Mesh;
 import dev.burnish.flow.MeshError;
-import dev.burnish.rans.Quantity;
-import java.util.Set;
-import dev.burnish.rans.Up;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.VtuWriter.Field;
 import dev.burnish.mesh.WallDistance;
 import dev.burnish.mesh.deform.WallFeet;
-import dev.burnish.app.results.WallFields;
-import dev.burnish.mesh.VtuWriter.Field;
+import dev.burnish.rans.Quantity;
+import dev.burnish.rans.Up;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** What a report says of the mesh's error, and the data from which its scripts map that. */
 public final class ErrorSection {
@@ -30,7 +30,11 @@ public final class ErrorSection {
 
   /** Takes a heading and a row for each mesh of a refinement, or none. */
   public static void add(
-      Html page, FlowCase flowCase, FlowSolution solution, MeshError error, List<List<String>> meshes) {
+      Html page,
+      FlowCase flowCase,
+      FlowSolution solution,
+      MeshError error,
+      List<List<String>> meshes) {
     page.element("h2", "Error of the mesh");
     page.element(
         "p",
@@ -54,7 +58,8 @@ public final class ErrorSection {
     }
   }
 
-  private static List<List<String>> zones(FlowCase flowCase, Set<String> walls, Map<Quantity, double[]> shares) {
+  private static List<List<String>> zones(
+      FlowCase flowCase, Set<String> walls, Map<Quantity, double[]> shares) {
     double[] distances = WallDistance.of(flowCase.mesh(), walls);
     List<String> heading = new ArrayList<>(List.of("reference lengths from a wall"));
     Arrays.stream(ZONES).forEach(end -> heading.add("to " + Digits.general(end, 1)));
@@ -74,7 +79,8 @@ public final class ErrorSection {
     return rows;
   }
 
-  private static void addPictures(Html page, FlowCase flowCase, FlowSolution solution, Map<Quantity, double[]> shares) {
+  private static void addPictures(
+      Html page, FlowCase flowCase, FlowSolution solution, Map<Quantity, double[]> shares) {
     Mesh mesh = flowCase.mesh();
     Set<String> body = FlowSection.bodyOf(flowCase);
     boolean plane = mesh.dimension() == 2;
@@ -82,12 +88,15 @@ public final class ErrorSection {
     fields.add(new Field(Sheet.POINTS, mesh.dimension(), mesh.coordinates()));
     shares.forEach(
         (quantity, share) ->
-            fields.add(new Field(quantity.key(), 1, ranks(plane ? share : onWalls(mesh, body, share)))));
+            fields.add(
+                new Field(quantity.key(), 1, ranks(plane ? share : onWalls(mesh, body, share)))));
     List<Sheet.Part> cells =
         plane ? mesh.cells().stream().map(group -> new Sheet.Part("", group)).toList() : List.of();
     Sheet field = Sheet.select(mesh.vertices(), cells, fields);
     // The views of a plane flow are framed by its no-slip walls.
-    WallFields.of(solution).stream().filter(each -> each.name().equals("y_plus")).forEach(fields::add);
+    WallFields.of(solution).stream()
+        .filter(each -> each.name().equals("y_plus"))
+        .forEach(fields::add);
     Sheet walls = Sheet.select(mesh.vertices(), FlowSection.faces(mesh, body), fields);
     page.data(
         "errors",

@@ -1,7 +1,7 @@
 package dev.burnish.app.report;
 
-import dev.burnish.app.results.RunResult;
 import dev.burnish.app.results.Figure;
+import dev.burnish.app.results.RunResult;
 import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
@@ -28,7 +28,9 @@ final class ForcesSection {
       if (forces != null) {
         String name = boundary.name() + (boundary.forces() ? "" : " (not in the total)");
         page.row(
-            boundary.forces() ? "" : "apart", "td", cells(run, name, Figure.forces(forces, flowCase)));
+            boundary.forces() ? "" : "apart",
+            "td",
+            cells(run, name, Figure.forces(forces, flowCase)));
       }
     }
     page.row("total", "td", cells(run, "total", total));

@@ -1,11 +1,11 @@
 package dev.burnish.app.report;
 
-import dev.burnish.app.terminal.ErrorDigits;
 import dev.burnish.app.results.Figure;
 import dev.burnish.app.results.RunResult;
 import dev.burnish.app.results.Shareable;
 import dev.burnish.app.terminal.CaseFacts;
 import dev.burnish.app.terminal.Digits;
+import dev.burnish.app.terminal.ErrorDigits;
 import dev.burnish.app.terminal.OpeningFacts;
 import dev.burnish.app.terminal.Remarks;
 import dev.burnish.core.Outcome;
@@ -76,7 +76,8 @@ final class VerdictSection {
       double error =
           (Figure.LIFT.barIn(run.figures()) + Math.abs(ratio) * Figure.DRAG.barIn(run.figures()))
               / Math.abs(Figure.DRAG.valueIn(run));
-      addNumber(page, "Lift over drag", Digits.fixed(ratio, ErrorDigits.decimals(error, 2)), "cl / cd");
+      addNumber(
+          page, "Lift over drag", Digits.fixed(ratio, ErrorDigits.decimals(error, 2)), "cl / cd");
     }
   }
 

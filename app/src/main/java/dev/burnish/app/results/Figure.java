@@ -1,7 +1,7 @@
 package dev.burnish.app.results;
 
-import dev.burnish.app.terminal.ErrorDigits;
 import dev.burnish.app.terminal.Digits;
+import dev.burnish.app.terminal.ErrorDigits;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.rans.Coefficients;
 import java.util.EnumMap;

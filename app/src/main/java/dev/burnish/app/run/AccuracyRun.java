@@ -1,37 +1,38 @@
 package dev.burnish.app.run;
 
-import dev.burnish.flow.Accuracy;
-import dev.burnish.spi.BadInputException;
-import dev.burnish.flow.Checkpoint;
+import com.google.common.collect.ImmutableMap;
+import dev.burnish.app.options.StartOptions;
+import dev.burnish.app.results.EarlierResults;
+import dev.burnish.app.results.Figure;
+import dev.burnish.app.results.ResultFile;
+import dev.burnish.app.results.ResultFolder;
+import dev.burnish.app.results.Summary;
 import dev.burnish.app.terminal.Clock;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.Digits;
-import dev.burnish.app.results.EarlierResults;
-import java.util.EnumSet;
-import dev.burnish.app.results.Figure;
+import dev.burnish.core.Stack;
+import dev.burnish.flow.Accuracy;
+import dev.burnish.flow.Checkpoint;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
+import dev.burnish.flow.MeshError;
+import dev.burnish.flow.accuracy.RefinementFile;
+import dev.burnish.flow.accuracy.Round;
+import dev.burnish.flow.estimates.Room;
+import dev.burnish.mesh.Su2Writer;
+import dev.burnish.spi.BadInputException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import dev.burnish.flow.MeshError;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.burnish.flow.accuracy.RefinementFile;
-import dev.burnish.app.results.ResultFile;
-import dev.burnish.app.results.ResultFolder;
-import dev.burnish.flow.estimates.Room;
-import dev.burnish.flow.accuracy.Round;
 import java.util.Set;
-import dev.burnish.core.Stack;
-import dev.burnish.app.options.StartOptions;
-import dev.burnish.mesh.Su2Writer;
-import dev.burnish.app.results.Summary;
-import com.google.common.collect.ImmutableMap;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a case with error bars, and on ever better meshes until those meet its targets. */
 public final class AccuracyRun {
-  private static final Set<ResultFile> OWN = EnumSet.of(ResultFile.REFINEMENT_STATE, ResultFile.REFINED_MESH);
+  private static final Set<ResultFile> OWN =
+      EnumSet.of(ResultFile.REFINEMENT_STATE, ResultFile.REFINED_MESH);
 
   private final Accuracy accuracy;
   private final FlowCase first;
@@ -86,7 +87,12 @@ public final class AccuracyRun {
     before = work;
     if (accuracy.targets().isEmpty()) {
       return Figure.DRAG_ERROR.isIn(
-          runner.run(first, stack, folder, clock, (job, flow) -> work.after(job, flow).and(barring.after(job, flow))));
+          runner.run(
+              first,
+              stack,
+              folder,
+              clock,
+              (job, flow) -> work.after(job, flow).and(barring.after(job, flow))));
     }
     EarlierResults.refuseStrangers(folder.path(), OWN);
     begin();
@@ -95,14 +101,17 @@ public final class AccuracyRun {
     }
     if (barred) {
       console.line("");
-      console.verdict(met, met ? "The accuracy is met" + onMesh() : "The accuracy is not met" + onMesh());
+      console.verdict(
+          met, met ? "The accuracy is met" + onMesh() : "The accuracy is not met" + onMesh());
       console.line("That mesh is in " + ResultFile.REFINED_MESH.in(folder.path()) + ".");
     }
     return met;
   }
 
   private String onMesh() {
-    return ", on mesh %d of %s vertices.".formatted(rounds.all.size(), Digits.grouped(rounds.all.get(rounds.all.size() - 1).vertices()));
+    return ", on mesh %d of %s vertices."
+        .formatted(
+            rounds.all.size(), Digits.grouped(rounds.all.get(rounds.all.size() - 1).vertices()));
   }
 
   private void begin() {
@@ -113,7 +122,8 @@ public final class AccuracyRun {
     }
     rounds.all.addAll(kept.get().rounds());
     FlowCase flowCase = kept.get().next().flowCase();
-    console.labelled("note: ", "going on with mesh " + (rounds.all.size() + 1) + " of the refinement");
+    console.labelled(
+        "note: ", "going on with mesh " + (rounds.all.size() + 1) + " of the refinement");
     Runner.Job job = job(flowCase, true);
     Start start =
         Start.ownCheckpoint(job.solver(), folder, runner.processor())
@@ -144,7 +154,10 @@ public final class AccuracyRun {
     // They are of the last round, and all that a restart needs of it is in the refinement's file.
     EarlierResults.clear(folder.path(), ResultFile.ofAnyRun(), true);
     try {
-      solve(job(mesh.flowCase(), false), new Start(null, List.of(mesh.start()), List.of()), this::after);
+      solve(
+          job(mesh.flowCase(), false),
+          new Start(null, List.of(mesh.start()), List.of()),
+          this::after);
     } catch (RuntimeException | OutOfMemoryError failure) {
       Barring.requireLackOfMemory(failure);
       limit = "memory ran out on the next mesh. " + Barring.moreMemory();
@@ -167,11 +180,13 @@ public final class AccuracyRun {
     } else {
       log.aimAsIn(stack);
     }
-    return new Runner.Job(flowCase, new FlowSolver(flowCase, stack, runner.processor()), folder, clock, log);
+    return new Runner.Job(
+        flowCase, new FlowSolver(flowCase, stack, runner.processor()), folder, clock, log);
   }
 
   private void solve(Runner.Job job, Start start, Addition.Maker more) {
-    runner.run(job, start, new Summary(job.flowCase(), stack, runner.processor(), clock), console, more);
+    runner.run(
+        job, start, new Summary(job.flowCase(), stack, runner.processor(), clock), console, more);
   }
 
   private Addition afterFirst(Runner.Job job, FlowSolution flow) {
@@ -190,7 +205,9 @@ public final class AccuracyRun {
       limit =
           flow.outcome().converged()
               ? "memory ran out on the next mesh. " + Barring.moreMemory()
-              : "the flow did not converge on the next mesh, of " + Digits.grouped(flow.mesh().vertices()) + " vertices";
+              : "the flow did not converge on the next mesh, of "
+                  + Digits.grouped(flow.mesh().vertices())
+                  + " vertices";
       return Addition.INTERIM;
     }
     MeshError error = found.get();
@@ -198,7 +215,9 @@ public final class AccuracyRun {
     rounds.all.add(Round.of(job.flowCase().mesh(), error));
     console.line(rounds.lastLine());
     met = error.excess() <= 1;
-    return !met && refines(job.flowCase(), error) ? Addition.INTERIM : other.and(ending(job, flow, error));
+    return !met && refines(job.flowCase(), error)
+        ? Addition.INTERIM
+        : other.and(ending(job, flow, error));
   }
 
   /** Makes and saves the next mesh, or says why there is none. */
@@ -206,7 +225,10 @@ public final class AccuracyRun {
     long room = new Room(flowCase, stack, runner.processor().ranks().count()).largestMesh();
     console.progress("refining the mesh");
     try {
-      next = error.refined(rounds.all.size() - 1, Math.min(room, accuracy.mostVertices())).orElse(null);
+      next =
+          error
+              .refined(rounds.all.size() - 1, Math.min(room, accuracy.mostVertices()))
+              .orElse(null);
     } catch (OutOfMemoryError e) {
       room = 0;
     }
@@ -214,18 +236,25 @@ public final class AccuracyRun {
       limit =
           room < accuracy.mostVertices()
               ? "a finer mesh would not fit in memory. " + Barring.moreMemory()
-              : "accuracy.max_vertices allows no more than " + Digits.grouped(accuracy.mostVertices()) + " vertices";
+              : "accuracy.max_vertices allows no more than "
+                  + Digits.grouped(accuracy.mostVertices())
+                  + " vertices";
       return false;
     }
-    new RefinementFile(rounds.all, next).write(ResultFile.REFINEMENT_STATE.in(folder.path()), first, stack);
+    new RefinementFile(rounds.all, next)
+        .write(ResultFile.REFINEMENT_STATE.in(folder.path()), first, stack);
     return true;
   }
 
   private Addition ending(Runner.Job job, FlowSolution flow, MeshError error) {
     barred = true;
-    Su2Writer.write(ResultFile.REFINED_MESH.in(folder.path()), job.flowCase().mesh(), "Refined by Burnish");
+    Su2Writer.write(
+        ResultFile.REFINED_MESH.in(folder.path()), job.flowCase().mesh(), "Refined by Burnish");
     if (!met) {
-      job.log().warn("the error bar is %s times its target, and %s".formatted(Digits.general(error.excess(), 2), limit));
+      job.log()
+          .warn(
+              "the error bar is %s times its target, and %s"
+                  .formatted(Digits.general(error.excess(), 2), limit));
     }
     Map<String, Object> summary = ImmutableMap.of("accuracy_met", met, "meshes", rounds.json());
     return Barring.shown(job, flow, error, rounds.table()).and(new Addition(page -> {}, summary));

@@ -1,13 +1,13 @@
 package dev.burnish.app.run;
 
-import java.util.function.Consumer;
-import dev.burnish.app.results.Figure;
-import dev.burnish.flow.FlowSolution;
 import dev.burnish.app.report.Html;
+import dev.burnish.app.results.Figure;
+import dev.burnish.app.results.RunResult;
+import dev.burnish.flow.FlowSolution;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.burnish.app.results.RunResult;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * What a command adds to the results of a run.
@@ -18,7 +18,10 @@ import java.util.TreeMap;
  * @param interim whether another solve follows, so that this one gets no report and no summary
  */
 record Addition(
-    Consumer<Html> section, Map<String, Object> summary, Map<Figure, Number> figures, boolean interim) {
+    Consumer<Html> section,
+    Map<String, Object> summary,
+    Map<Figure, Number> figures,
+    boolean interim) {
   static final Addition NONE = new Addition(page -> {}, Map.of());
   static final Addition INTERIM = new Addition(page -> {}, Map.of(), Map.of(), true);
 
@@ -34,7 +37,10 @@ record Addition(
 
   Addition and(Addition next) {
     return new Addition(
-        section.andThen(next.section), merged(summary, next.summary), merged(figures, next.figures), interim || next.interim);
+        section.andThen(next.section),
+        merged(summary, next.summary),
+        merged(figures, next.figures),
+        interim || next.interim);
   }
 
   RunResult into(RunResult run) {

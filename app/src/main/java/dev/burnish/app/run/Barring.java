@@ -1,21 +1,21 @@
 package dev.burnish.app.run;
 
-import dev.burnish.flow.Accuracy;
-import dev.burnish.app.terminal.Console;
-import java.util.EnumMap;
+import com.google.common.base.Throwables;
 import dev.burnish.app.report.ErrorSection;
-import dev.burnish.flow.estimates.Estimates;
 import dev.burnish.app.results.Figure;
+import dev.burnish.app.terminal.Console;
+import dev.burnish.core.Stack;
+import dev.burnish.flow.Accuracy;
 import dev.burnish.flow.FlowSolution;
+import dev.burnish.flow.MeshError;
+import dev.burnish.flow.estimates.Estimates;
+import dev.burnish.rans.Quantity;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.burnish.flow.MeshError;
 import java.util.Objects;
 import java.util.Optional;
-import dev.burnish.rans.Quantity;
-import dev.burnish.core.Stack;
-import com.google.common.base.Throwables;
 
 /** Puts error bars on the flows that a command solves. */
 final class Barring {
@@ -48,7 +48,9 @@ final class Barring {
     Heap.clearIfLarge();
     Optional<MeshError> found;
     try {
-      found = MeshError.of(job.flowCase(), job.solver(), stack, runner.processor(), accuracy, this::goesOn);
+      found =
+          MeshError.of(
+              job.flowCase(), job.solver(), stack, runner.processor(), accuracy, this::goesOn);
     } catch (RuntimeException | OutOfMemoryError failure) {
       requireLackOfMemory(failure);
       job.log().warn("memory ran out on a finer mesh, so there are no error bars. " + moreMemory());
@@ -57,7 +59,9 @@ final class Barring {
     if (found.isEmpty()) {
       job.log().warn("the run was stopped before it had error bars; --restart goes on");
     } else if (!found.get().adjointsConverged()) {
-      job.log().warn("an adjoint has stalled, so the error bars are rough. The flow may be close to losing its steady state");
+      job.log()
+          .warn(
+              "an adjoint has stalled, so the error bars are rough. The flow may be close to losing its steady state");
     }
     return found;
   }
@@ -68,18 +72,24 @@ final class Barring {
   }
 
   /** Takes the table of a refinement's meshes, if there is one. */
-  static Addition shown(Runner.Job job, FlowSolution flow, MeshError error, List<List<String>> meshes) {
+  static Addition shown(
+      Runner.Job job, FlowSolution flow, MeshError error, List<List<String>> meshes) {
     Map<Figure, Number> figures = new EnumMap<>(Figure.class);
     Map<String, Object> extrapolated = new LinkedHashMap<>();
-    error.bars().forEach(
-        (quantity, bar) -> {
-          figures.put(Objects.requireNonNull(FIGURES.get(quantity)), bar.error());
-          extrapolated.put(quantity.key() + "_extrapolated", bar.extrapolated());
-        });
+    error
+        .bars()
+        .forEach(
+            (quantity, bar) -> {
+              figures.put(Objects.requireNonNull(FIGURES.get(quantity)), bar.error());
+              extrapolated.put(quantity.key() + "_extrapolated", bar.extrapolated());
+            });
     error.alpha().ifPresent(degrees -> figures.put(Figure.ALPHA_ERROR, degrees));
     job.log().barWith(figures);
     return new Addition(
-        page -> ErrorSection.add(page, job.flowCase(), flow, error, meshes), extrapolated, figures, false);
+        page -> ErrorSection.add(page, job.flowCase(), flow, error, meshes),
+        extrapolated,
+        figures,
+        false);
   }
 
   /** Throws any other failure again. */

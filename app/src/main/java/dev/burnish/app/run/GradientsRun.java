@@ -37,12 +37,19 @@ public final class GradientsRun {
   }
 
   /** Returns whether the flow and all its adjoints have converged, with any accuracy asked for. */
-  public boolean run(FlowCase flowCase, Stack stack, ResultFolder folder, Clock clock, Optional<AccuracyRun> barred) {
+  public boolean run(
+      FlowCase flowCase,
+      Stack stack,
+      ResultFolder folder,
+      Clock clock,
+      Optional<AccuracyRun> barred) {
     List<Quantity> quantities = request.quantities(flowCase);
     EarlierResults.refuseStrangers(folder.path(), ResultFile.ofGradients());
     Addition.Maker work = (job, flow) -> solve(quantities, job, flow);
     boolean succeeded =
-        barred.isPresent() ? barred.get().run(work) : runner.run(flowCase, stack, folder, clock, work).succeeded();
+        barred.isPresent()
+            ? barred.get().run(work)
+            : runner.run(flowCase, stack, folder, clock, work).succeeded();
     console.line("");
     found.ifPresentOrElse(
         this::show, () -> console.verdict(false, "No gradients: " + lacking() + "."));

@@ -1,14 +1,14 @@
 package dev.burnish.app.run;
 
-import java.util.ArrayList;
+import com.google.common.collect.ImmutableMap;
 import dev.burnish.app.terminal.Digits;
 import dev.burnish.app.terminal.ErrorDigits;
-import java.util.stream.IntStream;
+import dev.burnish.flow.accuracy.Round;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.burnish.flow.accuracy.Round;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import com.google.common.collect.ImmutableMap;
 
 /** The meshes of a refinement so far, for people and for the summary. */
 final class Rounds {

@@ -1,6 +1,5 @@
 package dev.burnish.app.run;
 
-import dev.burnish.app.terminal.ErrorDigits;
 import dev.burnish.app.results.Figure;
 import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.results.SmootherAccount;
@@ -8,6 +7,7 @@ import dev.burnish.app.terminal.CaseFacts;
 import dev.burnish.app.terminal.Clock;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.Digits;
+import dev.burnish.app.terminal.ErrorDigits;
 import dev.burnish.app.terminal.OpeningFacts;
 import dev.burnish.app.terminal.Remarks;
 import dev.burnish.core.Outcome;
@@ -200,14 +200,19 @@ public final class RunLog {
     if (lifts) {
       printFigure("cl", Figure.LIFT, total.lift(), "");
     }
-    printFigure("cd", Figure.DRAG, total.drag(),
+    printFigure(
+        "cd",
+        Figure.DRAG,
+        total.drag(),
         ("pressure " + Figure.DRAG.text(parts.pressure().drag(), bars))
             + (", friction " + Figure.DRAG.text(parts.viscous().drag(), bars)));
     if (lifts) {
       printFigure("cm", Figure.MOMENT, total.pitch(), "nose up positive");
     }
     HingeMoment.of(flowCase, solution)
-        .ifPresent(moment -> printFigure("hinge", Figure.HINGE, moment, "on the flap's chord, down positive"));
+        .ifPresent(
+            moment ->
+                printFigure("hinge", Figure.HINGE, moment, "on the flap's chord, down positive"));
     if (lifts && flowCase.mesh().dimension() == 3) {
       printFigure("side", Figure.SIDE, total.side(), "");
       printFigure("roll", Figure.ROLL, total.roll(), "");

@@ -80,7 +80,8 @@ public record Start(@Nullable Checkpoint checkpoint, List<FlowState> flows, List
   }
 
   /** Returns the folder's checkpoint as a start, if it is of just this case and mesh. */
-  static Optional<Start> ownCheckpoint(FlowSolver solver, ResultFolder folder, Processor processor) {
+  static Optional<Start> ownCheckpoint(
+      FlowSolver solver, ResultFolder folder, Processor processor) {
     return Optional.of(folder.checkpoint())
         .filter(Files::exists)
         .map(Start::read)

@@ -6,7 +6,9 @@ public final class ErrorDigits {
 
   /** Returns the decimals to the bar's first digit, or to its second if the first is 1 or 2. */
   public static int decimals(double error, int most) {
-    return error > 0 ? (int) Math.max(0, Math.min(most, Math.ceil(Math.log10(3 / error) - 1e-9))) : most;
+    return error > 0
+        ? (int) Math.max(0, Math.min(most, Math.ceil(Math.log10(3 / error) - 1e-9)))
+        : most;
   }
 
   /** Returns the bar's half-width, rounded up. */

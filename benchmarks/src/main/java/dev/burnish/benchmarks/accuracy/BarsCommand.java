@@ -1,28 +1,28 @@
 package dev.burnish.benchmarks.accuracy;
 
-import dev.burnish.flow.Accuracy;
-import java.util.ArrayList;
 import dev.burnish.benchmarks.harness.Benchmark;
-import dev.burnish.flow.CaseFile;
 import dev.burnish.benchmarks.harness.Checkout;
-import picocli.CommandLine.Command;
 import dev.burnish.benchmarks.harness.DocsPage;
-import java.util.EnumMap;
+import dev.burnish.benchmarks.report.MarkdownTable;
+import dev.burnish.benchmarks.report.Numbers;
+import dev.burnish.benchmarks.report.Report;
+import dev.burnish.core.Stack;
+import dev.burnish.flow.Accuracy;
+import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolver;
+import dev.burnish.flow.MeshError;
+import dev.burnish.rans.Quantity;
+import dev.burnish.spi.Processor;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.burnish.benchmarks.report.MarkdownTable;
-import dev.burnish.flow.MeshError;
-import dev.burnish.benchmarks.report.Numbers;
 import java.util.Objects;
-import dev.burnish.spi.Processor;
-import dev.burnish.rans.Quantity;
-import dev.burnish.benchmarks.report.Report;
-import dev.burnish.core.Stack;
 import java.util.TreeSet;
+import picocli.CommandLine.Command;
 
 /** Holds error bars to the grid limits. */
 @Command(name = "bars", description = "Check error bars against known grid limits.")
@@ -44,13 +44,26 @@ public final class BarsCommand extends Benchmark {
         for (Quantity quantity : new TreeSet<>(family.limits().keySet())) {
           MeshError.Bar bar = Objects.requireNonNull(bars.get(quantity));
           double error = family.limit(quantity) - bar.value();
-          ratios.computeIfAbsent(quantity, unused -> new ArrayList<>()).add(bar.error() / Math.abs(error));
-          print(String.format(Locale.ROOT, "%s, %,d vertices: %s %.6f, bar %.2e, error %.2e%s", family.name(), flowCase.mesh().vertices(), quantity.key(), bar.value(), bar.error(), error, bar.error() < Math.abs(error) ? " (outside)" : ""));
+          ratios
+              .computeIfAbsent(quantity, unused -> new ArrayList<>())
+              .add(bar.error() / Math.abs(error));
+          print(
+              String.format(
+                  Locale.ROOT,
+                  "%s, %,d vertices: %s %.6f, bar %.2e, error %.2e%s",
+                  family.name(),
+                  flowCase.mesh().vertices(),
+                  quantity.key(),
+                  bar.value(),
+                  bar.error(),
+                  error,
+                  bar.error() < Math.abs(error) ? " (outside)" : ""));
         }
       }
     }
     Report report = new Report();
-    MarkdownTable table = new MarkdownTable("Bar", "Meshes", "Hold the limit", "Median bar / true error");
+    MarkdownTable table =
+        new MarkdownTable("Bar", "Meshes", "Hold the limit", "Median bar / true error");
     ratios.forEach(
         (quantity, all) -> {
           List<Double> sorted = all.stream().sorted().toList();
@@ -71,7 +84,9 @@ public final class BarsCommand extends Benchmark {
     try (Processor processor = solver().onOneThread().start()) {
       FlowSolver flow = new FlowSolver(flowCase, stack, processor);
       flow.solve((step, density, forces) -> true);
-      return MeshError.of(flowCase, flow, stack, processor, accuracy, work -> true).orElseThrow().bars();
+      return MeshError.of(flowCase, flow, stack, processor, accuracy, work -> true)
+          .orElseThrow()
+          .bars();
     }
   }
 }

@@ -1,16 +1,16 @@
 package dev.burnish.benchmarks.accuracy;
 
+import dev.burnish.benchmarks.harness.Checkout;
+import dev.burnish.flow.CaseFile;
+import dev.burnish.rans.Quantity;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.burnish.flow.CaseFile;
-import dev.burnish.benchmarks.harness.Checkout;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.burnish.rans.Quantity;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A flow whose grid limit is known, and some meshes for it.
@@ -18,7 +18,8 @@ import java.util.function.Supplier;
  * @param limits of its coefficients, where those are known far better than the meshes give them
  * @param meshes the assignments that choose each, apart by spaces
  */
-record Family(String name, Supplier<CaseFile> flow, Map<Quantity, Double> limits, List<String> meshes) {
+record Family(
+    String name, Supplier<CaseFile> flow, Map<Quantity, Double> limits, List<String> meshes) {
   static final Family NACA =
       new Family(
           "NACA 0012, 10°",
@@ -29,7 +30,9 @@ record Family(String name, Supplier<CaseFile> flow, Map<Quantity, Double> limits
   static final Family JOUKOWSKI =
       new Family(
           "Joukowski",
-          () -> airfoil("flow.reynolds=6e6 flow.temperature=288.89").with(List.of(path("mesh.airfoil", Joukowski.file()))),
+          () ->
+              airfoil("flow.reynolds=6e6 flow.temperature=288.89")
+                  .with(List.of(path("mesh.airfoil", Joukowski.file()))),
           Map.of(Quantity.CD, 0.007907),
           finenesses(0.35, 0.5, 0.7, 1));
 
@@ -46,22 +49,22 @@ record Family(String name, Supplier<CaseFile> flow, Map<Quantity, Double> limits
           new Family(
               "NACA 0012, 15°",
               () -> airfoil("flow.alpha=15 flow.reynolds=6e6"),
-              Map.of(Quantity.CD, 0.0209, Quantity.CL, 1.555),
+              Map.of(Quantity.CD, 0.021098, Quantity.CL, 1.5503),
               finenesses(0.5, 0.7, 1)),
           new Family(
               "Euler, Mach 0.8",
               () -> airfoil("flow.equations=euler flow.mach=0.8 flow.alpha=1.25"),
-              Map.of(Quantity.CD, 0.0225, Quantity.CL, 0.353),
+              Map.of(Quantity.CD, 0.022616, Quantity.CL, 0.3549),
               with(finenesses(0.35, 0.5, 0.7), "mesh.fineness=0.5 mesh.cells=triangles")),
           new Family(
               "Euler, Mach 2",
               () -> airfoil("flow.equations=euler flow.mach=2 flow.alpha=4"),
-              Map.of(Quantity.CD, 0.1, Quantity.CL, 0.16),
+              Map.of(Quantity.CD, 0.101449, Quantity.CL, 0.14698),
               finenesses(0.35, 0.6)),
           new Family(
               "Laminar, Re 5,000",
               () -> airfoil("flow.equations=laminar flow.mach=0.5 flow.reynolds=5000"),
-              Map.of(Quantity.CD, 0.0555),
+              Map.of(Quantity.CD, 0.055347),
               finenesses(0.35, 0.5, 0.8)));
 
   static List<Family> all() {
@@ -75,8 +78,19 @@ record Family(String name, Supplier<CaseFile> flow, Map<Quantity, Double> limits
             Map.of(Quantity.CD, 0.0),
             with(finenesses(0.35, 0.7), "mesh.fineness=0.5 mesh.cells=triangles")));
     all.add(one("NASA's NACA 0012", "naca0012", "", NACA.limits));
-    all.add(one("Flat plate, 35 × 25", "bump", "flatplate_clust2_4levelsdown_35x25.p2dfmt", Map.of(Quantity.CD, 0.00286)).with("flow.reynolds=5e6", "reference.area=2"));
-    all.add(one("Bump, 89 × 41", "bump", "bump_4levelsdown_89x41.p2dfmt", Map.of(Quantity.CD, 0.003567, Quantity.CL, 0.02492)));
+    all.add(
+        one(
+                "Flat plate, 35 × 25",
+                "bump",
+                "flatplate_clust2_4levelsdown_35x25.p2dfmt",
+                Map.of(Quantity.CD, 0.00286))
+            .with("flow.reynolds=5e6", "reference.area=2"));
+    all.add(
+        one(
+            "Bump, 89 × 41",
+            "bump",
+            "bump_4levelsdown_89x41.p2dfmt",
+            Map.of(Quantity.CD, 0.003567, Quantity.CL, 0.02492)));
     all.add(
         new Family(
             "Laminar, hybrid mesh",
@@ -101,9 +115,15 @@ record Family(String name, Supplier<CaseFile> flow, Map<Quantity, Double> limits
   }
 
   /** Takes a shared case, and another of NASA's grids for it or none. */
-  private static Family one(String name, String sharedCase, String grid, Map<Quantity, Double> limits) {
+  private static Family one(
+      String name, String sharedCase, String grid, Map<Quantity, Double> limits) {
     Supplier<CaseFile> flow =
-        () -> read(Checkout.sharedCase(sharedCase)).with(grid.isEmpty() ? List.of() : List.of(path("mesh", Checkout.shared("formats/plot3d/" + grid))));
+        () ->
+            read(Checkout.sharedCase(sharedCase))
+                .with(
+                    grid.isEmpty()
+                        ? List.of()
+                        : List.of(path("mesh", Checkout.shared("formats/plot3d/" + grid))));
     return new Family(name, flow, limits, List.of(""));
   }
 

@@ -1,11 +1,11 @@
 package dev.burnish.benchmarks.accuracy;
 
 import dev.burnish.benchmarks.harness.Checkout;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Locale;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 
 /** The Drag Prediction Workshop's airfoil: z + 1/z of the circle of radius 1.1 about -0.1. */
 final class Joukowski {
@@ -23,7 +23,8 @@ final class Joukowski {
       text.append(String.format(Locale.ROOT, "%.12f %.12f\n", x + x / squared, y - y / squared));
     }
     try {
-      return Files.writeString(Files.createDirectories(Checkout.OUTPUT).resolve("joukowski.dat"), text);
+      return Files.writeString(
+          Files.createDirectories(Checkout.OUTPUT).resolve("joukowski.dat"), text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

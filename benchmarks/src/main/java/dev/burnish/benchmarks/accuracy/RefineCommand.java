@@ -1,23 +1,23 @@
 package dev.burnish.benchmarks.accuracy;
 
-import dev.burnish.flow.Accuracy;
 import dev.burnish.benchmarks.harness.Benchmark;
+import dev.burnish.benchmarks.report.MarkdownTable;
+import dev.burnish.benchmarks.report.Numbers;
+import dev.burnish.benchmarks.report.Report;
+import dev.burnish.core.Stack;
+import dev.burnish.flow.Accuracy;
 import dev.burnish.flow.CaseFile;
-import picocli.CommandLine.Command;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.FlowState;
+import dev.burnish.flow.MeshError;
+import dev.burnish.rans.Quantity;
+import dev.burnish.spi.Processor;
 import java.io.IOException;
 import java.util.List;
-import dev.burnish.benchmarks.report.MarkdownTable;
-import dev.burnish.flow.MeshError;
-import dev.burnish.benchmarks.report.Numbers;
 import java.util.Objects;
-import dev.burnish.spi.Processor;
-import dev.burnish.rans.Quantity;
-import dev.burnish.benchmarks.report.Report;
-import dev.burnish.core.Stack;
+import picocli.CommandLine.Command;
 
 /** Refines three airfoils to one count of drag, and sets uniform refinement beside that. */
 @Command(name = "refine", description = "Refine airfoils until their drag is known to one count.")
@@ -33,7 +33,8 @@ public final class RefineCommand extends Benchmark {
   protected void run() throws IOException {
     refusePartialTable();
     Report report = new Report();
-    MarkdownTable table = new MarkdownTable("Case", "cd, in counts", "Limit", "Vertices", "Uniformly");
+    MarkdownTable table =
+        new MarkdownTable("Case", "cd, in counts", "Limit", "Vertices", "Uniformly");
     for (Family family : chosen(List.of(Family.NACA, Family.JOUKOWSKI, Family.RAE), Family::name)) {
       double limit = family.limit(Quantity.CD);
       Answer answer = refined(family.on("accuracy.cd=" + COUNT).toRefine());
@@ -60,7 +61,8 @@ public final class RefineCommand extends Benchmark {
       for (int round = 0; ; round++) {
         FlowSolver flow = new FlowSolver(flowCase, stack, processor);
         flow.solveFrom(start, (step, density, forces) -> true);
-        MeshError error = MeshError.of(flowCase, flow, stack, processor, accuracy, work -> true).orElseThrow();
+        MeshError error =
+            MeshError.of(flowCase, flow, stack, processor, accuracy, work -> true).orElseThrow();
         MeshError.Bar drag = Objects.requireNonNull(error.bars().get(Quantity.CD));
         Answer answer = new Answer(flowCase.mesh().vertices(), drag.value(), drag.error());
         print("adapted: " + answer);
@@ -74,7 +76,9 @@ public final class RefineCommand extends Benchmark {
     }
   }
 
-  /** Doubles the vertices until the drag is within a count of its limit, which a user never knows. */
+  /**
+   * Doubles the vertices until the drag is within a count of its limit, which a user never knows.
+   */
   private int uniformly(Family family) {
     Uniform meshes = new Uniform(family, solver().onOneThread());
     for (double fineness = FIRST_FINENESS; ; fineness *= Math.sqrt(2)) {

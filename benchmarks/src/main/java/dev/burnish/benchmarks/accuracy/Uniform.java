@@ -1,13 +1,13 @@
 package dev.burnish.benchmarks.accuracy;
 
-import java.util.Arrays;
-import dev.burnish.rans.Coefficients;
+import dev.burnish.benchmarks.harness.Solver;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.FlowState;
-import java.util.List;
+import dev.burnish.rans.Coefficients;
 import dev.burnish.spi.Processor;
-import dev.burnish.benchmarks.harness.Solver;
+import java.util.Arrays;
+import java.util.List;
 
 /** Solves an airfoil's flow on uniformly finer meshes, each from the last. */
 final class Uniform {
@@ -21,15 +21,19 @@ final class Uniform {
   }
 
   List<Coefficients.Part> on(double... finenesses) {
-    return Arrays.stream(finenesses).mapToObj(fineness -> next(fineness).coefficients().total()).toList();
+    return Arrays.stream(finenesses)
+        .mapToObj(fineness -> next(fineness).coefficients().total())
+        .toList();
   }
 
   FlowSolution next(double fineness) {
     try (Processor processor = solver.start()) {
-      FlowSolver flow = new FlowSolver(family.on("mesh.fineness=" + fineness).load(), solver.stack(), processor);
+      FlowSolver flow =
+          new FlowSolver(family.on("mesh.fineness=" + fineness).load(), solver.stack(), processor);
       FlowSolution solution = flow.solveFrom(start, (step, density, forces) -> true);
       if (!solution.outcome().converged()) {
-        throw new IllegalStateException(family.name() + " has not converged at fineness " + fineness);
+        throw new IllegalStateException(
+            family.name() + " has not converged at fineness " + fineness);
       }
       start = List.of(flow.checkpoint().flow());
       return solution;

@@ -1,10 +1,10 @@
 package dev.burnish.flow.accuracy;
 
-import java.util.Map;
-import java.util.Optional;
 import dev.burnish.mesh.refine.Refined;
 import dev.burnish.mesh.refine.Refiner;
 import dev.burnish.mesh.refine.SheetErrors;
+import java.util.Map;
+import java.util.Optional;
 
 /** Decides how far one round of refinement goes. */
 public final class Adaptation {
@@ -38,17 +38,19 @@ public final class Adaptation {
       int round,
       int vertices,
       long mostVertices) {
-    double allowed = Math.min(mostVertices, (MOST_GROWTH + 0.5) * vertices) / vertices;
+    double allowed = Math.min((double) mostVertices, (MOST_GROWTH + 0.5) * vertices) / vertices;
     if (allowed < (round == 0 ? 1 : LEAST_GROWTH)) {
       return Optional.empty();
     }
     double most = Math.min(MOST_GROWTH, allowed);
     double share = Math.min(AIM, StrictMath.pow(AIM / excess, round == 0 ? FIRST_STRIDE : 1));
     for (int tries = 0; tries < TRIES; tries++) {
-      Refined refined = refiner.adapted(weights, share, round < FREE_ROUNDS ? 0 : LEAST_GROWTH, most);
+      Refined refined =
+          refiner.adapted(weights, share, round < FREE_ROUNDS ? 0 : LEAST_GROWTH, most);
       double growth = refined.mesh().vertices() / (double) vertices;
       if (growth <= allowed) {
-        return Optional.of(refined).filter(unused -> round < FREE_ROUNDS || growth > LEAST_WORTH_A_SOLVE);
+        return Optional.of(refined)
+            .filter(unused -> round < FREE_ROUNDS || growth > LEAST_WORTH_A_SOLVE);
       }
       // Neighbours that had to be cut as well have added to the plan.
       most = 1 + 0.9 * (Math.min(most, growth) - 1) * (allowed - 1) / (growth - 1) - 0.005;

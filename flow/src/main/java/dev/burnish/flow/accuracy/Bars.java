@@ -1,8 +1,8 @@
 package dev.burnish.flow.accuracy;
 
-import java.util.Arrays;
 import dev.burnish.mesh.refine.ErrorSources;
 import dev.burnish.mesh.refine.SheetErrors;
+import java.util.Arrays;
 
 /** Goes from what halving the cells would change to what ever finer ones would. */
 public final class Bars {

@@ -1,28 +1,27 @@
 package dev.burnish.flow.accuracy;
 
-import dev.burnish.mesh.refine.ErrorSources;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.burnish.flow.solve.Balances;
+import dev.burnish.core.Stack;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowGradient;
-import java.util.stream.IntStream;
+import dev.burnish.flow.checkpoint.StoredFlow;
+import dev.burnish.flow.estimates.Room;
 import dev.burnish.flow.ranks.LeadRank;
-import java.util.LinkedHashMap;
+import dev.burnish.flow.solve.Balances;
+import dev.burnish.mesh.VtuWriter;
+import dev.burnish.mesh.refine.ErrorSources;
+import dev.burnish.mesh.refine.Refined;
+import dev.burnish.mesh.refine.Refiner;
+import dev.burnish.rans.Quantity;
+import dev.burnish.spi.Processor;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dev.burnish.spi.Processor;
-import dev.burnish.rans.Quantity;
-import dev.burnish.mesh.refine.Refined;
-import dev.burnish.mesh.refine.Refiner;
-import dev.burnish.flow.estimates.Room;
-import dev.burnish.core.Stack;
-import dev.burnish.flow.checkpoint.StoredFlow;
 import java.util.function.Supplier;
-import dev.burnish.mesh.VtuWriter;
+import java.util.stream.IntStream;
 
 /**
  * Finds how coefficients would change if a mesh's cells were halved, in one direction at a time.
@@ -82,7 +81,8 @@ public final class Estimation {
     double[][] imbalances = new double[refiner.directions()][flow.unknowns().length];
     for (FlowGradient gradient : gradients) {
       double[] changes = new double[imbalances.length];
-      ErrorSources sources = new ErrorSources(changes, imbalances, bySource(gradient), gradient.byVertex());
+      ErrorSources sources =
+          new ErrorSources(changes, imbalances, bySource(gradient), gradient.byVertex());
       weighings.add(new Weighing(gradient.quantity(), gradient.value(), sources));
     }
     long room = new Room(flowCase, stack, processor.ranks().count()).added();
@@ -100,7 +100,8 @@ public final class Estimation {
       }
     }
     LeadRank own = LeadRank.discretise(flowCase, stack, processor);
-    flows.forEach(better -> add(imbalances[better.direction], 1, own.balances(better.state).outflow()));
+    flows.forEach(
+        better -> add(imbalances[better.direction], 1, own.balances(better.state).outflow()));
     return Optional.of(weighings.stream().map(Weighing::found).toList());
   }
 
@@ -122,7 +123,9 @@ public final class Estimation {
     double[] residual = refined.transfer().gather(balances.residual());
     for (Weighing weighing : weighings) {
       double weighted =
-          IntStream.range(0, residual.length).mapToDouble(i -> weighing.found.adjoint()[i] * residual[i]).sum();
+          IntStream.range(0, residual.length)
+              .mapToDouble(i -> weighing.found.adjoint()[i] * residual[i])
+              .sum();
       weighing.found.changes()[direction] +=
           weighing.quantity.in(balances.forces()) - weighted - weighing.value;
     }

@@ -2,10 +2,10 @@ package dev.burnish.flow.accuracy;
 
 import dev.burnish.flow.Checkpointing;
 import dev.burnish.flow.FlowCase;
-import dev.burnish.mesh.Mesh;
-import java.util.Optional;
-import dev.burnish.mesh.refine.Refined;
 import dev.burnish.flow.checkpoint.StoredFlow;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.refine.Refined;
+import java.util.Optional;
 
 /** A case and its flow, carried to a mesh that was made from theirs. */
 public record Finer(FlowCase flowCase, StoredFlow flow) {
@@ -20,12 +20,17 @@ public record Finer(FlowCase flowCase, StoredFlow flow) {
             flow.wind()));
   }
 
-  /** Returns a case on another mesh, which was not cut beforehand and which no recipe makes. A search for a target lift begins at the angle. */
+  /**
+   * Returns a case on another mesh, which was not cut beforehand and which no recipe makes. A
+   * search for a target lift begins at the angle.
+   */
   public static FlowCase on(FlowCase flowCase, Mesh mesh, double alpha) {
     return new FlowCase(
         mesh,
         flowCase.equations(),
-        flowCase.targetLift().isPresent() ? flowCase.freestream().withAlpha(alpha) : flowCase.freestream(),
+        flowCase.targetLift().isPresent()
+            ? flowCase.freestream().withAlpha(alpha)
+            : flowCase.freestream(),
         flowCase.boundaries(),
         flowCase.reference(),
         flowCase.motion(),

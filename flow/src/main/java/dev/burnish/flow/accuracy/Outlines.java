@@ -1,20 +1,20 @@
 package dev.burnish.flow.accuracy;
 
+import dev.burnish.flow.CaseBoundary;
+import dev.burnish.flow.FlowCase;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.refine.Surroundings;
+import dev.burnish.mesh.refine.TrueWalls;
 import dev.burnish.rans.ActuatorDisk;
+import dev.burnish.rans.Periodic;
+import dev.burnish.rans.geometry.DiskPairing;
+import dev.burnish.rans.geometry.Pairing;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.burnish.flow.CaseBoundary;
-import dev.burnish.rans.geometry.DiskPairing;
-import dev.burnish.flow.FlowCase;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.burnish.mesh.Mesh;
 import java.util.Optional;
-import dev.burnish.rans.geometry.Pairing;
-import dev.burnish.rans.Periodic;
-import dev.burnish.mesh.refine.Surroundings;
-import dev.burnish.mesh.refine.TrueWalls;
 
 /** A case's boundaries, as refinement sees them. */
 public final class Outlines {
@@ -37,7 +37,8 @@ public final class Outlines {
         int[] back = verticesOf(mesh, boundary.name());
         int[] front = verticesOf(mesh, disk.partner());
         int[] found =
-            DiskPairing.of(disk.partner(), points(mesh, front), boundary.name(), points(mesh, back));
+            DiskPairing.of(
+                disk.partner(), points(mesh, front), boundary.name(), points(mesh, back));
         twins.add(byVertex(mesh, back, Arrays.stream(found).map(k -> front[k]).toArray()));
       }
     }

@@ -1,26 +1,26 @@
 package dev.burnish.flow.accuracy;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.burnish.spi.BadInputException;
-import dev.burnish.mesh.Boundary;
-import dev.burnish.flow.checkpoint.CaseDigest;
-import dev.burnish.flow.checkpoint.CheckpointMatch;
-import java.util.stream.DoubleStream;
-import dev.burnish.mesh.Elements;
-import dev.burnish.mesh.files.FileTrouble;
+import dev.burnish.core.Stack;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowState;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.burnish.mesh.Mesh;
 import dev.burnish.flow.MeshError;
-import dev.burnish.mesh.files.NamedArrays;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.burnish.flow.checkpoint.CaseDigest;
+import dev.burnish.flow.checkpoint.CheckpointMatch;
+import dev.burnish.mesh.Boundary;
+import dev.burnish.mesh.Elements;
+import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
-import dev.burnish.core.Stack;
+import dev.burnish.mesh.files.FileTrouble;
+import dev.burnish.mesh.files.NamedArrays;
+import dev.burnish.spi.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * What a refinement keeps on disk. It is one file, so a kill leaves it as it was after a round.
@@ -42,10 +42,14 @@ public record RefinementFile(List<Round> rounds, MeshError.Next next) {
     archive.numbers().put("alpha", next.flowCase().freestream().alpha());
     archive.reals().put("unknowns", next.start().unknowns());
     archive.reals().put("coordinates", mesh.coordinates());
-    archive.reals().put("rounds",
-        rounds.stream()
-            .flatMapToDouble(r -> DoubleStream.of(r.vertices(), r.cl(), r.clError(), r.cd(), r.cdError()))
-            .toArray());
+    archive
+        .reals()
+        .put(
+            "rounds",
+            rounds.stream()
+                .flatMapToDouble(
+                    r -> DoubleStream.of(r.vertices(), r.cl(), r.clError(), r.cd(), r.cdError()))
+                .toArray());
     store(mesh.cells(), "cells", archive);
     for (int b = 0; b < mesh.boundaries().size(); b++) {
       store(mesh.boundaries().get(b).faces(), "boundary." + b, archive);
@@ -71,10 +75,15 @@ public record RefinementFile(List<Round> rounds, MeshError.Next next) {
   private static RefinementFile from(NamedArrays archive, FlowCase first) {
     List<Boundary> boundaries = new ArrayList<>();
     for (Boundary boundary : first.mesh().boundaries()) {
-      boundaries.add(new Boundary(boundary.name(), elements("boundary." + boundaries.size(), archive)));
+      boundaries.add(
+          new Boundary(boundary.name(), elements("boundary." + boundaries.size(), archive)));
     }
     Mesh mesh =
-        new Mesh(first.mesh().dimension(), archive.reals("coordinates"), elements("cells", archive), boundaries);
+        new Mesh(
+            first.mesh().dimension(),
+            archive.reals("coordinates"),
+            elements("cells", archive),
+            boundaries);
     FlowCase flowCase = Finer.on(first, mesh, archive.number("alpha"));
     String names = archive.texts().getOrDefault("turbulence", "");
     List<String> turbulence = names.isEmpty() ? List.of() : List.of(names.split(" "));
@@ -83,14 +92,17 @@ public record RefinementFile(List<Round> rounds, MeshError.Next next) {
         IntStream.iterate(0, at -> at < r.length, at -> at + ROUND)
             .mapToObj(at -> new Round((int) r[at], r[at + 1], r[at + 2], r[at + 3], r[at + 4]))
             .toList(),
-        new MeshError.Next(flowCase, FlowState.of(flowCase, archive.reals("unknowns"), turbulence)));
+        new MeshError.Next(
+            flowCase, FlowState.of(flowCase, archive.reals("unknowns"), turbulence)));
   }
 
   /** The targets are no part of it, so a refinement may go on to tighter ones. */
   private static String fingerprint(FlowCase first, Stack stack) {
     return new TreeMap<>(CheckpointMatch.digestOf(first, stack))
-        + " " + CaseDigest.ofCells(first.mesh())
-        + " " + Arrays.hashCode(first.mesh().coordinates());
+        + " "
+        + CaseDigest.ofCells(first.mesh())
+        + " "
+        + Arrays.hashCode(first.mesh().coordinates());
   }
 
   private static void store(List<Elements> groups, String name, NamedArrays archive) {

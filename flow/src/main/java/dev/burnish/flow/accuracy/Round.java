@@ -1,9 +1,9 @@
 package dev.burnish.flow.accuracy;
 
-import dev.burnish.mesh.Mesh;
 import dev.burnish.flow.MeshError;
-import java.util.Objects;
+import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.Quantity;
+import java.util.Objects;
 
 /** The answer on one mesh of a refinement. */
 public record Round(int vertices, double cl, double clError, double cd, double cdError) {

@@ -1,19 +1,20 @@
 package dev.burnish.flow.cases;
 
+import dev.burnish.core.settings.Table;
 import dev.burnish.mesh.generate.Airfoil;
 import dev.burnish.mesh.generate.AirfoilWalls;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.burnish.core.settings.Table;
 import dev.burnish.mesh.refine.TrueWalls;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** The shape that a case's mesh is made from. */
 public final class TrueShape {
   private TrueShape() {}
 
-  /** Returns that of an airfoil; none for any other mesh. */
+  /** Returns that of an airfoil; none for any other mesh, or for displaced walls. */
   public static Optional<TrueWalls> of(Table root, Path caseFile) {
     if (!(root.get("mesh", "").value() instanceof Table mesh)
+        || root.findUnlessOff("displacement").isPresent()
         || !(mesh.get("airfoil", false).value() instanceof String)) {
       return Optional.empty();
     }

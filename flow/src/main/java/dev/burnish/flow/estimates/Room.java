@@ -1,7 +1,7 @@
 package dev.burnish.flow.estimates;
 
-import dev.burnish.flow.FlowCase;
 import dev.burnish.core.Stack;
+import dev.burnish.flow.FlowCase;
 import dev.burnish.rans.TurbulenceModels;
 
 /** How many vertices of a case's kind the heaps of all ranks can take while its error is found. */

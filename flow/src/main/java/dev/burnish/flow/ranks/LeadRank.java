@@ -1,6 +1,5 @@
 package dev.burnish.flow.ranks;
 
-import dev.burnish.flow.solve.Balances;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowGradient;
@@ -9,6 +8,7 @@ import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.checkpoint.StoredFlow;
 import dev.burnish.flow.checkpoint.StoredSolve;
 import dev.burnish.flow.ranks.Orders.Order;
+import dev.burnish.flow.solve.Balances;
 import dev.burnish.flow.solve.RankSolver;
 import dev.burnish.rans.Quantity;
 import dev.burnish.spi.Processor;

@@ -1,12 +1,12 @@
 package dev.burnish.flow.ranks;
 
-import dev.burnish.flow.solve.Balances;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.TimeLevel;
 import dev.burnish.flow.ranks.Orders.Order;
+import dev.burnish.flow.solve.Balances;
 import dev.burnish.flow.solve.RankSolver;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Quantity;

@@ -1,8 +1,8 @@
 package dev.burnish.flow.solve;
 
 import dev.burnish.flow.CaseBoundary;
-import dev.burnish.rans.Coefficients;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.FlowResidual;
 import java.util.Set;
 

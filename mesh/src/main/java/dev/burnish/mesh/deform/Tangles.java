@@ -1,15 +1,15 @@
 package dev.burnish.mesh.deform;
 
-import org.apiguardian.api.API;
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.geometry.LocalElement;
 import dev.burnish.mesh.geometry.Topology;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Finds the cells that a move has turned inside out. */
 @API(status = API.Status.INTERNAL)

@@ -1,18 +1,18 @@
 package dev.burnish.mesh.generate;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import dev.burnish.mesh.geometry.BoxTree;
-import java.util.Collections;
-import java.util.stream.DoubleStream;
 import dev.burnish.mesh.Elements;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.burnish.mesh.Mesh;
-import dev.burnish.mesh.generate.curves.Point;
 import dev.burnish.mesh.Shape;
+import dev.burnish.mesh.generate.curves.Point;
 import dev.burnish.mesh.generate.curves.Side;
+import dev.burnish.mesh.geometry.BoxTree;
 import dev.burnish.mesh.geometry.WallFacets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** The true shape of the wall that {@link AirfoilMesher} makes. */
 @API(status = API.Status.INTERNAL)

@@ -2,15 +2,15 @@ package dev.burnish.mesh.refine;
 
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
-import java.util.EnumMap;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
-import java.util.function.Supplier;
 import dev.burnish.mesh.geometry.Topology;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Gathers cells or faces by shape. */
 final class CellLists {

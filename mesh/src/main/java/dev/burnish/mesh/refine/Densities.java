@@ -2,10 +2,10 @@ package dev.burnish.mesh.refine;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Chooses how many new sheets each old one becomes, so that the error falls as far as is wanted for
@@ -104,7 +104,8 @@ final class Densities {
     for (int round = 0; round < 2; round++) {
       double[] growths = growths(densities);
       for (int s = 0; s < densities.length; s++) {
-        double cost = price * sheets.sizes[s] / (sheets.mesh.vertices() * growths[directions.of[s]]);
+        double cost =
+            price * sheets.sizes[s] / (sheets.mesh.vertices() * growths[directions.of[s]]);
         densities[s] =
             stacked.get(s)
                 ? Math.max(least[s], Math.min(DENSEST, StrictMath.cbrt(2 * errors[s] / cost)))

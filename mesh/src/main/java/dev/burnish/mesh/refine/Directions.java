@@ -1,15 +1,14 @@
 package dev.burnish.mesh.refine;
 
-import java.util.HashMap;
+import dev.burnish.mesh.Shape;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import dev.burnish.mesh.Shape;
 import java.util.TreeMap;
 
 /**
@@ -67,7 +66,9 @@ final class Directions {
     List<Integer> open = new ArrayList<>();
     families.forEach(
         (name, family) -> {
-          if (family.edges > FEWEST_JOINTS * FEWEST_JOINTS && 4 * family.onTriangles < family.edges && !family.crosses(Set.of(name))) {
+          if (family.edges > FEWEST_JOINTS * FEWEST_JOINTS
+              && 4 * family.onTriangles < family.edges
+              && !family.crosses(Set.of(name))) {
             open.add(name);
           }
         });

@@ -12,11 +12,15 @@ import java.util.stream.IntStream;
  * @param slopes its derivative by each of the mesh's coordinates
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record ErrorSources(double[] changes, double[][] imbalances, double[] adjoint, double[] slopes) {
+public record ErrorSources(
+    double[] changes, double[][] imbalances, double[] adjoint, double[] slopes) {
   /** Returns those of this result plus a multiple of another of the same flow. */
   public ErrorSources plus(double factor, ErrorSources other) {
     return new ErrorSources(
-        plus(changes, factor, other.changes), imbalances, plus(adjoint, factor, other.adjoint), plus(slopes, factor, other.slopes));
+        plus(changes, factor, other.changes),
+        imbalances,
+        plus(adjoint, factor, other.adjoint),
+        plus(slopes, factor, other.slopes));
   }
 
   private static double[] plus(double[] own, double factor, double[] other) {

@@ -22,7 +22,8 @@ final class Imbalances {
     int n = given.length / vertices;
     int[] ends = sheets.vertex;
     // Merging layers may have added vertices, which have no equations.
-    int[] edges = IntStream.range(0, sheets.edges()).filter(e -> ends[2 * e + 1] < vertices).toArray();
+    int[] edges =
+        IntStream.range(0, sheets.edges()).filter(e -> ends[2 * e + 1] < vertices).toArray();
     int[] degrees = new int[sheets.mesh.vertices()];
     Arrays.stream(ends).forEach(v -> degrees[v]++);
     double[] effects = new double[edges.length];

@@ -1,18 +1,18 @@
 package dev.burnish.mesh.refine;
 
-import java.util.Arrays;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.Shape;
 import dev.burnish.mesh.dual.FlatTetrahedra;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.burnish.mesh.Mesh;
 import java.util.Set;
-import dev.burnish.mesh.Shape;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Merges flat simplices into layers as the solver does, since halving them would mix the layers. A

@@ -1,8 +1,8 @@
 package dev.burnish.mesh.refine;
 
+import dev.burnish.mesh.Shape;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.burnish.mesh.Shape;
 
 /** Adds to the sheets that are to be halved, so that simplices keep a fair shape. */
 final class Marks {
@@ -19,7 +19,9 @@ final class Marks {
     Directions directions = new Directions(sheets);
     boolean plane = sheets.mesh.dimension() == 2;
     int before = 0;
-    for (int round = 0; marked.cardinality() > before && (plane || round < ROUNDS_IN_SPACE); round++) {
+    for (int round = 0;
+        marked.cardinality() > before && (plane || round < ROUNDS_IN_SPACE);
+        round++) {
       before = marked.cardinality();
       BitSet known = (BitSet) marked.clone();
       int[] sides = new int[3];

@@ -1,15 +1,15 @@
 package dev.burnish.mesh.refine;
 
+import dev.burnish.mesh.Shape;
+import dev.burnish.mesh.geometry.LocalElement;
+import dev.burnish.mesh.geometry.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.burnish.mesh.geometry.LocalElement;
 import java.util.Map;
 import java.util.Set;
-import dev.burnish.mesh.Shape;
-import dev.burnish.mesh.geometry.Topology;
+import java.util.stream.IntStream;
 
 /**
  * The pieces of an element, some of whose edges are halved. A face is cut by its own edges alone,
@@ -26,7 +26,9 @@ final class Patterns {
           Shape.PYRAMID, new double[] {0, 0, 0, 2, 0, 0, 2, 2, 0, 0, 2, 0, 1, 1, 1},
           Shape.PRISM, new double[] {0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 1, 0, 1, 1, 1, 0, 1},
           Shape.HEXAHEDRON,
-              new double[] {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 1, 1, 0, 1, 1, 1, 1, 0, 1, 1});
+              new double[] {
+                0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0, 0, 0, 1, 1, 0, 1, 1, 1, 1, 0, 1, 1
+              });
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Piece(Shape shape, int[] points) {}
@@ -49,7 +51,8 @@ final class Patterns {
    * Returns the pieces, each turned as the element is.
    *
    * @param marks a bit for each of {@link Topology#edges} that is halved
-   * @param axis for a tetrahedron in eight, the corner whose edge to corner 0 the inner ones meet at
+   * @param axis for a tetrahedron in eight, the corner whose edge to corner 0 the inner ones meet
+   *     at
    */
   static List<Piece> of(Shape shape, int marks, int axis) {
     Patterns patterns = new Patterns(shape, marks);

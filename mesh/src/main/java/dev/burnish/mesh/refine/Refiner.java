@@ -1,17 +1,17 @@
 package dev.burnish.mesh.refine;
 
-import java.util.Map;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.geometry.Selection;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.burnish.mesh.Mesh;
-import java.util.Optional;
-import dev.burnish.mesh.geometry.Selection;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Makes finer meshes from one, of any cells in 2D or 3D. Layers stay layers, and new vertices of
@@ -48,7 +48,8 @@ public final class Refiner {
    * @param mostAdded about the most vertices that one may add; each then takes a slab of the mesh
    */
   public List<Supplier<Refined>> halvings(int direction, long mostAdded) {
-    int[] own = IntStream.range(0, sheets.count()).filter(s -> directions.of[s] == direction).toArray();
+    int[] own =
+        IntStream.range(0, sheets.count()).filter(s -> directions.of[s] == direction).toArray();
     long added = Arrays.stream(own).mapToLong(s -> sheets.sizes[s]).sum();
     int parts = (int) ((added + mostAdded - 1) / mostAdded);
     List<BitSet> slabs = Stream.generate(BitSet::new).limit(parts).toList();
@@ -76,9 +77,11 @@ public final class Refiner {
    * @param leastGrowth about the least factor on the number of vertices
    * @param mostGrowth about the greatest
    */
-  public Refined adapted(Map<SheetErrors, Double> weights, double share, double leastGrowth, double mostGrowth) {
+  public Refined adapted(
+      Map<SheetErrors, Double> weights, double share, double leastGrowth, double mostGrowth) {
     double[] sizes = new double[sheets.count()];
-    weights.forEach((errors, weight) -> Arrays.setAll(sizes, s -> sizes[s] + weight * errors.sizes[s]));
+    weights.forEach(
+        (errors, weight) -> Arrays.setAll(sizes, s -> sizes[s] + weight * errors.sizes[s]));
     Sheets present = sheets;
     Stacks stacks = firstStacks;
     double[] densities =

@@ -1,19 +1,19 @@
 package dev.burnish.mesh.refine;
 
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.Shape;
+import dev.burnish.mesh.deform.Tangles;
+import dev.burnish.mesh.geometry.LocalElement;
+import dev.burnish.mesh.geometry.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.burnish.mesh.geometry.LocalElement;
 import java.util.Map;
-import dev.burnish.mesh.Mesh;
 import java.util.Objects;
 import java.util.Optional;
-import dev.burnish.mesh.Shape;
-import dev.burnish.mesh.deform.Tangles;
-import dev.burnish.mesh.geometry.Topology;
 
 /** Lays one of the {@link Stacks} anew, with its vertices spread along the old grid lines. */
 final class Restacking {

@@ -1,15 +1,15 @@
 package dev.burnish.mesh.refine;
 
-import java.util.Arrays;
 import dev.burnish.mesh.Boundary;
-import java.util.Comparator;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.deform.Tangles;
 import dev.burnish.mesh.geometry.EdgeTable;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import dev.burnish.mesh.Mesh;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import dev.burnish.mesh.deform.Tangles;
 
 /**
  * Puts the new vertices of walls on the curved wall. That may be many times the first cell's height

@@ -1,13 +1,14 @@
 package dev.burnish.mesh.refine;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Shares a result's error among the sheets of its mesh.
  *
- * <p>{@link Imbalances} tell where to look, but their sizes add up where their signs would cancel. So they are scaled to suit the change that each direction makes.
+ * <p>{@link Imbalances} tell where to look, but their sizes add up where their signs would cancel.
+ * So they are scaled to suit the change that each direction makes.
  *
  * <p>A stack has a better witness. If its sheets' errors go with the cube of their thickness, then
  * moving the face between two changes the result by three times the difference of theirs. The
@@ -55,7 +56,8 @@ public final class SheetErrors {
     double[] slopes = slopesOfSides();
     for (int d = 0; d < directions.count; d++) {
       int direction = d;
-      int[] own = IntStream.range(0, sizes.length).filter(s -> directions.of[s] == direction).toArray();
+      int[] own =
+          IntStream.range(0, sizes.length).filter(s -> directions.of[s] == direction).toArray();
       double change = sources.changes()[d];
       double total = Arrays.stream(own).mapToDouble(s -> imbalances[s]).sum();
       for (int sheet : total > 0 ? own : new int[0]) {
@@ -63,8 +65,10 @@ public final class SheetErrors {
       }
       List<int[]> stacked =
           stacks.all.stream().filter(stack -> directions.of[stack[0] / 2] == direction).toList();
-      double covered = stacked.stream().flatMapToInt(Arrays::stream).mapToDouble(s -> sheets.sizes[s / 2]).sum();
-      shareAmong(stacked, slopes, change * covered / Arrays.stream(own).map(s -> sheets.sizes[s]).sum());
+      double covered =
+          stacked.stream().flatMapToInt(Arrays::stream).mapToDouble(s -> sheets.sizes[s / 2]).sum();
+      shareAmong(
+          stacked, slopes, change * covered / Arrays.stream(own).map(s -> sheets.sizes[s]).sum());
     }
   }
 
@@ -133,7 +137,9 @@ public final class SheetErrors {
     double median = Arrays.stream(sums).sorted().toArray()[n / 2];
     return IntStream.range(0, n)
         .mapToDouble(
-            k -> (sums[Math.max(0, k - 1)] + 2 * sums[k] + sums[Math.min(n - 1, k + 1)]) / 4 - median)
+            k ->
+                (sums[Math.max(0, k - 1)] + 2 * sums[k] + sums[Math.min(n - 1, k + 1)]) / 4
+                    - median)
         .toArray();
   }
 }

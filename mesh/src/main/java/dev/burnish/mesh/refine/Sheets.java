@@ -1,13 +1,13 @@
 package dev.burnish.mesh.refine;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.burnish.mesh.geometry.EdgeTable;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
+import dev.burnish.mesh.geometry.EdgeTable;
 import dev.burnish.mesh.geometry.Topology;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The edges of a mesh in sheets, which can only be split as a whole. The opposite sides of a

@@ -1,12 +1,12 @@
 package dev.burnish.mesh.refine;
 
+import dev.burnish.mesh.Boundary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.burnish.mesh.Boundary;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Finds the runs of sheets that lie wholly on one another, as the layers on a wall or the columns

@@ -1,17 +1,17 @@
 package dev.burnish.mesh.refine;
 
+import com.google.common.base.Suppliers;
+import dev.burnish.mesh.Elements;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.Shape;
+import dev.burnish.mesh.geometry.Selection;
+import dev.burnish.mesh.geometry.Topology;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.burnish.mesh.Elements;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.burnish.mesh.Mesh;
-import dev.burnish.mesh.geometry.Selection;
-import dev.burnish.mesh.Shape;
 import java.util.function.Supplier;
-import dev.burnish.mesh.geometry.Topology;
-import com.google.common.base.Suppliers;
 
 /** Halves the edges of some sheets. The old vertices keep their numbers and their places. */
 final class Subdivision {
@@ -25,8 +25,10 @@ final class Subdivision {
   /** The vertices in the centres of quadrilaterals, by a key of their corners. */
   private final Map<Long, Integer> centres = new HashMap<>();
 
-  private final Map<Integer, List<Patterns.Piece>> patterns = new HashMap<>();
+  private final Map<Cut, List<Patterns.Piece>> patterns = new HashMap<>();
   private final Supplier<Transfer> transfer;
+
+  private record Cut(Shape shape, int marks, int axis) {}
 
   private Subdivision(Sheets sheets, BitSet marked) {
     this.sheets = sheets;
@@ -69,7 +71,7 @@ final class Subdivision {
     int centre = -1;
     for (Patterns.Piece piece :
         patterns.computeIfAbsent(
-            marks << 5 | axis << 3 | shape.ordinal(), key -> Patterns.of(shape, halved, axis))) {
+            new Cut(shape, marks, axis), key -> Patterns.of(shape, halved, axis))) {
       int[] found = new int[piece.points().length];
       for (int i = 0; i < found.length; i++) {
         if (piece.points()[i] == all && shape.dimension() == 3) {

@@ -1,10 +1,10 @@
 package dev.burnish.mesh.refine;
 
-import java.util.function.Function;
-import java.util.List;
 import dev.burnish.mesh.Mesh;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * What refinement must know of a mesh's boundaries.

@@ -1,13 +1,13 @@
 package dev.burnish.mesh.refine;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.burnish.mesh.geometry.EdgeTable;
 import dev.burnish.mesh.Elements;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
+import dev.burnish.mesh.geometry.EdgeTable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -44,7 +44,8 @@ final class Tidying {
   }
 
   static Mesh of(Mesh mesh) {
-    if (mesh.dimension() == 3 || mesh.cells().stream().noneMatch(g -> g.shape() == Shape.TRIANGLE)) {
+    if (mesh.dimension() == 3
+        || mesh.cells().stream().noneMatch(g -> g.shape() == Shape.TRIANGLE)) {
       return mesh;
     }
     Tidying tidying = new Tidying(mesh);
@@ -107,7 +108,9 @@ final class Tidying {
       double[] was = {x[2 * v], x[2 * v + 1]};
       for (int k = 0; k < 2; k++) {
         int axis = k;
-        x[2 * v + k] = Arrays.stream(star).mapToDouble(at -> x[2 * corners[next(at)] + axis]).sum() / star.length;
+        x[2 * v + k] =
+            Arrays.stream(star).mapToDouble(at -> x[2 * corners[next(at)] + axis]).sum()
+                / star.length;
       }
       if (before < FLAT || worst(star) < Math.min(before, FAIR)) {
         System.arraycopy(was, 0, x, 2 * v, 2);
@@ -129,7 +132,9 @@ final class Tidying {
     double uy = x[2 * b + 1] - x[2 * a + 1];
     double vx = x[2 * c] - x[2 * a];
     double vy = x[2 * c + 1] - x[2 * a + 1];
-    return Math.sqrt(3) * (ux * vy - uy * vx) / (ux * ux + uy * uy + vx * vx + vy * vy - ux * vx - uy * vy);
+    return Math.sqrt(3)
+        * (ux * vy - uy * vx)
+        / (ux * ux + uy * uy + vx * vx + vy * vy - ux * vx - uy * vy);
   }
 
   private static int next(int at) {

@@ -1,10 +1,10 @@
 package dev.burnish.mesh.refine;
 
+import com.google.common.collect.Lists;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
-import com.google.common.collect.Lists;
 
 /** Linear interpolation from the vertices of a mesh to those of one that was made from it. */
 public final class Transfer {

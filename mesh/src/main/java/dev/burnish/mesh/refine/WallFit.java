@@ -1,15 +1,15 @@
 package dev.burnish.mesh.refine;
 
-import java.util.ArrayList;
 import dev.burnish.mesh.Elements;
+import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.Shape;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.burnish.mesh.Mesh;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.burnish.mesh.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A smooth wall through a mesh's vertices, which keeps its corners and creases. A crease or a rim
