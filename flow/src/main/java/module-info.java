@@ -11,6 +11,8 @@ module dev.burnish.flow {
   requires org.tomlj;
 
   exports dev.burnish.flow;
+  exports dev.burnish.flow.accuracy to
+      dev.burnish.app;
   exports dev.burnish.flow.design to
       dev.burnish.app,
       dev.burnish.benchmarks;

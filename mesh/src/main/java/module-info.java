@@ -15,4 +15,6 @@ module dev.burnish.mesh {
       dev.burnish.flow,
       dev.burnish.rans;
   exports dev.burnish.mesh.generate;
+  exports dev.burnish.mesh.refine to
+      dev.burnish.flow;
 }

@@ -3,16 +3,16 @@ package dev.burnish.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.burnish.app.terminal.ErrorDigits;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.burnish.app.terminal.ErrorDigits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AccuracyTest {
   @TempDir Path folder;
@@ -40,15 +40,16 @@ class AccuracyTest {
 
   @Test
   void endsWithItsBestAnswerAndGoesOnAfterAKill() throws IOException {
-    String[] tight = {"--set=accuracy.cd=1e-7", "--set=accuracy.max_vertices=1000"};
+    String[] tight = {"--set=accuracy.cd=1e-7", "--set=accuracy.max_vertices=1400"};
     Invocation first = command("run", "out", tight);
     assertThat(first.status()).isEqualTo(3);
     assertThat(first.out()).contains("accuracy.max_vertices allows", "not of the turbulence");
     JsonNode summary = summary("out");
     double cd = summary.get("cd").asDouble();
     assertThat(summary.get("accuracy_met").asBoolean()).isFalse();
-    assertThat(summary.get("vertices").asInt()).isBetween(700, 1000);
-    assertThat(summary.get("cd_error").asDouble()).isBetween(Math.abs(cd), summary.at("/meshes/0/cd_error").asDouble());
+    assertThat(summary.get("vertices").asInt()).isBetween(900, 1400);
+    assertThat(summary.get("cd_error").asDouble())
+        .isBetween(Math.abs(cd), summary.at("/meshes/0/cd_error").asDouble());
     assertThat(summary.get("alpha_error").asDouble()).isPositive();
     assertThat(folder.resolve("out/report.html")).content().contains("Error of the mesh", " ± ");
     assertThat(folder.resolve("out/earlier-1")).doesNotExist();
@@ -56,7 +57,9 @@ class AccuracyTest {
     // As a kill leaves it, before the last mesh's first checkpoint.
     Files.delete(folder.resolve("out/summary.json"));
     Files.delete(folder.resolve("out/checkpoint.bin"));
-    assertThat(command("run", "out", tight).out()).contains("going on with mesh").doesNotContain("Mesh 1,");
+    assertThat(command("run", "out", tight).out())
+        .contains("going on with mesh")
+        .doesNotContain("Mesh 1,");
     assertThat(summary("out").get("meshes")).isEqualTo(summary.get("meshes"));
     assertThat(command("run", "out", "--restart", "--set=accuracy.cd=0.1").status()).isZero();
     assertThat(summary("out").get("vertices")).isEqualTo(summary.get("vertices"));

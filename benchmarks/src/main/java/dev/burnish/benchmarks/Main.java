@@ -1,5 +1,8 @@
 package dev.burnish.benchmarks;
 
+import dev.burnish.benchmarks.accuracy.BarsCommand;
+import dev.burnish.benchmarks.accuracy.LimitsCommand;
+import dev.burnish.benchmarks.accuracy.RefineCommand;
 import dev.burnish.benchmarks.design.OptimizeCommand;
 import dev.burnish.benchmarks.geometry.ShapesCommand;
 import dev.burnish.benchmarks.ranks.RanksCommand;
@@ -38,6 +41,9 @@ import picocli.CommandLine.ScopeType;
       PeerCommand.class,
       AdjointCommand.class,
       OptimizeCommand.class,
+      BarsCommand.class,
+      LimitsCommand.class,
+      RefineCommand.class,
       HardCommand.class,
       SizeCommand.class,
       RanksCommand.class

@@ -67,6 +67,7 @@ public final class CaseFile {
   private final Optional<Timing> timing;
   private final Table solver;
   private final Optional<GradientRequest> gradient;
+  private final Optional<Accuracy> accuracy;
   private final Optional<Design> design;
   private final Supplier<MeshFile> mesh;
 
@@ -92,6 +93,7 @@ public final class CaseFile {
         "partitions",
         "displacement",
         "gradient",
+        "accuracy",
         "design",
         "solver");
     conditions = Conditions.read(root);
@@ -109,6 +111,7 @@ public final class CaseFile {
     checkpointing = CheckpointTable.read(root, file);
     partitions = root.findUnlessOff("partitions").map(name -> name.pathBeside(file));
     solver = root.table("solver");
+    accuracy = Accuracy.read(root, file);
     gradient = GradientRequest.read(root, this::undisplaced);
     design = DesignTable.read(root);
     Setting source =
@@ -226,6 +229,19 @@ public final class CaseFile {
   /** Returns its {@code [gradient]} table, if it has one. */
   public Optional<GradientRequest> gradient() {
     return gradient;
+  }
+
+  /** Returns its {@code [accuracy]} table, if that asks for anything. */
+  public Optional<Accuracy> accuracy() {
+    return accuracy;
+  }
+
+  /**
+   * Returns the case with the mesh that a refinement to its accuracy begins on, if it asks for one.
+   */
+  public CaseFile toRefine() {
+    boolean refines = accuracy.filter(asked -> !asked.targets().isEmpty()).isPresent();
+    return refines ? with(Accuracy.firstMesh(root)) : this;
   }
 
   /** Does the same for an edited {@link #solverTable}, tracing faults to the case's lines. */

@@ -88,12 +88,13 @@ public final class PolarCommand extends Subcommand {
     ResultFolder folder = new ResultFolder(options.folder());
     try (Runner runner = new Runner(options, startOptions, folder, console, processes())) {
       RunLog.introduceSweep(console, first);
-      return sweep(cases, stack, folder, runner, console);
+      return sweep(cases, caseFile, stack, folder, runner, console);
     }
   }
 
   private int sweep(
       Map<PolarPoint, FlowCase> cases,
+      CaseFile caseFile,
       Stack stack,
       ResultFolder folder,
       Runner runner,
@@ -110,6 +111,7 @@ public final class PolarCommand extends Subcommand {
     polar.write(folder.path());
     polar.printHeading(console);
     Sweep sweep = new Sweep(runner, stack, folder.path(), console, resumes);
+    caseFile.accuracy().ifPresent(sweep::estimate);
     for (PolarPoint point : PolarPoint.inSolvingOrder(List.copyOf(cases.keySet()))) {
       if (runner.interrupted()) {
         break;

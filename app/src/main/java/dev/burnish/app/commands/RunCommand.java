@@ -3,6 +3,7 @@ package dev.burnish.app.commands;
 import dev.burnish.app.options.RunOptions;
 import dev.burnish.app.options.StartOptions;
 import dev.burnish.app.results.ResultFolder;
+import dev.burnish.app.run.AccuracyRun;
 import dev.burnish.app.run.EquationsRun;
 import dev.burnish.app.run.GradientsRun;
 import dev.burnish.app.run.Processes;
@@ -17,6 +18,7 @@ import dev.burnish.flow.EquationsCase;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.spi.BadInputException;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -68,15 +70,24 @@ public final class RunCommand extends Subcommand {
     Stack stack = given.stack(options.plugins.load());
     CaseFile caseFile =
         startOptions.restart ? Start.caseToRestart(given, List.of(options.folder())) : given;
-    FlowCase flowCase = caseFile.loadToSolve();
+    FlowCase flowCase = caseFile.toRefine().loadToSolve();
     ResultFolder folder = new ResultFolder(options.folder());
     try (Runner runner = new Runner(options, startOptions, folder, console, processes)) {
       Clock clock = Clock.ofProcess();
+      Optional<AccuracyRun> barred =
+          caseFile
+              .accuracy()
+              .map(
+                  asked ->
+                      new AccuracyRun(
+                          asked, flowCase, stack, runner, folder, console, startOptions));
       boolean succeeded =
           caseFile.gradient().isPresent()
               ? new GradientsRun(caseFile.gradient().get(), runner, console)
-                  .run(flowCase, stack, folder, clock)
-              : runner.run(flowCase, stack, folder, clock).succeeded();
+                  .run(flowCase, stack, folder, clock, barred)
+              : barred.isPresent()
+                  ? barred.get().run()
+                  : runner.run(flowCase, stack, folder, clock).succeeded();
       return succeeded ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
     }
   }

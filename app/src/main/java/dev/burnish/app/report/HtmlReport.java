@@ -30,6 +30,7 @@ public final class HtmlReport {
           "raster.js",
           "pictures.js",
           "push.js",
+          "errors.js",
           "report.js");
 
   private static final String HEAD =
@@ -65,7 +66,7 @@ public final class HtmlReport {
     section.accept(body);
     FlowSection.add(body, flowCase, solution);
     OpeningsSection.add(body, flowCase, solution);
-    ForcesSection.add(body, flowCase, solution);
+    ForcesSection.add(body, run, flowCase, solution);
     TimeSection.add(body, runs);
     ConvergenceSection.add(body, runs);
     CaseSection.add(body, CaseFacts.of(flowCase), run.notes());

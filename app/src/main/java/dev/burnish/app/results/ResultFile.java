@@ -2,6 +2,7 @@ package dev.burnish.app.results;
 
 import dev.burnish.flow.Checkpoint;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.accuracy.RefinementFile;
 import dev.burnish.flow.design.DesignFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,6 +49,8 @@ public enum ResultFile {
       "preset,status,newton_steps,krylov_vectors,seconds,residual_drop,cl,cd(,warnings)?\n"),
   LINES("lines.vtu", view("</PointData>")),
   AGGLOMERATES("agglomerates.vtu", view("(<DataArray Name=\"agglomerate_1\"|</PointData>)")),
+  REFINEMENT_STATE("refinement.bin", RefinementFile.MAGIC),
+  REFINED_MESH("refined.su2", "% Refined by Burnish\n"),
   DESIGN_STATE("design.bin", DesignFile.MAGIC),
   DESIGNS("design.csv", "design,status,objective,area_ratio,thickness_ratio,newton_steps,"),
   OPTIMIZED_AIRFOIL("optimized.dat", "Optimized by Burnish\n"),

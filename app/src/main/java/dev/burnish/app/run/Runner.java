@@ -117,7 +117,11 @@ public final class Runner implements AutoCloseable {
     Addition addition = more.after(job, solution);
     Remarks remarks = Remarks.of(job.flowCase(), solution);
     List<String> warnings = job.log().warningsWith(remarks);
-    RunResult result = summary.result(solution, recorder.recorded(), notes, warnings);
+    RunResult result =
+        addition.into(summary.result(solution, recorder.recorded(), notes, warnings));
+    if (addition.interim()) {
+      return result;
+    }
     HtmlReport.write(folder.path(), title, result, job.flowCase(), solution, addition.section());
     Map<String, Object> json = summary.json(result, solution, recorder.recorded());
     json.putAll(addition.summary());

@@ -7,6 +7,7 @@ import dev.burnish.app.results.Summary;
 import dev.burnish.app.terminal.Clock;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.core.Stack;
+import dev.burnish.flow.Accuracy;
 import dev.burnish.flow.Checkpoint;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolver;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ public final class Sweep {
   private final Console console;
   private final boolean resumes;
   private final List<PolarPoint> converged = new ArrayList<>();
+  private Optional<Barring> barring = Optional.empty();
   private @Nullable PolarPoint lastPoint;
   private @Nullable FlowSolver lastSolver;
 
@@ -39,6 +42,14 @@ public final class Sweep {
     this.folder = folder;
     this.console = console;
     this.resumes = resumes;
+  }
+
+  /** Gives each point error bars. All points share one mesh, so none is refined. */
+  public void estimate(Accuracy accuracy) {
+    barring = Optional.of(new Barring(accuracy, stack, runner, console));
+    if (!accuracy.targets().isEmpty()) {
+      console.labelled("note: ", "a polar has error bars, but refines no mesh; `burnish run` does");
+    }
   }
 
   public RunResult solve(PolarPoint point, FlowCase flowCase) {
@@ -78,12 +89,20 @@ public final class Sweep {
 
   private RunResult run(Runner.Job job, Start start) {
     Summary summary = new Summary(job.flowCase(), stack, runner.processor(), job.clock());
-    return runner.run(job, start, summary, new Console(new PrintWriter(Writer.nullWriter())));
+    return runner.run(
+        job,
+        start,
+        summary,
+        new Console(new PrintWriter(Writer.nullWriter())),
+        (same, flow) -> barring.map(bars -> bars.after(job, flow)).orElse(Addition.NONE));
   }
 
   private FlowSolver solverFor(PolarPoint point, FlowCase flowCase) {
     FlowSolver solver =
-        lastSolver != null && lastPoint != null && point.differsOnlyInAngle(lastPoint)
+        lastSolver != null
+                && barring.isEmpty()
+                && lastPoint != null
+                && point.differsOnlyInAngle(lastPoint)
             ? lastSolver.atAlpha(flowCase.freestream().alpha())
             : null;
     // Only one discretisation need fit in memory.

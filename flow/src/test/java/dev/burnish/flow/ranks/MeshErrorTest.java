@@ -7,24 +7,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burnish.core.Stack;
 import dev.burnish.flow.Accuracy;
-import java.util.Arrays;
-import dev.burnish.mesh.generate.BoxMesh;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.FlowState;
-import java.util.List;
-import dev.burnish.mesh.Mesh;
 import dev.burnish.flow.MeshError;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.burnish.rans.Quantity;
+import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Shape;
-import dev.burnish.core.Stack;
 import dev.burnish.mesh.Su2Writer;
-import org.junit.jupiter.api.io.TempDir;
+import dev.burnish.mesh.generate.BoxMesh;
+import dev.burnish.rans.Quantity;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MeshErrorTest {
   private static final Stack STACK = Stack.defaults().with("tolerance", 1e-9);
@@ -33,12 +33,14 @@ class MeshErrorTest {
     return errorOf(file.load(), file.accuracy().orElseThrow(), List.of(), threads);
   }
 
-  private static MeshError errorOf(FlowCase flowCase, Accuracy accuracy, List<FlowState> start, int... threads) {
+  private static MeshError errorOf(
+      FlowCase flowCase, Accuracy accuracy, List<FlowState> start, int... threads) {
     return ThreadRanks.lead(
         processor -> {
           FlowSolver solver = new FlowSolver(flowCase, STACK, processor);
           solver.solveFrom(start, TO_THE_END);
-          return MeshError.of(flowCase, solver, STACK, processor, accuracy, work -> true).orElseThrow();
+          return MeshError.of(flowCase, solver, STACK, processor, accuracy, work -> true)
+              .orElseThrow();
         },
         threads);
   }
@@ -49,12 +51,17 @@ class MeshErrorTest {
 
   @Test
   void theBarHoldsDalembertsZeroOnAnyRanks() {
-    CaseFile file = airfoil(EULER, "mesh.fineness=0.2", "flow.mach=0.4", "flow.alpha=4", "accuracy.estimate=true");
+    CaseFile file =
+        airfoil(
+            EULER, "mesh.fineness=0.2", "flow.mach=0.4", "flow.alpha=4", "accuracy.estimate=true");
     MeshError alone = errorOf(file, 1);
     MeshError.Bar drag = bar(alone, Quantity.CD);
     assertThat(drag.error()).isBetween(Math.abs(drag.value()), 0.01);
-    assertThat(alone.shares().values()).hasSize(2).allMatch(s -> Math.abs(Arrays.stream(s).sum() - 1) < 1e-9);
-    assertThat(bar(errorOf(file, 1, 1), Quantity.CD).error()).isCloseTo(drag.error(), within(0.05 * drag.error()));
+    assertThat(alone.shares().values())
+        .hasSize(2)
+        .allMatch(s -> Math.abs(Arrays.stream(s).sum() - 1) < 1e-9);
+    assertThat(bar(errorOf(file, 1, 1), Quantity.CD).error())
+        .isCloseTo(drag.error(), within(0.05 * drag.error()));
   }
 
   @Test
@@ -77,15 +84,19 @@ class MeshErrorTest {
                 "accuracy.cd=1e-4"));
     MeshError coarse = errorOf(file, 1);
     MeshError.Next next = coarse.refined(0, 1000).orElseThrow();
-    MeshError fine = errorOf(next.flowCase(), file.accuracy().orElseThrow(), List.of(next.start()), 1);
+    MeshError fine =
+        errorOf(next.flowCase(), file.accuracy().orElseThrow(), List.of(next.start()), 1);
     assertThat(next.flowCase().mesh().vertices()).isGreaterThan(mesh.vertices());
-    assertThat(bar(fine, Quantity.CQ).value()).isCloseTo(bar(coarse, Quantity.CQ).value(), within(bar(coarse, Quantity.CQ).error()));
+    assertThat(bar(fine, Quantity.CQ).value())
+        .isCloseTo(bar(coarse, Quantity.CQ).value(), within(bar(coarse, Quantity.CQ).error()));
   }
 
   @Test
   void refusesWhatHasNoBar() {
-    assertThatThrownBy(() -> airfoil("accuracy.estimate=true", "time={step=0.1, steps=1}")).hasMessageContaining("needs a steady flow");
-    assertThatThrownBy(() -> airfoil("accuracy.cl=0.01", "flow.target_cl=0.5")).hasMessageContaining("fixes the lift");
+    assertThatThrownBy(() -> airfoil("accuracy.estimate=true", "time={step=0.1, steps=1}"))
+        .hasMessageContaining("needs a steady flow");
+    assertThatThrownBy(() -> airfoil("accuracy.cl=0.01", "flow.target_cl=0.5"))
+        .hasMessageContaining("fixes the lift");
     assertThatThrownBy(() -> airfoil("accuracy.cd=0")).hasMessageContaining("accuracy.cd");
     assertThat(airfoil("accuracy.estimate=false").accuracy()).isEmpty();
   }

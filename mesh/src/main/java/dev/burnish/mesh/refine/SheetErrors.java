@@ -21,7 +21,7 @@ public final class SheetErrors {
   /** What the sheets of stacks mostly sum to, over their direction's change and its imbalances. */
   private static final double PER_CHANGE = 1.5;
 
-  private static final double PER_IMBALANCE = 0.02;
+  private static final double PER_IMBALANCE = 0.08;
 
   final double[] sizes;
 

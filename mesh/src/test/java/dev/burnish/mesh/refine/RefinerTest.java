@@ -3,36 +3,36 @@ package dev.burnish.mesh.refine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.burnish.mesh.generate.Airfoil;
-import dev.burnish.mesh.generate.AirfoilMesher;
-import dev.burnish.mesh.generate.AirfoilWalls;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.burnish.mesh.generate.BoxMesh;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
-import dev.burnish.mesh.geometry.EdgeTable;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.burnish.mesh.geometry.LocalElement;
-import java.util.Map;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.MeshQuality;
 import dev.burnish.mesh.Meshes;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.burnish.mesh.geometry.Selection;
-import java.util.Set;
 import dev.burnish.mesh.Shape;
-import org.junit.jupiter.api.Test;
+import dev.burnish.mesh.generate.Airfoil;
+import dev.burnish.mesh.generate.AirfoilMesher;
+import dev.burnish.mesh.generate.AirfoilWalls;
+import dev.burnish.mesh.generate.BoxMesh;
+import dev.burnish.mesh.geometry.EdgeTable;
+import dev.burnish.mesh.geometry.LocalElement;
+import dev.burnish.mesh.geometry.Selection;
 import dev.burnish.mesh.geometry.Topology;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RefinerTest {
   private static final String SHAPES = "dev.burnish.mesh.Meshes#cellShapes";
@@ -66,14 +66,16 @@ class RefinerTest {
     Arrays.fill(changes, 1);
     double[][] imbalances = new double[changes.length][];
     Arrays.fill(imbalances, near);
-    ErrorSources sources = new ErrorSources(changes, imbalances, near, new double[dim * mesh.vertices()]);
+    ErrorSources sources =
+        new ErrorSources(changes, imbalances, near, new double[dim * mesh.vertices()]);
     return refiner.adapted(Map.of(refiner.errorsOf(sources), 1.0), 0.4, 0, 4);
   }
 
   /** Returns the volume, once each face has two cells, or one and a boundary. */
   private static double soundVolume(Mesh mesh) {
     Map<List<Integer>, Integer> owners = new HashMap<>();
-    Consumer<IntStream> count = face -> owners.merge(face.sorted().boxed().toList(), 1, Integer::sum);
+    Consumer<IntStream> count =
+        face -> owners.merge(face.sorted().boxed().toList(), 1, Integer::sum);
     LocalElement cell = new LocalElement(mesh.dimension(), mesh.coordinates());
     List<Double> volumes = new ArrayList<>();
     CellLists.forEach(
@@ -85,7 +87,9 @@ class RefinerTest {
             count.accept(Arrays.stream(face).map(i -> corners[i]));
           }
         });
-    mesh.boundaries().forEach(b -> CellLists.forEach(b.faces(), (shape, face) -> count.accept(Arrays.stream(face))));
+    mesh.boundaries()
+        .forEach(
+            b -> CellLists.forEach(b.faces(), (shape, face) -> count.accept(Arrays.stream(face))));
     assertThat(Set.copyOf(owners.values())).containsOnly(2);
     assertThat(Collections.min(volumes)).isPositive();
     return volumes.stream().mapToDouble(Double::doubleValue).sum();
@@ -93,7 +97,10 @@ class RefinerTest {
 
   private static List<double[]> pointsOf(Mesh mesh, String wall) {
     boolean[] on = Selection.vertices(mesh, Selection.faces(mesh, Set.of(wall)));
-    return IntStream.range(0, on.length).filter(v -> on[v]).mapToObj(v -> Meshes.point(mesh, v)).toList();
+    return IntStream.range(0, on.length)
+        .filter(v -> on[v])
+        .mapToObj(v -> Meshes.point(mesh, v))
+        .toList();
   }
 
   @ParameterizedTest
@@ -127,7 +134,9 @@ class RefinerTest {
     Mesh mesh = Meshes.shaken(Shape.TETRAHEDRON, 4);
     List<Integer> added =
         new Refiner(mesh, walls("zmin"))
-            .halvings(0, 200).stream().map(slab -> slab.get().mesh().vertices() - mesh.vertices()).toList();
+            .halvings(0, 200).stream()
+                .map(slab -> slab.get().mesh().vertices() - mesh.vertices())
+                .toList();
     int edges = new EdgeTable(mesh).ends().length / 2;
     assertThat(added).hasSize(4).allMatch(count -> count < 300);
     // Cells on the rim of a slab may get a centre.
@@ -170,7 +179,8 @@ class RefinerTest {
     assertThat(pointsOf(fine, wall))
         .filteredOn(p -> Math.abs(Math.sqrt(Arrays.stream(p).map(x -> x * x).sum()) - 1) > 6e-4)
         .hasSizeLessThanOrEqualTo(shape == Shape.PRISM || shape == Shape.TETRAHEDRON ? 2 : 0);
-    assertThat(MeshQuality.wallSpacing(fine, Set.of(wall)).orElseThrow().greatest().value()).isLessThan(3e-6);
+    assertThat(MeshQuality.wallSpacing(fine, Set.of(wall)).orElseThrow().greatest().value())
+        .isLessThan(3e-6);
   }
 
   @ParameterizedTest
@@ -178,8 +188,11 @@ class RefinerTest {
   void aRampKeepsItsCorner(Shape shape) {
     DoubleUnaryOperator ramp = x -> 0.1 * Math.max(0, x - 0.5);
     Mesh mesh =
-        Meshes.mapped(BoxMesh.of(shape, 12), p -> new double[] {p[0], p[1] + (1 - p[1]) * ramp.applyAsDouble(p[0])});
-    for (Mesh fine : List.of(halved(mesh, walls("ymin")), adapted(mesh, walls("ymin"), 0.4, 0).mesh())) {
+        Meshes.mapped(
+            BoxMesh.of(shape, 12),
+            p -> new double[] {p[0], p[1] + (1 - p[1]) * ramp.applyAsDouble(p[0])});
+    for (Mesh fine :
+        List.of(halved(mesh, walls("ymin")), adapted(mesh, walls("ymin"), 0.4, 0).mesh())) {
       assertThat(pointsOf(fine, "ymin"))
           .hasSizeGreaterThan(14)
           .allMatch(p -> Math.abs(p[1] - ramp.applyAsDouble(p[0])) < 1e-14);
@@ -200,9 +213,11 @@ class RefinerTest {
     assertThat(fine.cells()).singleElement().matches(cells -> cells.shape() == Shape.QUADRILATERAL);
     assertThat(pointsOf(fine, "airfoil")).hasSizeGreaterThan(pointsOf(mesh, "airfoil").size());
     double scale = blunt ? 1 : 1.008930411365;
-    for (double[] p : pointsOf(fine, "airfoil").stream().filter(p -> p[0] > 0.01 && p[0] < 1).toList()) {
+    for (double[] p :
+        pointsOf(fine, "airfoil").stream().filter(p -> p[0] > 0.01 && p[0] < 1).toList()) {
       double x = scale * p[0];
-      double y = 0.6 * (0.2969 * Math.sqrt(x) + x * (-0.126 + x * (-0.3516 + x * (0.2843 - 0.1015 * x))));
+      double y =
+          0.6 * (0.2969 * Math.sqrt(x) + x * (-0.126 + x * (-0.3516 + x * (0.2843 - 0.1015 * x))));
       assertThat(Math.abs(p[1])).isCloseTo(y / scale, within(1e-7));
     }
   }
