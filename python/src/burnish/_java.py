@@ -6,6 +6,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 import threading
 from dataclasses import dataclass, field
@@ -19,7 +20,7 @@ _POLL_SECONDS = 0.1
 _QUOTED_LINES = 10
 _HOW_TO_GET_JAVA = (
     "Burnish needs Java 17 or newer. Get it with `conda install -c conda-forge openjdk`, "
-    "`apt install default-jre-headless` or `brew install openjdk`, or from https://adoptium.net."
+    "`apt install default-jre-headless` or `brew install temurin`, or from https://adoptium.net."
 )
 
 
@@ -57,6 +58,8 @@ class _Process:
         # An empty folder, so that no path can be found in one that Python has since left.
         self._folder = tempfile.mkdtemp(prefix="burnish-java-")
         self._reply = Reply()
+        # A notebook may run in a conda environment that is not activated, and that has the Java.
+        path = os.pathsep.join([*os.get_exec_path(), os.path.dirname(sys.executable)])
         try:
             self.popen = subprocess.Popen(
                 command,
@@ -65,6 +68,7 @@ class _Process:
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
                 cwd=self._folder,
+                env=os.environ | {"PATH": path},
                 # Ctrl-C must reach Python alone.
                 start_new_session=True,
                 creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
@@ -88,6 +92,7 @@ class _Process:
         except KeyboardInterrupt:
             reply.interrupted = True
             self._send([])
+            display.say("Stopping after this step; Ctrl-C again stops at once.")
             self._await(display)
         if reply.status is None:
             code = self.popen.wait()

@@ -31,14 +31,18 @@ class Display:
             return
         if self._rows:
             for line in lines[self._lines_shown :]:
-                self._stand("")
-                print(line, file=sys.stderr, flush=True)
+                self.say(line)
                 self._lines_shown += 1
         if self._in_place:
             self._stand(progress[: shutil.get_terminal_size().columns - 1])
         elif progress and now >= self._next_logged:
             self._next_logged = now + _SECONDS_BETWEEN_LOGGED_LINES
             print(progress, file=sys.stderr, flush=True)
+
+    def say(self, line: str) -> None:
+        if not self._silent:
+            self._stand("")
+            print(line, file=sys.stderr, flush=True)
 
     def end(self, lines: list[str]) -> None:
         self.update(lines, "")

@@ -43,7 +43,12 @@ public record GradientRequest(
    * first shape, so the derivatives are exactly those by the {@code displacement}.
    */
   public Deformation deformation(FlowCase solved) {
-    return Displacement.deformationOf(undisplaced.map(Supplier::get).orElse(solved));
+    // A mesh that has since been refined is no longer the one that was displaced.
+    return Displacement.deformationOf(
+        undisplaced
+            .map(Supplier::get)
+            .filter(first -> first.mesh().vertices() == solved.mesh().vertices())
+            .orElse(solved));
   }
 
   /**
