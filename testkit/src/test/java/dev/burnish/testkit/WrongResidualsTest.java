@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 class WrongResidualsTest {
   @Test
   void theModelProblemPasses() {
-    assertThat(failures(model -> model)).containsExactly("-patternIsComplete");
+    assertThat(failures(model -> model))
+        .containsExactlyInAnyOrder("-patternIsComplete", "-transposeIsExact");
   }
 
   @Test
@@ -28,6 +29,7 @@ class WrongResidualsTest {
         .containsExactlyInAnyOrder(
             "-productIsExact",
             "-patternIsComplete",
+            "-transposeIsExact",
             "-timeStepsHaveTheirSign",
             "-structureIsSound",
             "-approximationsResembleTheJacobian",
@@ -36,7 +38,8 @@ class WrongResidualsTest {
 
   @Test
   void anInexactProductFails() {
-    assertThat(failures(Lagging::new)).containsExactly("-patternIsComplete", "productIsExact");
+    assertThat(failures(Lagging::new))
+        .containsExactlyInAnyOrder("-patternIsComplete", "-transposeIsExact", "productIsExact");
   }
 
   @Test
@@ -51,7 +54,8 @@ class WrongResidualsTest {
   @Test
   void cachingByIdentityFails() {
     assertThat(failures(Caching::new))
-        .containsExactly("-patternIsComplete", "isAFunctionOfTheState");
+        .containsExactlyInAnyOrder(
+            "-patternIsComplete", "-transposeIsExact", "isAFunctionOfTheState");
   }
 
   @Test
@@ -63,6 +67,7 @@ class WrongResidualsTest {
             "timeStepsHaveTheirSign",
             "scalesAndInitialStateAreSound",
             "-patternIsComplete",
+            "-transposeIsExact",
             "limitKeepsTheStateAdmissible",
             "massIsLocal",
             "coarseVersionResemblesIt");

@@ -34,7 +34,7 @@ record Footprint(int unknowns, double vertices, double edges) {
   private static final double COLLECTOR_MARGIN = 1.15;
 
   /** The fill of the factors depends on more than these counts. */
-  private static final double SURE_SHARE = 0.8;
+  private static final double SURE_SHARE = 0.75;
 
   /** Inviscid flow has smaller records, and merged cells have fewer edges. */
   private static final double SURE_SHARE_OF_RESIDUAL = 0.7;

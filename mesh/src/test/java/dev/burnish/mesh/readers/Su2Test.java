@@ -155,7 +155,8 @@ class Su2Test {
   @Test
   void otherFilesAreNamedForWhatTheyAre() throws IOException {
     assertRefused(write(" \n"), "empty");
-    assertRefused(write("solid wing\n"), "is not an SU2, Gmsh");
+    assertRefused(write("a wing\n"), "is not an SU2, Gmsh");
+    assertRefused(write("solid wing\n"), "STL holds only a surface");
     assertRefused(write("version https://git-lfs.github.com/spec/v1\n"), "Git LFS pointer");
     assertRefused(folder, "it is a folder");
     assertRefused(folder.resolve("absent.su2"), "no such file");
