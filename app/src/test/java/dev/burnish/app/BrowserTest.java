@@ -79,7 +79,7 @@ class BrowserTest {
 
   @ParameterizedTest
   @CsvSource({
-    "airfoil,    14, Wall spacing",
+    "airfoil,    15, cl against alpha",
     "plane,      14, Friction",
     "space,      24, Cf at η = 0.8  (y = 0.8)",
     "time,       17, cd against time",
@@ -119,18 +119,27 @@ class BrowserTest {
     }
   }
 
+  @Test
+  void overlaysAreNamedInTheLegendsAsText() {
+    assertThat(found.at("/airfoil/text").asText()).contains("<b>.dat: <i>", "this run");
+    assertThat(found.at("/polar/text").asText()).contains("<b>.dat", "this run");
+  }
+
   private static void writeReports() throws IOException {
+    String tables = "alpha,cl\n0,0.3\n2,0.5\n<i>\nx,cp\n0,1\n1,0\nother\n0,0.5\n";
+    String overlay = "--overlay=" + Files.writeString(folder.resolve("<b>.dat"), tables);
     Channel.run(
         "run",
         Invocation.EXAMPLE,
         folder.resolve("airfoil"),
+        overlay,
         "--set=mesh.fineness=0.2",
         "--set=solver.max_steps=12");
     Path plane = Channel.write(folder.resolve("square"), Shape.TRIANGLE, 6, "wall");
     Channel.run("run", plane, folder.resolve("plane"));
     Channel.run("run", plane, folder.resolve("time"), "--set=time={step=0.5, steps=3, cycles=2}");
     Channel.run("compare", plane, folder.resolve("comparison"), "--presets=default,rk");
-    Channel.run("polar", plane, folder.resolve("polar"), "--alpha=0,2");
+    Channel.run("polar", plane, folder.resolve("polar"), "--alpha=0,2", overlay);
     Path space = Channel.write(folder.resolve("cube"), Shape.PRISM, 3, "wall");
     Channel.run("run", space, folder.resolve("space"));
     Path open = Channel.write(folder.resolve("empty"), Shape.HEXAHEDRON, 3, "farfield");

@@ -17,17 +17,17 @@ function inked(canvas, isMesh) {
 function forces(page) {
   const json = JSON.parse(page.document.querySelector("script.solution")?.textContent ?? "{}");
   if (json.dimension !== 2) return {};
-  const body = page.readSheet(json.body, 2);
-  const frame = { axes: () => ({ along: [1, 0, 0], up: [0, 1, 0] }) };
-  const curves = page.measured(body, frame, page.outlineOf(body));
-  let friction = 0;
-  for (const curve of curves) {
-    const cf = page.frictionAlong(body, curve);
-    curve.nodes.slice(1).forEach((node, i) => {
-      friction += ((cf[i] + cf[i + 1]) / 2) * Math.abs(node.x - curve.nodes[i].x);
-    });
+  const alpha = Number(page.document.body.innerText.match(/alpha ([\d.]+)/)?.[1]);
+  const [cos, sin] = [Math.cos, Math.sin].map((f) => f((alpha * Math.PI) / 180));
+  let [lift, friction] = [0, 0];
+  for (const { x, points, cp, cf } of json.walls.cuts[0].curves.map(page.readCurve)) {
+    for (let i = 1; i < x.length; i++) {
+      const [dx, dy] = [x[i] - x[i - 1], points[3 * i + 1] - points[3 * i - 2]];
+      lift -= ((cp[i - 1] + cp[i]) / 2) * (dx * cos + dy * sin);
+      friction += ((cf[i - 1] + cf[i]) / 2) * Math.abs(dx);
+    }
   }
-  return { lift: page.sectionLift(body, curves, json.alpha), friction };
+  return { lift, friction };
 }
 
 // A canvas that is cut off by its figure counts as -1.

@@ -1,16 +1,16 @@
 package dev.burnish.app.report;
 
 import com.google.common.collect.Sets;
+import dev.burnish.app.overlay.Overlays;
 import dev.burnish.app.results.WallFields;
+import dev.burnish.app.sections.Sections;
 import dev.burnish.app.terminal.CaseFacts;
-import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.mesh.Boundary;
 import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.VtuWriter.Field;
-import dev.burnish.rans.Motion;
 import dev.burnish.rans.Up;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The data from which a report's scripts draw the flow, the mesh and the plots along the walls. It
- * is two sheets: the body, and the field round it, which in 3D is the boundaries behind the body.
+ * The data from which a report's scripts draw the flow and the mesh. It is two sheets: the body,
+ * and the field round it, which in 3D is the boundaries behind the body.
  */
 final class FlowSection {
   /** In each sheet. It keeps any report to a size that can be mailed. */
@@ -35,35 +35,22 @@ final class FlowSection {
     this.flowCase = flowCase;
     this.solution = solution;
     mesh = solution.mesh();
-    body = bodyOf(flowCase);
+    body = Sections.bodyOf(flowCase);
   }
 
-  /** Walls that do not count towards the forces are a tunnel's, unless there are no others. */
-  static Set<String> bodyOf(FlowCase flowCase) {
-    Set<String> loaded = flowCase.boundaryNames(each -> each.isSolid() && each.forces());
-    return loaded.isEmpty() ? flowCase.boundaryNames(CaseBoundary::isSolid) : loaded;
-  }
-
-  static void add(Html page, FlowCase flowCase, FlowSolution solution) {
-    page.data("solution", new FlowSection(flowCase, solution).json(page));
+  static void add(
+      Html page, FlowCase flowCase, FlowSolution solution, Sections sections, Overlays overlays) {
+    Map<String, Object> json = new FlowSection(flowCase, solution).json(page);
+    json.put("walls", new WallsSection(page, solution, sections, overlays).json());
+    page.data("solution", json);
   }
 
   private Map<String, Object> json(Html page) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("dimension", mesh.dimension());
     json.put("yUp", flowCase.freestream().up() == Up.Y);
-    json.put("alpha", solution.freestream().alpha());
-    json.put("referenceLength", flowCase.reference().length());
-    Motion motion = flowCase.motion();
-    if (motion.rotates()) {
-      json.put(
-          "rotor",
-          Map.of(
-              "center", numbers(motion.center()),
-              "axis", numbers(motion.rotation().axis()),
-              "radius", motion.rotation().radius(),
-              "sense", Math.signum(motion.rotation().tipMach())));
-    } else {
+    json.put("rotor", flowCase.motion().rotates());
+    if (!flowCase.motion().rotates()) {
       json.put("sonicCp", CaseFacts.sonicCp(flowCase));
     }
     if (!solution.outcome().succeeded()) {
@@ -117,13 +104,6 @@ final class FlowSection {
   private List<Field> wallFields() {
     List<Field> fields = flowFields(Set.of("mach", "cp"));
     fields.addAll(WallFields.of(solution));
-    if (flowCase.motion().rotates() || flowCase.motion().oscillates()) {
-      fields.add(new Field("home", mesh.dimension(), flowCase.mesh().coordinates()));
-    }
     return fields;
-  }
-
-  private static List<Double> numbers(Motion.Triple triple) {
-    return List.of(triple.x(), triple.y(), triple.z());
   }
 }

@@ -93,6 +93,15 @@ public final class Html {
     return arrays.size() - 1;
   }
 
+  /** Single precision is enough to draw with. */
+  int store(double[] values) {
+    ByteBuffer buffer = newArray(Float.BYTES * values.length);
+    for (double value : values) {
+      buffer.putFloat((float) value);
+    }
+    return arrays.size() - 1;
+  }
+
   int store(int[] values) {
     ByteBuffer buffer = newArray(Integer.BYTES * values.length);
     buffer.asIntBuffer().put(values);

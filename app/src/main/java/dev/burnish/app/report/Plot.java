@@ -1,5 +1,6 @@
 package dev.burnish.app.report;
 
+import dev.burnish.app.overlay.Trace;
 import dev.burnish.app.results.RunResult;
 import dev.burnish.app.terminal.Console;
 import java.util.ArrayList;
@@ -22,7 +23,9 @@ record Plot(String title, Axis across, Axis up, List<Series> series) {
   enum Style {
     LINE,
     DOTTED_LINE,
-    CROSSES
+    CROSSES,
+    CIRCLES,
+    DASHED
   }
 
   record Axis(String label, Scale scale) {
@@ -44,6 +47,9 @@ record Plot(String title, Axis across, Axis up, List<Series> series) {
   record Series(String name, int colour, Style style, double[] x, double[] y) {
     private static final int MOST_BUCKETS = 1000;
 
+    /** Black first, and last those that a run's own curves begin with. */
+    private static final List<Integer> LAID_COLOURS = List.of(5, 2, 3, 4, 6, 1, 0);
+
     /** Returns a series for each run, in its colour. */
     static List<Series> of(
         Map<String, RunResult> runs,
@@ -54,6 +60,20 @@ record Plot(String title, Axis across, Axis up, List<Series> series) {
       runs.forEach(
           (name, run) ->
               series.add(new Series(name, series.size(), style, x.apply(run), y.apply(run))));
+      return series;
+    }
+
+    /** Returns what is laid over a plot, in a colour for each name. */
+    static List<Series> laid(List<Trace> traces) {
+      List<String> names = traces.stream().map(Trace::name).distinct().toList();
+      List<Series> series = new ArrayList<>();
+      for (Trace trace : traces) {
+        if (!trace.isEmpty()) {
+          int colour = LAID_COLOURS.get(names.indexOf(trace.name()) % LAID_COLOURS.size());
+          Style style = trace.isCurve() ? Style.DASHED : Style.CIRCLES;
+          series.add(new Series(trace.name(), colour, style, trace.x(), trace.y()));
+        }
+      }
       return series;
     }
 
@@ -89,6 +109,18 @@ record Plot(String title, Axis across, Axis up, List<Series> series) {
 
   Plot {
     series = series.stream().filter(one -> one.x().length > 0).toList();
+  }
+
+  /** Returns the plot with traces over it. Its own curve then needs a name in the legend. */
+  Plot under(List<Trace> traces) {
+    List<Series> laid = Series.laid(traces);
+    List<Series> all = new ArrayList<>();
+    for (Series own : series) {
+      String name = own.name.isEmpty() && !laid.isEmpty() ? "this run" : own.name;
+      all.add(new Series(name, own.colour, own.style, own.x, own.y));
+    }
+    all.addAll(laid);
+    return new Plot(title, across, up, all);
   }
 
   Map<String, Object> json(Html page) {

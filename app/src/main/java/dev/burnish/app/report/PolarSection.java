@@ -1,5 +1,6 @@
 package dev.burnish.app.report;
 
+import dev.burnish.app.overlay.Overlays;
 import dev.burnish.app.report.Plot.Axis;
 import dev.burnish.app.report.Plot.Series;
 import dev.burnish.app.report.Plot.Style;
@@ -8,6 +9,7 @@ import dev.burnish.app.results.RunResult;
 import dev.burnish.app.terminal.Digits;
 import dev.burnish.flow.FlowCase;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,23 +26,33 @@ final class PolarSection {
   /** In multiples of the least drag. */
   private static final double LOW_DRAG = 3;
 
-  private record Quantity(String name, ToDoubleFunction<RunResult> value) {
+  /** A number made from the figures of a run, or of an overlay's row. */
+  private record Quantity(String name, ToDoubleFunction<ToDoubleFunction<Figure>> value) {
     Quantity(Figure figure) {
-      this(figure.label, figure::valueIn);
+      this(figure.label, figures -> figures.applyAsDouble(figure));
+    }
+
+    double in(RunResult run) {
+      return value.applyAsDouble(figure -> figure.valueIn(run));
     }
   }
 
   private static final Quantity LIFT = new Quantity(Figure.LIFT);
   private static final Quantity DRAG = new Quantity(Figure.DRAG);
   private static final Quantity RATIO =
-      new Quantity("cl / cd", run -> Figure.LIFT.valueIn(run) / Figure.DRAG.valueIn(run));
+      new Quantity("cl / cd", of -> of.applyAsDouble(Figure.LIFT) / of.applyAsDouble(Figure.DRAG));
+
+  private static final List<Figure> CONDITIONS =
+      List.of(Figure.REYNOLDS, Figure.MACH, Figure.SIDESLIP, Figure.TARGET, Figure.ALPHA);
 
   private final List<Figure> swept = new ArrayList<>();
   private final Map<String, RunResult> points = new LinkedHashMap<>();
   private final boolean fixedLift;
   private final Figure along;
+  private final Overlays overlays;
 
-  private PolarSection(Map<String, RunResult> given) {
+  private PolarSection(Map<String, RunResult> given, Overlays overlays) {
+    this.overlays = overlays;
     fixedLift = Figure.TARGET.isIn(given.values().iterator().next());
     Figure angle = fixedLift ? Figure.TARGET : Figure.ALPHA;
     for (Figure figure : List.of(angle, Figure.SIDESLIP, Figure.MACH, Figure.REYNOLDS)) {
@@ -72,8 +84,21 @@ final class PolarSection {
     return curves;
   }
 
-  static void add(Html page, FlowCase flowCase, Map<String, RunResult> points) {
-    new PolarSection(points).addTo(page, flowCase);
+  static void add(Html page, FlowCase flowCase, Map<String, RunResult> points, Overlays overlays) {
+    new PolarSection(points, overlays).addTo(page, flowCase);
+  }
+
+  /** Shows a single run among the overlays' forces, if they have any. */
+  static void addAmong(Html page, RunResult run, Overlays overlays) {
+    PolarSection alone = new PolarSection(Map.of("", run), overlays);
+    Quantity alpha = new Quantity(Figure.ALPHA);
+    List<Plot> plots = new ArrayList<>();
+    plots.add(alone.plot(LIFT, alpha));
+    plots.add(alone.stalls() ? alone.bucket() : alone.plot(LIFT, DRAG));
+    plots.add(alone.plot(new Quantity(Figure.MOMENT), alpha));
+    plots.add(alone.plot(new Quantity(Figure.THRUST), new Quantity(Figure.TORQUE)));
+    plots.removeIf(plot -> plot.series().size() < 2);
+    page.plots("Forces, compared", plots);
   }
 
   private void addTo(Html page, FlowCase flowCase) {
@@ -93,7 +118,10 @@ final class PolarSection {
           "See the warnings on " + Digits.counted(warned, "point") + ", below the table.");
     }
     new PolarSummary(flowCase, points.values()).addTo(page);
-    boolean byAngle = along.equals(Figure.ALPHA) || along.equals(Figure.TARGET);
+    if (overlays.haveWalls()) {
+      page.element("p", "Pressures are compared in the reports of the points, below.");
+    }
+    boolean byAngle = isAngle(along);
     Quantity across = new Quantity(byAngle ? Figure.ALPHA : along);
     List<Plot> plots = new ArrayList<>();
     if (Figure.THRUST.isIn(first)) {
@@ -131,14 +159,17 @@ final class PolarSection {
 
   private boolean stalls() {
     double limit = 2 * LOW_DRAG * leastDrag();
-    return limit > 0 && points.values().stream().anyMatch(run -> Figure.DRAG.valueIn(run) > limit);
+    return limit > 0
+        && plot(LIFT, DRAG).series().stream()
+            .flatMapToDouble(one -> Arrays.stream(one.x()))
+            .anyMatch(drag -> drag > limit);
   }
 
   /** The drag of a stall leaves the rest of a drag polar no room. */
   private Plot bucket() {
     double limit = LOW_DRAG * leastDrag();
-    ToDoubleFunction<RunResult> low =
-        run -> Figure.DRAG.valueIn(run) <= limit ? Figure.DRAG.valueIn(run) : Double.NaN;
+    ToDoubleFunction<ToDoubleFunction<Figure>> low =
+        of -> of.applyAsDouble(Figure.DRAG) <= limit ? of.applyAsDouble(Figure.DRAG) : Double.NaN;
     return plot(LIFT, new Quantity("cd, where it is low", low));
   }
 
@@ -165,12 +196,19 @@ final class PolarSection {
                     runs.stream()
                         .filter(run -> run.succeeded() == (style != Style.CROSSES))
                         .toList();
-                double[] x = chosen.stream().mapToDouble(across.value()).toArray();
-                double[] y = chosen.stream().mapToDouble(up.value()).toArray();
+                double[] x = chosen.stream().mapToDouble(across::in).toArray();
+                double[] y = chosen.stream().mapToDouble(up::in).toArray();
                 series.add(new Series(name, colour, style, x, y));
               }
             });
-    return new Plot(up.name() + " against " + across.name(), axis(across), axis(up), series);
+    List<Figure> apart = new ArrayList<>(CONDITIONS);
+    apart.removeIf(figure -> figure == varied || (isAngle(figure) && isAngle(varied)));
+    return new Plot(up.name() + " against " + across.name(), axis(across), axis(up), series)
+        .under(overlays.forces(across.value(), up.value(), apart));
+  }
+
+  private static boolean isAngle(Figure figure) {
+    return figure == Figure.ALPHA || figure == Figure.TARGET;
   }
 
   private static Axis axis(Quantity quantity) {

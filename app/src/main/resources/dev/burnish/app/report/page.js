@@ -66,10 +66,18 @@ function readSheet(json, dimension) {
     (_, i) => (i % 3 < dimension ? flat[dimension * Math.floor(i / 3) + (i % 3)] : 0));
   const points = spatial(fields.points);
   const parts = json.parts.map((part) => ({ ...part, corners: stored(part.corners, Int32Array) }));
-  // A moving grid's home is where its mesh file has it.
-  const home = fields.home ? spatial(fields.home) : points;
-  return { vertices: json.vertices, parts, fields, points, home };
+  return { vertices: json.vertices, parts, fields, points };
 }
+
+// Returns a curve that WallsSection.java wrote. A closed one runs from its leading edge over the
+// top; the first `split` of its nodes are the upper side.
+function readCurve({ arrays, ...curve }) {
+  for (const [name, index] of Object.entries(arrays)) curve[name] = Array.from(stored(index));
+  return curve;
+}
+
+// Returns a series that Plot.java wrote.
+const readSeries = (series) => ({ ...series, x: Array.from(stored(series.x)), y: Array.from(stored(series.y)) });
 
 const triple = (flat, vertex) => [flat[3 * vertex], flat[3 * vertex + 1], flat[3 * vertex + 2]];
 const bounds = (flat) => range(3).map((k) => extent(flat.filter((_, i) => i % 3 === k)));

@@ -75,7 +75,7 @@ class Pictures {
   constructor(section, solution, quantities = quantitiesOf(solution)) {
     this.solution = solution;
     this.plane = solution.dimension === 2;
-    this.curves = this.plane ? outlineOf(solution.body) : [];
+    this.curves = [];
     const subject = solution.body.vertices > 0 ? solution.body : solution.field;
     this.subject = bounds(subject.points).map(([least, most]) => (least + most) / 2);
     const views = this.plane ? planeViews(solution) : spaceViews(solution);
@@ -166,8 +166,7 @@ class Pictures {
   drawCurves(pen, density) {
     const { raster, camera } = this.drawn;
     pen.beginPath();
-    for (const { nodes } of this.curves) {
-      const points = nodes.flatMap((node) => tripleAt(this.solution.body.points, node));
+    for (const { points } of this.curves) {
       const at = project(camera, raster.width, raster.height, points);
       let down = false;
       for (let i = 0; i < at.length; i += 3) {

@@ -58,17 +58,24 @@ function pathOf(points, style) {
       }
       return;
     }
+    if (style === "circles") {
+      const size = (points.length > MOST_DOTS ? 0.5 : 1.2) * radius;
+      stroke.moveTo(x + size, y);
+      stroke.arc(x, y, size, 0, 2 * Math.PI);
+      return;
+    }
     if (points[i - 1]) stroke.lineTo(x, y);
     else stroke.moveTo(x, y);
     if ((style === "dotted-line" && points.length <= MOST_DOTS) || points.length === 1) {
-      fill.moveTo(x + radius, y);
-      fill.arc(x, y, radius, 0, 2 * Math.PI);
+      const size = points.length === 1 ? 1.8 * radius : radius;
+      fill.moveTo(x + size, y);
+      fill.arc(x, y, size, 0, 2 * Math.PI);
     }
   });
   return { stroke, fill };
 }
 
-// Beside Plot.java's styles there are "dashed", and "guide" for a level that sets no range.
+// Beside Plot.java's styles there is "guide", for a level that sets no range.
 function seriesOptions(plot, series) {
   const guide = series.style === "guide";
   const stroke = guide ? GREY : colour(series.colour);
@@ -76,7 +83,7 @@ function seriesOptions(plot, series) {
     label: series.name,
     stroke,
     fill: stroke,
-    width: guide ? 1 : series.style === "crosses" ? 2 : 1.6,
+    width: { guide: 1, circles: 1.1, crosses: 2 }[series.style] ?? 1.6,
     dash: guide || series.style === "dashed" ? [5 * devicePixelRatio, 3 * devicePixelRatio] : [],
     pxAlign: 0,
     points: { show: false },

@@ -52,45 +52,43 @@ class PushPictures extends Pictures {
 }
 
 // Returns places at even steps along some curves, each with the mean value of its stretch of wall.
-function evenSamples(body, curves, values, count) {
-  const pieces = curves.map(({ nodes }) => nodes.slice(1).map((node, i) => {
-    const [from, to] = [nodes[i].a, node.a];
-    return { from, to, length: Math.hypot(...minus(triple(body.points, to), triple(body.points, from))) };
-  }));
-  const spacing = pieces.flat().reduce((sum, piece) => sum + piece.length, 0) / count;
+function evenSamples(curves, name, count) {
+  const lengths = curves.map(({ x, points }) =>
+    x.slice(1).map((_, i) => Math.hypot(...minus(triple(points, i + 1), triple(points, i)))));
+  const spacing = lengths.flat().reduce((sum, length) => sum + length, 0) / count;
   const samples = [];
-  for (const curve of pieces) {
+  curves.forEach((curve, c) => {
     let [walked, sum, middle] = [0, 0, null];
-    for (const { from, to, length } of curve) {
+    lengths[c].forEach((length, i) => {
       walked += length;
-      sum += (length * (values[from] + values[to])) / 2;
-      if (middle === null && walked >= spacing / 2) middle = to;
-      if (walked < spacing) continue;
-      samples.push({ vertex: middle, value: sum / walked });
+      sum += (length * (curve[name][i] + curve[name][i + 1])) / 2;
+      if (middle === null && walked >= spacing / 2) middle = i + 1;
+      if (walked < spacing) return;
+      samples.push({ curve, node: middle, value: sum / walked });
       [walked, sum, middle] = [0, 0, null];
-    }
-  }
+    });
+  });
   return samples;
 }
 
 // Draws the outline, with a line from it toward where it should go.
-function drawPushes(canvas, body, curves, values) {
+function drawPushes(canvas, curves, name) {
   const [width, height] = [Math.max(1, canvas.clientWidth), 340];
   Object.assign(canvas, { width: 2 * width, height: 2 * height });
-  const [[left, right], [low, high]] = bounds(body.points);
+  const [[left, right], [low, high]] = bounds(curves.flatMap((curve) => curve.points));
   const reach = 60;
   const scale = Math.min(Math.max(width - 2 * reach - 20, 20) / (right - left), (height - 2 * reach) / (high - low));
-  const place = (v) => [
-    width / 2 + scale * (body.points[3 * v] - (left + right) / 2),
-    height / 2 - scale * (body.points[3 * v + 1] - (low + high) / 2)];
+  const place = ({ points }, node) => [
+    width / 2 + scale * (points[3 * node] - (left + right) / 2),
+    height / 2 - scale * (points[3 * node + 1] - (low + high) / 2)];
   const pen = canvas.getContext("2d");
   pen.scale(2, 2);
-  const samples = evenSamples(body, curves, values, 110);
+  const samples = evenSamples(curves, name, 110);
   const size = usualSize(samples.map((sample) => sample.value), 0.97);
-  for (const { vertex, value } of samples) {
-    const [x, y] = place(vertex);
+  for (const { curve, node, value } of samples) {
+    const [x, y] = place(curve, node);
     const length = -reach * Math.max(-1, Math.min(1, value / size));
-    const [dx, dy] = [body.fields.normal[2 * vertex], -body.fields.normal[2 * vertex + 1]];
+    const [dx, dy] = [curve.normal[2 * node], -curve.normal[2 * node + 1]];
     // An arrow that pushes in stays outside the body too, and ends on it.
     const [tail, tip] = length > 0 ? [0, length] : [-length, 0];
     const at = (along, aside = 0) => [x + along * dx - aside * dy, y + along * dy + aside * dx];
@@ -100,22 +98,20 @@ function drawPushes(canvas, body, curves, values) {
       `M${at(tail)}L${at(tip)}M${at(tip - head, head / 2)}L${at(tip)}L${at(tip - head, -head / 2)}`));
   }
   Object.assign(pen, { strokeStyle: INK, lineWidth: 1.2, lineJoin: "round" });
-  curves.forEach(({ nodes }) => pen.stroke(new Path2D(`M${nodes.map((node) => place(node.a)).join("L")}`)));
+  curves.forEach((curve) => pen.stroke(new Path2D(`M${curve.x.map((_, node) => place(curve, node)).join("L")}`)));
 }
 
-function addPlanePushes(section, body, names) {
-  const curves = measured(body, { axes: FIXED_AXES([0, 1, 0]) }, outlineOf(body));
+function addPlanePushes(section, curves, names) {
   for (const name of names) {
     const canvas = element("canvas");
     canvas.style.cssText = "display: block; width: 100%";
     const caption = element("figcaption", "", `To lower ${pushLabel(name)}, follow the arrows`);
     const row = element("div", "plots filling", element("figure", "", caption, canvas));
     section.append(row);
-    const along = fieldAlong(`${name}_outward`);
-    const plot = wallPlot({ body }, curves, { axis: { label: "outward" }, along, spiky: true }, "x", (x) => x);
+    const plot = wallPlot({}, { curves, laid: {} }, { key: `${name}_outward`, axis: { label: "outward" }, spiky: true }, "x");
     plot.series.push({ name: "", style: "guide", x: xExtent(plot.series), y: [0, 0] });
     addPlot(row, `Change of ${pushLabel(name)}`, { ...plot, height: 310 });
-    const draw = () => drawPushes(canvas, body, curves, body.fields[`${name}_outward`]);
+    const draw = () => drawPushes(canvas, curves, `${name}_outward`);
     keepFitted(canvas, draw);
     draw();
   }
@@ -123,13 +119,13 @@ function addPlanePushes(section, body, names) {
 
 function addPushes(script) {
   const json = JSON.parse(script.textContent);
-  const body = readSheet(json.body, json.dimension);
   const piece = json.dimension === 2 ? "length" : "area";
   const section = element("section", "", element("h2", "", "Where to push the surface"),
     element("p", "hint", `The change of a quantity when a unit ${piece} of wall moves outward by one mesh unit.`
       + " It holds for small moves. The spikes of sharp edges run off the scale."));
   script.before(section);
-  if (json.dimension === 2) return addPlanePushes(section, body, json.names);
+  if (json.dimension === 2) return addPlanePushes(section, json.curves.map(readCurve), json.names);
+  const body = readSheet(json.body, json.dimension);
   const quantities = json.names.map((name) => ({ name: pushLabel(name), of: (sheet) => sheet.fields[`${name}_outward`] }));
   const field = { vertices: 0, parts: [], points: new Float32Array() };
   return new PushPictures(section, { ...json, body, field }, quantities).draw();

@@ -7,24 +7,20 @@ function addSolution(script) {
   const flow = element("section", "", element("h2", "", "Flow and mesh"));
   script.before(flow);
   const pictures = new Pictures(flow, solution);
-  if (body.vertices > 0) {
+  if (json.walls.cuts.length > 0) {
     const walls = element("section", "", element("h2", "", "Surface"));
     script.before(walls);
-    if (json.dimension === 2) addPlaneWalls(walls, solution);
-    else {
-      addStations(walls, solution, (curves) => {
-        pictures.curves = curves;
-        pictures.draw();
-      });
-    }
+    (json.dimension === 2 ? addPlaneWalls : addStations)(walls, solution, (curves) => {
+      pictures.curves = curves;
+      pictures.draw();
+    });
   }
   if (!pictures.drawn) pictures.draw();
 }
 
 function addStoredPlot(script) {
   const plot = JSON.parse(script.textContent);
-  const series = plot.series.map((one) => ({ ...one, x: stored(one.x), y: stored(one.y) }));
-  drawPlot(script.parentNode, { ...plot, series });
+  drawPlot(script.parentNode, { ...plot, series: plot.series.map(readSeries) });
 }
 
 function addSwatches(table) {

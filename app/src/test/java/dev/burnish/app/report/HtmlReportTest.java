@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.burnish.app.Invocation;
 import dev.burnish.app.Results;
+import dev.burnish.app.overlay.Overlays;
 import dev.burnish.app.results.Figure;
 import dev.burnish.app.results.RunResult;
 import dev.burnish.core.Outcome;
@@ -137,7 +138,7 @@ class HtmlReportTest {
     points.put("b", point(-2, 0.3, Outcome.Reason.CONVERGED));
     points.put("c", point(8, 0.3, Outcome.Reason.STALLED));
     points.put("d", point(4, 0.2, Outcome.Reason.CONVERGED));
-    HtmlReport.writePolar(folder, "case", CASE, points);
+    HtmlReport.writePolar(folder, "case", CASE, points, Overlays.NONE);
     String page = Files.readString(folder.resolve("report.html"));
     Map<String, JsonNode> plots = plots(page);
     assertThat(values(plots, "cl against alpha", 0, "name")).isEqualTo("\"Mach 0.2\"");
@@ -161,7 +162,7 @@ class HtmlReportTest {
         points.put(mach + "_" + lift, Results.of(Outcome.Reason.CONVERGED, figures, "", "wall"));
       }
     }
-    HtmlReport.writePolar(folder, "case", CASE, points);
+    HtmlReport.writePolar(folder, "case", CASE, points, Overlays.NONE);
     Map<String, JsonNode> plots = plots(Files.readString(folder.resolve("report.html")));
     assertThat(values(plots, "cl against alpha", 0, "x")).isEqualTo("[0.125,0.25]");
     assertThat(values(plots, "cl against alpha", 1, "name")).isEqualTo("\"Mach 0.75\"");
