@@ -180,6 +180,10 @@ function drawPlot(figure, plot) {
   chart.over.append(readout);
   figure.querySelectorAll(".u-series").forEach((entry, s) => {
     if (names.indexOf(names[s]) < s || names[s] === "") entry.style.display = "none";
+    if (plot.series[s].style === "circles") {
+      const ring = `border: 1.5px solid ${colour(plot.series[s].colour)}; border-radius: 50%`;
+      entry.querySelector(".u-marker").style.cssText = `width: 8px; height: 8px; ${ring}`;
+    }
   });
   keepFitted(figure, () => chart.setSize(size()));
   return chart;
