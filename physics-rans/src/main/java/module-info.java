@@ -13,6 +13,7 @@ module dev.burnish.rans {
   exports dev.burnish.rans;
   exports dev.burnish.rans.kernels;
   exports dev.burnish.rans.geometry to
+      dev.burnish.app,
       dev.burnish.flow;
   exports dev.burnish.rans.partition to
       dev.burnish.flow;

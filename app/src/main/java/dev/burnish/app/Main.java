@@ -12,6 +12,7 @@ import dev.burnish.app.commands.PartitionCommand;
 import dev.burnish.app.commands.PluginsCommand;
 import dev.burnish.app.commands.PolarCommand;
 import dev.burnish.app.commands.RunCommand;
+import dev.burnish.app.commands.SchemaCommand;
 import dev.burnish.app.commands.Subcommand;
 import dev.burnish.app.run.Interruption;
 import dev.burnish.app.run.Processes;
@@ -101,6 +102,7 @@ public final class Main implements Subcommand.Root {
           .addSubcommand(LinesCommand.class)
           .addSubcommand(MeshCommand.class)
           .addSubcommand(PluginsCommand.class)
+          .addSubcommand(SchemaCommand.class)
           .addSubcommand(CompletionCommand.class);
     }
     return root.setExpandAtFiles(false)

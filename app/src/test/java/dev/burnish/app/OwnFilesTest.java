@@ -105,7 +105,7 @@ class OwnFilesTest {
     List<Path> first = files();
     Channel.run("run", file, out, IN_TIME);
     assertThat(first)
-        .hasSize(12)
+        .hasSize(13)
         .allSatisfy(
             each -> assertThat(out.resolve("earlier-1").resolve(out.relativize(each))).exists());
     Channel.run("lines", file, out);

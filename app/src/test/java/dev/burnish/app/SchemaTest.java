@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 class SchemaTest {
   private static final Path SCHEMA = Path.of("../docs/case.schema.json");
   private static final Pattern TOML = Pattern.compile("```toml\\R(.*?)```", Pattern.DOTALL);
+  private static final Pattern ALLOWING = Pattern.compile("allowing\\(([^()]*)\\)");
+  private static final Pattern QUOTED = Pattern.compile("\"\\w+\"");
 
   // Debian's packages are for Debian's Python, whichever comes first on the PATH.
   private static final String PYTHON = "/usr/bin/python3";
@@ -45,6 +47,21 @@ class SchemaTest {
     assertThat(SCHEMA)
         .as("refresh it with ./burnish schema > docs/case.schema.json")
         .hasContent(Invocation.of("schema").out());
+  }
+
+  /** A key that is checked only when the mesh is made would escape the generator. */
+  @Test
+  void itHasEveryKeyThatAReaderAllows() throws IOException {
+    List<String> keys = new ArrayList<>();
+    for (Path source : filesIn("../flow/src/main/java", ".java")) {
+      ALLOWING
+          .matcher(Files.readString(source))
+          .results()
+          .flatMap(call -> QUOTED.matcher(call.group(1)).results())
+          .forEach(key -> keys.add(key.group() + ":"));
+    }
+    assertThat(keys).hasSizeGreaterThan(80);
+    assertThat(SCHEMA).content().contains(keys);
   }
 
   @Test
@@ -81,7 +98,7 @@ class SchemaTest {
   }
 
   private static List<Path> filesIn(String folder, String ending) throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of(folder), 2)) {
+    try (Stream<Path> files = Files.walk(Path.of(folder))) {
       return files.filter(file -> file.toString().endsWith(ending)).toList();
     }
   }

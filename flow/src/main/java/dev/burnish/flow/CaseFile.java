@@ -176,6 +176,16 @@ public final class CaseFile {
   }
 
   /**
+   * Makes a case from nested maps and lists, with paths relative to the working folder.
+   *
+   * @throws BadInputException with the key that is at fault
+   */
+  @API(status = API.Status.EXPERIMENTAL)
+  public static CaseFile ofTables(Map<String, ?> tables) {
+    return new CaseFile(Path.of("case"), Table.of(tables), Optional.empty(), List.of());
+  }
+
+  /**
    * Returns the case with more assignments on top, such as {@code flow.mach=0.7}. Unless they
    * change the key {@code mesh}, the two share one mesh, which is read or made once, for this case.
    *

@@ -87,6 +87,7 @@ public final class PolarCommand extends Subcommand {
     }
     ResultFolder folder = new ResultFolder(options.folder());
     try (Runner runner = new Runner(options, startOptions, folder, console, processes())) {
+      runner.overlays().requireFit(first);
       RunLog.introduceSweep(console, first);
       return sweep(cases, caseFile, stack, folder, runner, console);
     }
@@ -119,7 +120,8 @@ public final class PolarCommand extends Subcommand {
       FlowCase flowCase = Objects.requireNonNull(cases.get(point));
       polar.add(point, sweep.solve(point, flowCase));
       polar.write(folder.path());
-      HtmlReport.writePolar(folder.path(), options.title(), flowCase, polar.results());
+      HtmlReport.writePolar(
+          folder.path(), options.title(), flowCase, polar.results(), runner.overlays());
       polar.printRow(console, point);
     }
     new PolarSummary(cases.values().iterator().next(), polar.results().values()).print(console);

@@ -28,6 +28,8 @@ public final class RunOptions {
 
   @Mixin public CaseOptions caseOptions = new CaseOptions();
 
+  @Mixin public ReportOptions report = new ReportOptions();
+
   @Mixin public PluginOptions plugins = new PluginOptions();
 
   @Option(

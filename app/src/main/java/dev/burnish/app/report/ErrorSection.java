@@ -1,6 +1,7 @@
 package dev.burnish.app.report;
 
 import dev.burnish.app.results.WallFields;
+import dev.burnish.app.sections.Sections;
 import dev.burnish.app.terminal.Digits;
 import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
@@ -82,7 +83,7 @@ public final class ErrorSection {
   private static void addPictures(
       Html page, FlowCase flowCase, FlowSolution solution, Map<Quantity, double[]> shares) {
     Mesh mesh = flowCase.mesh();
-    Set<String> body = FlowSection.bodyOf(flowCase);
+    Set<String> body = Sections.bodyOf(flowCase);
     boolean plane = mesh.dimension() == 2;
     List<Field> fields = new ArrayList<>();
     fields.add(new Field(Sheet.POINTS, mesh.dimension(), mesh.coordinates()));

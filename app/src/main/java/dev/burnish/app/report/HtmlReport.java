@@ -1,8 +1,10 @@
 package dev.burnish.app.report;
 
+import dev.burnish.app.overlay.Overlays;
 import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.results.RunResult;
 import dev.burnish.app.results.Shareable;
+import dev.burnish.app.sections.Sections;
 import dev.burnish.app.terminal.CaseFacts;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
@@ -25,7 +27,6 @@ public final class HtmlReport {
       List.of(
           "page.js",
           "plots.js",
-          "cuts.js",
           "walls.js",
           "raster.js",
           "pictures.js",
@@ -49,22 +50,33 @@ public final class HtmlReport {
   /** Writes the report of a single run. */
   public static void write(
       Path folder, String title, RunResult run, FlowCase flowCase, FlowSolution solution) {
-    write(folder, title, run, flowCase, solution, page -> {});
+    write(
+        folder,
+        title,
+        run,
+        flowCase,
+        solution,
+        new Sections(flowCase, solution, List.of()),
+        Overlays.NONE,
+        page -> {});
   }
 
-  /** Does the same, with a command's own section below the verdict. */
+  /** Does the same, with overlays and a command's own section below the verdict. */
   public static void write(
       Path folder,
       String title,
       RunResult run,
       FlowCase flowCase,
       FlowSolution solution,
+      Sections sections,
+      Overlays overlays,
       Consumer<Html> section) {
     Map<String, RunResult> runs = Map.of(String.valueOf(run.stack().get("preset")), run);
     Html body = new Html().element("h1", title);
     VerdictSection.add(body, run, flowCase, solution);
     section.accept(body);
-    FlowSection.add(body, flowCase, solution);
+    FlowSection.add(body, flowCase, solution, sections, overlays);
+    PolarSection.addAmong(body, run, overlays);
     OpeningsSection.add(body, flowCase, solution);
     ForcesSection.add(body, run, flowCase, solution);
     TimeSection.add(body, runs);
@@ -92,12 +104,16 @@ public final class HtmlReport {
 
   /** Writes the report of a sweep, whose points are given by their subfolders, in any order. */
   public static void writePolar(
-      Path folder, String title, FlowCase flowCase, Map<String, RunResult> points) {
+      Path folder,
+      String title,
+      FlowCase flowCase,
+      Map<String, RunResult> points,
+      Overlays overlays) {
     Html body = new Html().element("h1", title);
     if (points.isEmpty()) {
       body.element("p", "No point has ended.");
     } else {
-      PolarSection.add(body, flowCase, points);
+      PolarSection.add(body, flowCase, points, overlays);
       RunResult first = points.values().iterator().next();
       CaseSection.add(body, CaseFacts.ofAnyFreestream(flowCase), Shareable.texts(flowCase.notes()));
       SolverSection.addSettings(body, first);

@@ -45,7 +45,7 @@ public enum Figure {
   private static final int COUNT = -1;
   private static final int AS_GIVEN = -2;
 
-  final String key;
+  public final String key;
   public final String label;
   private final int decimals;
 

@@ -28,6 +28,8 @@ public enum ResultFile {
       "time_step,step,seconds,residual,(residual_density,)?cfl,step_length,accepted,"
           + "krylov_vectors(,cl,cd,cm)?(,ct,cq)?(,alpha)?\n"),
   SURFACE("surface.csv", "boundary,x,y,z,cp,cf_x,cf_y,cf_z,y_plus\n"),
+  SECTIONS("sections.csv", "station,curve,boundary,side,x,y,z,x_over_c,cp,cf,y_plus,mach\n"),
+  SPAN("span.csv", "station,position,chord,cl,load,y_plus_median,y_plus_max\n"),
   FLOW_VIEW("flow.vtu", view("<DataArray Name=\"density\"")),
   SURFACE_VIEW("surface.vtu", view("<DataArray Name=\"density\"")),
   REPORT("report.html", "<!DOCTYPE html>\n(<.*>\n)+<title>[^<]* - Burnish</title>\n<style>"),
@@ -83,7 +85,11 @@ public enum ResultFile {
             .timing()
             .map(time -> time.writeEvery() > 0 ? SURFACE_FRAMES : FORCES)
             .orElse(REPORT);
-    return EnumSet.range(CHECKPOINT, last);
+    Set<ResultFile> files = EnumSet.range(CHECKPOINT, last);
+    if (flowCase.mesh().dimension() == 2) {
+      files.remove(SPAN);
+    }
+    return files;
   }
 
   public Path in(Path folder) {

@@ -65,6 +65,7 @@ public final class DesignRun {
   /** Returns whether it ended by itself, with a converged design that meets the constraints. */
   public boolean run(StartOptions options) {
     FlowCase first = problem.cases().get(0);
+    runner.overlays().requireFit(first);
     folder.requireRoom(first.mesh());
     EarlierResults.refuseStrangers(folder.path(), ResultFile.of(first));
     EarlierResults.refuseStrangers(folder.path(), OWN);

@@ -2,6 +2,7 @@ package dev.burnish.app.run;
 
 import dev.burnish.app.options.RunOptions;
 import dev.burnish.app.options.StartOptions;
+import dev.burnish.app.overlay.Overlays;
 import dev.burnish.app.report.HtmlReport;
 import dev.burnish.app.results.EarlierResults;
 import dev.burnish.app.results.FolderLock;
@@ -9,6 +10,8 @@ import dev.burnish.app.results.ResultFile;
 import dev.burnish.app.results.ResultFolder;
 import dev.burnish.app.results.RunResult;
 import dev.burnish.app.results.Summary;
+import dev.burnish.app.sections.SectionFiles;
+import dev.burnish.app.sections.Sections;
 import dev.burnish.app.terminal.Clock;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.Remarks;
@@ -30,6 +33,7 @@ import java.util.Set;
  */
 public final class Runner implements AutoCloseable {
   private final String title;
+  private final Overlays overlays;
   private final StartOptions options;
   private final Console console;
   private final FolderLock lock;
@@ -49,6 +53,7 @@ public final class Runner implements AutoCloseable {
       Console console,
       Processes processes) {
     title = run.title();
+    overlays = Overlays.read(run.report.overlays, run.report.stations);
     this.options = options;
     this.console = console;
     lock = new FolderLock(folder.path());
@@ -86,6 +91,7 @@ public final class Runner implements AutoCloseable {
   RunResult run(Job job, Start start, Summary summary, Console notesTo, Addition.Maker more) {
     ResultFolder folder = job.folder();
     Checkpoint resumed = start.checkpoint();
+    overlays.requireFit(job.flowCase());
     folder.requireRoom(job.flowCase().mesh());
     List<String> notes = new ArrayList<>(start.notes());
     EarlierResults.refuseStrangers(folder.path(), ResultFile.of(job.flowCase()));
@@ -122,7 +128,17 @@ public final class Runner implements AutoCloseable {
     if (addition.interim()) {
       return result;
     }
-    HtmlReport.write(folder.path(), title, result, job.flowCase(), solution, addition.section());
+    Sections sections = new Sections(job.flowCase(), solution, overlays.stations());
+    SectionFiles.write(folder.path(), sections);
+    HtmlReport.write(
+        folder.path(),
+        title,
+        result,
+        job.flowCase(),
+        solution,
+        sections,
+        overlays,
+        addition.section());
     Map<String, Object> json = summary.json(result, solution, recorder.recorded());
     json.putAll(addition.summary());
     folder.writeSummary(json);
@@ -139,6 +155,10 @@ public final class Runner implements AutoCloseable {
     return goesOn
         ? EarlierResults.goOn(folder.path(), files, options.overwrite)
         : EarlierResults.clear(folder.path(), files, options.overwrite);
+  }
+
+  public Overlays overlays() {
+    return overlays;
   }
 
   Processor processor() {

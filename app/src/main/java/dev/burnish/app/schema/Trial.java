@@ -20,7 +20,14 @@ record Trial(Map<String, Object> tables) {
               "motion", Map.of("pitch", Map.of("amplitude", 1, "reduced_frequency", 1))));
 
   private static final List<Object> FILLERS =
-      List.of(2, "naca0012", List.of(2, 2, 2), Map.of(), List.of(Map.of(), Map.of()), false);
+      List.of(
+          2,
+          "naca0012",
+          List.of(2, 0, 2),
+          List.of(2, 2),
+          Map.of(),
+          List.of(Map.of(), Map.of()),
+          false);
 
   /** Returns the case with a dotted key set; under a list, in each of its tables. */
   Trial with(String key, Object value) {
@@ -42,21 +49,21 @@ record Trial(Map<String, Object> tables) {
     return with(key, FILLERS.get(0));
   }
 
-  /** Returns the case with the keys that the reader misses. */
-  Trial completed() {
-    Optional<Refusal> missing = read().filter(refusal -> refusal.fault == Fault.MISSING);
-    Trial fuller = missing.map(refusal -> filled(refusal.setting.key())).orElse(this);
-    return fuller.equals(this) ? this : fuller.completed();
-  }
-
   /** Returns the refusal of a value for a key, once nothing else is missing. */
   Optional<Refusal> refusalOf(String key, Object value) {
-    Trial trial = with(key, value);
-    Optional<Refusal> refusal = trial.read();
-    if (refusal.isPresent() && refusal.get().fault == Fault.MISSING) {
-      refusal = trial.completed().read();
+    return with(key, value).refusalOf(key);
+  }
+
+  /** A filler's type may be refused only after other keys have been filled. */
+  private Optional<Refusal> refusalOf(String key) {
+    Optional<Refusal> refusal = read();
+    if (refusal.isEmpty() || refusal.get().setting.key().equals(key)) {
+      return refusal;
     }
-    return refusal.filter(found -> found.setting.key().equals(key));
+    String other = refusal.get().setting.key();
+    Fault fault = refusal.get().fault;
+    Trial fuller = fault == Fault.MISSING || fault == Fault.TYPE ? filled(other) : this;
+    return fuller.equals(this) ? Optional.empty() : fuller.refusalOf(key);
   }
 
   private Optional<Refusal> read() {

@@ -69,13 +69,16 @@ function displaced(point, { right, up, toward }, [x, y, z]) {
   return point.map((at, k) => at + x * right[k] - (y * up[k]) / dot(up, up) + z * toward[k]);
 }
 
+const edgesOf = ({ parts, points }) => parts.flatMap(({ corners }) => range(corners.length / 2)
+  .map((i) => ({ points: [...triple(points, corners[2 * i]), ...triple(points, corners[2 * i + 1])] })));
+
 class Pictures {
   static ASPECT = 0.72;
 
   constructor(section, solution, quantities = quantitiesOf(solution)) {
     this.solution = solution;
     this.plane = solution.dimension === 2;
-    this.curves = [];
+    this.curves = this.plane ? edgesOf(solution.body) : [];
     const subject = solution.body.vertices > 0 ? solution.body : solution.field;
     this.subject = bounds(subject.points).map(([least, most]) => (least + most) / 2);
     const views = this.plane ? planeViews(solution) : spaceViews(solution);

@@ -10,10 +10,13 @@ function addSolution(script) {
   if (json.walls.cuts.length > 0) {
     const walls = element("section", "", element("h2", "", "Surface"));
     script.before(walls);
-    (json.dimension === 2 ? addPlaneWalls : addStations)(walls, solution, (curves) => {
-      pictures.curves = curves;
-      pictures.draw();
-    });
+    if (json.dimension === 2) addPlaneWalls(walls, solution);
+    else {
+      addStations(walls, solution, (curves) => {
+        pictures.curves = curves;
+        pictures.draw();
+      });
+    }
   }
   if (!pictures.drawn) pictures.draw();
 }

@@ -53,14 +53,13 @@ function wallHint(solution, curves) {
     + (dashed ? "Where there are several bodies, lower sides are dashed. " : "") + solution.walls.remarks;
 }
 
-function addPlaneWalls(section, solution, showCurves) {
+function addPlaneWalls(section, solution) {
   const cut = readCut(solution.walls.cuts[0]);
   const plots = element("div", "plots filling");
   section.append(element("p", "hint", wallHint(solution, cut.curves)), plots);
   for (const quantity of sticks(solution.body) ? [PRESSURE, FRICTION, SPACING] : [PRESSURE, SPEED]) {
     addPlot(plots, quantity.title, { ...wallPlot(solution, cut, quantity, "x"), height: 340 });
   }
-  showCurves(cut.curves);
 }
 
 // Returns the charts, which share a range so that the stations can be compared.

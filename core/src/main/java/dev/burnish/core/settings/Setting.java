@@ -1,5 +1,6 @@
 package dev.burnish.core.settings;
 
+import dev.burnish.core.settings.Refusal.Fault;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Spelling;
 import java.nio.file.Files;
@@ -35,19 +36,19 @@ public record Setting(String key, Object value, String origin) {
 
   /** Returns a complaint; the problem continues a sentence that starts with the key. */
   public BadInputException refuse(String problem) {
-    return new BadInputException(origin + ": " + key + " " + problem);
+    return new Refusal(this, problem, Fault.OTHER, List.of());
   }
 
   public double number() {
     if (value instanceof Number number) {
       return number.doubleValue();
     }
-    throw mismatch("a number, written like 0.5 or 6.5e6");
+    throw mismatch("a number, written like 0.5 or 6.5e6", Fault.TYPE, "number");
   }
 
   public double between(double least, double most) {
     if (number() < least || number() > most) {
-      throw mismatch("from " + plain(least) + " to " + plain(most));
+      throw mismatch("from " + plain(least) + " to " + plain(most), Fault.RANGE, least, most);
     }
     return number();
   }
@@ -62,7 +63,7 @@ public record Setting(String key, Object value, String origin) {
 
   public int whole(int least, int most) {
     if (between(least, most) != Math.rint(number())) {
-      throw mismatch("a whole number");
+      throw mismatch("a whole number", Fault.FRACTION);
     }
     return (int) number();
   }
@@ -71,14 +72,14 @@ public record Setting(String key, Object value, String origin) {
     if (value instanceof Boolean flag) {
       return flag;
     }
-    throw mismatch("true or false");
+    throw mismatch("true or false", Fault.TYPE, "boolean");
   }
 
   public String text() {
     if (value instanceof String text) {
       return text;
     }
-    throw mismatch("text in quotes");
+    throw mismatch("text in quotes", Fault.TYPE, "string");
   }
 
   /** Returns a path that is relative to the case file, and may be written as on Windows. */
@@ -98,7 +99,8 @@ public record Setting(String key, Object value, String origin) {
   public String oneOf(Collection<String> choices) {
     String choice = text().strip().toLowerCase(Locale.ROOT);
     if (!choices.contains(choice)) {
-      throw refuse("cannot be \"" + text() + "\"; " + Spelling.suggest(text(), choices));
+      String problem = "cannot be \"" + text() + "\"; " + Spelling.suggest(text(), choices);
+      throw new Refusal(this, problem, Fault.CHOICE, List.copyOf(choices));
     }
     return choice;
   }
@@ -107,14 +109,14 @@ public record Setting(String key, Object value, String origin) {
     if (value instanceof Table table) {
       return table;
     }
-    throw mismatch("a table");
+    throw mismatch("a table", Fault.TYPE, "object");
   }
 
   public List<Setting> list() {
     if (value instanceof List<?> items) {
       return items.stream().map(Setting.class::cast).toList();
     }
-    throw mismatch("a list in square brackets");
+    throw mismatch("a list in square brackets", Fault.TYPE, "array");
   }
 
   /** Returns the value as nested maps and lists, without origins. */
@@ -126,7 +128,12 @@ public record Setting(String key, Object value, String origin) {
   }
 
   public BadInputException mismatch(String expected) {
-    return refuse("must be " + expected + ", but is " + describe());
+    return mismatch(expected, Fault.FORM);
+  }
+
+  private Refusal mismatch(String expected, Fault fault, Object... wanted) {
+    return new Refusal(
+        this, "must be " + expected + ", but is " + describe(), fault, List.of(wanted));
   }
 
   private String describe() {

@@ -1,6 +1,5 @@
 package dev.burnish.core.settings;
 
-import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.InvalidSettingException;
 import dev.burnish.spi.Option;
 import dev.burnish.spi.Spelling;
@@ -50,7 +49,8 @@ public record Table(String key, Map<String, Setting> entries, String origin) {
     List<String> valid = List.of(names);
     for (Map.Entry<String, Setting> entry : entries.entrySet()) {
       if (!valid.contains(entry.getKey())) {
-        throw entry.getValue().refuse("is not a key; " + Spelling.suggest(entry.getKey(), valid));
+        String problem = "is not a key; " + Spelling.suggest(entry.getKey(), valid);
+        throw new Refusal(entry.getValue(), problem, Refusal.Fault.UNKNOWN_KEY, valid);
       }
     }
     return this;
@@ -81,7 +81,7 @@ public record Table(String key, Map<String, Setting> entries, String origin) {
   public Setting require(String name, String advice) {
     Setting setting = entries.get(name);
     if (setting == null) {
-      throw new BadInputException(origin + ": " + keyOf(name) + " is missing; " + advice);
+      throw new Refusal(get(name, ""), "is missing; " + advice, Refusal.Fault.MISSING, List.of());
     }
     return setting;
   }
