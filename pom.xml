@@ -32,6 +32,7 @@
     <module>physics-rans</module>
     <module>turbulence-sa</module>
     <module>turbulence-sst</module>
+    <module>transition-envelope</module>
     <module>parallel-mpi</module>
     <module>testkit</module>
     <module>turbulence-testkit</module>

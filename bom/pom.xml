@@ -83,6 +83,11 @@
       </dependency>
       <dependency>
         <groupId>dev.burnish</groupId>
+        <artifactId>burnish-transition-envelope</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.burnish</groupId>
         <artifactId>burnish-turbulence-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

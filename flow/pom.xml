@@ -47,6 +47,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.burnish</groupId>
+      <artifactId>burnish-transition-envelope</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
       <version>57.1.0</version>

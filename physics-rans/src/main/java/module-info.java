@@ -12,6 +12,7 @@ module dev.burnish.rans {
 
   exports dev.burnish.rans;
   exports dev.burnish.rans.kernels;
+  exports dev.burnish.rans.transition;
   exports dev.burnish.rans.geometry to
       dev.burnish.app,
       dev.burnish.flow;

@@ -31,6 +31,7 @@ final class DependencyTable {
           entry("physics-rans", Set.of("spi", "linalg", "mesh", "kernelgen")),
           entry("turbulence-sa", Set.of("physics-rans")),
           entry("turbulence-sst", Set.of("physics-rans")),
+          entry("transition-envelope", Set.of("physics-rans")),
           entry("turbulence-testkit", Set.of("physics-rans", "linalg", "testkit")),
           entry("kernelgen", Set.of()),
           entry("parallel-mpi", Set.of("spi")),

@@ -16,6 +16,7 @@ import dev.burnish.benchmarks.speed.PolarsCommand;
 import dev.burnish.benchmarks.speed.SizeCommand;
 import dev.burnish.benchmarks.su2.Su2CasesCommand;
 import dev.burnish.benchmarks.su2.Su2CountCommand;
+import dev.burnish.benchmarks.transition.TransitionCommand;
 import dev.burnish.benchmarks.verification.CasesCommand;
 import dev.burnish.benchmarks.verification.VerifyCommand;
 import dev.burnish.spi.BadInputException;
@@ -38,6 +39,7 @@ import picocli.CommandLine.ScopeType;
       Su2CasesCommand.class,
       Su2CountCommand.class,
       PolarsCommand.class,
+      TransitionCommand.class,
       PeerCommand.class,
       AdjointCommand.class,
       OptimizeCommand.class,

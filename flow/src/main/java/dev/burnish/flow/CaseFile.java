@@ -22,6 +22,7 @@ import dev.burnish.flow.cases.Partners;
 import dev.burnish.flow.cases.Problems;
 import dev.burnish.flow.cases.ShapeTable;
 import dev.burnish.flow.cases.TimeTable;
+import dev.burnish.flow.cases.TransitionTable;
 import dev.burnish.flow.checkpoint.CheckpointMatch;
 import dev.burnish.flow.fit.CaseFit;
 import dev.burnish.flow.fit.LayerFit;
@@ -33,6 +34,7 @@ import dev.burnish.mesh.TextInput;
 import dev.burnish.rans.Motion;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.TurbulenceModels;
+import dev.burnish.rans.transition.Transition;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.InvalidSettingException;
 import java.nio.file.Files;
@@ -85,6 +87,7 @@ public final class CaseFile {
         "flow",
         "gas",
         "turbulence",
+        "transition",
         "reference",
         "boundaries",
         "motion",
@@ -124,6 +127,7 @@ public final class CaseFile {
                             source,
                             file,
                             conditions.reynolds(),
+                            Transition.of(conditions.turbulence()).isPresent(),
                             OpeningTypes.backs(root.table("boundaries")))
                         ::get));
   }
@@ -256,7 +260,8 @@ public final class CaseFile {
 
   /** Does the same for an edited {@link #solverTable}, tracing faults to the case's lines. */
   public Stack stack(Plugins plugins, Map<String, Object> solverTable) {
-    GasTables.turbulence(root.table("turbulence"), TurbulenceModels.among(plugins.catalogue()));
+    GasTables.turbulence(
+        TransitionTable.turbulence(root), TurbulenceModels.among(plugins.catalogue()));
     return resolve(plugins, solver, solverTable);
   }
 

@@ -46,6 +46,7 @@ import picocli.CommandLine.Option;
       "",
       "Examples:",
       "  burnish polar naca2412 --mach 0.2 --reynolds 6e6 --alpha=-4:14:2",
+      "  burnish polar naca4412 --mach 0.1 --reynolds 5e5 --alpha=0:8:2 --turbulence-percent 0.07",
       "  burnish polar wing.toml --alpha=0:4:0.5 --mach 0.7,0.8",
       "  burnish polar rae2822.dat --reynolds 6.5e6 --cl 0.6 --mach 0.6:0.76:0.02"
     })
@@ -64,6 +65,21 @@ public final class PolarCommand extends Subcommand {
 
   @Option(names = "--reynolds", paramLabel = "VALUES", description = "Default: the case's.")
   @Nullable String reynolds;
+
+  @Option(
+      names = "--turbulence-percent",
+      paramLabel = "T",
+      description = "The freestream's, for natural transition; 0.07 is a quiet wind tunnel's.")
+  @Nullable Double turbulencePercent;
+
+  @Option(
+      names = "--trip-upper",
+      paramLabel = "X",
+      description = "The share of the chord at which the upper side is made turbulent.")
+  @Nullable Double tripUpper;
+
+  @Option(names = "--trip-lower", paramLabel = "X", description = "The same for the lower side.")
+  @Nullable Double tripLower;
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin StartOptions startOptions = new StartOptions();
@@ -170,7 +186,16 @@ public final class PolarCommand extends Subcommand {
     if (alpha != null) {
       overrides.add("flow.target_cl=false");
     }
+    assign(overrides, "transition.turbulence_percent", turbulencePercent);
+    assign(overrides, "transition.trip.upper", tripUpper);
+    assign(overrides, "transition.trip.lower", tripLower);
     return CaseFile.isCase(options.file) ? options.readCase(overrides) : airfoil(overrides);
+  }
+
+  private static void assign(List<String> overrides, String key, @Nullable Double value) {
+    if (value != null) {
+      overrides.add(key + "=" + value);
+    }
   }
 
   private CaseFile airfoil(List<String> overrides) {

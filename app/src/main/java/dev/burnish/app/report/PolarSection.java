@@ -136,6 +136,10 @@ final class PolarSection {
     plots.add(plot(DRAG, across));
     plots.add(plot(RATIO, across));
     plots.add(byAngle && stalls() ? bucket() : plot(new Quantity(Figure.PRESSURE_DRAG), across));
+    List<Figure> transitions = List.of(Figure.TRANSITION_UPPER, Figure.TRANSITION_LOWER);
+    transitions.stream()
+        .filter(figure -> figure.isIn(first))
+        .forEach(figure -> plots.add(plot(new Quantity(figure), across)));
     if (swept.contains(Figure.SIDESLIP)) {
       page.plots("Sideslip", lateralPlots());
     }
@@ -145,6 +149,7 @@ final class PolarSection {
       columns.add(Figure.ALPHA);
     }
     columns.addAll(Figure.FORCES);
+    columns.addAll(transitions);
     columns.addAll(List.of(Figure.STEPS, Figure.SECONDS, Figure.ORDERS));
     RunsSection.addTable(page, points, "point", columns, true);
     RunsSection.addDiagnoses(page, points);

@@ -6,6 +6,7 @@ import dev.burnish.app.results.RunResult;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.rans.Equations;
+import dev.burnish.rans.transition.Transition;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -72,9 +73,10 @@ public final class PolarSummary {
 
   private Optional<String> caveat() {
     return flowCase.equations() == Equations.RANS
+            && Transition.of(flowCase.freestream().turbulence()).isEmpty()
         ? Optional.of(
             "The flow was taken as fully turbulent, as if tripped at the nose. A clean surface"
-                + " with laminar flow has less drag.")
+                + " with laminar flow has less drag; --turbulence-percent 0.07 gives that.")
         : Optional.empty();
   }
 

@@ -1,6 +1,7 @@
 package dev.burnish.app.report;
 
 import dev.burnish.app.results.Figure;
+import dev.burnish.app.results.LayerFigures;
 import dev.burnish.app.results.RunResult;
 import dev.burnish.app.results.Shareable;
 import dev.burnish.app.terminal.CaseFacts;
@@ -42,6 +43,12 @@ final class VerdictSection {
       addLiftAndDrag(page, run);
     } else {
       addNumber(page, "Drag, cd", Figure.DRAG.withBar(run), dragParts(run));
+    }
+    for (LayerFigures side : LayerFigures.SIDES) {
+      if (side.transition().isIn(run)) {
+        String name = side.upper() ? "Transition, upper x/c" : "Transition, lower x/c";
+        addNumber(page, name, side.transition().of(run), side.bubbleIn(run));
+      }
     }
     page.close("div");
   }

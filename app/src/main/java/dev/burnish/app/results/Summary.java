@@ -153,6 +153,7 @@ public final class Summary {
     Map<Figure, Number> figures = work(solution.outcome(), clock);
     figures.putAll(Figure.forces(solution.coefficients(), flowCase));
     HingeMoment.of(flowCase, solution).ifPresent(moment -> figures.put(Figure.HINGE, moment));
+    figures.putAll(LayerFigures.of(flowCase, solution));
     figures.put(Figure.MACH, flow.mach());
     figures.put(Figure.ALPHA, flow.alpha());
     figures.put(Figure.SIDESLIP, flow.sideslip());

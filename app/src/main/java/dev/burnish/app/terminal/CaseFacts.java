@@ -12,6 +12,7 @@ import dev.burnish.rans.Motion;
 import dev.burnish.rans.OwnSpeed;
 import dev.burnish.rans.Reference;
 import dev.burnish.rans.Up;
+import dev.burnish.rans.transition.Transition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -147,7 +148,11 @@ public final class CaseFacts {
   private void addEquations() {
     Gas gas = flow.gas();
     boolean turbulent = flowCase.equations() == Equations.RANS;
-    StringBuilder options = new StringBuilder(", fully turbulent");
+    StringBuilder options =
+        new StringBuilder(
+            Transition.of(flow.turbulence()).isPresent()
+                ? ", with transition"
+                : ", fully turbulent");
     flow.turbulence()
         .options()
         .forEach(

@@ -67,7 +67,7 @@ public record Conditions(
         reynolds / length,
         flow.get("temperature", 288.15).between(1, 1e5),
         GasTables.gas(root.table("gas")),
-        GasTables.turbulence(root.table("turbulence")),
+        GasTables.turbulence(TransitionTable.turbulence(root)),
         flow.find("pressure").stream().mapToDouble(Setting::positive).findAny(),
         flow.get("axisymmetric", false).flag(),
         targetLift(root));

@@ -28,12 +28,15 @@ public final class MeshSource {
 
   /** Takes the Reynolds number per mesh unit, zero for inviscid flow. */
   public static Supplier<MeshFile> read(Setting mesh, Path caseFile, double reynolds) {
-    return read(mesh, caseFile, reynolds, Map.of());
+    return read(mesh, caseFile, reynolds, false, Map.of());
   }
 
-  /** Also takes the back of each actuator disk, by its front, along which a file's mesh is cut. */
+  /**
+   * Also takes whether the boundary layers start laminar, and the back of each actuator disk, by
+   * its front, along which a file's mesh is cut.
+   */
   public static Supplier<MeshFile> read(
-      Setting mesh, Path caseFile, double reynolds, Map<String, String> backs) {
+      Setting mesh, Path caseFile, double reynolds, boolean transition, Map<String, String> backs) {
     if (mesh.value() instanceof Table table) {
       if (ShapeTable.isOne(table)) {
         return ShapeTable.read(table, caseFile, reynolds);
@@ -41,7 +44,7 @@ public final class MeshSource {
       Optional<Setting> geometry = table.find("geometry");
       return geometry.isPresent()
           ? configuration(table, geometry.get(), reynolds)
-          : airfoil(table, caseFile, reynolds);
+          : airfoil(table, caseFile, reynolds, transition);
     }
     if (!(mesh.value() instanceof String)) {
       throw mesh.mismatch("a file's name in quotes, or a table with an airfoil or a geometry");
@@ -66,7 +69,8 @@ public final class MeshSource {
         blaming(name, () -> HeapLimit.ofThisProcess().generate(configuration, reynolds, fineness));
   }
 
-  private static Supplier<MeshFile> airfoil(Table mesh, Path caseFile, double reynolds) {
+  private static Supplier<MeshFile> airfoil(
+      Table mesh, Path caseFile, double reynolds, boolean transition) {
     mesh.allowing(
         "airfoil",
         "geometry",
@@ -90,7 +94,7 @@ public final class MeshSource {
             name,
             () ->
                 new AirfoilMesher.Settings(
-                    reynolds, fineness, cells.equals("triangles"), farfield));
+                    reynolds, fineness, cells.equals("triangles"), farfield, transition));
     Airfoil airfoil = FlapTable.applied(mesh, section(mesh, name, caseFile));
     return () ->
         new MeshFile(

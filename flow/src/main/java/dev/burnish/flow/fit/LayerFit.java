@@ -10,6 +10,7 @@ import dev.burnish.mesh.Elements;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.rans.Equations;
 import dev.burnish.rans.geometry.Vec;
+import dev.burnish.rans.transition.Transition;
 import dev.burnish.spi.BadInputException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,6 +31,9 @@ public final class LayerFit {
 
   private static final double LOG_Y_PLUS = 300;
 
+  /** A laminar layer is only about 100 of these units thick. */
+  private static final double TRANSITIONAL_Y_PLUS = 10;
+
   private LayerFit() {}
 
   public static void check(FlowCase flowCase, Table root) {
@@ -49,6 +53,17 @@ public final class LayerFit {
     double most =
         Math.min(layer / FEWEST_CELLS, Math.max(LOG_SHARE * layer, LOG_Y_PLUS * wallUnit));
     double height = meanHeight(flowCase.mesh(), walls, Facets.of(flowCase, sticks).vertices());
+    boolean transition = turbulent && Transition.of(flowCase.freestream().turbulence()).isPresent();
+    if (transition && height > TRANSITIONAL_Y_PLUS * wallUnit) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s: the mesh cannot hold a laminar layer, which transition needs: its first cells are"
+                  + " %.2g high, and y+ = 1 is at %.1e. Refine it, or leave out [transition].",
+              root.originOf("mesh"),
+              height,
+              wallUnit));
+    }
     if (height > most) {
       throw new BadInputException(
           String.format(

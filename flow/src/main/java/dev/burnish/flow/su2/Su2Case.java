@@ -146,6 +146,7 @@ public record Su2Case(Table root, MeshFile mesh, List<String> notes) {
     root.open("flow").put("equations", equations.name().toLowerCase(Locale.ROOT), solver.origin());
     if (equations == Equations.RANS) {
       Su2Turbulence.translate(config, root.open("turbulence"));
+      Su2Transition.translate(config, root);
     }
     return equations;
   }

@@ -41,7 +41,7 @@ final class Su2Mesh {
     if (!(mesh.value() instanceof String)) {
       throw mesh.mismatch("a file's name or a box, in an SU2 case");
     }
-    return MeshSource.read(mesh, file, 0, disks).get();
+    return MeshSource.read(mesh, file, 0, false, disks).get();
   }
 
   /** SU2 8.5 adds the format's ending to a name that lacks it; older versions take it as it is. */

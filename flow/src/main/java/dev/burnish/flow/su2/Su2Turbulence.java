@@ -49,7 +49,15 @@ final class Su2Turbulence {
   private static void spalartAllmaras(Su2Config config, Su2Option model, Table table) {
     Su2Option options = config.get("SA_OPTIONS", "NONE");
     List<String> variants =
-        variants(config, options, "SA", "NEGATIVE", "WITHFT2", "EXPERIMENTAL", "QCR2000");
+        variants(
+            config,
+            options,
+            "SA",
+            "NEGATIVE",
+            "WITHFT2",
+            "EXPERIMENTAL",
+            "QCR2000",
+            Su2Transition.ALGEBRAIC);
     table.put("model", variants.contains("WITHFT2") ? "sa-neg" : "sa-noft2-neg", model.origin());
     if (variants.contains("QCR2000")) {
       table.put("qcr", true, options.origin());

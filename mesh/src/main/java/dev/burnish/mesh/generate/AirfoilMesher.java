@@ -33,8 +33,15 @@ public final class AirfoilMesher {
    *     in each direction are proportional to it, and all spacings to its inverse.
    * @param triangles whether to split each quadrilateral in two
    * @param farfield the distance to the outer boundary, 2 to 100,000 chords
+   * @param transition whether the boundary layers start laminar, for which they get more points
    */
-  public record Settings(double reynolds, double fineness, boolean triangles, double farfield) {
+  public record Settings(
+      double reynolds, double fineness, boolean triangles, double farfield, boolean transition) {
+    /** Describes a mesh for flow without transition. */
+    public Settings(double reynolds, double fineness, boolean triangles, double farfield) {
+      this(reynolds, fineness, triangles, farfield, false);
+    }
+
     /** Checks the ranges. */
     public Settings {
       require(reynolds >= 0 && reynolds <= 1e10, "reynolds", reynolds, "0 (inviscid) to 1e10");

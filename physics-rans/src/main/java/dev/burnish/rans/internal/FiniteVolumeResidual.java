@@ -12,6 +12,7 @@ import dev.burnish.rans.SurfacePoint;
 import dev.burnish.rans.Throughflow;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.adjoint.Lagrangian;
+import dev.burnish.rans.internal.grid.Trips;
 import dev.burnish.rans.internal.periodic.Copies;
 import dev.burnish.rans.internal.periodic.Periodicity;
 import dev.burnish.rans.internal.physics.Flight;
@@ -60,6 +61,7 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
     FineGrid fine = FineGrid.of(problem, physics.blockSize);
     FiniteVolumeResidual residual =
         new FiniteVolumeResidual(problem.mesh(), physics, new Flight(physics), fine, dissipation);
+    Trips.mark(physics, residual.grid.topology, residual.grid.metrics, problem.mesh());
     // Building the solver, which comes next, leaves a core idle.
     BlockLu.warmUp(problem.processor().kernels(), physics.blockSize);
     return residual;

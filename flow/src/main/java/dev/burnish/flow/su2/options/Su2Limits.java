@@ -10,7 +10,6 @@ public final class Su2Limits {
   private static final String LACKING =
       """
       MULTIZONE CONFIG_LIST NZONES : NO|NONE|1 : a case of several zones
-      KIND_TRANS_MODEL : NONE : a transition model
       HYBRID_RANSLES : NONE : detached-eddy simulation
       STOCHASTIC_BACKSCATTER : NO : stochastic backscatter
       USING_UQ : NO : perturbed Reynolds stresses

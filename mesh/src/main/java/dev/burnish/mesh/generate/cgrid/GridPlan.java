@@ -37,7 +37,7 @@ public final class GridPlan {
     fineness = settings.fineness();
     double base = airfoil.base();
     Spacings spacings = Spacings.of(settings.reynolds(), base);
-    WallSpacing wall = new WallSpacing(airfoil, spacings);
+    WallSpacing wall = new WallSpacing(airfoil, spacings, settings.transition());
     double height = Math.min(spacings.height(), wall.tallestCell());
     baseFractions = base > 0 ? acrossBase(base, height) : new double[] {0};
 
@@ -45,7 +45,10 @@ public final class GridPlan {
     SurfacePoints upperSide = new SurfacePoints(airfoil.upper(), wall);
     double wanted = lowerSide.wantedCells() + upperSide.wantedCells();
     double share =
-        Math.max(LEAST_WALL_SHARE, Math.min(1, affordableWall(spacings, height, base) / wanted));
+        settings.transition()
+            ? 1
+            : Math.max(
+                LEAST_WALL_SHARE, Math.min(1, affordableWall(spacings, height, base) / wanted));
     Point[] lower = lowerSide.points(share, fineness);
     Point[] upper = upperSide.points(share, fineness);
     Stretching wake = spacings.alongWake(settings.farfield());
@@ -59,7 +62,9 @@ public final class GridPlan {
     layWake(wake, bisector(airfoil));
     layers =
         new Layers(
-            spacings.layers(height, settings.farfield()),
+            settings.transition()
+                ? spacings.laminarLayers(height, settings.farfield(), settings.reynolds())
+                : spacings.layers(height, settings.farfield()),
             wallAdditions(height * spacings.wallSlope()),
             wakeAdditions(wake, spacings.wakeFan()));
     if (base > 0) {

@@ -22,18 +22,11 @@ final class WallSpacing {
   private static final double AT_SHARP_NOSE = 5e-4;
   private static final double NARROWEST = 2e-4;
   private static final double TURN_PER_CELL = Math.toRadians(4);
-  private static final double GROWTH_FROM_CURVES = 0.08;
   private static final double GROWTH_FROM_TAIL = 0.25;
   private static final double GROWTH_FROM_CORNERS = 0.25;
 
   /** A corner that turns by this much halves the widest spacing. */
   private static final double HALVING_TURN = Math.toRadians(4);
-
-  /**
-   * The logarithm of the factor by which camber narrows the suction side's cells, and widens the
-   * rest.
-   */
-  private static final double MOST_BIAS = 0.48;
 
   /** The mean line's mean height that brings most of the bias. */
   private static final double TELLING_CAMBER = 0.004;
@@ -45,6 +38,19 @@ final class WallSpacing {
 
   private record Cluster(Point place, double spacing, double tallestCell) {}
 
+  /**
+   * @param growth away from tight curves
+   * @param bias the logarithm of the factor by which camber narrows the suction side's cells, and
+   *     widens the rest
+   */
+  private record Law(double widest, double growth, double bias) {}
+
+  private static final Law TURBULENT = new Law(WIDEST, 0.08, 0.48);
+
+  /** Transition and short bubbles may lie anywhere, on either side. */
+  private static final Law TRANSITIONAL = new Law(0.011, 0.06, 0.15);
+
+  private final Law law;
   private final Profile airfoil;
   private final Spacings spacings;
 
@@ -54,7 +60,8 @@ final class WallSpacing {
   private final List<Cluster> upperCorners;
   private final List<Cluster> lowerCorners;
 
-  WallSpacing(Profile airfoil, Spacings spacings) {
+  WallSpacing(Profile airfoil, Spacings spacings, boolean transition) {
+    law = transition ? TRANSITIONAL : TURBULENT;
     this.airfoil = airfoil;
     this.spacings = spacings;
     Point[] samples = new Point[2 * SAMPLES + 1];
@@ -114,7 +121,7 @@ final class WallSpacing {
   }
 
   private double[] curveSpacings(Point[] samples) {
-    double bias = MOST_BIAS * StrictMath.tanh(camber(samples) / TELLING_CAMBER);
+    double bias = law.bias * StrictMath.tanh(camber(samples) / TELLING_CAMBER);
     List<Double> corners = new ArrayList<>();
     airfoil.upper().corners().forEach(fraction -> corners.add(SAMPLES * (1 + fraction)));
     airfoil.lower().corners().forEach(fraction -> corners.add(SAMPLES * (1 - fraction)));
@@ -125,7 +132,7 @@ final class WallSpacing {
     double[] spacing = new double[samples.length];
     for (int k = 0; k < spacing.length; k++) {
       int sample = k;
-      spacing[k] = WIDEST * StrictMath.exp(-Math.signum(k - SAMPLES) * bias);
+      spacing[k] = law.widest * StrictMath.exp(-Math.signum(k - SAMPLES) * bias);
       // Corners and the trailing edge have their own laws, whatever the coordinates near them do.
       if (Math.abs(k - SAMPLES) <= 0.97 * SAMPLES
           && corners.stream().allMatch(corner -> Math.abs(corner - sample) > CURVATURE_REACH)) {
@@ -152,14 +159,12 @@ final class WallSpacing {
     return area / 2;
   }
 
-  private static double[] graded(double[] arc, double[] spacing) {
+  private double[] graded(double[] arc, double[] spacing) {
     for (int k = 1; k < spacing.length; k++) {
-      spacing[k] =
-          Math.min(spacing[k], spacing[k - 1] + GROWTH_FROM_CURVES * (arc[k] - arc[k - 1]));
+      spacing[k] = Math.min(spacing[k], spacing[k - 1] + law.growth * (arc[k] - arc[k - 1]));
     }
     for (int k = spacing.length - 2; k >= 0; k--) {
-      spacing[k] =
-          Math.min(spacing[k], spacing[k + 1] + GROWTH_FROM_CURVES * (arc[k + 1] - arc[k]));
+      spacing[k] = Math.min(spacing[k], spacing[k + 1] + law.growth * (arc[k + 1] - arc[k]));
     }
     return spacing;
   }

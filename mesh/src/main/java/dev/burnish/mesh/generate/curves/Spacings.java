@@ -46,6 +46,14 @@ public record Spacings(
   /** The distance at which the near growth has half given way to the far one. */
   private static final double NEAR_REACH = 2;
 
+  /** The share by which layers grow more slowly, well below the Reynolds number that follows. */
+  private static final double BUBBLE_SLOWING = 0.35;
+
+  private static final double BUBBLE_REYNOLDS = 7e5;
+
+  /** That of the highest bubbles, times the root of the Reynolds number. */
+  private static final double BUBBLE_HEIGHT = 20;
+
   /** Takes the trailing edge's thickness, which is zero if it is sharp. */
   public static Spacings of(double reynolds, double base) {
     if (reynolds == 0) {
@@ -80,6 +88,18 @@ public record Spacings(
 
   public Stretching layers(double first, double length) {
     return Stretching.outward(distance -> first + distance * blend(nearGrowth, distance), length);
+  }
+
+  /** The same for laminar layers, which at low Reynolds numbers lift off into the wider cells. */
+  public Stretching laminarLayers(double first, double length, double reynolds) {
+    double slowing = BUBBLE_SLOWING / (1 + StrictMath.pow(reynolds / BUBBLE_REYNOLDS, 2));
+    double reach = BUBBLE_HEIGHT / Math.sqrt(reynolds);
+    return Stretching.outward(
+        distance -> {
+          double share = 1 - slowing / (1 + StrictMath.pow(distance / reach, 2));
+          return first + distance * share * blend(nearGrowth, distance);
+        },
+        length);
   }
 
   /** Returns the law from a corner of the base to its middle. */

@@ -15,15 +15,8 @@ public final class SharedWalls {
 
   /** Collective: fills the wall distances of some cells. Only rank 0's mesh counts. */
   public static void measure(Topology topology, Cells cells, Mesh mesh) {
-    Set<String> names = Patch.walls(topology.patches);
-    Mesh walls = topology.layout.ranks().share(wallsOf(mesh, names));
-    int owned = topology.layout.vertices();
-    int known = walls.coordinates().length;
-    double[] points = Arrays.copyOf(walls.coordinates(), known + owned * cells.dim());
-    System.arraycopy(cells.coordinates(), 0, points, known, owned * cells.dim());
-    double[] distances =
-        WallDistance.of(new Mesh(cells.dim(), points, List.of(), walls.boundaries()), names);
-    System.arraycopy(distances, walls.vertices(), cells.wallDistance(), 0, owned);
+    double[] distances = distances(topology, cells, mesh, Patch.walls(topology.patches));
+    System.arraycopy(distances, 0, cells.wallDistance(), 0, distances.length);
     for (Patch patch : topology.patches) {
       // Round-off must not lift a vertex off its wall.
       for (int c = 0; patch.noSlip() && c < patch.vertices().length; c++) {
@@ -31,6 +24,18 @@ public final class SharedWalls {
       }
     }
     topology.layout.exchange(cells.wallDistance(), 1);
+  }
+
+  /** Collective: returns how far each owned vertex is from some boundaries of rank 0's mesh. */
+  static double[] distances(Topology topology, Cells cells, Mesh mesh, Set<String> names) {
+    Mesh walls = topology.layout.ranks().share(wallsOf(mesh, names));
+    int owned = topology.layout.vertices();
+    int known = walls.coordinates().length;
+    double[] points = Arrays.copyOf(walls.coordinates(), known + owned * cells.dim());
+    System.arraycopy(cells.coordinates(), 0, points, known, owned * cells.dim());
+    double[] distances =
+        WallDistance.of(new Mesh(cells.dim(), points, List.of(), walls.boundaries()), names);
+    return Arrays.copyOfRange(distances, walls.vertices(), distances.length);
   }
 
   /** Returns the named boundaries, with their own vertices alone. */
