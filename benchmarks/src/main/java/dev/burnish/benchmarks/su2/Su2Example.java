@@ -45,7 +45,7 @@ record Su2Example(
           drag("Heat flux", BOX)
               .changed("MARKER_HEATFLUX= y_minus, 3e5")
               .through("z_plus", Quantity.MASS_FLOW, Quantity.TOTAL_TEMPERATURE)
-              .tuned(NO_FUNCTIONS),
+              .tuned(NO_FUNCTIONS + "\nCONV_CAUCHY_EPS= 1e-7"),
           flow("Axisymmetric nozzle", "axisymmetric_rans/air_nozzle/air_nozzle_restart", "OUTFLOW"),
           drag("Cone", "euler/wedge/inv_wedge_HLLC").changed("AXISYMMETRIC= YES"),
           drag("SST plate", "vandv/rans/flatplate/turb_flatplate_sst"),

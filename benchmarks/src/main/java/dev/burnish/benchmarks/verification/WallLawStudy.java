@@ -58,7 +58,7 @@ final class WallLawStudy {
   static Report report(Solver solver) {
     WallLawStudy study = new WallLawStudy(solver);
     for (String model : List.of("sa-neg", "sst-m")) {
-      study.add("Plate, " + model, yPlus -> plate(model, yPlus, Shape.QUADRILATERAL));
+      study.add("Plate, " + model, yPlus -> plate(model, yPlus));
       study.add("NACA 2412, " + model, yPlus -> airfoil(model, yPlus));
     }
     study.report.add(study.table);
@@ -92,14 +92,14 @@ final class WallLawStudy {
     return CaseFile.of(keys).with(List.of("flow.reynolds=" + AIRFOIL_REYNOLDS)).load();
   }
 
-  private static FlowCase plate(String model, double yPlus, Shape shape) {
+  private static FlowCase plate(String model, double yPlus) {
     double heating = 1 + (Air.GAMMA - 1) / 2 * MACH * MACH;
     BoundaryCondition inflow =
         new BoundaryCondition.Inflow(Math.pow(heating, Air.GAMMA / (Air.GAMMA - 1)), heating);
     double friction = 0.026 / Math.pow(PLATE_REYNOLDS, 1.0 / 7);
     Turbulence turbulence = new Turbulence(model, Map.of(), false);
     return new FlowCase(
-        plateMesh(yPlus / (PLATE_REYNOLDS * Math.sqrt(friction / 2)), shape),
+        plateMesh(yPlus / (PLATE_REYNOLDS * Math.sqrt(friction / 2))),
         Equations.RANS,
         new Freestream(MACH, 0, 0, PLATE_REYNOLDS, Air.KELVIN, Gas.AIR, turbulence),
         List.of(
@@ -112,14 +112,14 @@ final class WallLawStudy {
         List.of());
   }
 
-  private static Mesh plateMesh(double first, Shape shape) {
+  private static Mesh plateMesh(double first) {
     double[] heights = new double[CELLS + 1];
     for (int row = 0; row < CELLS; row++) {
       heights[row + 1] = heights[row] + Math.min(first * Math.pow(GROWTH, row), HIGHEST_CELL);
     }
     Mesh box =
         Meshes.mapped(
-            BoxMesh.of(shape, CELLS),
+            BoxMesh.of(Shape.QUADRILATERAL, CELLS),
             unit ->
                 new double[] {
                   along(CELLS * unit[0]) / along(CELLS), heights[(int) Math.round(CELLS * unit[1])]
