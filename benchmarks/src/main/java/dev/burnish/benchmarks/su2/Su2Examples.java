@@ -58,7 +58,8 @@ final class Su2Examples {
     for (Quantity quantity : example.quantities()) {
       boolean first = quantity == example.quantities().get(0);
       double value = last(ours, quantity.ours);
-      double theirs = last(su2, quantity.theirs);
+      // SU2 counts what leaves as negative.
+      double theirs = (quantity == Quantity.MASS_FLOW ? -1 : 1) * last(su2, quantity.theirs);
       double gap = value / theirs - 1;
       table.add(
           first ? name : "",
