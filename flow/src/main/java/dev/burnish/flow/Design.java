@@ -12,6 +12,7 @@ import org.apiguardian.api.API;
  * @param boundaries the walls to shape; none for all whose forces count
  * @param minAreaRatio the least area or volume, over the first shape's
  * @param minThicknessRatio the least thickness, over the first shape's in the same place
+ * @param tolerance the search ends once its last steps add less than this share to its gain
  * @param maxDesigns the most shapes to try, the first included
  * @param conditions the flight conditions; at least one
  * @param origin where the table starts
@@ -22,6 +23,7 @@ public record Design(
     List<String> boundaries,
     OptionalDouble minAreaRatio,
     double minThicknessRatio,
+    double tolerance,
     int maxDesigns,
     List<Condition> conditions,
     String origin) {

@@ -14,6 +14,7 @@ final class ApiUse extends ArchCondition<JavaClass> {
           "dev.burnish.spi",
           "dev.burnish.linalg",
           "dev.burnish.mesh",
+          "dev.burnish.mesh.deform",
           "dev.burnish.mesh.files",
           "dev.burnish.mesh.generate",
           "dev.burnish.rans",

@@ -34,7 +34,7 @@ public record DesignResult(Optimization search) {
     double after = problem.objective(best());
     String how =
         switch (end()) {
-          case CONVERGED -> "Optimized in ";
+          case CONVERGED, LEVELLED_OFF -> "Optimized in ";
           case INTERRUPTED -> "Interrupted after ";
           default -> "Stopped after ";
         };
@@ -83,6 +83,7 @@ public record DesignResult(Optimization search) {
   public Optional<String> advice() {
     return switch (end()) {
       case DESIGN_LIMIT -> Optional.of("To go on, raise design.max_designs and add --restart.");
+      case LEVELLED_OFF -> Optional.of("For a little more, lower design.tolerance and add --restart.");
       case INTERRUPTED -> Optional.of("The same command goes on from here.");
       case STALLED -> Optional.of("No shorter step gave a better design.");
       default -> Optional.empty();

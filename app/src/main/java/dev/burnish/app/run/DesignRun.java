@@ -26,7 +26,6 @@ import dev.burnish.flow.design.SolvedFlows;
 import dev.burnish.flow.design.Trial;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.spi.BadInputException;
-import dev.burnish.spi.Step;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -59,7 +58,7 @@ public final class DesignRun {
     this.console = console;
     stateFile = ResultFile.DESIGN_STATE.in(folder.path());
     fingerprint = DesignFile.fingerprint(problem, stack);
-    flows = new SolvedFlows(problem, stack, runner.processor(), this::onStep);
+    flows = new SolvedFlows(problem, stack, runner.processor(), this::onProgress);
   }
 
   /** Returns whether it ended by itself, with a converged design that meets the constraints. */
@@ -128,11 +127,10 @@ public final class DesignRun {
     runner.makeWay(folder, outdated, false).forEach(note -> console.labelled("note: ", note));
   }
 
-  private boolean onStep(int condition, Step step) {
+  private boolean onProgress(int condition, String solve, double orders) {
     String which = problem.cases().size() > 1 ? ", condition " + (condition + 1) : "";
     console.progress(
-        ("design " + current + which + ": step " + step.number())
-            + (", " + Digits.fixed(step.residualDrop(), 1) + " orders"));
+        "design " + current + which + ": " + solve + ", " + Digits.fixed(orders, 1) + " orders");
     return !runner.interrupted();
   }
 

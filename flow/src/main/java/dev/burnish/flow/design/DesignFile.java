@@ -33,7 +33,7 @@ import java.util.TreeMap;
 public record DesignFile(String problem, boolean finished, Memory memory) {
   public static final String MAGIC = "BURNISH DESIGN\032";
 
-  /** Covers all that the designs' forces and order depend on, and so not their greatest number. */
+  /** Covers all that the designs' forces and order depend on, and so not when the search ends. */
   public static String fingerprint(Problem problem, Stack stack) {
     Design design = problem.design();
     List<Object> parts =

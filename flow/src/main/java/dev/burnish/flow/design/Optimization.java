@@ -5,6 +5,7 @@ import dev.burnish.flow.design.Trial.Verdict;
 import dev.burnish.flow.design.search.Sqp;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,6 +16,8 @@ public final class Optimization {
   /** Why no further design is tried. */
   public enum End {
     CONVERGED,
+    /** The last steps gained too little for the design's tolerance. */
+    LEVELLED_OFF,
     STALLED,
     OUT_OF_REACH,
     DESIGN_LIMIT,
@@ -30,6 +33,9 @@ public final class Optimization {
   public record Memory(List<Trial> trials, List<Seed> seeds) {
     public static final Memory NONE = new Memory(List.of(), List.of());
   }
+
+  /** A search that learns the curvature may gain little for a step or two, and then more. */
+  private static final int TELLING_STEPS = 4;
 
   private final Problem problem;
   private final List<Trial> trials = new ArrayList<>();
@@ -70,7 +76,23 @@ public final class Optimization {
     return search
         .end()
         .map(end -> End.valueOf(end.name()))
+        .or(() -> hasLevelledOff() ? Optional.of(End.LEVELLED_OFF) : Optional.empty())
         .or(() -> spent ? Optional.of(End.DESIGN_LIMIT) : Optional.empty());
+  }
+
+  private boolean hasLevelledOff() {
+    List<Trial> path = trials.stream().filter(each -> each.verdict() == Verdict.ACCEPTED).toList();
+    if (path.size() <= TELLING_STEPS || problem.shortfall(path.get(path.size() - 1)) > 0) {
+      return false;
+    }
+    return spread(path.subList(path.size() - 1 - TELLING_STEPS, path.size()))
+        < problem.design().tolerance() * spread(path);
+  }
+
+  /** The drag rises while a search makes for its constraints, so the ends alone would not do. */
+  private double spread(List<Trial> path) {
+    DoubleSummaryStatistics drags = path.stream().mapToDouble(problem::objective).summaryStatistics();
+    return drags.getMax() - drags.getMin();
   }
 
   /** Tries one more design, which is then the last of the trials unless it was interrupted. */

@@ -21,6 +21,9 @@ public record Problem(Design design, List<FlowCase> cases, Shapes shapes) {
   /** The moment is not linear, so steps aim this far inside its limit, to end on the right side. */
   private static final double MOMENT_MARGIN = 2e-4;
 
+  /** Another mesh of the same shape has a slightly different area. */
+  private static final double AREA_MARGIN = 1e-4;
+
   private static final double AREA_TOLERANCE = 1e-6;
 
   /** An inviscid flow may have no drag to measure the others by. */
@@ -110,6 +113,7 @@ public record Problem(Design design, List<FlowCase> cases, Shapes shapes) {
   Sample sample(Trial trial, Trial first) {
     double scale = 1 / Math.max(LEAST_DRAG, Math.abs(objective(first)));
     List<Limit> limits = limits(trial);
+    double areaMargin = shapes.resizes() ? AREA_MARGIN : 0;
     double[] values = new double[1 + limits.size()];
     double[][] slopes = new double[values.length][shapes.count()];
     values[0] = scale * objective(trial);
@@ -118,7 +122,7 @@ public record Problem(Design design, List<FlowCase> cases, Shapes shapes) {
     }
     for (int i = 1; i < values.length; i++) {
       Limit limit = limits.get(i - 1);
-      values[i] = limit.value - limit.least - (limit.isMoment() ? MOMENT_MARGIN : 0);
+      values[i] = limit.value - limit.least - (limit.isMoment() ? MOMENT_MARGIN : areaMargin);
       slopes[i] = limit.slope;
     }
     return new Sample(trial.x(), values, slopes);

@@ -19,7 +19,6 @@ import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Quantity;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Processor;
-import dev.burnish.spi.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -30,19 +29,25 @@ import java.util.Optional;
 
 /** Moves the mesh to a design, and solves its flows and their adjoints from a nearby design's. */
 public final class SolvedFlows implements Flows {
-  /** A search needs forces to about six digits, and gradients to three. */
-  private static final double FLOW_TOLERANCE = 1e-7;
+  /** A search needs forces to about five digits, and gradients to three. */
+  private static final double FLOW_TOLERANCE = 1e-6;
 
   private static final double ADJOINT_TOLERANCE = 1e-4;
 
   /** A flow that takes longer than this from a nearby one is better left for a shorter step. */
   private static final int MOST_STEPS = 80;
 
-  /** Sees the steps of the flows. */
+  /** Sees the solves go on. */
   @FunctionalInterface
   public interface Watcher {
-    /** Takes the flight condition's number, from 0, and returns whether to go on. */
-    boolean onStep(int condition, Step step);
+    /**
+     * Returns whether to go on.
+     *
+     * @param condition the flight condition's number, from 0
+     * @param solve what is being solved, in words
+     * @param orders by which its residual has fallen
+     */
+    boolean onProgress(int condition, String solve, double orders);
   }
 
   private final Problem problem;
@@ -123,7 +128,9 @@ public final class SolvedFlows implements Flows {
       FlowSolution flow =
           solver.solveFrom(
               startOf(moved, condition, x, near),
-              (step, density, forces) -> goesOn(condition, step));
+              (step, density, forces) ->
+                  goesOn(condition, "flow step " + step.number(), step.residualDrop())
+                      && !isTooLong(step.number()));
       Outcome outcome = flow.outcome();
       work = work.plus(new Work(outcome.steps(), outcome.krylovVectors(), 0));
       if (!outcome.converged()) {
@@ -137,7 +144,12 @@ public final class SolvedFlows implements Flows {
       Map<Quantity, double[]> earlier =
           near.map(solved -> solved.seeds().get(condition).adjoints()).orElse(Map.of());
       for (FlowGradient gradient :
-          solver.gradients(needed(condition), ADJOINT_TOLERANCE, earlier)) {
+          solver.gradients(
+              needed(condition),
+              ADJOINT_TOLERANCE,
+              earlier,
+              (of, soFar) ->
+                  goesOn(condition, "adjoint of " + of.key(), -Math.log10(soFar.reduction())))) {
         work = work.plus(new Work(0, 0, gradient.krylovVectors()));
         if (!gradient.converged()) {
           return Verdict.NO_GRADIENT;
@@ -154,9 +166,9 @@ public final class SolvedFlows implements Flows {
       return Verdict.ACCEPTED;
     }
 
-    private boolean goesOn(int condition, Step step) {
-      interrupted |= !watcher.onStep(condition, step);
-      return !interrupted && !isTooLong(step.number());
+    private boolean goesOn(int condition, String solve, double orders) {
+      interrupted |= !watcher.onProgress(condition, solve, orders);
+      return !interrupted;
     }
 
     private boolean isTooLong(int steps) {

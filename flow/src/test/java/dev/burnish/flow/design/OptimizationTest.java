@@ -94,7 +94,7 @@ class OptimizationTest {
     Problem problem = problem("flow.target_cl=0.5", "design={min_cm=-1}");
     try (Processor processor = Processor.start(1, Kernels.best())) {
       Flows flows =
-          new SolvedFlows(problem, Stack.defaults(), processor, (condition, step) -> true);
+          new SolvedFlows(problem, Stack.defaults(), processor, (condition, solve, orders) -> true);
       double[] step = new double[problem.shapes().count()];
       Optional<Solved> first = flows.solve(step.clone(), Optional.empty());
       Arrays.setAll(step, j -> 3e-4 * Math.sin(j / 4.0));

@@ -25,7 +25,7 @@ import org.apiguardian.api.API;
  * coordinate, and moments and rings are quadratic. So the differences are exact, and their step is
  * as large as the cell.
  */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.INTERNAL)
 public final class DualTranspose {
   private final Mesh mesh;
   private final int dim;

@@ -13,7 +13,7 @@ import java.util.Set;
 import org.apiguardian.api.API;
 
 /** Finds, for one thread, the points to which {@link dev.burnish.mesh.WallDistance} measures. */
-@API(status = API.Status.EXPERIMENTAL)
+@API(status = API.Status.INTERNAL)
 public final class WallFeet {
   /** The most corners that a foot has. */
   public static final int CORNERS = 4;

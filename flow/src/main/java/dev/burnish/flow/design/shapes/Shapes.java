@@ -81,7 +81,8 @@ public final class Shapes implements Space {
     Enclosure first = Enclosure.of(walls, walls.mesh(), revolved);
     boolean flat = first.size() <= FLAT * Math.pow(walls.size(), revolved ? 3 : 2);
     firstSize = flat ? Double.NaN : first.size();
-    firstSizeSlope = slope(first.byVertex());
+    // Else only the facets' errors would move the area, and the search would be held by those.
+    firstSizeSlope = resizes() ? slope(first.byVertex()) : new double[count()];
     if (design.minAreaRatio().isPresent() && flat) {
       throw new BadInputException("design.min_area_ratio has no use, as the walls enclose nothing");
     }
@@ -163,6 +164,13 @@ public final class Shapes implements Space {
       }
     }
     return slope;
+  }
+
+  /** Returns whether the variables can change the area or volume, as a shear cannot. */
+  public boolean resizes() {
+    return revolved
+        || kinds.contains(Variable.THICKNESS)
+        || (!hasVolume() && !walls.outlines().stream().allMatch(Curve::isClosed));
   }
 
   /** Returns whether the walls enclose a volume, and not an area. */
