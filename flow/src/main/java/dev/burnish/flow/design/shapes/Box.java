@@ -18,7 +18,9 @@ final class Box {
   private static final int AIRFOIL_POINTS = 16;
   private static final int WING_POINTS = 9;
   private static final int WING_STATIONS = 5;
-  private static final int TWIST_STATIONS = 8;
+
+  /** With more, a search crimps the tip, to gain from the errors of the mesh there. */
+  private static final int TWIST_STATIONS = 5;
 
   /**
    * Over less than this share of the chord or span, a bump's curvature costs more than its slope.
