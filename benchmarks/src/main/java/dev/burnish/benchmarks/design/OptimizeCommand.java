@@ -4,6 +4,7 @@ import dev.burnish.benchmarks.harness.Benchmark;
 import dev.burnish.benchmarks.harness.Checkout;
 import dev.burnish.benchmarks.harness.DocsPage;
 import dev.burnish.benchmarks.report.Report;
+import dev.burnish.core.Stack;
 import dev.burnish.flow.CaseFile;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
@@ -16,6 +17,7 @@ import dev.burnish.flow.design.shapes.Walls;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.Su2Writer;
 import dev.burnish.rans.Coefficients;
+import dev.burnish.spi.Processor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,8 +66,8 @@ public final class OptimizeCommand extends Benchmark {
     CaseFile fine = example.with(List.of("mesh.fineness=2"));
     FlowCase first = fine.load();
     FlowCase last = fine.with(List.of("mesh.airfoil=" + shape)).load();
-    FlowSolution before = FlowSolver.solveWithDefaults(first);
-    FlowSolution after = FlowSolver.solveWithDefaults(last);
+    FlowSolution before = solve(first);
+    FlowSolution after = solve(last);
     report.require(before.outcome().converged() && after.outcome().converged());
     Coefficients.Part forces = after.coefficients().total();
     double drag = before.coefficients().total().drag();
@@ -123,7 +125,7 @@ public final class OptimizeCommand extends Benchmark {
             "flow={equations='euler', mach=0.5, alpha=4, target_cl=0.375}",
             "reference.area=" + RectangularWing.SEMISPAN,
             "boundaries={wing='wall', symmetry='symmetry', farfield='farfield'}",
-            "design.variables=twist"));
+            "design={variables='twist', max_designs=8}"));
   }
 
   /** Returns the greatest error over the local value of the ellipse that has the same lift. */
@@ -140,13 +142,19 @@ public final class OptimizeCommand extends Benchmark {
 
   private String sweptWing() {
     CaseFile wing = CaseFile.read(Checkout.sharedCase("onera-m6-coarse"), List.of());
-    double lift = FlowSolver.solveWithDefaults(wing.load()).coefficients().total().lift();
+    double lift = solve(wing.load()).coefficients().total().lift();
     Optimized result =
         optimize(
             wing.with(
                 List.of("flow.target_cl=" + lift, "design={min_area_ratio=1, max_designs=12}")));
     return ("**`onera-m6-coarse`,** at its own lift and volume. " + cost(result) + " cd falls by ")
         + (report.checked(percent(result.gain()), result.gain() >= 0.08) + ".");
+  }
+
+  private FlowSolution solve(FlowCase flowCase) {
+    try (Processor processor = Processor.start(1, kernels)) {
+      return new FlowSolver(flowCase, Stack.defaults(), processor).solve((step, density, forces) -> true);
+    }
   }
 
   private Optimized optimize(CaseFile file) {

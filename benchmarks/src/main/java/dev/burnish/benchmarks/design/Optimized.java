@@ -34,7 +34,7 @@ record Optimized(Optimization search, Mesh mesh, double coldSolves) {
       for (int number = 0; search.end().isEmpty(); number++) {
         search.advance(flows);
         Trial trial = search.trials().get(number);
-        progress.accept(number + " " + trial.verdict() + " " + problem.objective(trial) + " " + trial.work());
+        progress.accept(number + " " + trial.verdict() + " " + trial.points().stream().map(point -> point.cd().value()).toList() + " " + trial.work());
       }
       double[] x = search.trials().get(search.best()).x();
       Mesh mesh = flows.meshOf(x);

@@ -7,11 +7,15 @@ import dev.burnish.kernelgen.runtime.Pass;
 import dev.burnish.kernelgen.runtime.Records;
 import dev.burnish.mesh.Shape;
 import dev.burnish.rans.BoundaryCondition;
+import dev.burnish.rans.DrivenWall;
 import dev.burnish.rans.Equations;
+import dev.burnish.rans.Motion;
+import dev.burnish.rans.ProfiledInflow;
 import dev.burnish.rans.internal.scheme.Balance;
 import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Processor;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -40,7 +44,22 @@ class TransposeTest {
             new BoundaryCondition.Symmetry(),
             FAR,
             new BoundaryCondition.Inflow(1.3, 1.1),
-            new BoundaryCondition.Outflow(0.9))) {
+            new BoundaryCondition.Outflow(0.9),
+            new BoundaryCondition.FarField(false),
+            new BoundaryCondition.SupersonicInflow(1.2, 1.1, new Motion.Triple(1.5, -1.5, 0)),
+            new BoundaryCondition.SupersonicOutflow(),
+            new ProfiledInflow(
+                BoundaryCondition.Outside.Given.VELOCITY,
+                "y",
+                new double[] {0, 1},
+                new double[] {0.1, 1, 0, 0, 0, 0.3, 1.1, 0, 0, 0}),
+            new DrivenWall(
+                OptionalDouble.empty(),
+                0,
+                new Motion.Triple(0.1, 0.1, 0),
+                new Motion.Triple(0, 0, 0.1),
+                new Motion.Triple(0, 0, 0),
+                0.3))) {
       assertExactTranspose(beside(side, shape, equations));
     }
     assertExactTranspose(

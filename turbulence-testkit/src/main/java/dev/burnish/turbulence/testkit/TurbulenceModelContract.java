@@ -87,6 +87,15 @@ public abstract class TurbulenceModelContract extends ResidualContract {
     }
   }
 
+  /** Both are exact in the other shapes of cell too. */
+  @Test
+  public void productIsExactInEachShapeOfCell() {
+    for (Shape shape :
+        List.of(Shape.QUADRILATERAL, Shape.TETRAHEDRON, Shape.PYRAMID, Shape.HEXAHEDRON)) {
+      assertExactProduct(processor -> box(shape, FAR, Motion.NONE, processor));
+    }
+  }
+
   /** Both are exact in a turning frame, on the mesh and on its agglomerates. */
   @Test
   public void productIsExactInATurningFrameAndOnAgglomerates() {
