@@ -137,7 +137,7 @@ public final class DesignRun {
   private boolean finish(Optimization search, DesignTable table) {
     DesignResult result = new DesignResult(search);
     Trial best = result.best();
-    Mesh mesh = flows.meshOf(best.x());
+    Mesh mesh = problem.shapes().meshOf(best.x());
     table.writeWithBest(folder.path());
     List<String> written = OptimizedShape.write(folder.path(), mesh, problem.shapes().walls());
 
@@ -170,6 +170,9 @@ public final class DesignRun {
       Remarks.diagnose(run.outcome(), run.worst()).forEach(console::line);
     }
     run.warnings().forEach(console::warning);
+    if (search.wasHeldByMesh()) {
+      console.line("The mesh limited some steps. A new mesh of this shape may let it change more.");
+    }
     result.advice().ifPresent(console::line);
     console.line("Design " + search.best() + " is in " + String.join(" and ", written) + ".");
     console.line(

@@ -37,7 +37,7 @@ record Optimized(Optimization search, Mesh mesh, double coldSolves) {
         progress.accept(number + " " + trial.verdict() + " " + trial.points().stream().map(point -> point.cd().value()).toList() + " " + trial.work());
       }
       double[] x = search.trials().get(search.best()).x();
-      Mesh mesh = flows.meshOf(x);
+      Mesh mesh = problem.shapes().meshOf(x);
       FlowCase last = problem.cases().get(0).withMesh(mesh);
       solve(last, flows.startOf(last, 0, x, search.base()), stack, processor);
       double optimized = seconds();

@@ -95,6 +95,11 @@ public final class Optimization {
     return drags.getMax() - drags.getMin();
   }
 
+  /** Returns whether any step was turned aside, to keep the mesh from tangling. */
+  public boolean wasHeldByMesh() {
+    return search != null && search.wasCutOff();
+  }
+
   /** Tries one more design, which is then the last of the trials unless it was interrupted. */
   public void advance(Flows flows) {
     double[] x = search == null ? new double[problem.shapes().count()] : search.next();

@@ -12,9 +12,7 @@ import dev.burnish.flow.design.Trial.Sloped;
 import dev.burnish.flow.design.Trial.Verdict;
 import dev.burnish.flow.design.Trial.Work;
 import dev.burnish.flow.design.search.Sums;
-import dev.burnish.flow.design.shapes.Shapes;
 import dev.burnish.mesh.Mesh;
-import dev.burnish.mesh.deform.Deformation;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.rans.Quantity;
 import dev.burnish.spi.BadInputException;
@@ -54,7 +52,6 @@ public final class SolvedFlows implements Flows {
   private final Stack stack;
   private final Processor processor;
   private final Watcher watcher;
-  private final Deformation deformation;
 
   /** It is read at once, as it may be an earlier result that is about to be moved. */
   private final List<FlowState> firstStart;
@@ -68,15 +65,7 @@ public final class SolvedFlows implements Flows {
     double asked =
         ((Number) Objects.requireNonNull(stack.settings().get("tolerance"))).doubleValue();
     this.stack = stack.with("tolerance", Math.max(asked, FLOW_TOLERANCE));
-    FlowCase first = problem.cases().get(0);
-    firstStart = FlowState.startOf(first).stream().toList();
-    deformation =
-        Deformation.of(
-            first.mesh(), problem.shapes().walls().names(), first.boundaryNames(Shapes::isMirror));
-  }
-
-  public Mesh meshOf(double[] x) {
-    return deformation.moved(problem.shapes().displacement(x));
+    firstStart = FlowState.startOf(problem.cases().get(0)).stream().toList();
   }
 
   /** Returns the flow that a design's solve starts from, at the angle that the slopes predict. */
@@ -93,8 +82,8 @@ public final class SolvedFlows implements Flows {
   @Override
   public Optional<Solved> solve(double[] x, Optional<Solved> near) {
     Attempt attempt = new Attempt(x, near);
-    Mesh mesh = meshOf(x);
-    Verdict verdict = deformation.tangledCells(mesh) > 0 ? Verdict.TANGLED : Verdict.ACCEPTED;
+    Mesh mesh = problem.shapes().meshOf(x);
+    Verdict verdict = problem.shapes().tangles(mesh) ? Verdict.TANGLED : Verdict.ACCEPTED;
     for (int i = 0; i < problem.cases().size() && verdict == Verdict.ACCEPTED; i++) {
       try {
         verdict = attempt.add(i, problem.cases().get(i).withMesh(mesh));
@@ -212,6 +201,6 @@ public final class SolvedFlows implements Flows {
   }
 
   private double[] slopeOf(FlowGradient gradient) {
-    return problem.shapes().slope(deformation.pulledBack(gradient.byVertex()));
+    return problem.shapes().slopeThroughMesh(gradient.byVertex());
   }
 }

@@ -13,6 +13,7 @@ import dev.burnish.flow.design.Trial.Sloped;
 import dev.burnish.flow.design.Trial.Verdict;
 import dev.burnish.flow.design.Trial.Work;
 import dev.burnish.flow.design.search.Sums;
+import dev.burnish.flow.design.shapes.Shapes;
 import dev.burnish.spi.Kernels;
 import dev.burnish.spi.Processor;
 import java.nio.file.Path;
@@ -29,9 +30,8 @@ class OptimizationTest {
   }
 
   /** Linear supersonic theory: the drag grows with the square of the slopes' error. */
-  private static Flows standIn(Problem problem) {
+  private static Flows standIn(Problem problem, double[] ideal) {
     double[][] stiffness = problem.shapes().stiffness();
-    double[] ideal = Sums.times(0.2, problem.shapes().lower());
     double[] arms = new double[ideal.length];
     Arrays.setAll(arms, j -> j / 100.0);
     return (x, near) -> {
@@ -50,8 +50,12 @@ class OptimizationTest {
   }
 
   private static Optimization ended(Problem problem, Memory memory) {
+    return ended(problem, memory, Sums.times(0.2, problem.shapes().lower()));
+  }
+
+  private static Optimization ended(Problem problem, Memory memory, double[] ideal) {
     Optimization search = new Optimization(problem, memory);
-    Flows flows = standIn(problem);
+    Flows flows = standIn(problem, ideal);
     while (search.end().isEmpty()) {
       search.advance(flows);
     }
@@ -87,6 +91,20 @@ class OptimizationTest {
     Optimization search = ended(problem, Memory.NONE);
     assertThat(search.end()).contains(End.OUT_OF_REACH);
     assertThat(problem.shapes().areaRatio(search.trials().get(search.best()).x())).isGreaterThan(2);
+  }
+
+  @Test
+  void stepsGoRoundShapesThatWouldTangleTheMesh() {
+    Problem problem = problem("design={max_designs=12}");
+    Shapes shapes = problem.shapes();
+    double[] crimped = shapes.upper();
+    Arrays.setAll(crimped, j -> j % 4 < 2 ? crimped[j] : shapes.lower()[j]);
+    assertThat(shapes.tangles(shapes.meshOf(crimped))).isTrue();
+    Optimization search = ended(problem, Memory.NONE, crimped);
+    assertThat(search.wasHeldByMesh()).isTrue();
+    assertThat(search.trials()).noneMatch(trial -> shapes.tangles(shapes.meshOf(trial.x())));
+    assertThat(problem.objective(search.trials().get(search.best())))
+        .isLessThan(0.8 * problem.objective(search.trials().get(0)));
   }
 
   @Test

@@ -127,6 +127,12 @@ public final class Deformation {
     return new Tangles(mesh, moved.coordinates()).count();
   }
 
+  /** Returns the corner of a moved mesh that is nearest to tangling, or furthest past it. */
+  public Pinch worstPinch(Mesh moved) {
+    requireSize(moved.coordinates());
+    return new Pinch(mesh, moved);
+  }
+
   private static double[] gather(
       Sources from, double[] means, int width, int vertex, double scale) {
     double[] sum = new double[width];

@@ -30,7 +30,9 @@ record Direction(double[] step, double[] multipliers, double unmet) {
    * Minimises gᵀd + ½ dᵀHd + price (ζ + ½ ζ²), where c + Ad + ζ violation(c) ≥ 0. With d = 0 and ζ
    * = 1 that always has a solution (Powell, 1978). The unknowns are scaled to a unit diagonal.
    */
-  static Optional<Direction> from(Sample at, double[][] hessian, double[] lower, double[] upper) {
+  static Optional<Direction> from(Sample at, double[][] hessian, Space space, List<Cut> cuts) {
+    double[] lower = space.lower();
+    double[] upper = space.upper();
     int n = lower.length;
     double[] unit = new double[n + 1];
     Arrays.setAll(unit, j -> 1 / Math.sqrt(j < n ? hessian[j][j] : PRICE));
@@ -51,6 +53,9 @@ record Direction(double[] step, double[] multipliers, double unmet) {
       double[] row = Arrays.copyOf(at.slopes()[i], n + 1);
       row[n] = at.violation(i);
       limits.add(row, at.values()[i]);
+    }
+    for (Cut cut : cuts) {
+      limits.add(Arrays.copyOf(cut.slope(), n + 1), Math.max(0, cut.roomAt(at.x())));
     }
     for (int j = 0; j < n; j++) {
       limits.addBound(j, 1, at.x()[j] - lower[j]);

@@ -1,5 +1,7 @@
 package dev.burnish.flow.design.search;
 
+import java.util.Optional;
+
 /** The variables of a search, which starts where all are zero. */
 public interface Space {
   double[] lower();
@@ -11,4 +13,9 @@ public interface Space {
 
   /** Returns the length of a step, in units in which a cautious first step has length 1. */
   double length(double[] step);
+
+  /** Returns a plane that rules a point out, if it can be told beforehand that it would fail. */
+  default Optional<Cut> cutOff(double[] x) {
+    return Optional.empty();
+  }
 }

@@ -1,6 +1,8 @@
 package dev.burnish.flow.design.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,9 @@ public final class Sqp {
   /** Steps in a row, after each of which the bounds still seem to rule out the constraints. */
   private static final int MOST_HOPELESS_STEPS = 4;
 
+  /** For one step. After so many, it is tried as it is. */
+  private static final int MOST_CUTS = 12;
+
   /** Why a search has no further point. */
   public enum End {
     CONVERGED,
@@ -38,6 +43,7 @@ public final class Sqp {
 
   private final Space space;
   private final Curvature curvature;
+  private final List<Cut> cuts = new ArrayList<>();
   private Sample base;
   private double[] multipliers;
   private final double[] penalties;
@@ -59,6 +65,11 @@ public final class Sqp {
 
   public Optional<End> end() {
     return Optional.ofNullable(end);
+  }
+
+  /** Returns whether the space has ruled out any point that the search was making for. */
+  public boolean wasCutOff() {
+    return !cuts.isEmpty();
   }
 
   /** Returns the point to try. */
@@ -103,11 +114,30 @@ public final class Sqp {
   }
 
   private Optional<Direction> direction(Sample at) {
-    return Direction.from(at, curvature.hessian(multipliers), space.lower(), space.upper());
+    return Direction.from(at, curvature.hessian(multipliers), space, cuts);
+  }
+
+  /** Steers round what the space rules out, so that the other variables can still gain. */
+  private Optional<Direction> clearDirection() {
+    for (int tries = 0; tries < MOST_CUTS; tries++) {
+      Optional<Direction> found = direction(base);
+      Optional<Cut> cut =
+          found.flatMap(way -> space.cutOff(Sums.plus(base.x(), allowedShare(way), way.step())));
+      if (cut.isEmpty()) {
+        return found;
+      }
+      cuts.add(cut.get());
+    }
+    return direction(base);
+  }
+
+  private double allowedShare(Direction direction) {
+    double length = space.length(direction.step());
+    return length > limit ? limit / length : 1;
   }
 
   private void plan() {
-    Direction direction = direction(base).orElse(null);
+    Direction direction = clearDirection().orElse(null);
     if (direction == null || limit < SHORTEST) {
       end = End.STALLED;
       return;
@@ -126,7 +156,7 @@ public final class Sqp {
       violation = Math.max(violation, base.violation(i));
     }
     double length = space.length(direction.step());
-    double share = Math.min(1, limit / length);
+    double share = allowedShare(direction);
     step = Sums.times(share, direction.step());
     predictedGain = share * gain;
     if (violation <= NEGLIGIBLE_VIOLATION) {

@@ -5,10 +5,13 @@ import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.Design;
 import dev.burnish.flow.Design.Variable;
 import dev.burnish.flow.FlowCase;
+import dev.burnish.flow.design.search.Cut;
 import dev.burnish.flow.design.search.Space;
 import dev.burnish.flow.design.search.Sums;
 import dev.burnish.flow.walls.Facets;
 import dev.burnish.mesh.Mesh;
+import dev.burnish.mesh.deform.Deformation;
+import dev.burnish.mesh.deform.Pinch;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Spelling;
@@ -16,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -31,6 +35,9 @@ public final class Shapes implements Space {
   /** Walls enclose nothing if it is less than this share of a square or cube of their size. */
   private static final double FLAT = 1e-9;
 
+  /** Steps keep this share of each corner of a cell, and aim for twice as much where they fail. */
+  private static final double LEAST_CORNER = 0.1;
+
   /** A vertex, and the chords by which a unit of some variables lifts it. */
   private record Mover(int vertex, Place place, int[] variables, double[] weights) {
     double rise(double[] x) {
@@ -43,6 +50,7 @@ public final class Shapes implements Space {
   }
 
   private final Walls walls;
+  private final Deformation deformation;
   private final double leastThickness;
   private final List<Part> parts;
   private final List<Variable> kinds = new ArrayList<>();
@@ -86,9 +94,10 @@ public final class Shapes implements Space {
     if (design.minAreaRatio().isPresent() && flat) {
       throw new BadInputException("design.min_area_ratio has no use, as the walls enclose nothing");
     }
+    deformation = Deformation.of(walls.mesh(), walls.names(), flowCase.boundaryNames(Shapes::isMirror));
   }
 
-  public static boolean isMirror(CaseBoundary boundary) {
+  private static boolean isMirror(CaseBoundary boundary) {
     return boundary.type().equals("symmetry");
   }
 
@@ -153,7 +162,29 @@ public final class Shapes implements Space {
     return displacement;
   }
 
-  /** Turns a derivative by each coordinate of the mesh into one by each variable. */
+  /** Returns the mesh that has followed the walls. */
+  public Mesh meshOf(double[] x) {
+    return deformation.moved(displacement(x));
+  }
+
+  public boolean tangles(Mesh moved) {
+    return deformation.tangledCells(moved) > 0;
+  }
+
+  /** Does what {@link #slope} does, where all the mesh follows the walls. */
+  public double[] slopeThroughMesh(double[] byVertex) {
+    return slope(deformation.pulledBack(byVertex));
+  }
+
+  @Override
+  public Optional<Cut> cutOff(double[] x) {
+    Pinch pinch = deformation.worstPinch(meshOf(x));
+    return pinch.share() < LEAST_CORNER
+        ? Optional.of(new Cut(x, pinch.share() - 2 * LEAST_CORNER, slopeThroughMesh(pinch.byVertex())))
+        : Optional.empty();
+  }
+
+  /** Turns a derivative by each coordinate of the walls into one by each variable. */
   public double[] slope(double[] byVertex) {
     int dim = walls.mesh().dimension();
     double[] slope = new double[count()];
