@@ -125,7 +125,7 @@ class OptimizationTest {
 
       Trial crossed =
           flows.solve(Sums.times(4, problem.shapes().lower()), first).orElseThrow().trial();
-      assertThat(crossed.verdict()).isIn(Verdict.TANGLED, Verdict.NOT_CONVERGED);
+      assertThat(crossed.verdict()).isEqualTo(Verdict.TANGLED);
     }
   }
 

@@ -120,6 +120,12 @@ class GradientTest {
   }
 
   @Test
+  void thoseUnderTheWallLawEqualDifferences() {
+    FlowCase meshedForLess = airfoil().with(List.of("flow.reynolds=3e7")).load();
+    Solved.of(meshedForLess, List.of(Quantity.CD), ALONE).assertAllSlopes();
+  }
+
+  @Test
   void thoseIn3dEqualDifferences() {
     List<Quantity> all = List.of(Quantity.values()).subList(0, 6);
     Solved.of(overAHill(), all, ALONE).assertAllSlopes();
