@@ -83,7 +83,8 @@ public record DesignResult(Optimization search) {
   public Optional<String> advice() {
     return switch (end()) {
       case DESIGN_LIMIT -> Optional.of("To go on, raise design.max_designs and add --restart.");
-      case LEVELLED_OFF -> Optional.of("For a little more, lower design.tolerance and add --restart.");
+      case LEVELLED_OFF ->
+          Optional.of("For a little more, lower design.tolerance and add --restart.");
       case INTERRUPTED -> Optional.of("The same command goes on from here.");
       case STALLED -> Optional.of("No shorter step gave a better design.");
       default -> Optional.empty();

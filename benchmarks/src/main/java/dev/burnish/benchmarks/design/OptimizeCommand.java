@@ -89,7 +89,9 @@ public final class OptimizeCommand extends Benchmark {
 
   private String threeMachs() {
     Optimized result =
-        optimize(CaseFile.read(EXAMPLES.resolve("optimize-three-machs.toml"), List.of()));
+        optimize(
+            CaseFile.read(
+                EXAMPLES.resolve("optimize-three-machs.toml"), List.of("design.max_designs=6")));
     Problem problem = result.search().problem();
     List<String> gains =
         IntStream.range(0, problem.cases().size())
@@ -100,7 +102,9 @@ public final class OptimizeCommand extends Benchmark {
                       + (" at Mach " + problem.cases().get(i).freestream().mach());
                 })
             .toList();
-    return ("**RAE 2822 at three Mach numbers.** " + cost(result) + " The mean cd falls by ")
+    return ("**RAE 2822 at three Mach numbers,** at one weight. "
+            + cost(result)
+            + " The mean cd falls by ")
         + report.checked(percent(result.gain()), result.gain() >= 0.25)
         + (": " + String.join(", ", gains) + ".");
   }
@@ -125,7 +129,7 @@ public final class OptimizeCommand extends Benchmark {
             "flow={equations='euler', mach=0.5, alpha=4, target_cl=0.375}",
             "reference.area=" + RectangularWing.SEMISPAN,
             "boundaries={wing='wall', symmetry='symmetry', farfield='farfield'}",
-            "design={variables='twist', max_designs=8}"));
+            "design={variables='twist', max_designs=7}"));
   }
 
   /** Returns the greatest error over the local value of the ellipse that has the same lift. */
@@ -153,7 +157,8 @@ public final class OptimizeCommand extends Benchmark {
 
   private FlowSolution solve(FlowCase flowCase) {
     try (Processor processor = Processor.start(1, kernels)) {
-      return new FlowSolver(flowCase, Stack.defaults(), processor).solve((step, density, forces) -> true);
+      return new FlowSolver(flowCase, Stack.defaults(), processor)
+          .solve((step, density, forces) -> true);
     }
   }
 

@@ -29,12 +29,20 @@ record Optimized(Optimization search, Mesh mesh, double coldSolves) {
     try (Processor processor = Processor.start(1, kernels)) {
       double start = seconds();
       Problem problem = Problem.of(file, "the case");
-      SolvedFlows flows = new SolvedFlows(problem, stack, processor, (condition, solve, orders) -> true);
+      SolvedFlows flows =
+          new SolvedFlows(problem, stack, processor, (condition, solve, orders) -> true);
       Optimization search = new Optimization(problem, Optimization.Memory.NONE);
       for (int number = 0; search.end().isEmpty(); number++) {
         search.advance(flows);
         Trial trial = search.trials().get(number);
-        progress.accept(number + " " + trial.verdict() + " " + trial.points().stream().map(point -> point.cd().value()).toList() + " " + trial.work());
+        progress.accept(
+            number
+                + " "
+                + trial.verdict()
+                + " "
+                + trial.points().stream().map(point -> point.cd().value()).toList()
+                + " "
+                + trial.work());
       }
       double[] x = search.trials().get(search.best()).x();
       Mesh mesh = problem.shapes().meshOf(x);

@@ -91,7 +91,8 @@ public final class Optimization {
 
   /** The drag rises while a search makes for its constraints, so the ends alone would not do. */
   private double spread(List<Trial> path) {
-    DoubleSummaryStatistics drags = path.stream().mapToDouble(problem::objective).summaryStatistics();
+    DoubleSummaryStatistics drags =
+        path.stream().mapToDouble(problem::objective).summaryStatistics();
     return drags.getMax() - drags.getMin();
   }
 

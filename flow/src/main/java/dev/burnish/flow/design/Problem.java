@@ -62,7 +62,9 @@ public record Problem(Design design, List<FlowCase> cases, Shapes shapes) {
                     new BadInputException(
                         name + ": there is no [design] table; add one, with minimize = \"cd\""));
     List<FlowCase> cases =
-        design.conditions().stream().map(each -> file.with(each.assignments()).loadToSolve()).toList();
+        design.conditions().stream()
+            .map(each -> file.with(each.assignments()).loadToSolve())
+            .toList();
     FlowCase first = cases.get(0);
     Motion motion = first.motion();
     try {

@@ -15,7 +15,7 @@ import org.apiguardian.api.API;
 @API(status = API.Status.INTERNAL)
 public final class Tangles {
   /** A corner that spanned less than this share of its cell was flat, and may tip either way. */
-  private static final double FLAT = 0.1;
+  static final double FLAT = 0.1;
 
   private final Mesh mesh;
   private final LocalElement before;
@@ -67,14 +67,14 @@ public final class Tangles {
     return sound;
   }
 
-  private static double span(LocalElement cell, int[] corner) {
+  static double span(LocalElement cell, int[] corner) {
     return corner.length == 3
         ? cell.turn(corner[0], corner[1], corner[2])
         : cell.triple(corner[0], corner[1], corner[2], corner[3]);
   }
 
   /** Returns each corner but a pyramid's apex, followed by its neighbours. */
-  private static List<int[]> corners(Shape shape) {
+  static List<int[]> corners(Shape shape) {
     int[] ends = Topology.edges(shape);
     return IntStream.range(0, shape.corners())
         .mapToObj(

@@ -94,7 +94,8 @@ public final class Shapes implements Space {
     if (design.minAreaRatio().isPresent() && flat) {
       throw new BadInputException("design.min_area_ratio has no use, as the walls enclose nothing");
     }
-    deformation = Deformation.of(walls.mesh(), walls.names(), flowCase.boundaryNames(Shapes::isMirror));
+    deformation =
+        Deformation.of(walls.mesh(), walls.names(), flowCase.boundaryNames(Shapes::isMirror));
   }
 
   private static boolean isMirror(CaseBoundary boundary) {
@@ -180,7 +181,8 @@ public final class Shapes implements Space {
   public Optional<Cut> cutOff(double[] x) {
     Pinch pinch = deformation.worstPinch(meshOf(x));
     return pinch.share() < LEAST_CORNER
-        ? Optional.of(new Cut(x, pinch.share() - 2 * LEAST_CORNER, slopeThroughMesh(pinch.byVertex())))
+        ? Optional.of(
+            new Cut(x, pinch.share() - 2 * LEAST_CORNER, slopeThroughMesh(pinch.byVertex())))
         : Optional.empty();
   }
 
