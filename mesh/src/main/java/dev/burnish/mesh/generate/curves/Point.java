@@ -1,5 +1,7 @@
 package dev.burnish.mesh.generate.curves;
 
+import java.util.Locale;
+
 /** A point or a displacement in the plane. */
 public record Point(double x, double y) {
   public Point plus(Point other) {
@@ -36,6 +38,21 @@ public record Point(double x, double y) {
 
   public double cross(Point other) {
     return x * other.y - y * other.x;
+  }
+
+  /** Returns this direction turned counterclockwise by a right angle. */
+  public Point left() {
+    return new Point(-y, x);
+  }
+
+  /** Returns the counterclockwise angle to another direction, from -π to π. */
+  public double turnTo(Point other) {
+    return StrictMath.atan2(cross(other), dot(other));
+  }
+
+  /** Returns the place in words, for a message. */
+  public String described() {
+    return String.format(Locale.ROOT, "x = %.5g, y = %.5g", x, y);
   }
 
   /** Returns the angle between the two directions, from 0 to π. */

@@ -10,6 +10,9 @@ import java.util.List;
  * The two surfaces in a coordinate file, each from the foremost point, checked to be an airfoil.
  */
 public final class Outline {
+  /** The share of its box that a usual section fills. */
+  static final double USUAL_FILL = 0.68;
+
   /** In chords: how far the rounding of coordinates can move a point. */
   private static final double ROUNDING = 2e-4;
 
@@ -67,9 +70,9 @@ public final class Outline {
     return chord;
   }
 
-  /** Returns an estimate, in chords: a usual section fills about 68% of its box. */
+  /** Returns an estimate, in chords. */
   double thickness() {
-    return PointLoop.area(loop) / (0.68 * chord * chord);
+    return PointLoop.area(loop) / (USUAL_FILL * chord * chord);
   }
 
   /** Walks from the rearmost point along a blunt edge's base, if there is one, to its corner. */
@@ -128,9 +131,15 @@ public final class Outline {
             surface.get(k),
             "the surface doubles back from line "
                 + surface.get(k - 1).line()
-                + "; a point is mistyped or out of order, or the file holds more than one airfoil");
+                + "; a point is mistyped or out of order, or the file holds more than one airfoil."
+                + " For a cove, give the file in a list: airfoil = [\"FILE\"]");
       }
     }
+    refuseStrayPoint(file, surface, front, chord);
+  }
+
+  static void refuseStrayPoint(
+      CoordinateFile file, List<Entry> surface, double front, double chord) {
     int sharpest = 0;
     double sharpestTurn = SPIKE_TURN;
     for (int k = 1; k < surface.size() - 1; k++) {
@@ -157,7 +166,7 @@ public final class Outline {
   private static double signedTurn(List<Entry> surface, int k) {
     Point before = surface.get(k).point().minus(surface.get(k - 1).point());
     Point after = surface.get(k + 1).point().minus(surface.get(k).point());
-    return StrictMath.atan2(before.cross(after), before.dot(after));
+    return before.turnTo(after);
   }
 
   private void requireApart() {

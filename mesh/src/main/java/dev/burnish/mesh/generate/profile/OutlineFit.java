@@ -85,7 +85,7 @@ public final class OutlineFit {
     List<Point> points = new ArrayList<>(upper);
     Collections.reverse(points);
     points.addAll(lower.subList(1, lower.size()));
-    double[] knots = parabolicKnots(points);
+    double[] knots = parabolicKnots(points, upper.get(0), outline.thickness(), outline.chord());
     IntPredicate isCorner = k -> corners.contains(points.get(k));
     Spline raw = new Spline(knots, points, isCorner);
     double nose = foremost(raw, knots[upper.size() - 2], knots[upper.size()]);
@@ -98,9 +98,9 @@ public final class OutlineFit {
    * Returns lengths in the plane of √(z − focus), where a parabolic nose is straight. With them a
    * few points give a round nose, where lengths along the chords would give a pointed one.
    */
-  private double[] parabolicKnots(List<Point> points) {
-    double halfRadius = 0.55 * outline.thickness() * outline.thickness() * outline.chord();
-    Point focus = upper.get(0).plus(new Point(halfRadius, 0));
+  static double[] parabolicKnots(List<Point> points, Point nose, double thickness, double chord) {
+    double halfRadius = 0.55 * thickness * thickness * chord;
+    Point focus = nose.plus(new Point(halfRadius, 0));
     double[] knots = new double[points.size()];
     for (int k = 1; k < knots.length; k++) {
       Point a = points.get(k - 1).minus(focus);
@@ -149,7 +149,7 @@ public final class OutlineFit {
     return 1 / scale;
   }
 
-  private static List<Point> thinned(List<Point> points, double closest) {
+  static List<Point> thinned(List<Point> points, double closest) {
     List<Point> kept = new ArrayList<>(points.subList(0, 1));
     for (int k = 1; k < points.size() - 1; k++) {
       Point point = points.get(k);
