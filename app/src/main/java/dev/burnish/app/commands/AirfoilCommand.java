@@ -3,10 +3,14 @@ package dev.burnish.app.commands;
 import dev.burnish.app.options.FlapOptions;
 import dev.burnish.app.terminal.Console;
 import dev.burnish.app.terminal.ExitStatus;
+import dev.burnish.mesh.MeshFile;
 import dev.burnish.mesh.generate.Airfoil;
 import dev.burnish.mesh.generate.AirfoilMesher;
+import dev.burnish.mesh.generate.MultiElementAirfoil;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,7 +20,7 @@ import picocli.CommandLine.Parameters;
 /** Writes the mesh that a case's {@code [mesh]} table would make. */
 @Command(
     name = "airfoil",
-    description = "Make a wall-resolved mesh round an airfoil of unit chord.",
+    description = "Make a wall-resolved mesh round an airfoil of one or several elements.",
     sortOptions = false)
 final class AirfoilCommand extends Subcommand {
   enum Cells {
@@ -30,14 +34,15 @@ final class AirfoilCommand extends Subcommand {
   }
 
   @Parameters(
-      index = "0",
-      paramLabel = "AIRFOIL",
-      description =
-          "A NACA code such as naca2412 or naca63-412, or a Selig or Lednicer coordinate file.")
-  String name = "";
-
-  @Parameters(index = "1", paramLabel = "OUTPUT", description = MeshOutput.HELP)
-  Path to = Path.of("");
+      arity = "2..*",
+      paramLabel = "AIRFOIL... OUTPUT",
+      hideParamSyntax = true,
+      description = {
+        "A NACA code such as naca2412 or naca63-412, a Selig or Lednicer coordinate file, or one"
+            + " for each element.",
+        MeshOutput.HELP
+      })
+  List<String> arguments = new ArrayList<>();
 
   @Option(
       names = "--reynolds",
@@ -71,16 +76,34 @@ final class AirfoilCommand extends Subcommand {
 
   @Override
   int run(Console console) {
-    MeshOutput output = new MeshOutput(to);
+    MeshOutput output = new MeshOutput(Path.of(arguments.get(arguments.size() - 1)));
+    List<String> names = arguments.subList(0, arguments.size() - 1);
+    String name = names.get(0);
     AirfoilMesher.Settings settings =
         new AirfoilMesher.Settings(reynolds, fineness, cells == Cells.TRIANGLES, farfield);
-    Airfoil airfoil = flap.applyTo(airfoil());
-    airfoil.notes().forEach(note -> console.line("note: " + note));
-    output.write(AirfoilMesher.mesh(airfoil, settings), console);
+    if (names.size() > 1
+        || (!Airfoil.isNacaCode(name) && MultiElementAirfoil.holdsSeveral(Path.of(name)))) {
+      MeshFile made = elements(names).mesh(settings);
+      made.notes().forEach(note -> console.line("note: " + note));
+      output.write(made.mesh(), console);
+    } else {
+      Airfoil airfoil = flap.applyTo(airfoil(name));
+      airfoil.notes().forEach(note -> console.line("note: " + note));
+      output.write(AirfoilMesher.mesh(airfoil, settings), console);
+    }
     return ExitStatus.SUCCESS;
   }
 
-  private Airfoil airfoil() {
+  private MultiElementAirfoil elements(List<String> files) {
+    if (trailingEdge != null || !flap.overrides().isEmpty()) {
+      throw new BadInputException(
+          "--trailing-edge and --flap-angle are for a single airfoil; elements have the shape in"
+              + " their files");
+    }
+    return MultiElementAirfoil.read(files.stream().map(Path::of).toList());
+  }
+
+  private Airfoil airfoil(String name) {
     if (Airfoil.isNacaCode(name)) {
       return trailingEdge == TrailingEdge.BLUNT ? Airfoil.nacaBlunt(name) : Airfoil.naca(name);
     }

@@ -1,7 +1,10 @@
 package dev.burnish.mesh.generate.multielement;
 
+import dev.burnish.mesh.generate.curves.Crossings;
 import dev.burnish.mesh.generate.curves.Point;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -29,11 +32,16 @@ final class PotentialFlow {
           .times(1 / (2 * Math.PI));
     }
 
+    Point foot(Point point) {
+      return from.plus(tangent.times(Math.max(0, Math.min(length, local(point).x()))));
+    }
+
     private Point local(Point point) {
       return new Point(tangent.dot(point.minus(from)), tangent.cross(point.minus(from)));
     }
   }
 
+  private final List<List<Point>> polygons;
   private final List<Panel> panels = new ArrayList<>();
 
   /** By panel, its vorticity in a unit wind along x, and in one along y. */
@@ -41,6 +49,7 @@ final class PotentialFlow {
 
   /** Takes, for each polygon, a point of the streamline that leaves it. */
   PotentialFlow(List<List<Point>> polygons, List<Point> behind) {
+    this.polygons = polygons;
     List<Point> places = new ArrayList<>();
     List<Integer> owners = new ArrayList<>();
     for (int k = 0; k < polygons.size(); k++) {
@@ -68,6 +77,16 @@ final class PotentialFlow {
     for (int j = 0; j < panels.size(); j++) {
       vorticities.add(new Point(rows[j][unknowns], rows[j][unknowns + 1]).times(1 / rows[j][j]));
     }
+  }
+
+  /** Puts a point that has leaked through a wall, as in a narrow gap, this far outside it. */
+  Point outside(Point point, double clearance) {
+    if (polygons.stream().noneMatch(polygon -> Crossings.encloses(polygon, point))) {
+      return point;
+    }
+    Panel nearest =
+        Collections.min(panels, Comparator.comparingDouble(p -> p.foot(point).distance(point)));
+    return nearest.foot(point).minus(nearest.tangent.left().times(clearance));
   }
 
   Point velocity(Point point, Point wind) {

@@ -81,7 +81,11 @@ final class Sizes {
   }
 
   Sizes withWakes(List<Source> sources) {
-    return new Sizes(this, new Cones(sources));
+    List<Source> floored =
+        sources.stream()
+            .map(one -> new Source(one.place(), Math.max(firstHeight, one.size()), one.radius()))
+            .toList();
+    return new Sizes(this, new Cones(floored));
   }
 
   /** Returns the thickness of the layer that starts at a height above a wall. */

@@ -47,7 +47,7 @@ final class Wakes {
   static List<Source> of(List<Contour> contours, Sizes sizes) {
     List<List<Point>> polygons =
         contours.stream().map(contour -> WallPoints.of(contour, sizes, PANEL_FINENESS)).toList();
-    List<Point> behind = contours.stream().map(Wakes::behind).toList();
+    List<Point> behind = contours.stream().map(one -> behind(one, contours)).toList();
     PotentialFlow flow = new PotentialFlow(polygons, behind);
     // Wings that push down meet the wind from above.
     double alpha = USUAL_ALPHA * StrictMath.tanh(flow.lift(new Point(1, 0)));
@@ -74,7 +74,8 @@ final class Wakes {
       if (distance <= lead) {
         point = element.tail().towards(behind, distance / lead);
       } else {
-        Point half = point.plus(flow.velocity(point, wind).unit().times(step / 2));
+        point = flow.outside(point, step);
+        Point half = flow.outside(point.plus(flow.velocity(point, wind).unit().times(step / 2)), step);
         Point velocity = flow.velocity(half, wind);
         point = point.plus(velocity.unit().times(step));
         // A wake thickens as the flow round it slows down, and may even come to a stop.
@@ -92,7 +93,7 @@ final class Wakes {
   }
 
   /** Returns a point just behind the trailing edge, on the line that bisects it. */
-  private static Point behind(Contour element) {
+  private static Point behind(Contour element, List<Contour> all) {
     Point tail = element.tail();
     double reach = EDGE * element.chord();
     List<Point> polygon = element.polygon();
@@ -104,7 +105,13 @@ final class Wakes {
       }
       before = point;
     }
-    return tail.plus(direction.unit().times(reach / 8));
+    double lead =
+        all.stream()
+            .filter(other -> !other.equals(element))
+            .flatMap(other -> other.polygon().stream())
+            .mapToDouble(point -> point.distance(tail) / 2)
+            .reduce(reach / 8, Math::min);
+    return tail.plus(direction.unit().times(lead));
   }
 
   /** The flow leaves a cove's lip along its outer side, and is taken to land near the tail. */

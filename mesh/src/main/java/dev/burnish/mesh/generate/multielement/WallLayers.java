@@ -24,6 +24,12 @@ final class WallLayers {
   /** The most that a layer may rise or fall, against the wall. */
   private static final double STEEPEST = 0.7;
 
+  /** In widths at the wall. Round a bend, columns can part faster than their layers grow. */
+  private static final double MOST_FANNING = 3;
+
+  /** In first layers: the most that the cells beside a corner are wide. */
+  private static final double CORNER_WIDTH = 5;
+
   /** A vertex, by its column and the cells below it. */
   record Node(int column, int layer) {}
 
@@ -122,11 +128,15 @@ final class WallLayers {
   }
 
   private double[] grow(int column, List<Point> allWalls, Sizes sizes, double fineness) {
-    if (side(column - 1).angle(side(column)) > Sizes.SHARP_TURN) {
+    // On a coarse mesh a round nose turns as sharply as a corner, but its cells are far wider.
+    double first = sizes.layer(wall.get(column), normals[column], 0, fineness);
+    if (side(column - 1).angle(side(column)) > Sizes.SHARP_TURN
+        && side(column).length() < CORNER_WIDTH * first) {
       return new double[] {0};
     }
     double room = WallPoints.room(wall.get(column), normals[column], allWalls);
     List<Double> heights = new ArrayList<>(List.of(0.0));
+    double widest = MOST_FANNING * (side(column - 1).length() + side(column).length()) / 2;
     int lastNearlySquare = 0;
     double height = 0;
     while (true) {
@@ -134,7 +144,7 @@ final class WallLayers {
       height += step;
       double ahead = width(column, height);
       double behind = width(column - 1, height);
-      double width = (ahead + behind) / 2;
+      double width = Math.min((ahead + behind) / 2, widest);
       if (step > SQUARE * width || Math.min(ahead, behind) < step / 2) {
         return Doubles.toArray(heights);
       }

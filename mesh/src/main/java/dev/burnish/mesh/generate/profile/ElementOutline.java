@@ -21,10 +21,11 @@ import java.util.stream.IntStream;
  * 1.
  */
 public final class ElementOutline {
+  private static final Point ORIGIN = new Point(0, 0);
   private static final double CERTAIN_TURN = Math.toRadians(35);
 
   /** No table of a round nose turns by more at one point. */
-  private static final double MOST_NOSE_TURN = Math.toRadians(125);
+  private static final double MOST_NOSE_TURN = Math.toRadians(145);
 
   /** In chords: the reach of the nose and the tail. */
   private static final double END = 0.1;
@@ -39,6 +40,11 @@ public final class ElementOutline {
   private final Point nose;
   private final Point along;
   private final List<Entry> loop;
+
+  /** In chords: the file's last digit, and the distance within which it decides the slope. */
+  private final double rounding;
+
+  private final double closest;
 
   /** Refuses points that are no outline. */
   public ElementOutline(CoordinateFile file) {
@@ -57,34 +63,33 @@ public final class ElementOutline {
     along = tail.minus(nose);
     loop = new ArrayList<>(Lists.transform(given, e -> new Entry(local(e.point()), e.line())));
     Collections.rotate(loop, -points.indexOf(tail));
+    double digit = lastDigit() / along.length();
+    // A few round numbers are exact; only a dense table shows that so coarse a digit is rounded.
+    boolean dense = digit < 2e-3 && 10 * digit * loop.size() > 1;
+    rounding = dense ? digit : Math.min(1e-4, digit);
+    closest = 20 * rounding;
     untangleTail();
+    refuseStrayPoints();
   }
 
   /** Tells whether the sharper end is the one with the least x. */
   public boolean facesBackwards() {
     List<Point> points = points();
-    Point front = new Point(0, 0);
     return loop.size() > 2 * Corners.MOST_POLYGON_SIDES
-        && width(points, front, points.get(0)) < width(points, points.get(0), front) / 2;
+        && width(points, ORIGIN, points.get(0)) < width(points, points.get(0), ORIGIN) / 2;
   }
 
-  /**
-   * Returns the spline, which keeps corners.
-   *
-   * @throws dev.burnish.spi.BadInputException if a point is astray
-   */
+  /** Returns the spline, which keeps corners. */
   public Contour contour() {
-    int front = points().indexOf(new Point(0, 0));
+    int front = points().indexOf(ORIGIN);
     List<Entry> upper = Lists.reverse(loop.subList(0, front + 1));
     List<Entry> lower = new ArrayList<>(loop.subList(front, loop.size()));
     lower.add(loop.get(0));
-    double rounding = Math.min(1e-4, lastDigit() / along.length());
     boolean sharpNose = isCorner(points(), front);
     Set<Point> corners = new HashSet<>();
     List<List<Point>> surfaces = new ArrayList<>();
     for (List<Entry> surface : List.of(upper, lower)) {
-      Outline.refuseStrayPoint(file, surface, 0, 1);
-      List<Point> kept = OutlineFit.thinned(Lists.transform(surface, Entry::point), 20 * rounding);
+      List<Point> kept = OutlineFit.thinned(Lists.transform(surface, Entry::point), closest);
       corners.addAll(Corners.of(kept, sharpNose, rounding));
       surfaces.add(kept);
     }
@@ -93,7 +98,20 @@ public final class ElementOutline {
     IntStream.range(0, points.size())
         .filter(k -> isCorner(points, k))
         .forEach(k -> corners.add(points.get(k)));
-    return fit(points, corners).mapped(this::placed);
+    // Where the curve would cross itself, as at a cusp, it runs straight from point to point.
+    while (true) {
+      Contour contour = fit(points, corners);
+      List<Crossing> crossings = Crossings.among(List.of(contour.polygon()));
+      if (crossings.isEmpty() || corners.containsAll(points)) {
+        return contour.mapped(this::placed);
+      }
+      corners.addAll(
+          points.stream()
+              .filter(point -> !corners.contains(point))
+              .sorted(Comparator.comparingDouble(crossings.get(0).place()::distance))
+              .limit(2)
+              .toList());
+    }
   }
 
   private Contour fit(List<Point> points, Set<Point> corners) {
@@ -106,7 +124,7 @@ public final class ElementOutline {
             .mapToObj(k -> points.get(Math.floorMod(k, count)))
             .toList();
     double thickness = Math.min(0.3, PointLoop.area(loop) / Outline.USUAL_FILL);
-    double[] knots = OutlineFit.parabolicKnots(path, new Point(0, 0), thickness, 1);
+    double[] knots = OutlineFit.parabolicKnots(path, ORIGIN, thickness, 1);
     Spline spline = new Spline(knots, path, k -> corners.contains(path.get(k)));
     List<Double> breaks =
         IntStream.rangeClosed(overlap, overlap + count)
@@ -115,23 +133,30 @@ public final class ElementOutline {
             .toList();
     Point tail = points.get(0);
     Point baseEnd =
-        points.stream()
-            .filter(point -> corners.contains(point) && !point.equals(tail))
+        IntStream.range(1, count)
+            .filter(k -> isCorner(points, k))
+            .mapToObj(points::get)
             .filter(point -> point.distance(tail) < EDGE)
             .min(Comparator.comparingDouble(tail::distance))
             .orElse(tail);
-    return new Contour(spline::at, breaks, new Point(0, 0), tail.towards(baseEnd, 0.5));
+    return new Contour(spline::at, breaks, ORIGIN, tail.towards(baseEnd, 0.5));
   }
 
   /** A coarsely tabulated round nose also turns sharply, but goes on turning on both sides. */
   private static boolean isCorner(List<Point> points, int k) {
     double turn = turn(points, k);
+    double before = turn(points, k - 1);
+    double after = turn(points, k + 1);
+    boolean goesOn =
+        points.get(k).equals(ORIGIN) && turn > Math.PI / 2
+            ? before + after > Math.min(Math.PI - turn, Math.PI / 3) / 4
+            : Math.min(before, after) > turn / 12;
     boolean roundNose =
-        points.get(k).x() < END
+        goesOn
+            && points.get(k).x() < END
             && points.size() > 2 * Corners.MOST_POLYGON_SIDES
             && turn > 0
-            && turn < MOST_NOSE_TURN
-            && Math.min(turn(points, k - 1), turn(points, k + 1)) > turn / 12;
+            && turn < MOST_NOSE_TURN;
     return Math.abs(turn) > CERTAIN_TURN && !roundNose;
   }
 
@@ -159,6 +184,26 @@ public final class ElementOutline {
     }
   }
 
+  /** After a stray point the surface goes on as before; after a cove's corner it does not. */
+  private void refuseStrayPoints() {
+    List<Point> points = points();
+    for (int k = 2; k < points.size() - 1; k++) {
+      double before = turn(points, k - 1);
+      double turn = turn(points, k);
+      double after = turn(points, k + 1);
+      if (Math.abs(turn) > Outline.SPIKE_TURN
+          && Math.max(before / turn, after / turn) < -Outline.STRAY_RECOIL
+          && Math.abs(before + turn + after) < CERTAIN_TURN / 2
+          && points.get(k).distance(points.get(k - 1)) > closest
+          && points.get(k).x() < 1 - EDGE) {
+        throw file.refusal(
+            loop.get(k),
+            ("the surface turns by " + Math.round(Math.toDegrees(Math.abs(turn))))
+                + " degrees here; is this point mistyped?");
+      }
+    }
+  }
+
   /** Returns the largest power of ten, up to 1, of which every height in the file is a multiple. */
   private double lastDigit() {
     double scale = 1;
@@ -180,7 +225,7 @@ public final class ElementOutline {
     // Adding zero turns -0 into 0, so that the nose equals the origin.
     return new Point(along.dot(offset), along.cross(offset))
         .times(1 / along.dot(along))
-        .plus(new Point(0, 0));
+        .plus(ORIGIN);
   }
 
   private Point placed(Point point) {

@@ -17,10 +17,10 @@ public final class Outline {
   private static final double ROUNDING = 2e-4;
 
   private static final double SHARP_TAIL_TURN = Math.toRadians(140);
-  private static final double SPIKE_TURN = Math.toRadians(50);
+  static final double SPIKE_TURN = Math.toRadians(50);
 
   /** The least share of a stray point's turn that each of its neighbours turns back. */
-  private static final double STRAY_RECOIL = 0.1;
+  static final double STRAY_RECOIL = 0.1;
 
   private final CoordinateFile file;
   private final List<Entry> loop;
@@ -135,11 +135,6 @@ public final class Outline {
                 + " For a cove, give the file in a list: airfoil = [\"FILE\"]");
       }
     }
-    refuseStrayPoint(file, surface, front, chord);
-  }
-
-  static void refuseStrayPoint(
-      CoordinateFile file, List<Entry> surface, double front, double chord) {
     int sharpest = 0;
     double sharpestTurn = SPIKE_TURN;
     for (int k = 1; k < surface.size() - 1; k++) {
