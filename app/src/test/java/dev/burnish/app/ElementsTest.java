@@ -31,7 +31,8 @@ class ElementsTest {
     FlowCase stowed = CaseFile.read(moved, List.of("reference.length=0.9")).load();
 
     double chord = measured.reference().length();
-    assertThat(chord).isBetween(1.15, 1.2);
+    // From the slat's nose to the flap's tail.
+    assertThat(chord).isCloseTo(1.15, within(0.005));
     assertThat(measured.reference().area()).isEqualTo(chord);
     assertThat(measured.freestream().reynoldsPerLength()).isCloseTo(5e6 / chord, within(1e-3));
     assertThat(stowed.reference().area()).isEqualTo(0.9);
@@ -42,7 +43,7 @@ class ElementsTest {
   void aRunGivesEachElementsForces() {
     Invocation run =
         Invocation.of(
-            "run", EXAMPLE, "--set", COARSE, "--set", "flow.equations=euler", "--out", folder);
+            "run", EXAMPLE, "--set", COARSE, "--out", folder);
 
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(folder.resolve("summary.json"))

@@ -34,15 +34,19 @@ final class AirfoilCommand extends Subcommand {
   }
 
   @Parameters(
-      arity = "2..*",
-      paramLabel = "AIRFOIL... OUTPUT",
+      index = "0",
+      paramLabel = "AIRFOIL",
+      description =
+          "A NACA code such as naca2412 or naca63-412, or a Selig or Lednicer coordinate file.")
+  String name = "";
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "[ELEMENT...] OUTPUT",
       hideParamSyntax = true,
-      description = {
-        "A NACA code such as naca2412 or naca63-412, a Selig or Lednicer coordinate file, or one"
-            + " for each element.",
-        MeshOutput.HELP
-      })
-  List<String> arguments = new ArrayList<>();
+      description = {"The files of any further elements.", MeshOutput.HELP})
+  List<Path> files = new ArrayList<>();
 
   @Option(
       names = "--reynolds",
@@ -76,34 +80,34 @@ final class AirfoilCommand extends Subcommand {
 
   @Override
   int run(Console console) {
-    MeshOutput output = new MeshOutput(Path.of(arguments.get(arguments.size() - 1)));
-    List<String> names = arguments.subList(0, arguments.size() - 1);
-    String name = names.get(0);
+    MeshOutput output = new MeshOutput(files.get(files.size() - 1));
     AirfoilMesher.Settings settings =
         new AirfoilMesher.Settings(reynolds, fineness, cells == Cells.TRIANGLES, farfield);
-    if (names.size() > 1
+    if (files.size() > 1
         || (!Airfoil.isNacaCode(name) && MultiElementAirfoil.holdsSeveral(Path.of(name)))) {
-      MeshFile made = elements(names).mesh(settings);
+      MeshFile made = elements().mesh(settings);
       made.notes().forEach(note -> console.line("note: " + note));
       output.write(made.mesh(), console);
     } else {
-      Airfoil airfoil = flap.applyTo(airfoil(name));
+      Airfoil airfoil = flap.applyTo(airfoil());
       airfoil.notes().forEach(note -> console.line("note: " + note));
       output.write(AirfoilMesher.mesh(airfoil, settings), console);
     }
     return ExitStatus.SUCCESS;
   }
 
-  private MultiElementAirfoil elements(List<String> files) {
+  private MultiElementAirfoil elements() {
     if (trailingEdge != null || !flap.overrides().isEmpty()) {
       throw new BadInputException(
           "--trailing-edge and --flap-angle are for a single airfoil; elements have the shape in"
               + " their files");
     }
-    return MultiElementAirfoil.read(files.stream().map(Path::of).toList());
+    List<Path> elements = new ArrayList<>(List.of(Path.of(name)));
+    elements.addAll(files.subList(0, files.size() - 1));
+    return MultiElementAirfoil.read(elements);
   }
 
-  private Airfoil airfoil(String name) {
+  private Airfoil airfoil() {
     if (Airfoil.isNacaCode(name)) {
       return trailingEdge == TrailingEdge.BLUNT ? Airfoil.nacaBlunt(name) : Airfoil.naca(name);
     }

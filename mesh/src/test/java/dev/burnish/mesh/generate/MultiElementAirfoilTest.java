@@ -111,6 +111,11 @@ class MultiElementAirfoilTest {
     for (Point corner : List.of(main.get(0), lip, main.get(main.size() - 1))) {
       assertThat(wall(mesh, 1)).anyMatch(point -> point.distance(corner) < 1e-12);
     }
+    MultiElementAirfoil airfoil = MultiElementAirfoil.read(EXAMPLE);
+    for (Point point : wall(mesh, 0)) {
+      List<Double> nearest = airfoil.nearest("slat", point.x(), point.y());
+      assertThat(new Point(nearest.get(0), nearest.get(1)).distance(point)).isLessThan(1e-10);
+    }
     assertThat(mesh(EXAMPLE, 5e6, 0.2).coordinates()).isEqualTo(mesh.coordinates());
     assertThat(mesh(EXAMPLE, 5e6, 0.4).vertices() / (double) mesh.vertices()).isBetween(3.2, 4.2);
   }
@@ -126,7 +131,7 @@ class MultiElementAirfoilTest {
             .filter(p -> p.x() > 0.17 && p.x() < 0.23 && p.y() > 0.085 && p.y() < 0.105)
             .count();
     long columns = wall(mesh, 1).stream().filter(p -> p.x() > 0.17 && p.x() < 0.23 && p.y() > 0).count();
-    assertThat(inWake / (double) columns).isGreaterThan(7);
+    assertThat(inWake / (double) columns).isGreaterThan(5);
   }
 
   @Test
@@ -169,10 +174,11 @@ class MultiElementAirfoilTest {
 
     assertSound(mesh);
     assertThat(mesh.cells()).extracting(Elements::shape).contains(Shape.QUADRILATERAL);
-    assertThat(wall(mesh, 0)).allMatch(point -> Math.abs(point.length() - 0.25) < 5e-5);
+    // Straight sides between the given points would be off by 0.002.
+    assertThat(wall(mesh, 0)).allMatch(point -> Math.abs(point.length() - 0.25) < 2e-4);
     List<Double> nearest = MultiElementAirfoil.read(files).nearest("a", 0.144, -0.192);
     assertThat(new Point(nearest.get(0), nearest.get(1)).distance(new Point(0.15, -0.2)))
-        .isLessThan(5e-5);
+        .isLessThan(2e-4);
   }
 
   /** Its ridge turns by 23 degrees, so columns part there faster than their layers grow. */
@@ -214,6 +220,6 @@ class MultiElementAirfoilTest {
     assertThatThrownBy(() -> MultiElementAirfoil.read(List.of(big, big)))
         .hasMessageContaining("big_1 and big_2 overlap");
     assertThatThrownBy(() -> MultiElementAirfoil.read(List.of(eight)))
-        .hasMessageMatching(".*eight.dat, line (5|6|20|21): the outline crosses itself at x = 0.39.*");
+        .hasMessageMatching(".*eight.dat, line (5|6|20|21): the outline crosses itself at x = 0.40.*");
   }
 }

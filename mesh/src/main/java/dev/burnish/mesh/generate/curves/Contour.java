@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 public record Contour(DoubleFunction<Point> curve, List<Double> breaks, Point nose, Point tail) {
   private static final int SAMPLES = 1500;
   private static final int FEWEST_SAMPLES_OF_A_PIECE = 4;
+  private static final int SEARCH_STEPS = 60;
 
   public Point at(double parameter) {
     return curve.apply(parameter);
@@ -69,27 +70,39 @@ public record Contour(DoubleFunction<Point> curve, List<Double> breaks, Point no
 
   /** Returns the point of the outline that is nearest to one close by. */
   public Point nearest(Point point) {
-    double best = breaks.get(0);
-    double reach = 2 * period() / SAMPLES;
+    // Near a sharp edge the nearest sample may lie on the other side, but not the nearest chord.
+    double least = Double.POSITIVE_INFINITY;
+    double low = 0;
+    double high = 0;
     for (int piece = 0; piece < pieces(); piece++) {
-      for (double parameter : samples(piece)) {
-        best = at(parameter).distance(point) < at(best).distance(point) ? parameter : best;
+      double[] samples = samples(piece);
+      Point from = at(samples[0]);
+      for (int k = 0; k < samples.length; k++) {
+        double end = k + 1 < samples.length ? samples[k + 1] : breaks.get(piece + 1);
+        Point to = at(end);
+        double share = to.minus(from).dot(point.minus(from)) / to.minus(from).dot(to.minus(from));
+        double distance = from.towards(to, Math.max(0, Math.min(1, share))).distance(point);
+        if (distance < least) {
+          least = distance;
+          low = samples[k];
+          high = end;
+        }
+        from = to;
       }
     }
-    for (; reach > 1e-14 * period(); reach *= 0.7) {
-      for (double trial : new double[] {wrapped(best - reach), wrapped(best + reach)}) {
-        best = at(trial).distance(point) < at(best).distance(point) ? trial : best;
+    for (int step = 0; step < SEARCH_STEPS; step++) {
+      double third = (high - low) / 3;
+      if (at(low + third).distance(point) < at(high - third).distance(point)) {
+        high -= third;
+      } else {
+        low += third;
       }
     }
-    return at(best);
+    return at(low);
   }
 
   /** Returns the outline moved, turned or scaled. */
   public Contour mapped(UnaryOperator<Point> map) {
     return new Contour(t -> map.apply(at(t)), breaks, map.apply(nose), map.apply(tail));
-  }
-
-  private double wrapped(double parameter) {
-    return parameter - period() * Math.floor((parameter - breaks.get(0)) / period());
   }
 }

@@ -33,6 +33,9 @@ public final class ElementOutline {
   /** In chords: the most that a base is thick, or that rounding makes a cusp's two sides touch. */
   private static final double EDGE = 0.04;
 
+  /** In chords. No nose is rounder than that of a section so thick, which is a circle's. */
+  private static final double THICKEST = 0.95;
+
   /** A smooth loop's spline runs this many points past its ends, to have no kink there. */
   private static final int OVERLAP = 4;
 
@@ -123,7 +126,7 @@ public final class ElementOutline {
         IntStream.rangeClosed(first - overlap, first + count + overlap)
             .mapToObj(k -> points.get(Math.floorMod(k, count)))
             .toList();
-    double thickness = Math.min(0.3, PointLoop.area(loop) / Outline.USUAL_FILL);
+    double thickness = Math.min(THICKEST, PointLoop.area(loop) / Outline.USUAL_FILL);
     double[] knots = OutlineFit.parabolicKnots(path, ORIGIN, thickness, 1);
     Spline spline = new Spline(knots, path, k -> corners.contains(path.get(k)));
     List<Double> breaks =
