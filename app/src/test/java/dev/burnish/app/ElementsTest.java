@@ -41,9 +41,7 @@ class ElementsTest {
 
   @Test
   void aRunGivesEachElementsForces() {
-    Invocation run =
-        Invocation.of(
-            "run", EXAMPLE, "--set", COARSE, "--out", folder);
+    Invocation run = Invocation.of("run", EXAMPLE, "--set", COARSE, "--out", folder);
 
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(folder.resolve("summary.json"))

@@ -65,7 +65,7 @@ public final class Accuracy {
   static List<String> firstMesh(Table root) {
     boolean open =
         root.get("mesh", "").value() instanceof Table mesh
-            && mesh.get("airfoil", false).value() instanceof String
+            && mesh.find("airfoil").isPresent()
             && root.findUnlessOff("displacement").isEmpty()
             && mesh.find("fineness").isEmpty();
     return open ? List.of("mesh.fineness=" + FIRST_FINENESS) : List.of();

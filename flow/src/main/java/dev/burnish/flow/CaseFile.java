@@ -340,12 +340,21 @@ public final class CaseFile {
   }
 
   private void relocate(Table table, String key, Path target) {
-    Optional<Path> path = table.findUnlessOff(key).map(name -> name.pathBeside(file));
-    if (path.isPresent() && Files.exists(path.get())) {
-      Path folder = target.toAbsolutePath().resolveSibling("").normalize();
-      Path relative = folder.relativize(path.get().toAbsolutePath().normalize());
-      table.put(key, relative.toString(), table.origin());
+    table.findUnlessOff(key).ifPresent(name -> table.entries().put(key, relocated(name, target)));
+  }
+
+  private Setting relocated(Setting name, Path target) {
+    if (name.value() instanceof List) {
+      List<Setting> items = name.list().stream().map(item -> relocated(item, target)).toList();
+      return new Setting(name.key(), items, name.origin());
     }
+    Path path = name.pathBeside(file);
+    if (!Files.exists(path)) {
+      return name;
+    }
+    Path folder = target.toAbsolutePath().resolveSibling("").normalize();
+    Path relative = folder.relativize(path.toAbsolutePath().normalize());
+    return new Setting(name.key(), relative.toString(), name.origin());
   }
 
   static boolean endsIn(Path file, String extension) {

@@ -48,6 +48,7 @@ public final class VerifyCommand extends Benchmark {
             new Section("naca0012", () -> WingStudies.naca0012(kept)),
             new Section("rae2822", () -> WingStudies.rae2822(kept.shared("rae2822"))),
             new Section("shock", () -> ShockStudy.report(solver)),
+            new Section("three-elements", () -> ElementsStudy.report(kept)),
             new Section("onera-m6", () -> WingStudies.oneraM6(kept)),
             new Section("hybrid-mesh", () -> SchemeStudies.hybridMesh(solver)),
             new Section("low-mach", () -> SchemeStudies.lowMach(solver)),

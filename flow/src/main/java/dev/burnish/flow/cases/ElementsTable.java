@@ -30,11 +30,14 @@ public final class ElementsTable {
     for (String key : List.of("flap", "trailing_edge")) {
       Optional<Setting> setting = mesh.findUnlessOff(key);
       if (setting.isPresent()) {
-        throw setting.get().refuse("is for a single airfoil; elements have the shape in their files");
+        throw setting
+            .get()
+            .refuse("is for a single airfoil; elements have the shape in their files");
       }
     }
     Setting name = mesh.get("airfoil", "");
-    AirfoilMesher.Settings settings = MeshSource.settings(mesh, name, reynolds * airfoil.chord());
+    AirfoilMesher.Settings settings =
+        MeshSource.settings(mesh, name, reynolds * airfoil.chord(), false);
     return () ->
         MeshSource.blaming(name, () -> HeapLimit.ofThisProcess().generate(airfoil, settings));
   }

@@ -90,7 +90,8 @@ public final class GeometryDefaults {
       boolean yUp = root.table("flow").get("up", "z").text().toLowerCase(Locale.ROOT).endsWith("y");
       return Optional.of(measures(new Facets(facets, facets.boundaries()), yUp));
     }
-    return Optional.empty();
+    return ElementsTable.airfoil(mesh, caseFile)
+        .map(airfoil -> ElementsTable.measures(airfoil, root.table("reference")));
   }
 
   private static Measures measures(Facets walls, boolean yUp) {

@@ -8,6 +8,7 @@ import dev.burnish.mesh.MeshFile;
 import dev.burnish.mesh.generate.Airfoil;
 import dev.burnish.mesh.generate.AirfoilMesher;
 import dev.burnish.mesh.generate.Configuration;
+import dev.burnish.mesh.generate.MultiElementAirfoil;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Spelling;
 import java.io.File;
@@ -85,16 +86,11 @@ public final class MeshSource {
         mesh.require(
             "airfoil",
             "give a NACA code or a coordinate file, or else a wing, a surface or a geometry");
-    double fineness = mesh.get("fineness", 1).between(0.2, 16);
-    String cells =
-        mesh.get("cells", "quadrilaterals").oneOf(List.of("quadrilaterals", "triangles"));
-    double farfield = mesh.get("farfield", AirfoilMesher.DEFAULT_FARFIELD).between(2, 1e5);
-    AirfoilMesher.Settings settings =
-        blaming(
-            name,
-            () ->
-                new AirfoilMesher.Settings(
-                    reynolds, fineness, cells.equals("triangles"), farfield, transition));
+    Optional<MultiElementAirfoil> elements = ElementsTable.airfoil(mesh, caseFile);
+    if (elements.isPresent()) {
+      return ElementsTable.read(mesh, elements.get(), reynolds);
+    }
+    AirfoilMesher.Settings settings = settings(mesh, name, reynolds, transition);
     Airfoil airfoil = FlapTable.applied(mesh, section(mesh, name, caseFile));
     return () ->
         new MeshFile(
@@ -103,6 +99,19 @@ public final class MeshSource {
             airfoil.notes(),
             0,
             0);
+  }
+
+  static AirfoilMesher.Settings settings(
+      Table mesh, Setting name, double reynolds, boolean transition) {
+    double fineness = mesh.get("fineness", 1).between(0.2, 16);
+    String cells =
+        mesh.get("cells", "quadrilaterals").oneOf(List.of("quadrilaterals", "triangles"));
+    double farfield = mesh.get("farfield", AirfoilMesher.DEFAULT_FARFIELD).between(2, 1e5);
+    return blaming(
+        name,
+        () ->
+            new AirfoilMesher.Settings(
+                reynolds, fineness, cells.equals("triangles"), farfield, transition));
   }
 
   static Airfoil section(Table mesh, Setting name, Path caseFile) {

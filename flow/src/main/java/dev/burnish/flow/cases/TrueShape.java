@@ -1,8 +1,10 @@
 package dev.burnish.flow.cases;
 
+import com.google.common.primitives.Doubles;
 import dev.burnish.core.settings.Table;
 import dev.burnish.mesh.generate.Airfoil;
 import dev.burnish.mesh.generate.AirfoilWalls;
+import dev.burnish.mesh.generate.MultiElementAirfoil;
 import dev.burnish.mesh.refine.TrueWalls;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -14,8 +16,15 @@ public final class TrueShape {
   /** Returns that of an airfoil; none for any other mesh, or for displaced walls. */
   public static Optional<TrueWalls> of(Table root, Path caseFile) {
     if (!(root.get("mesh", "").value() instanceof Table mesh)
-        || root.findUnlessOff("displacement").isPresent()
-        || !(mesh.get("airfoil", false).value() instanceof String)) {
+        || root.findUnlessOff("displacement").isPresent()) {
+      return Optional.empty();
+    }
+    Optional<MultiElementAirfoil> elements = ElementsTable.airfoil(mesh, caseFile);
+    if (elements.isPresent()) {
+      return Optional.of(
+          (wall, point) -> Doubles.toArray(elements.get().nearest(wall, point[0], point[1])));
+    }
+    if (!(mesh.get("airfoil", false).value() instanceof String)) {
       return Optional.empty();
     }
     Airfoil plain = MeshSource.section(mesh, mesh.get("airfoil", ""), caseFile);

@@ -8,6 +8,7 @@ import dev.burnish.mesh.MeshFile;
 import dev.burnish.mesh.generate.Airfoil;
 import dev.burnish.mesh.generate.AirfoilMesher;
 import dev.burnish.mesh.generate.Configuration;
+import dev.burnish.mesh.generate.MultiElementAirfoil;
 import dev.burnish.rans.TurbulenceModels;
 import dev.burnish.spi.BadInputException;
 import java.nio.file.Path;
@@ -82,6 +83,11 @@ public record HeapLimit(long bytes) {
   public Mesh generate(Airfoil airfoil, AirfoilMesher.Settings settings) {
     double fineness = settings.fineness();
     return generate(2, 17e3 * fineness * fineness, () -> AirfoilMesher.mesh(airfoil, settings));
+  }
+
+  public MeshFile generate(MultiElementAirfoil airfoil, AirfoilMesher.Settings settings) {
+    double vertices = 45e3 * airfoil.names().size() * Math.pow(settings.fineness(), 2);
+    return generate(2, vertices, () -> airfoil.mesh(settings));
   }
 
   private <T> T generate(int dimension, double vertices, Supplier<T> mesher) {

@@ -130,7 +130,8 @@ class MultiElementAirfoilTest {
             .mapToObj(vertex -> at(mesh, vertex))
             .filter(p -> p.x() > 0.17 && p.x() < 0.23 && p.y() > 0.085 && p.y() < 0.105)
             .count();
-    long columns = wall(mesh, 1).stream().filter(p -> p.x() > 0.17 && p.x() < 0.23 && p.y() > 0).count();
+    long columns =
+        wall(mesh, 1).stream().filter(p -> p.x() > 0.17 && p.x() < 0.23 && p.y() > 0).count();
     assertThat(inWake / (double) columns).isGreaterThan(5);
   }
 
@@ -140,7 +141,9 @@ class MultiElementAirfoilTest {
     StringBuilder mses = new StringBuilder("Three elements\n");
     for (Path file : EXAMPLE) {
       List<Point> points =
-          Lists.reverse(read(file)).stream().map(p -> p.times(500).plus(new Point(90, -700))).toList();
+          Lists.reverse(read(file)).stream()
+              .map(p -> p.times(500).plus(new Point(90, -700)))
+              .toList();
       closed.append(rows(points)).append(rows(points.subList(0, 1)));
       mses.append(rows(points)).append("999.0 999.0\n");
     }
@@ -220,6 +223,7 @@ class MultiElementAirfoilTest {
     assertThatThrownBy(() -> MultiElementAirfoil.read(List.of(big, big)))
         .hasMessageContaining("big_1 and big_2 overlap");
     assertThatThrownBy(() -> MultiElementAirfoil.read(List.of(eight)))
-        .hasMessageMatching(".*eight.dat, line (5|6|20|21): the outline crosses itself at x = 0.40.*");
+        .hasMessageMatching(
+            ".*eight.dat, line (5|6|20|21): the outline crosses itself at x = 0.40.*");
   }
 }

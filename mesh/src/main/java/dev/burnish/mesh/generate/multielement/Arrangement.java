@@ -32,10 +32,12 @@ public final class Arrangement {
    */
   public Arrangement(List<String> names, List<Contour> placed) {
     this.names = names;
-    nose = placed.stream().map(Contour::nose).min(Comparator.comparingDouble(Point::x)).orElseThrow();
+    nose =
+        placed.stream().map(Contour::nose).min(Comparator.comparingDouble(Point::x)).orElseThrow();
     tail =
         Collections.max(
-            placed.stream().map(Contour::tail).toList(), Comparator.comparingDouble(nose::distance));
+            placed.stream().map(Contour::tail).toList(),
+            Comparator.comparingDouble(nose::distance));
     double scale = 1 / chord();
     contours = placed.stream().map(one -> one.mapped(p -> p.minus(nose).times(scale))).toList();
     List<List<Point>> polygons = contours.stream().map(Contour::polygon).toList();

@@ -39,7 +39,9 @@ final class Cones {
     hull = new Source(middle, size, radius);
   }
 
-  /** Returns the size at a point, for a growth per unit of distance, or the bound if that is less. */
+  /**
+   * Returns the size at a point, for a growth per unit of distance, or the bound if that is less.
+   */
   double size(Point point, double growth, double bound) {
     double least = bound;
     if (halves == null) {

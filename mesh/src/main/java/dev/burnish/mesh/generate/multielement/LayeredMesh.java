@@ -67,7 +67,8 @@ public final class LayeredMesh {
     List<Point> circle = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       double angle = 2 * Math.PI * k / count;
-      circle.add(center.plus(new Point(StrictMath.cos(angle), StrictMath.sin(angle)).times(radius)));
+      circle.add(
+          center.plus(new Point(StrictMath.cos(angle), StrictMath.sin(angle)).times(radius)));
     }
     int[] vertices = IntStream.range(points.size(), points.size() + count).toArray();
     points.addAll(circle);
@@ -95,11 +96,15 @@ public final class LayeredMesh {
       }
       if (stack.layers(column) != stack.layers(next)) {
         int taller = stack.layers(column) > shared ? column : next;
-        triangles.add(feet[next] + shared).add(feet[column] + shared).add(feet[taller] + shared + 1);
+        triangles
+            .add(feet[next] + shared)
+            .add(feet[column] + shared)
+            .add(feet[taller] + shared + 1);
       }
     }
     loops.add(Lists.reverse(stack.outline()));
-    Lists.reverse(stack.rim()).forEach(node -> loopVertices.add(feet[node.column()] + node.layer()));
+    Lists.reverse(stack.rim())
+        .forEach(node -> loopVertices.add(feet[node.column()] + node.layer()));
     boundaries.add(boundary(name, feet));
   }
 

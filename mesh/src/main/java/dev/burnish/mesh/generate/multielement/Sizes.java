@@ -90,7 +90,8 @@ final class Sizes {
 
   /** Returns the thickness of the layer that starts at a height above a wall. */
   double layer(Point foot, Point normal, double height, double fineness) {
-    double usual = (firstHeight / LAYER_GROWTH + height) * StrictMath.expm1(LAYER_GROWTH / fineness);
+    double usual =
+        (firstHeight / LAYER_GROWTH + height) * StrictMath.expm1(LAYER_GROWTH / fineness);
     double step = usual;
     for (double share : new double[] {0, 0.5}) {
       Point point = foot.plus(normal.times(height + share * step));

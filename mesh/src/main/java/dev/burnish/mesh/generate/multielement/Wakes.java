@@ -15,14 +15,16 @@ import java.util.List;
  */
 final class Wakes {
   /** A turbulent wake is as thick as the root of its length times its element's chord. */
-  private static final double SIZE_PER_ROOT = 0.0016;
+  private static final double SIZE_PER_ROOT = 0.00145;
 
   /** The angle by which a wake may stray from its streamline. */
   private static final double SPREAD = 0.021;
 
   private static final double MOST_SWELLING = 3;
 
-  /** A wake acts less on the walls as it leaves them, so beyond this reach its cells grow faster. */
+  /**
+   * A wake acts less on the walls as it leaves them, so beyond this reach its cells grow faster.
+   */
   private static final double WALL_REACH = 0.05;
 
   private static final double GROWTH_FROM_WALLS = 0.03;
@@ -75,7 +77,8 @@ final class Wakes {
         point = element.tail().towards(behind, distance / lead);
       } else {
         point = flow.outside(point, step);
-        Point half = flow.outside(point.plus(flow.velocity(point, wind).unit().times(step / 2)), step);
+        Point half =
+            flow.outside(point.plus(flow.velocity(point, wind).unit().times(step / 2)), step);
         Point velocity = flow.velocity(half, wind);
         point = point.plus(velocity.unit().times(step));
         // A wake thickens as the flow round it slows down, and may even come to a stop.

@@ -150,7 +150,8 @@ final class WallLayers {
       }
       if (height + step / 2 > room) {
         // A column that cannot get through a wake leaves all of it to the triangles.
-        return Doubles.toArray(lastNearlySquare > 0 ? heights.subList(0, lastNearlySquare) : heights);
+        return Doubles.toArray(
+            lastNearlySquare > 0 ? heights.subList(0, lastNearlySquare) : heights);
       }
       heights.add(height);
       lastNearlySquare = step > NEARLY_SQUARE * width ? heights.size() : lastNearlySquare;

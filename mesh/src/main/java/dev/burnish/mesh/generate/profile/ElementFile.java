@@ -40,7 +40,9 @@ public final class ElementFile {
     loops.removeIf(List::isEmpty);
     return loops.size() < 2 || loops.stream().anyMatch(points -> points.size() < FEWEST_POINTS)
         ? List.of(file)
-        : loops.stream().map(points -> new CoordinateFile(file.path(), points, file.notes())).toList();
+        : loops.stream()
+            .map(points -> new CoordinateFile(file.path(), points, file.notes()))
+            .toList();
   }
 
   /**

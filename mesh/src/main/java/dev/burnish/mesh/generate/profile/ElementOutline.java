@@ -151,7 +151,7 @@ public final class ElementOutline {
     double before = turn(points, k - 1);
     double after = turn(points, k + 1);
     boolean goesOn =
-        points.get(k).equals(ORIGIN) && turn > Math.PI / 2
+        (points.get(k).equals(ORIGIN) && turn > Math.PI / 2)
             ? before + after > Math.min(Math.PI - turn, Math.PI / 3) / 4
             : Math.min(before, after) > turn / 12;
     boolean roundNose =
@@ -180,7 +180,8 @@ public final class ElementOutline {
         throw file.refusal(
             loop.get(farthest.one().index()),
             ("the outline crosses itself at " + placed(farthest.place()).described())
-                + (", where it meets the side from line " + loop.get(farthest.other().index()).line())
+                + (", where it meets the side from line "
+                    + loop.get(farthest.other().index()).line())
                 + "; a point is mistyped or out of order");
       }
       loop.remove(before < after ? last : 1);

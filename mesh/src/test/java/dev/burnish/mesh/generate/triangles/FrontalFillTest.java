@@ -45,7 +45,8 @@ class FrontalFillTest {
     for (List<Point> corners : triangles) {
       for (int k = 0; k < 3; k++) {
         Point here = corners.get(k);
-        double angle = corners.get((k + 1) % 3).minus(here).angle(corners.get((k + 2) % 3).minus(here));
+        double angle =
+            corners.get((k + 1) % 3).minus(here).angle(corners.get((k + 2) % 3).minus(here));
         assertThat(Math.toDegrees(angle)).isGreaterThan(30);
       }
     }
