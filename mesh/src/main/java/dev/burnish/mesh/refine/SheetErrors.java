@@ -23,6 +23,8 @@ public final class SheetErrors {
 
   private static final double PER_IMBALANCE = 0.08;
 
+  private static final double TINY = 1e-100;
+
   final double[] sizes;
 
   private final Sheets sheets;
@@ -116,30 +118,32 @@ public final class SheetErrors {
     return slopes;
   }
 
+  /** What the slopes leave unexplained goes to all sheets, but more to those with imbalances. */
   private void shareAmong(List<int[]> stacks, double[] slopes, double change) {
-    List<double[]> errors = stacks.stream().map(stack -> errorsOf(stack, slopes)).toList();
-    double missing = change - errors.stream().flatMapToDouble(Arrays::stream).sum();
-    int count = stacks.stream().mapToInt(stack -> stack.length).sum();
-    for (int s = 0; s < stacks.size(); s++) {
-      for (int k = 0; k < errors.get(s).length; k++) {
-        sizes[stacks.get(s)[k] / 2] = Math.abs(errors.get(s)[k] + missing / count);
-      }
+    int[] sides = stacks.stream().flatMapToInt(Arrays::stream).toArray();
+    double[] errors =
+        stacks.stream().flatMapToDouble(stack -> Arrays.stream(errorsOf(stack, slopes))).toArray();
+    double[] weights = Arrays.stream(sides).mapToDouble(side -> Math.sqrt(imbalances[side / 2] + TINY)).toArray();
+    double missing = (change - Arrays.stream(errors).sum()) / Arrays.stream(weights).sum();
+    for (int k = 0; k < sides.length; k++) {
+      sizes[sides[k] / 2] = Math.abs(errors[k] + missing * weights[k]);
     }
   }
 
-  /** Returns them about their median, and without the sawtooth that a lone moved face makes. */
-  private static double[] errorsOf(int[] stack, double[] slopes) {
+  /**
+   * Returns them without the sawtooth that a lone moved face makes. They are counted from those of
+   * the sheets with the least imbalances, which can have little error.
+   */
+  private double[] errorsOf(int[] stack, double[] slopes) {
     int n = stack.length;
     double[] sums = new double[n];
     for (int k = 1; k < n; k++) {
       sums[k] = sums[k - 1] + CHANGE_PER_SLOPE * slopes[stack[k]];
     }
-    double median = Arrays.stream(sums).sorted().toArray()[n / 2];
+    double[] trust = Arrays.stream(stack).mapToDouble(side -> 1 / (imbalances[side / 2] + TINY)).toArray();
+    double zero = IntStream.range(0, n).mapToDouble(k -> trust[k] * sums[k]).sum() / Arrays.stream(trust).sum();
     return IntStream.range(0, n)
-        .mapToDouble(
-            k ->
-                (sums[Math.max(0, k - 1)] + 2 * sums[k] + sums[Math.min(n - 1, k + 1)]) / 4
-                    - median)
+        .mapToDouble(k -> (sums[Math.max(0, k - 1)] + 2 * sums[k] + sums[Math.min(n - 1, k + 1)]) / 4 - zero)
         .toArray();
   }
 }
