@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 final class Densities {
   private static final double DENSEST = 3;
-  private static final double SPARSEST = 0.6;
+  private static final double SPARSEST = 0.45;
 
   /** The most by which the new thickness, in old ones, changes from a sheet to the next. */
   private static final double GRADATION = 0.15;
