@@ -38,7 +38,7 @@ public final class MeshError {
   private final Accuracy accuracy;
   private final Refiner refiner;
   private final Map<Quantity, Bar> bars = new EnumMap<>(Quantity.class);
-  private final Map<Quantity, SheetErrors> errors = new EnumMap<>(Quantity.class);
+  private final Map<Quantity, SheetErrors> errors = new LinkedHashMap<>();
   private OptionalDouble alpha = OptionalDouble.empty();
   private boolean adjointsConverged;
 
@@ -161,7 +161,7 @@ public final class MeshError {
       FlowGradient gradient = gradients.get(k);
       ErrorSources own = sources.get(k);
       if (fixed && gradient.quantity() == Quantity.CL) {
-        double error = Bars.halfWidth(own, refiner.errorsOf(own));
+        double error = Bars.halfWidth(gradient.quantity(), own, refiner.errorsOf(own));
         alpha = OptionalDouble.of(error / Math.abs(lift.alpha()));
         bars.put(Quantity.CL, new Bar(lift.value(), 0, lift.value()));
         continue;
@@ -173,7 +173,7 @@ public final class MeshError {
           gradient.quantity(),
           new Bar(
               gradient.value(),
-              Bars.halfWidth(own, error),
+              Bars.halfWidth(gradient.quantity(), own, error),
               gradient.value() + Bars.likeliest(own)));
     }
     return this;

@@ -46,6 +46,7 @@ public final class ErrorSection {
     Set<String> walls = flowCase.boundaryNames(CaseBoundary::isSolid);
     addTable(page, meshes);
     if (!walls.isEmpty() && !shares.isEmpty()) {
+      page.element("p", "hint", "How far from the walls the error is made:");
       addTable(page, zones(flowCase, walls, shares));
       addPictures(page, flowCase, solution, shares);
     }

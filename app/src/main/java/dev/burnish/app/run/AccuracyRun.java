@@ -254,7 +254,7 @@ public final class AccuracyRun {
       job.log()
           .warn(
               "the error bar is %s times its target, and %s"
-                  .formatted(Digits.general(error.excess(), 2), limit));
+                  .formatted(Digits.general(error.excess(), 3), limit));
     }
     Map<String, Object> summary = ImmutableMap.of("accuracy_met", met, "meshes", rounds.json());
     return Barring.shown(job, flow, error, rounds.table()).and(new Addition(page -> {}, summary));

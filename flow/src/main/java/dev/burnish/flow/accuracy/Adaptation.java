@@ -15,7 +15,7 @@ public final class Adaptation {
   private static final double MOST_GROWTH = 2.5;
 
   /** The first round gains more than it foresees, so it plans for this power of what is needed. */
-  private static final double FIRST_STRIDE = 0.5;
+  private static final double FIRST_STRIDE = 0.45;
 
   /** In so many rounds, moving vertices may do. From then on, there must be more each time. */
   private static final int FREE_ROUNDS = 2;

@@ -123,7 +123,8 @@ public final class SheetErrors {
     int[] sides = stacks.stream().flatMapToInt(Arrays::stream).toArray();
     double[] errors =
         stacks.stream().flatMapToDouble(stack -> Arrays.stream(errorsOf(stack, slopes))).toArray();
-    double[] weights = Arrays.stream(sides).mapToDouble(side -> Math.sqrt(imbalances[side / 2] + TINY)).toArray();
+    double[] weights =
+        Arrays.stream(sides).mapToDouble(side -> Math.sqrt(imbalances[side / 2] + TINY)).toArray();
     double missing = (change - Arrays.stream(errors).sum()) / Arrays.stream(weights).sum();
     for (int k = 0; k < sides.length; k++) {
       sizes[sides[k] / 2] = Math.abs(errors[k] + missing * weights[k]);
@@ -140,10 +141,14 @@ public final class SheetErrors {
     for (int k = 1; k < n; k++) {
       sums[k] = sums[k - 1] + CHANGE_PER_SLOPE * slopes[stack[k]];
     }
-    double[] trust = Arrays.stream(stack).mapToDouble(side -> 1 / (imbalances[side / 2] + TINY)).toArray();
-    double zero = IntStream.range(0, n).mapToDouble(k -> trust[k] * sums[k]).sum() / Arrays.stream(trust).sum();
+    double[] trust =
+        Arrays.stream(stack).mapToDouble(side -> 1 / (imbalances[side / 2] + TINY)).toArray();
+    double zero =
+        IntStream.range(0, n).mapToDouble(k -> trust[k] * sums[k]).sum()
+            / Arrays.stream(trust).sum();
     return IntStream.range(0, n)
-        .mapToDouble(k -> (sums[Math.max(0, k - 1)] + 2 * sums[k] + sums[Math.min(n - 1, k + 1)]) / 4 - zero)
+        .mapToDouble(
+            k -> (sums[Math.max(0, k - 1)] + 2 * sums[k] + sums[Math.min(n - 1, k + 1)]) / 4 - zero)
         .toArray();
   }
 }
