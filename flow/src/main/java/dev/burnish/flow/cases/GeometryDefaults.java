@@ -98,8 +98,8 @@ public final class GeometryDefaults {
     Body body = BodyMeasures.of(walls, yUp ? Up.Y : Up.Z);
     double[] center = {body.quarterChord().x(), body.quarterChord().y(), body.quarterChord().z()};
     int across = yUp ? 2 : 1;
-    boolean half = body.form() != Body.Form.WHOLE;
-    if (half && Math.min(Math.abs(walls.low(across)), Math.abs(walls.high(across))) == 0) {
+    boolean half = body.form() != Body.Form.WHOLE && walls.low(across) * walls.high(across) == 0;
+    if (half) {
       center[across] = 0;
     }
     if ((half ? 2 : 1) * walls.extent(across) > FLAT * walls.extent(3 - across)) {

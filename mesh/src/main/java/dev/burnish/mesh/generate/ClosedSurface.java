@@ -34,7 +34,7 @@ public final class ClosedSurface {
    *     hole or crosses itself
    */
   public static ClosedSurface read(Path file, boolean half) {
-    return new ClosedSurface(new Solid(SurfaceFile.read(file), file.toString(), half));
+    return new ClosedSurface(new Solid(SurfaceFile.read(file), file, half));
   }
 
   /** Returns the mended facets, as the boundaries of a mesh with no cells. */

@@ -73,6 +73,9 @@ class WingTest {
     assertThatThrownBy(() -> onFuselage(200).mesh(0, 1))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("x = 1000.00", "over or under");
+    Wing.Section nearPlane = new Wing.Section(SECTION, 1000, 2, 50, 200, 0);
+    assertThatThrownBy(() -> new Wing(List.of(nearPlane, TIP), Optional.empty()).mesh(0, 1))
+        .hasMessageContaining("crosses the plane of symmetry at x = 10");
   }
 
   private static Wing onFuselage(double z) {

@@ -12,6 +12,8 @@ import dev.burnish.mesh.generate.hybrid.Vec3;
 import dev.burnish.mesh.generate.profile.Profile;
 import dev.burnish.spi.BadInputException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -91,6 +93,7 @@ public final class HalfWing {
       rods.add(new SizeField.Rod(Vec3.ZERO, tail, 1.7 * body.radius(), body.radius() / 2.5));
     } else if (place(0) > 0) {
       lofted(places, 0.015).addClosed(wall, LoftedWing.PATCH, spanwise(0).times(-1));
+      requireOffThePlane(wall);
     } else {
       lofted(places, 0.06).addOpen(wall);
     }
@@ -98,6 +101,16 @@ public final class HalfWing {
     double radius = Math.max(100, 15 * box.high().withY(tip).distance(box.low().withY(0)));
     SizeField sizes = new SizeField(0.2, rods);
     return new Model(wall, true, 1, LAYERS, sizes, box.middle().withY(0), radius, frame);
+  }
+
+  private void requireOffThePlane(Surface wall) {
+    Vec3 inmost = Collections.min(wall.points(), Comparator.comparingDouble(Vec3::y));
+    if (inmost.y() <= 0) {
+      throw new BadInputException(
+          "the wing's rounded root crosses the plane of symmetry at "
+              + frame.place(inmost)
+              + "; put the first section at y = 0, or further out");
+    }
   }
 
   /** Takes the spacing at the root, in its chords. */

@@ -10,6 +10,7 @@ import dev.burnish.mesh.generate.hybrid.Triangle;
 import dev.burnish.mesh.generate.hybrid.Vec3;
 import dev.burnish.mesh.generate.surfaces.Net.Edge;
 import dev.burnish.spi.BadInputException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,21 +41,21 @@ public final class Solid {
    *
    * @param half whether a flat side in y = 0 or z = 0 is a plane of symmetry, and no wall
    */
-  public Solid(Surface facets, String name, boolean half) {
+  public Solid(Surface facets, Path file, boolean half) {
     Net net = Net.of(facets, point -> point);
     Box whole = Box.round(net.points());
     double size = whole.diagonal();
     if (net.faces().isEmpty() || !(size > 1e-30 && size < 1e30)) {
-      throw new BadInputException(name + ": the facets have no size that can be meshed.");
+      throw new BadInputException(file + ": the facets have no size that can be meshed.");
     }
     // Text has six or seven digits, and single precision seven.
     rounding = 1e-6 * (size + Math.max(whole.low().length(), whole.high().length()));
     List<Mirror> planes = Mirror.beside(net, ON_PLANE * size);
     Seams.close(net, size, edge -> planes.stream().anyMatch(p -> p.holds(net, edge)));
-    mirror = choose(net, planes, name, half);
+    mirror = choose(net, planes, file, half);
     Predicate<Edge> inMirror = edge -> mirror.isPresent() && mirror.get().holds(net, edge);
     Seams.close(net, size, inMirror);
-    Soundness soundness = new Soundness(net, name, size);
+    Soundness soundness = new Soundness(net, file.toString(), size);
     soundness.requireClosed(inMirror);
     soundness.orient(mirror.map(plane -> plane.foot(whole.middle())).orElse(whole.middle()));
     Slivers.remove(net, rounding);
@@ -62,14 +63,14 @@ public final class Solid {
     soundness.requireApart(rounding);
     int enclosed = soundness.dropEnclosed(whole.middle(), rounding);
     if (enclosed > 0) {
-      notes.add("Left out the parts of " + name + " that lie inside others: " + enclosed + ".");
+      notes.add("Left out the parts of the surface that lie inside others: " + enclosed + ".");
     }
     surface = net.surface();
     box = Box.round(surface.points());
   }
 
   /** A flat side with an opening in it is a wall with a hole, unless it is said to be the plane. */
-  private Optional<Mirror> choose(Net net, List<Mirror> planes, String name, boolean half) {
+  private Optional<Mirror> choose(Net net, List<Mirror> planes, Path file, boolean half) {
     List<Edge> open = net.edges().stream().filter(net::isOpen).toList();
     Optional<Mirror> cut =
         planes.stream()
@@ -78,20 +79,20 @@ public final class Solid {
             .findFirst();
     Optional<Mirror> flat = planes.stream().filter(plane -> !plane.cap(net).isEmpty()).findFirst();
     if (cut.isPresent()) {
-      notes.add(name + " is open at " + cut.get().name() + ", so that is a plane of symmetry.");
+      notes.add("The surface is open at " + cut.get().name() + ", so that is a plane of symmetry.");
       return cut;
     }
     if (!half) {
       flat.ifPresent(
           plane ->
               notes.add(
-                  (name + " is meshed as a whole body. If its flat side at " + plane.name())
+                  ("The surface is meshed as a whole body. If its flat side at " + plane.name())
                       + " is a plane of symmetry, set mesh.half = true."));
       return Optional.empty();
     }
     if (planes.isEmpty()) {
       throw new BadInputException(
-          name
+          file
               + ": half of a shape must lie on one side of y = 0 or z = 0, but this crosses both.");
     }
     Mirror plane = flat.orElse(planes.get(0));
