@@ -4,6 +4,7 @@ import dev.burnish.benchmarks.accuracy.BarsCommand;
 import dev.burnish.benchmarks.accuracy.LimitsCommand;
 import dev.burnish.benchmarks.accuracy.RefineCommand;
 import dev.burnish.benchmarks.design.OptimizeCommand;
+import dev.burnish.benchmarks.geometry.OneraM6Command;
 import dev.burnish.benchmarks.geometry.ShapesCommand;
 import dev.burnish.benchmarks.ranks.RanksCommand;
 import dev.burnish.benchmarks.robustness.SweepCommand;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       SweepCommand.class,
       SystemsCommand.class,
       ShapesCommand.class,
+      OneraM6Command.class,
       CasesCommand.class,
       VerifyCommand.class,
       PaperCommand.class,
