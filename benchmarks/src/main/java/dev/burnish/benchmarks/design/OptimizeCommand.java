@@ -6,6 +6,7 @@ import dev.burnish.benchmarks.harness.DocsPage;
 import dev.burnish.benchmarks.report.Report;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.CaseFile;
+import dev.burnish.flow.Design;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
@@ -21,6 +22,7 @@ import dev.burnish.spi.Processor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -60,17 +62,12 @@ public final class OptimizeCommand extends Benchmark {
   private String airfoil() throws IOException {
     CaseFile example = CaseFile.read(EXAMPLES.resolve("optimize-airfoil.toml"), List.of());
     Optimized result = optimize(example);
-    Path shape = FOLDER.resolve("optimized.dat");
-    Files.writeString(
-        shape, Selig.rows(result.search().problem().shapes().walls(), result.mesh()).orElseThrow());
+    Path shape = coordinates(result, "optimized.dat");
     CaseFile fine = example.with(List.of("mesh.fineness=2"));
     FlowCase first = fine.load();
     FlowCase last = fine.with(List.of("mesh.airfoil=" + shape)).load();
-    FlowSolution before = solve(first);
-    FlowSolution after = solve(last);
-    report.require(before.outcome().converged() && after.outcome().converged());
-    Coefficients.Part forces = after.coefficients().total();
-    double drag = before.coefficients().total().drag();
+    double drag = solve(first).drag();
+    Coefficients.Part forces = solve(last);
     double gain = 1 - forces.drag() / drag;
     double area = areaOf(last) / areaOf(first);
     return ("**RAE 2822, the ADODG's case 2.** "
@@ -87,26 +84,33 @@ public final class OptimizeCommand extends Benchmark {
         new Walls(flowCase, Set.of("airfoil")).outlines().get(0).signedArea(flowCase.mesh(), 1));
   }
 
-  private String threeMachs() {
-    Optimized result =
-        optimize(
-            CaseFile.read(
-                EXAMPLES.resolve("optimize-three-machs.toml"), List.of("design.max_designs=6")));
-    Problem problem = result.search().problem();
-    List<String> gains =
-        IntStream.range(0, problem.cases().size())
-            .mapToObj(
-                i -> {
-                  double gain = 1 - drag(result.best(), i) / drag(result.first(), i);
-                  return report.checked(percent(gain), gain > 0)
-                      + (" at Mach " + problem.cases().get(i).freestream().mach());
-                })
-            .toList();
-    return ("**RAE 2822 at three Mach numbers,** at one weight. "
-            + cost(result)
-            + " The mean cd falls by ")
-        + report.checked(percent(result.gain()), result.gain() >= 0.25)
+  private String threeMachs() throws IOException {
+    CaseFile example = CaseFile.read(EXAMPLES.resolve("optimize-three-machs.toml"), List.of());
+    Optimized result = optimize(example);
+    CaseFile fine = example.with(List.of("mesh.fineness=1"));
+    CaseFile shaped = fine.with(List.of("mesh.airfoil=" + coordinates(result, "three-machs.dat")));
+    List<String> gains = new ArrayList<>();
+    double first = 0;
+    double last = 0;
+    for (Design.Condition condition : result.search().problem().design().conditions()) {
+      FlowCase unshaped = fine.with(condition.assignments()).load();
+      double before = solve(unshaped).drag();
+      double after = solve(shaped.with(condition.assignments()).load()).drag();
+      gains.add(
+          report.checked(percent(1 - after / before), after < before)
+              + (" at Mach " + unshaped.freestream().mach()));
+      first += before;
+      last += after;
+    }
+    return ("**RAE 2822 at three Mach numbers.** " + cost(result))
+        + " Meshed afresh at fineness 1, the mean cd falls by "
+        + report.checked(percent(1 - last / first), last <= 0.75 * first)
         + (": " + String.join(", ", gains) + ".");
+  }
+
+  private static Path coordinates(Optimized result, String name) throws IOException {
+    Walls walls = result.search().problem().shapes().walls();
+    return Files.writeString(FOLDER.resolve(name), Selig.rows(walls, result.mesh()).orElseThrow());
   }
 
   private String twist() {
@@ -146,7 +150,7 @@ public final class OptimizeCommand extends Benchmark {
 
   private String sweptWing() {
     CaseFile wing = CaseFile.read(Checkout.sharedCase("onera-m6-coarse"), List.of());
-    double lift = solve(wing.load()).coefficients().total().lift();
+    double lift = solve(wing.load()).lift();
     Optimized result =
         optimize(
             wing.with(
@@ -155,10 +159,13 @@ public final class OptimizeCommand extends Benchmark {
         + (report.checked(percent(result.gain()), result.gain() >= 0.08) + ".");
   }
 
-  private FlowSolution solve(FlowCase flowCase) {
+  private Coefficients.Part solve(FlowCase flowCase) {
     try (Processor processor = Processor.start(1, kernels)) {
-      return new FlowSolver(flowCase, Stack.defaults(), processor)
-          .solve((step, density, forces) -> true);
+      FlowSolution flow =
+          new FlowSolver(flowCase, Stack.defaults(), processor)
+              .solve((step, density, forces) -> true);
+      report.require(flow.outcome().converged());
+      return flow.coefficients().total();
     }
   }
 
@@ -181,10 +188,6 @@ public final class OptimizeCommand extends Benchmark {
     return (result.search().trials().size() + " designs, in the time of ")
         + report.checked(fixed(result.coldSolves(), 0), result.coldSolves() <= most)
         + " cold solves.";
-  }
-
-  private static double drag(Trial trial, int condition) {
-    return trial.points().get(condition).cd().value();
   }
 
   private static String percent(double share) {
