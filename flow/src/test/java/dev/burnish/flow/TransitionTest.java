@@ -5,10 +5,12 @@ import static dev.burnish.flow.SmallFlows.airfoil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.burnish.flow.su2.Su2Files;
 import dev.burnish.rans.transition.Transition;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
@@ -38,6 +40,21 @@ class TransitionTest {
     assertThat(solution.outcome().converged()).isTrue();
     assertThat(transition(file, solution, true)).isCloseTo(0.425, within(0.06));
     assertThat(solution.coefficients().total().drag()).isBetween(0.0035, 0.006);
+  }
+
+  /** The envelope of Blasius' layer reaches N = 6.7 at a Reynolds number of 1.8e6. */
+  @Test
+  void aSharpLeadingEdgeSetsNoWavesOff() {
+    Path plate = Path.of("../../shared/cases/flat-plate/case.toml");
+    assumeTrue(Files.exists(plate) || "true".equals(System.getenv("CI")), "../shared is absent");
+    CaseFile file =
+        CaseFile.read(
+            plate,
+            List.of("transition.turbulence_percent=0.18", "flow.reynolds=2.5e6", "solver.tolerance=1e-5"));
+    double reynoldsOfLength = 5e6;
+
+    assertThat(reynoldsOfLength * transition(file, flows.solver(file).solve(TO_THE_END), true))
+        .isBetween(1.3e6, 2.8e6);
   }
 
   @Test

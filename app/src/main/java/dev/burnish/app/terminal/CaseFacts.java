@@ -75,7 +75,7 @@ public final class CaseFacts {
     return switch (equations) {
       case EULER -> "Euler";
       case LAMINAR -> "Laminar Navier-Stokes";
-      case RANS -> "RANS with " + flow.turbulence().label();
+      case RANS -> (Transition.of(flow.turbulence()).isPresent() ? "RANS with transition by " : "RANS with ") + flow.turbulence().label();
     };
   }
 
@@ -151,7 +151,7 @@ public final class CaseFacts {
     StringBuilder options =
         new StringBuilder(
             Transition.of(flow.turbulence()).isPresent()
-                ? ", with transition"
+                ? ""
                 : ", fully turbulent");
     flow.turbulence()
         .options()

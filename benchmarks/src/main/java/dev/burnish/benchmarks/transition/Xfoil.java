@@ -28,7 +28,7 @@ record Xfoil(double drag, double upper, double lower) {
     Path input = Files.writeString(folder.resolve("commands.txt"), commands.replace(',', '\n'));
     // Debian's build traps on the plot that follows a solution, so each point has a process.
     String log = run(new ProcessBuilder("xfoil").directory(folder.toFile()), input);
-    String found = log.contains("Convergence failed") ? "" : log;
+    String found = log.contains("VISCAL:  Convergence failed") ? "" : log;
     return new Xfoil(
         last(found, " CD ="), last(found, "Side 1 .*x/c ="), last(found, "Side 2 .*x/c ="));
   }
