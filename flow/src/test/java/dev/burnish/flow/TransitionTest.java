@@ -50,7 +50,10 @@ class TransitionTest {
     CaseFile file =
         CaseFile.read(
             plate,
-            List.of("transition.turbulence_percent=0.18", "flow.reynolds=2.5e6", "solver.tolerance=1e-5"));
+            List.of(
+                "transition.turbulence_percent=0.18",
+                "flow.reynolds=2.5e6",
+                "solver.tolerance=1e-5"));
     double reynoldsOfLength = 5e6;
 
     assertThat(reynoldsOfLength * transition(file, flows.solver(file).solve(TO_THE_END), true))
@@ -58,7 +61,7 @@ class TransitionTest {
   }
 
   @Test
-  void eachSideTurnsJustBehindItsTrip() {
+  void eachSideTurnsWithinACellOfItsTrip() {
     CaseFile file = airfoil("transition.trip={upper=0.1, lower=0.3}");
     FlowSolution solution = flows.solver(file).solve(TO_THE_END);
 

@@ -75,7 +75,9 @@ public final class CaseFacts {
     return switch (equations) {
       case EULER -> "Euler";
       case LAMINAR -> "Laminar Navier-Stokes";
-      case RANS -> (Transition.of(flow.turbulence()).isPresent() ? "RANS with transition by " : "RANS with ") + flow.turbulence().label();
+      case RANS ->
+          (Transition.of(flow.turbulence()).isPresent() ? "RANS with transition by " : "RANS with ")
+              + flow.turbulence().label();
     };
   }
 
@@ -149,10 +151,7 @@ public final class CaseFacts {
     Gas gas = flow.gas();
     boolean turbulent = flowCase.equations() == Equations.RANS;
     StringBuilder options =
-        new StringBuilder(
-            Transition.of(flow.turbulence()).isPresent()
-                ? ""
-                : ", fully turbulent");
+        new StringBuilder(Transition.of(flow.turbulence()).isPresent() ? "" : ", fully turbulent");
     flow.turbulence()
         .options()
         .forEach(

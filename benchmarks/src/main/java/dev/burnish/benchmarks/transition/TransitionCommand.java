@@ -51,7 +51,8 @@ public final class TransitionCommand extends Benchmark {
     if (jobs < 1) {
       throw new BadInputException("--jobs must be at least 1, but is " + jobs);
     }
-    for (String part : chosen(List.of("nlf0416", "e387", "convergence", "cost"), Function.identity())) {
+    for (String part :
+        chosen(List.of("nlf0416", "e387", "convergence", "cost"), Function.identity())) {
       Report report =
           switch (part) {
             case "nlf0416" -> new WindTunnels(solver()).laminarSection();
@@ -87,7 +88,8 @@ public final class TransitionCommand extends Benchmark {
     Section section =
         new Section(words[0], Double.parseDouble(words[1]), Double.parseDouble(words[2]));
     double step = Double.parseDouble(words[3]) / (POINTS - 1);
-    Solver solver = solver().onOneThread().assuming(List.of("tolerance=1e-8", "max_steps=" + MOST_STEPS));
+    Solver solver =
+        solver().onOneThread().assuming(List.of("tolerance=1e-8", "max_steps=" + MOST_STEPS));
     List<Outcome> outcomes = new ArrayList<>();
     Section.sweep(
         section.load(fineness),

@@ -18,10 +18,11 @@ public final class Chords {
    * The place of a face's middle.
    *
    * @param share of the chord, from the nose
+   * @param front the same for the face's foremost point in that section
    * @param upper whether it is on the upper side; a wall with one side has only that
    * @param faces those in its section
    */
-  public record Place(double share, boolean upper, int faces) {}
+  public record Place(double share, double front, boolean upper, int faces) {}
 
   /** Where a cut crosses a face. */
   private record Segment(double x0, double up0, double x1, double up1) {}
@@ -61,7 +62,7 @@ public final class Chords {
     List<Segment> section = section(face);
     if (section.isEmpty()) {
       // A flat tip lies in the cut.
-      return new Place(0, true, 0);
+      return new Place(0, 0, true, 0);
     }
     Segment own = section.get(0);
     double x = (own.x0 + own.x1) / 2;
@@ -76,9 +77,9 @@ public final class Chords {
             other.up0 + (other.up1 - other.up0) * (x - other.x0) / (other.x1 - other.x0) - up;
       }
     }
-    double chord = along.getMax() - along.getMin();
-    return new Place(
-        chord > 0 ? (x - along.getMin()) / chord : 0, othersAbove <= 0, section.size());
+    double chord = Math.max(along.getMax() - along.getMin(), Double.MIN_NORMAL);
+    double front = Math.min(own.x0, own.x1) - along.getMin();
+    return new Place((x - along.getMin()) / chord, front / chord, othersAbove <= 0, section.size());
   }
 
   /** Spreads from a face over those that the cut through its middle crosses. */

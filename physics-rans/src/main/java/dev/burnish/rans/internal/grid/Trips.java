@@ -57,7 +57,8 @@ public final class Trips {
     List<Elements> tripped = new ArrayList<>();
     for (int face = 0; face < faces.size(); face++) {
       Chords.Place place = places.get(face);
-      if (place.share() > (place.upper() ? trips.tripUpper() : trips.tripLower())) {
+      double trip = place.upper() ? trips.tripUpper() : trips.tripLower();
+      if (trip < 1 && place.front() >= trip) {
         tripped.add(new Elements(shapes.get(face), faces.get(face)));
       }
     }
