@@ -19,8 +19,11 @@ import java.util.function.ToDoubleFunction;
  * reattaches.
  */
 public final class LayerPlaces {
-  /** A layer is turbulent once the eddy viscosity in it is this many times the gas's own. */
-  private static final double TURBULENT = 2;
+  /**
+   * A layer is turbulent once the eddy viscosity in it is twice the gas's own. That ratio grows
+   * exponentially, so it is interpolated as a logarithm.
+   */
+  private static final double TURBULENT = StrictMath.log1p(2);
 
   /** The layer is searched to this share of the chord from the wall. */
   private static final double REACH = 0.05;
@@ -104,7 +107,9 @@ public final class LayerPlaces {
     return OptionalDouble.empty();
   }
 
-  /** Returns for each wall vertex the greatest eddy viscosity of those to which it is nearest. */
+  /**
+   * Returns for each wall vertex log(1 + μt/μ), at the greatest among those to which it is nearest.
+   */
   private static double[] eddiesOver(Facets walls, FlowSolution solution) {
     double[] field =
         solution.fields().stream()
@@ -131,7 +136,7 @@ public final class LayerPlaces {
         greatest[nearest] = Math.max(greatest[nearest], field[v]);
       }
     }
-    return greatest;
+    return Arrays.stream(greatest).map(StrictMath::log1p).toArray();
   }
 
   private static double mean(double[] byVertex, int[] face) {
