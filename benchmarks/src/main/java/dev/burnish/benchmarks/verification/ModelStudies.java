@@ -68,7 +68,7 @@ final class ModelStudies {
   }
 
   static Report naca0012(Solutions kept) {
-    List<String> keys = List.of("flow.alpha=10", "flow.reynolds=6e6", "mesh.fineness=2");
+    List<String> keys = List.of("flow.alpha=10", "flow.reynolds=6e6");
     Checks checks = new Checks();
     Solution solved =
         solve(kept, "naca0012", CaseFile.read(Checkout.AIRFOIL_CASE, keys), SST, checks);
