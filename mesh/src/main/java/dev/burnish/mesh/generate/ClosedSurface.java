@@ -30,8 +30,8 @@ public final class ClosedSurface {
    * cells. Seams are closed, slivers removed, and facets turned outward.
    *
    * @param half whether to take it as half of a shape even though it is closed
-   * @throws BadInputException if the file cannot be read; or, with the place, if the surface has a
-   *     hole or crosses itself
+   * @throws dev.burnish.spi.BadInputException if the file cannot be read; or, with the place, if
+   *     the surface has a hole or crosses itself
    */
   public static ClosedSurface read(Path file, boolean half) {
     return new ClosedSurface(new Solid(SurfaceFile.read(file), file, half));
@@ -53,7 +53,8 @@ public final class ClosedSurface {
    *
    * @param reynolds per unit of the file's length; zero for inviscid flow
    * @param fineness the points in each direction are proportional to it, from 0.4 to 3
-   * @throws BadInputException if a value is out of range, or Gmsh is missing or fails
+   * @throws dev.burnish.spi.BadInputException if a value is out of range, or Gmsh is missing or
+   *     fails
    */
   public MeshFile mesh(double reynolds, double fineness) {
     Configuration.checkRanges(0, fineness);
