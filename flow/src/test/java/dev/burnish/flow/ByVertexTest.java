@@ -74,6 +74,7 @@ class ByVertexTest {
         "boundaries.xmax={type='mass-flow-outflow', mass_flow=100}",
         "boundaries.xmin={type='mass-flow-inflow', mass_flow=100}",
         "turbulence.qcr=true",
+        "transition.turbulence_percent=0.1",
         "flow.reynolds=1e6",
         "flow.equations='euler'",
       })

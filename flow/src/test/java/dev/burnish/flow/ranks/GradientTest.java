@@ -113,6 +113,7 @@ class GradientTest {
       strings = {
         "flow.mach=0.4",
         "turbulence={model='sst-2003m', qcr=true}",
+        "transition={turbulence_percent=0.1, trip={upper=0.2, lower=0.3}}",
         "flow={equations='euler', mach=0.8, alpha=1}"
       })
   void thoseOfAnAirfoilEqualDifferences(String setting) {
