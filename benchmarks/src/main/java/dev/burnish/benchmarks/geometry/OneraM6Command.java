@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 /** Holds the example of the ONERA M6, and its error bars, to the published grid limits. */
-@Command(name = "onera-m6", description = "Solve the ONERA M6 from its sections. Needs Gmsh.")
+@Command(name = "m6-wing", description = "Solve the ONERA M6 from its sections. Needs Gmsh.")
 public final class OneraM6Command extends Benchmark {
   private static final List<Limit> LIMITS =
       List.of(
