@@ -6,6 +6,7 @@ import com.google.inject.Injector;
 import com.google.inject.Provider;
 import com.google.inject.Provides;
 import com.google.inject.ProvisionException;
+import dev.burnish.core.step.Drift;
 import dev.burnish.core.step.FactoredState;
 import dev.burnish.core.step.HeadStart;
 import dev.burnish.core.step.Iteration;
@@ -120,6 +121,12 @@ final class StackModule extends AbstractModule {
   @Provides
   Overshoot overshoot() {
     return seeksMinimum() ? Overshoot.IGNORED : Overshoot.SHORTENED;
+  }
+
+  @Provides
+  Drift drift(Residual timed) {
+    // Steps can be compared only where the equations have fair scales.
+    return new Drift(timed.layout(), !seeksMinimum() && timed.isJudgedByNormAlone());
   }
 
   @Provides

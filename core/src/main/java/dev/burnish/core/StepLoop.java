@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Repeats an iteration until there is a reason to stop, and says which. */
 final class StepLoop implements Resumable {
+  /** The orders that a smoother gains on a cold start. With fewer, shocks have far to go. */
+  private static final double TRANSIENT_DROP = 2.5;
+
   private final Iteration iteration;
   private final Residual residual;
   private final Layout layout;
@@ -70,6 +73,9 @@ final class StepLoop implements Resumable {
     roundOff.compare(r);
     latest = w;
     reference = norm > 0 ? norm : start;
+    if (norm > 0 && timeStep == 0) {
+      iteration.disturb(drop(start) < TRANSIENT_DROP);
+    }
     steps = 0;
     krylovVectors = 0;
     progress.begin(w, start);
@@ -162,7 +168,7 @@ final class StepLoop implements Resumable {
       return report;
     }
     double atRoot = layout.norm(r, scales);
-    iteration.disturb();
+    iteration.disturb(false);
     progress.begin(w, atRoot);
     convergence.record(w, r, atRoot);
     convergence.restartAt(w, atRoot);
@@ -175,7 +181,7 @@ final class StepLoop implements Resumable {
     if (adjustment.adjust(step, w)) {
       residual.evaluate(w, r);
       double norm = layout.norm(r, scales);
-      iteration.disturb();
+      iteration.disturb(drop(norm) < TRANSIENT_DROP);
       progress.rebase(w, norm);
       convergence.resumeAt(w, norm);
       shown =

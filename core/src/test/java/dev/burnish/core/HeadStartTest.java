@@ -67,6 +67,14 @@ class HeadStartTest {
   }
 
   @Test
+  void aViolentStartAsksForItAtAnyCflNumber() {
+    HeadStart ahead = dividingBy(2);
+    controller.startAt(1e6);
+    ahead.expectTransient();
+    assertThat(ahead.prepare(w, r, controller)).isTrue();
+  }
+
+  @Test
   void aWholeStepThatWasLimitedAsksForItToo() {
     HeadStart ahead = dividingBy(2);
     controller.startAt(1e6);

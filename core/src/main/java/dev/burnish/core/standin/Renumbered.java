@@ -69,6 +69,11 @@ final class Renumbered implements Residual {
   }
 
   @Override
+  public boolean isJudgedByNormAlone() {
+    return own.isJudgedByNormAlone();
+  }
+
+  @Override
   public Structure structure() {
     return structure;
   }

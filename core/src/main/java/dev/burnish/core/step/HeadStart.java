@@ -70,6 +70,12 @@ public final class HeadStart implements Smoothing {
   public void expire() {}
 
   @Override
+  public void expectTransient() {
+    begin();
+    wanted = true;
+  }
+
+  @Override
   public boolean prepare(double[] w, double[] r, ContinuationController controller) {
     // A source would be about R over the CFL number.
     if (smoother.isNone() || !(wanted || cutoff * controller.cfl() <= 1)) {

@@ -26,8 +26,12 @@ public interface Iteration extends Resumable {
   /** Forgets what it knew of the last state, as the residual has changed. */
   default void begin() {}
 
-  /** Notes that something else has moved the state or the residual a little. */
-  default void disturb() {}
+  /**
+   * Notes that something else has moved the state or the residual.
+   *
+   * @param violently whether that leaves much of a transient to be done
+   */
+  default void disturb(boolean violently) {}
 
   /** Sets the CFL number of the next step, if it has one. */
   default void startAt(double cfl) {}

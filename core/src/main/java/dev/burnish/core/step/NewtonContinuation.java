@@ -12,11 +12,21 @@ public final class NewtonContinuation implements Iteration {
   /** Controllers raise the CFL number after a longer one. */
   private static final double LONGEST_SHORT_STEP = 0.75;
 
+  /** After a rejected step, the pseudo-time term is to hold the next to about this share of it. */
+  private static final double SHARE_OF_REJECTED = 0.03;
+
+  /** The controller alone lowers the CFL number further. */
+  private static final double LEAST_DEEP_CUT = 1000;
+
+  /** A stride that is shorter than a whole step lowers the CFL number by no more than this. */
+  private static final double LEAST_CUT_OF_STRIDE = 0.3;
+
   private final Layout layout;
   private final Smoothing smoothing;
   private final LinearSolver linearSolver;
   private final LineSearch lineSearch;
   private final Overshoot overshoot;
+  private final Drift drift;
   private final ContinuationController controller;
   private final PseudoTimeSystem system;
   private final SmoothedResidual smoothed;
@@ -31,6 +41,7 @@ public final class NewtonContinuation implements Iteration {
       LinearSolver linearSolver,
       LineSearch lineSearch,
       Overshoot overshoot,
+      Drift drift,
       ContinuationController controller,
       Workspace workspace) {
     this.layout = residual.layout();
@@ -38,6 +49,7 @@ public final class NewtonContinuation implements Iteration {
     this.linearSolver = linearSolver;
     this.lineSearch = lineSearch;
     this.overshoot = overshoot;
+    this.drift = drift;
     this.controller = controller;
     this.system = system;
     this.smoothed = new SmoothedResidual(residual, system, workspace);
@@ -48,12 +60,17 @@ public final class NewtonContinuation implements Iteration {
   @Override
   public void begin() {
     smoothing.begin();
+    drift.forget();
     system.dropFactors();
   }
 
   @Override
-  public void disturb() {
+  public void disturb(boolean violently) {
     smoothing.expire();
+    if (violently) {
+      smoothing.expectTransient();
+    }
+    drift.forget();
     system.dropFactors();
   }
 
@@ -83,6 +100,12 @@ public final class NewtonContinuation implements Iteration {
       smoothed.along(w, update, smoothing.source());
       alpha = stepLength(r, cfl);
       ratio = alpha > 0 ? fallAt(alpha, r) : 1;
+      double stride = drift.stride(update, cfl, alpha, ratio, length -> fallAt(length, r));
+      if (stride > 0) {
+        controller.startAt(cfl * Math.max(LEAST_CUT_OF_STRIDE, Math.min(1, stride)));
+        take(stride, fallAt(stride, r), w, r);
+        return new Report(cfl, stride, true, linear.iterations(), Limiter.NOTHING);
+      }
     }
 
     // The smoother may save the whole of a step that came out short
@@ -100,8 +123,9 @@ public final class NewtonContinuation implements Iteration {
     boolean moved =
         controller.judge(new ContinuationController.Trial(linear, worth, ratio)) && alpha > 0;
     if (moved) {
-      smoothed.take(alpha, w, r);
-      smoothing.expire();
+      take(alpha, ratio, w, r);
+    } else if (linear.succeeded() && drift.isFollowed()) {
+      cutUntilFelt(r);
     }
     return new Report(cfl, alpha, moved, linear.iterations(), limiter(linear, alpha));
   }
@@ -114,9 +138,27 @@ public final class NewtonContinuation implements Iteration {
   @Override
   public void remember(Memory memory) {
     smoothing.remember(memory.within("source"));
+    drift.remember(memory.within("drift"));
     system.remember(memory.within("factors"));
     linearSolver.remember(memory.within("linear"));
     controller.remember(memory.within("controller"));
+  }
+
+  private void take(double alpha, double ratio, double[] w, double[] r) {
+    smoothed.take(alpha, w, r);
+    smoothing.expire();
+    drift.note(update, ratio);
+  }
+
+  /**
+   * Where a drift all but stops, J is all but singular. A tenth of a huge CFL number would only
+   * give the same step again, for as many vectors.
+   */
+  private void cutUntilFelt(double[] r) {
+    double felt = Math.max(LEAST_DEEP_CUT, SHARE_OF_REJECTED * system.balancingCfl(update, r));
+    if (felt < controller.cfl()) {
+      controller.startAt(felt);
+    }
   }
 
   private double stepLength(double[] r, double cfl) {

@@ -61,6 +61,21 @@ public final class PseudoTimeSystem implements LinearSystem {
     return shift;
   }
 
+  /** Returns the CFL number at which an update's pseudo-time term is as large as a residual. */
+  double balancingCfl(double[] update, double[] r) {
+    double[] squares = new double[1];
+    layout.sum(
+        (from, to, sums) -> {
+          for (int i = from * n; i < to * n; i++) {
+            double term = scales[i] * shift[i] * update[i];
+            sums[0] += term * term;
+          }
+        },
+        squares,
+        1);
+    return cflNow * Math.sqrt(squares[0]) / layout.norm(r, scales);
+  }
+
   /** Sets b = −R + (M/Δτ) Δwₛ. */
   void rightSide(double[] r, double[] smoothing, double[] b) {
     layout.forEachPart(

@@ -32,8 +32,8 @@ public final class RenumberedIteration implements Iteration {
   }
 
   @Override
-  public void disturb() {
-    inner.disturb();
+  public void disturb(boolean violently) {
+    inner.disturb(violently);
   }
 
   @Override

@@ -11,6 +11,9 @@ public interface Smoothing extends Resumable {
   /** Notes that the state has moved. */
   void expire();
 
+  /** Notes that the state is far from the root, whatever the CFL number says. */
+  default void expectTransient() {}
+
   /**
    * Runs the smoother if it is due, and returns whether it ran.
    *

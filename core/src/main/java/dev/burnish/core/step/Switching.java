@@ -22,8 +22,8 @@ public final class Switching implements Iteration {
   }
 
   @Override
-  public void disturb() {
-    then.disturb();
+  public void disturb(boolean violently) {
+    then.disturb(violently);
   }
 
   @Override
