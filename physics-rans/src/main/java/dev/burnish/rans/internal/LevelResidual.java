@@ -25,6 +25,7 @@ class LevelResidual implements Residual {
   final Physics physics;
   final Balance balance;
   private final Layout layout;
+  private final Structure structure;
   private final StoredJacobian jacobian;
   private final FlowKernels.Number byVertex;
   private final double[] scales;
@@ -33,6 +34,9 @@ class LevelResidual implements Residual {
     this.grid = grid;
     physics = grid.physics;
     layout = grid.topology.layout;
+    // Coarse levels put its waves out of phase, and the error grows with each reflection.
+    structure =
+        physics.isSupersonicDuct() ? grid.topology.folded.hyperbolic() : grid.topology.folded;
     balance = new Balance(grid);
     jacobian = new StoredJacobian(grid, balance);
     byVertex = new FlowKernels.Number(physics.kernels, grid.topology.vertices);
@@ -76,8 +80,7 @@ class LevelResidual implements Residual {
 
   @Override
   public Structure structure() {
-    // Coarse levels put its waves out of phase, and the error grows with each reflection.
-    return physics.isSupersonicDuct() ? grid.topology.folded.hyperbolic() : grid.topology.folded;
+    return structure;
   }
 
   @Override
