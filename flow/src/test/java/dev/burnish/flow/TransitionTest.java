@@ -42,6 +42,21 @@ class TransitionTest {
     assertThat(solution.coefficients().total().drag()).isBetween(0.0035, 0.006);
   }
 
+  /** XFOIL has 0.0058. A layer that stayed half turbulent gave a third of that. */
+  @Test
+  void aLayerThatHasEddiesTurnsWhollyOnACoarseMesh() {
+    CaseFile file =
+        airfoil(
+            NATURAL,
+            "mesh={airfoil='naca2412', fineness=0.5, farfield=10}",
+            "flow={mach=0.1, alpha=3.8, reynolds=1e7}",
+            "solver.tolerance=1e-6");
+    FlowSolution solution = flows.solver(file).solve(TO_THE_END);
+
+    assertThat(solution.outcome().converged()).isTrue();
+    assertThat(solution.coefficients().total().drag()).isCloseTo(0.0058, within(0.001));
+  }
+
   /** The envelope of Blasius' layer reaches N = 6.7 at a Reynolds number of 1.8e6. */
   @Test
   void aSharpLeadingEdgeSetsNoWavesOff() {
