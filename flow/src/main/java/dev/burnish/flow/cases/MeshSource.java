@@ -59,15 +59,18 @@ public final class MeshSource {
       return BoxTable.read(mesh);
     }
     mesh.allowing("geometry", "fineness");
-    Configuration configuration =
-        switch (name.oneOf(List.of("wing-body", "rotor", "rotor-blade", "box"))) {
-          case "rotor" -> Configuration.ROTOR;
-          case "rotor-blade" -> Configuration.ROTOR_BLADE;
-          default -> Configuration.WING_BODY;
-        };
+    Configuration configuration = configuration(name);
     double fineness = mesh.get("fineness", 1).between(Configuration.COARSEST, Configuration.FINEST);
     return () ->
         blaming(name, () -> HeapLimit.ofThisProcess().generate(configuration, reynolds, fineness));
+  }
+
+  static Configuration configuration(Setting name) {
+    return switch (name.oneOf(List.of("wing-body", "rotor", "rotor-blade", "box"))) {
+      case "rotor" -> Configuration.ROTOR;
+      case "rotor-blade" -> Configuration.ROTOR_BLADE;
+      default -> Configuration.WING_BODY;
+    };
   }
 
   private static Supplier<MeshFile> airfoil(

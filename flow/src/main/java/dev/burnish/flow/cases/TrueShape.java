@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import dev.burnish.core.settings.Table;
 import dev.burnish.mesh.generate.Airfoil;
 import dev.burnish.mesh.generate.AirfoilWalls;
+import dev.burnish.mesh.generate.BodyWalls;
 import dev.burnish.mesh.generate.MultiElementAirfoil;
 import dev.burnish.mesh.refine.TrueWalls;
 import java.nio.file.Path;
@@ -13,11 +14,18 @@ import java.util.Optional;
 public final class TrueShape {
   private TrueShape() {}
 
-  /** Returns that of an airfoil; none for any other mesh, or for displaced walls. */
+  /** Returns none for a mesh or a surface from a file, for a box, or for displaced walls. */
   public static Optional<TrueWalls> of(Table root, Path caseFile) {
     if (!(root.get("mesh", "").value() instanceof Table mesh)
         || root.findUnlessOff("displacement").isPresent()) {
       return Optional.empty();
+    }
+    if (mesh.find("wing").isPresent()) {
+      double fineness = mesh.get("fineness", 1).positive();
+      return Optional.of(BodyWalls.of(ShapeTable.wing(mesh, caseFile), fineness)::nearest);
+    }
+    if (mesh.find("geometry").isPresent() && !BoxTable.isOne(mesh)) {
+      return Optional.of(BodyWalls.of(MeshSource.configuration(mesh.get("geometry", "")))::nearest);
     }
     Optional<MultiElementAirfoil> elements = ElementsTable.airfoil(mesh, caseFile);
     if (elements.isPresent()) {

@@ -169,16 +169,30 @@ public final class Wing {
   public MeshFile mesh(double reynolds, double fineness) {
     double unit = meanChord();
     Configuration.checkRanges(reynolds * unit, fineness);
-    Vec3 origin = fuselage.map(f -> new Vec3(f.x, 0, f.z)).orElse(sections.get(0).nose().withY(0));
-    Frame frame = new Frame(origin, unit, 0);
     Gmsh gmsh = Gmsh.installed();
-    List<HalfWing.Station> stations = sections.stream().map(s -> station(s, frame)).toList();
-    Model model =
-        new HalfWing(stations, frame, fineness).model(fuselage.map(f -> f.inUnitsOf(unit)), gmsh);
+    Model model = half(fineness).model(body(), gmsh);
     List<String> notes =
         sections.stream().flatMap(section -> section.airfoil.notes().stream()).distinct().toList();
     return Configuration.described(
         HybridMesher.mesh(model, reynolds * unit, fineness, gmsh), notes);
+  }
+
+  BodyWalls walls(double fineness) {
+    return new BodyWalls(half(fineness).outside(body()), frame());
+  }
+
+  private Frame frame() {
+    Vec3 origin = fuselage.map(f -> new Vec3(f.x, 0, f.z)).orElse(sections.get(0).nose().withY(0));
+    return new Frame(origin, meanChord(), 0);
+  }
+
+  private HalfWing half(double fineness) {
+    Frame frame = frame();
+    return new HalfWing(sections.stream().map(s -> station(s, frame)).toList(), frame, fineness);
+  }
+
+  private Optional<HalfWing.Body> body() {
+    return fuselage.map(f -> f.inUnitsOf(meanChord()));
   }
 
   private HalfWing.Station station(Section section, Frame frame) {

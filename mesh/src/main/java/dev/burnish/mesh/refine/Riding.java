@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Puts the new vertices of walls on the curved wall. That may be many times the first cell's height
@@ -21,6 +23,8 @@ final class Riding {
 
   /** A move that tangles a cell is halved, and dropped when less than this share is left. */
   private static final double LEAST_SHARE = 0.1;
+
+  private static final int ROUNDS_TO_A_JUNCTION = 20;
 
   private record Visit(int vertex, double distance) {}
 
@@ -71,34 +75,39 @@ final class Riding {
    * @param bows the way to a smooth fit from each new vertex; those off the walls are ignored
    */
   static Mesh curved(Mesh mesh, Map<Integer, Offset> bows, Surroundings surroundings) {
-    Map<Integer, Offset> moves = new HashMap<>();
+    Map<Integer, Set<String>> wallsAt = new HashMap<>();
     for (Boundary wall : mesh.boundaries()) {
       if (surroundings.walls().contains(wall.name())) {
         CellLists.forEach(
             wall.faces(),
-            (shape, corners) -> {
-              for (int v : corners) {
-                Offset bow = bows.get(v);
-                if (bow != null && !moves.containsKey(v)) {
-                  moves.put(v, move(mesh, wall.name(), v, bow, surroundings.shape()));
-                }
-              }
-            });
+            (shape, corners) ->
+                Arrays.stream(corners)
+                    .filter(bows::containsKey)
+                    .forEach(
+                        v -> wallsAt.computeIfAbsent(v, k -> new TreeSet<>()).add(wall.name())));
       }
     }
+    Map<Integer, Offset> moves = new HashMap<>();
+    wallsAt.forEach(
+        (v, walls) -> {
+          Offset bow = Objects.requireNonNull(bows.get(v));
+          moves.put(v, surroundings.shape().map(to -> move(mesh, walls, v, bow, to)).orElse(bow));
+        });
     moves.values().removeIf(move -> move.length() == 0);
     return moves.isEmpty() ? mesh : new Riding(mesh, surroundings).moved(moves);
   }
 
-  private static Offset move(Mesh mesh, String wall, int v, Offset bow, Optional<TrueWalls> shape) {
-    if (shape.isEmpty()) {
-      return bow;
-    }
+  /** Where walls meet, going from one to the other leads to their junction. */
+  private static Offset move(Mesh mesh, Set<String> walls, int v, Offset bow, TrueWalls shape) {
     int dim = mesh.dimension();
     double[] from = Arrays.copyOfRange(mesh.coordinates(), dim * v, dim * (v + 1));
-    double[] guess = from.clone();
-    bow.addTo(guess, dim, 0);
-    double[] to = shape.get().nearest(wall, guess);
+    double[] to = from.clone();
+    bow.addTo(to, dim, 0);
+    for (int round = 0; round < (walls.size() > 1 ? ROUNDS_TO_A_JUNCTION : 1); round++) {
+      for (String wall : walls) {
+        to = shape.nearest(wall, to);
+      }
+    }
     return new Offset(to[0] - from[0], to[1] - from[1], dim == 3 ? to[2] - from[2] : 0);
   }
 

@@ -1,5 +1,6 @@
 package dev.burnish.mesh.generate.bodies;
 
+import dev.burnish.mesh.generate.bodies.Hull.Circle;
 import dev.burnish.mesh.generate.curves.Point;
 import dev.burnish.mesh.generate.curves.Stretching;
 import dev.burnish.mesh.generate.hybrid.Gmsh;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
  * between them, which has the wing's hole, is unrolled and filled by Gmsh.
  */
 final class Fuselage {
-  private static final String PATCH = "body";
+  static final String PATCH = "body";
 
   /** The spacings are for this radius, and grow with it. */
   private static final double USUAL_RADIUS = 0.52;
@@ -38,32 +39,11 @@ final class Fuselage {
   private final double scale;
   private final double fineness;
 
-  /** A cross-section: a circle round (x, 0, z). */
-  private record Circle(double x, double z, double radius) {
-    double distance(Circle other) {
-      return new Point(x, radius).distance(new Point(other.x, other.radius));
-    }
-  }
-
-  /**
-   * The shape, with its nose at the origin.
-   *
-   * @param barrelStart the x at which the nose has reached the radius
-   * @param barrelEnd the x at which the tail cone starts
-   * @param upsweep the z of the tail's point
-   */
-  record Hull(double radius, double barrelStart, double barrelEnd, double length, double upsweep) {
-    /** Returns the y of the barrel at a height, or zero above and below it. */
-    double sideAt(double z) {
-      return Math.sqrt(Math.max(0, radius * radius - z * z));
-    }
-  }
-
   Fuselage(Surface surface, Hull hull, double fineness) {
     this.surface = surface;
     this.hull = hull;
     this.fineness = fineness;
-    scale = hull.radius / USUAL_RADIUS;
+    scale = hull.radius() / USUAL_RADIUS;
   }
 
   /**
@@ -72,8 +52,8 @@ final class Fuselage {
    * @param wingScale the factor on the spacing next to that loop
    */
   void build(int[] wingRoot, double wingScale, Gmsh gmsh) {
-    int[] front = cone(this::nose, scale * NOSE_SPACING, false);
-    int[] rear = cone(this::tail, scale * TAIL_SPACING, true);
+    int[] front = cone(hull::nose, scale * NOSE_SPACING, false);
+    int[] rear = cone(hull::tail, scale * TAIL_SPACING, true);
     IntStream.Builder outline = IntStream.builder();
     line(front[0], rear[0], outline);
     Arrays.stream(rear).forEach(outline);
@@ -98,20 +78,6 @@ final class Fuselage {
         + ("Mesh.CharacteristicLengthMax = " + scale * SPACING / fineness + ";\n");
   }
 
-  /** The angle runs from 0 at the point to π/2 at the barrel. */
-  private Circle nose(double angle) {
-    return new Circle(
-        hull.barrelStart * (1 - StrictMath.cos(angle)), 0, hull.radius * StrictMath.sin(angle));
-  }
-
-  private Circle tail(double angle) {
-    double aft = StrictMath.cos(angle);
-    return new Circle(
-        hull.barrelEnd + (hull.length - hull.barrelEnd) * aft,
-        hull.upsweep * aft * aft,
-        hull.radius * StrictMath.sin(angle) * (1 - 0.45 * aft * aft));
-  }
-
   /** Adds rings from the point to the barrel, and returns the last, from the bottom to the top. */
   private int[] cone(DoubleFunction<Circle> shape, double pointSpacing, boolean facesAft) {
     double[] angles = new double[SAMPLES + 1];
@@ -133,7 +99,7 @@ final class Fuselage {
       double angle = stretching.at(k / (double) rings);
       Circle circle = shape.apply(angle);
       double spacing = spacings[(int) Math.round(angle / step)] / fineness;
-      int[] next = ring(circle, (int) Math.max(3, Math.round(Math.PI * circle.radius / spacing)));
+      int[] next = ring(circle, (int) Math.max(3, Math.round(Math.PI * circle.radius() / spacing)));
       join(facesAft ? next : ring, facesAft ? ring : next);
       ring = next;
     }
@@ -144,9 +110,10 @@ final class Fuselage {
     int[] ring = new int[cells + 1];
     for (int k = 0; k <= cells; k++) {
       double angle = k == 0 ? 0 : Math.PI * k / cells;
-      double y = k == cells ? 0 : circle.radius * StrictMath.sin(angle);
+      double y = k == cells ? 0 : circle.radius() * StrictMath.sin(angle);
       ring[k] =
-          surface.add(new Vec3(circle.x, y, circle.z - circle.radius * StrictMath.cos(angle)));
+          surface.add(
+              new Vec3(circle.x(), y, circle.z() - circle.radius() * StrictMath.cos(angle)));
     }
     return ring;
   }
@@ -179,12 +146,12 @@ final class Fuselage {
   }
 
   private Point unrolled(Vec3 point) {
-    return new Point(point.x(), hull.radius * StrictMath.atan2(point.z(), point.y()));
+    return new Point(point.x(), hull.radius() * StrictMath.atan2(point.z(), point.y()));
   }
 
   private Vec3 rolled(Point point) {
-    double angle = point.y() / hull.radius;
+    double angle = point.y() / hull.radius();
     return new Vec3(
-        point.x(), hull.radius * StrictMath.cos(angle), hull.radius * StrictMath.sin(angle));
+        point.x(), hull.radius() * StrictMath.cos(angle), hull.radius() * StrictMath.sin(angle));
   }
 }

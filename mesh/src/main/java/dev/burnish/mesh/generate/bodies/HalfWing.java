@@ -1,5 +1,7 @@
 package dev.burnish.mesh.generate.bodies;
 
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Lists;
 import dev.burnish.mesh.generate.curves.Stretching;
 import dev.burnish.mesh.generate.hybrid.Boxes.Box;
 import dev.burnish.mesh.generate.hybrid.Columns;
@@ -17,7 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
 
 /** A user's wing, which is straight between its sections. Lengths are in mean chords. */
 public final class HalfWing {
@@ -81,26 +83,37 @@ public final class HalfWing {
   /** Returns the wing, on a fuselage whose nose is at the origin if it has one. */
   public Model model(Optional<Body> fuselage, Gmsh gmsh) {
     Surface wall = new Surface();
-    List<Double> places = stations.stream().map(station -> station.nose.y()).toList();
     List<SizeField.Rod> rods = rods();
     if (fuselage.isPresent()) {
       Body body = fuselage.get();
-      Fuselage.Hull barrel = new Fuselage.Hull(body.radius, 0, body.length, body.length, 0);
-      List<Double> breaks = breaksOutside(barrel, places);
+      List<Double> breaks = breaksOutside(body);
       double scale = 0.7 * chord(breaks.get(0));
       lofted(breaks, 0.04).addWithFuselage(wall, hull(body, breaks.get(0)), scale, gmsh);
       Vec3 tail = new Vec3(body.length(), 0, 0);
       rods.add(new SizeField.Rod(Vec3.ZERO, tail, 1.7 * body.radius(), body.radius() / 2.5));
     } else if (place(0) > 0) {
-      lofted(places, 0.015).addClosed(wall, LoftedWing.PATCH, spanwise(0).times(-1));
+      lofted(places(), 0.015).addClosed(wall, LoftedWing.PATCH, spanwise(0).times(-1));
       requireOffThePlane(wall);
     } else {
-      lofted(places, 0.06).addOpen(wall);
+      lofted(places(), 0.06).addOpen(wall);
     }
     Box box = Box.round(wall.points());
     double radius = Math.max(100, 15 * box.high().withY(tip).distance(box.low().withY(0)));
     SizeField sizes = new SizeField(0.2, rods);
     return new Model(wall, true, 1, LAYERS, sizes, box.middle().withY(0), radius, frame);
+  }
+
+  /** Returns the true shape of that model. */
+  public Outside outside(Optional<Body> fuselage) {
+    DoubleFunction<List<Vec3>> sections = new HalfWing(stations, frame, Skin.FINENESS)::section;
+    Vec3 outward = spanwise(stations.size() - 2);
+    Skin skin =
+        fuselage.isEmpty() && place(0) > 0
+            ? new Skin(sections, place(0), spanwise(0).times(-1), tip, outward)
+            : Skin.open(sections, tip, outward);
+    Optional<Hull> hull = fuselage.map(body -> hull(body, breaksOutside(body).get(0)));
+    return (wall, point) ->
+        wall.equals(Fuselage.PATCH) ? hull.orElseThrow().foot(point) : skin.foot(point);
   }
 
   private void requireOffThePlane(Surface wall) {
@@ -146,7 +159,8 @@ public final class HalfWing {
   }
 
   /** Returns where the wing leaves a fuselage, and the places of the sections well outside it. */
-  private List<Double> breaksOutside(Fuselage.Hull hull, List<Double> places) {
+  private List<Double> breaksOutside(Body body) {
+    Hull hull = new Hull(body.radius, 0, body.length, body.length, 0);
     double inside = 0;
     double side = hull.radius();
     for (int halving = 0; halving < 40; halving++) {
@@ -172,12 +186,12 @@ public final class HalfWing {
       throw refusal("it ends inside the fuselage", middle(tip));
     }
     List<Double> breaks = new ArrayList<>(List.of(side));
-    places.stream().filter(y -> y > clear).forEach(breaks::add);
+    places().stream().filter(y -> y > clear).forEach(breaks::add);
     return breaks;
   }
 
   /** Returns the fuselage's shape, if its barrel has room for the wing. */
-  private Fuselage.Hull hull(Body body, double side) {
+  private Hull hull(Body body, double side) {
     Box root = Box.round(section(side));
     double ahead = root.low().x() - CLEAR * chord(side);
     double behind = body.length - root.high().x() - CLEAR * chord(side);
@@ -189,7 +203,7 @@ public final class HalfWing {
     if (tail > behind) {
       throw refusal("it reaches the fuselage's tail", root.high());
     }
-    return new Fuselage.Hull(body.radius, nose, body.length - tail, body.length, 0);
+    return new Hull(body.radius, nose, body.length - tail, body.length, 0);
   }
 
   private BadInputException refusal(String cause, Vec3 point) {
@@ -204,9 +218,9 @@ public final class HalfWing {
     double share = (y - place(k)) / (place(k + 1) - place(k));
     List<Vec3> inner = loops.get(k);
     List<Vec3> outer = loops.get(k + 1);
-    return IntStream.range(0, inner.size())
-        .mapToObj(i -> inner.get(i).plus(share, outer.get(i).minus(inner.get(i))))
-        .toList();
+    return Lists.transform(
+        ContiguousSet.closedOpen(0, inner.size()).asList(),
+        i -> inner.get(i).plus(share, outer.get(i).minus(inner.get(i))));
   }
 
   private double chord(double y) {
@@ -231,6 +245,10 @@ public final class HalfWing {
       k++;
     }
     return k;
+  }
+
+  private List<Double> places() {
+    return stations.stream().map(station -> station.nose.y()).toList();
   }
 
   private double place(int station) {

@@ -35,7 +35,7 @@ record LoftedWing(
   }
 
   /** The span must run along y, from about the fuselage's side. */
-  void addWithFuselage(Surface wall, Fuselage.Hull hull, double junctionScale, Gmsh gmsh) {
+  void addWithFuselage(Surface wall, Hull hull, double junctionScale, Gmsh gmsh) {
     double side = breaks.get(0);
     double kink = breaks.get(1);
     List<Vec3> root = sections.apply(side);

@@ -37,6 +37,17 @@ public final class Rotor {
     return model(fineness, 1);
   }
 
+  public static Outside outside() {
+    WingSection section = WingSection.symmetric(CHORDWISE, Skin.FINENESS);
+    Skin skin =
+        new Skin(r -> placed(section, r), ROOT, new Vec3(0, -1, 0), RADIUS, new Vec3(0, 1, 0));
+    return (wall, point) -> {
+      double azimuth = StrictMath.atan2(-point.x(), point.y());
+      int blade = Math.floorMod(Math.round(azimuth / (Math.PI / 2)), BLADES);
+      return turned(skin.foot(turned(point, BLADES - blade)), blade);
+    };
+  }
+
   private static Model model(double fineness, int blades) {
     WingSection section = WingSection.symmetric(CHORDWISE, fineness);
     Surface wall = new Surface();

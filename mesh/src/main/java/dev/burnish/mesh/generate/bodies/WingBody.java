@@ -23,7 +23,7 @@ public final class WingBody {
   private static final Vec3 LEADING_EDGE =
       new Vec3((CENTRE.chord - CRANK.chord) / CRANK.y, 1, 0.08);
 
-  private static final Fuselage.Hull HULL = new Fuselage.Hull(0.52, 1.7, 5.4, 8.4, 0.25);
+  private static final Hull HULL = new Hull(0.52, 1.7, 5.4, 8.4, 0.25);
   private static final double ROOT = 0.5;
   private static final WingSection.Spacing CHORDWISE =
       new WingSection.Spacing(0.004, 0.045, 0.01, 0.22);
@@ -71,6 +71,12 @@ public final class WingBody {
                 new SizeField.Rod(CRANK.onChord(0.6), TIP.onChord(0.6), 0.5, 0.08)));
     Columns.Growth layers = new Columns.Growth(1.36, 0.08, 0.35);
     return new Model(wall, true, 1, layers, sizes, new Vec3(4, 0, 0), 100, Frame.SAME);
+  }
+
+  public static Outside outside() {
+    WingSection section = WingSection.transonic(CHORDWISE, Skin.FINENESS);
+    Skin skin = Skin.open(y -> Station.at(y).points(section), TIP.y, new Vec3(0, 1, 0));
+    return (wall, point) -> wall.equals(Fuselage.PATCH) ? HULL.foot(point) : skin.foot(point);
   }
 
   private static double spanwise(double y) {

@@ -96,7 +96,8 @@ record WingSection(List<Point> loop) {
   }
 
   /**
-   * Returns the points at a station of a wing that runs along y.
+   * Returns the points at a station of a wing that runs along y. Each is worked out when it is
+   * read.
    *
    * @param quarterChord where that point of the section goes
    * @param pitch in degrees, nose up, about that point
@@ -107,9 +108,8 @@ record WingSection(List<Point> loop) {
     double sin = chord * StrictMath.sin(Math.toRadians(pitch));
     Vec3 aft = new Vec3(cos, 0, -sin);
     Vec3 up = new Vec3(sin, 0, cos);
-    return loop.stream()
-        .map(point -> quarterChord.plus(point.x() - 0.25, aft).plus(thickening * point.y(), up))
-        .toList();
+    return Lists.transform(
+        loop, point -> quarterChord.plus(point.x() - 0.25, aft).plus(thickening * point.y(), up));
   }
 
   private static WingSection of(

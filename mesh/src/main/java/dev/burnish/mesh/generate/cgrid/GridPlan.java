@@ -63,7 +63,7 @@ public final class GridPlan {
     layers =
         new Layers(
             settings.transition()
-                ? spacings.laminarLayers(height, settings.farfield(), settings.reynolds())
+                ? spacings.laminarLayers(height, settings.farfield(), settings.reynolds(), fineness)
                 : spacings.layers(height, settings.farfield()),
             wallAdditions(height * spacings.wallSlope()),
             wakeAdditions(wake, spacings.wakeFan()));

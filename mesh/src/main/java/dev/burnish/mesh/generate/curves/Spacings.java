@@ -54,6 +54,9 @@ public record Spacings(
   /** That of the highest bubbles, times the root of the Reynolds number. */
   private static final double BUBBLE_HEIGHT = 20;
 
+  /** That of an attached laminar layer, likewise. */
+  private static final double LAMINAR_HEIGHT = 6;
+
   /** Takes the trailing edge's thickness, which is zero if it is sharp. */
   public static Spacings of(double reynolds, double base) {
     if (reynolds == 0) {
@@ -91,13 +94,16 @@ public record Spacings(
   }
 
   /** The same for laminar layers, which at low Reynolds numbers lift off into the wider cells. */
-  public Stretching laminarLayers(double first, double length, double reynolds) {
+  public Stretching laminarLayers(double first, double length, double reynolds, double fineness) {
     double slowing = BUBBLE_SLOWING / (1 + StrictMath.pow(reynolds / BUBBLE_REYNOLDS, 2));
+    double layer = LAMINAR_HEIGHT / Math.sqrt(reynolds);
     double reach = BUBBLE_HEIGHT / Math.sqrt(reynolds);
     return Stretching.outward(
         distance -> {
           double share = 1 - slowing / (1 + StrictMath.pow(distance / reach, 2));
-          return first + distance * share * blend(nearGrowth, distance);
+          // Waves grow too slowly in a profile that has fewer points than at fineness 1.
+          double kept = 1 - Math.max(0, 1 - fineness) / (1 + StrictMath.pow(distance / layer, 2));
+          return kept * (first + distance * share * blend(nearGrowth, distance));
         },
         length);
   }
