@@ -18,7 +18,12 @@ enum Cells {
 
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)(e[-+]?\\d++)?");
-  private static final Pattern MISSING = Pattern.compile("[-–—*]*|nan|#?n/?a|null|none");
+
+  /** What a spreadsheet writes where a formula has no value. */
+  static final String SPREADSHEET_ERROR = "(?i:#(n/?a\\b|name\\?|(div/0|value|num|ref|null)!))";
+
+  private static final Pattern MISSING =
+      Pattern.compile("[-–—*]*|nan|n/?a|null|none|" + SPREADSHEET_ERROR);
 
   private final CharMatcher separator;
   private final boolean merges;

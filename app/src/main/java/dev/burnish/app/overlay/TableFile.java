@@ -22,6 +22,7 @@ final class TableFile {
   private static final CharMatcher REMARK = CharMatcher.anyOf("#%!");
   private static final CharMatcher BLANK =
       CharMatcher.whitespace().or(CharMatcher.anyOf(",;|\"-=:"));
+  private static final Pattern NO_VALUE = Pattern.compile(Cells.SPREADSHEET_ERROR);
   private static final Pattern VARIABLES = Pattern.compile("(?i)variables\\s*=");
   private static final Pattern ZONE = Pattern.compile("(?i)zone\\b(?!\\s*[,;\\t]\\s*[^=]*$)");
   private static final Pattern TITLE = Pattern.compile("(?i)\\bt\\s*=\\s*(\"[^\"]*|[^\\s,]+)");
@@ -75,7 +76,7 @@ final class TableFile {
     if (BLANK.matchesAllOf(text) || text.startsWith("sep=")) {
       return;
     }
-    if (REMARK.matches(text.charAt(0)) && !text.startsWith("#N/A")) {
+    if (REMARK.matches(text.charAt(0)) && !NO_VALUE.matcher(text).lookingAt()) {
       takeRemark(REMARK.trimLeadingFrom(text).strip());
     } else if (variables.lookingAt()) {
       endZone();

@@ -35,6 +35,7 @@ class OverlaysTest {
         "AoA [°]\tCL\tCD (counts)\tnote~−2\t.1\t100\tgood run~4\t.75\t200\t",
         "# cl against alpha~# alpha cl cd~-2 1d-1 1e-2~# 0 0.3 0.01~4 0.75 2E-002",
         ",alpha,cm,cl,cd~0,-2,,0.1,0.01~1,4,n/a,0.75,0.02",
+        "cm,alpha,cl,cd~#DIV/0!,-2,0.1,0.01~#VALUE!,4,0.75,0.02",
         "TITLE=\"a\"~VARIABLES=\"alpha, deg\"~\"Tap\"~\"cl\"~\"cd\"~ZONE T=\"80 grit\"~I=2, F=POINT~-2 1 .1 .01~4, 2, .75, .02",
         "XFOIL Version 6.99~ 1 1 Reynolds number fixed~ Mach = 0.2 Re = 1.0 e 6~ alpha CL CD CDp~ --- -- -- ---~-2 .1 .01 0~4 .75 .02 0",
         "alpha CL CD Top Xtr Bot Xtr XCp~-2 .1 .01 1 1 0 0 .3~4 .75 .02 1 1 0 0 .3",
