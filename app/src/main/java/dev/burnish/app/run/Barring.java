@@ -9,6 +9,7 @@ import dev.burnish.flow.Accuracy;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.MeshError;
 import dev.burnish.flow.estimates.Estimates;
+import dev.burnish.flow.estimates.Heap;
 import dev.burnish.rans.Quantity;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;

@@ -9,6 +9,7 @@ import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
 import dev.burnish.flow.TimeLevel;
+import dev.burnish.flow.estimates.Heap;
 import dev.burnish.mesh.files.FileTrouble;
 import dev.burnish.rans.Coefficients;
 import dev.burnish.spi.BadInputException;

@@ -21,6 +21,7 @@ import dev.burnish.flow.Checkpoint;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowSolution;
 import dev.burnish.flow.FlowSolver;
+import dev.burnish.flow.estimates.Heap;
 import dev.burnish.spi.Processor;
 import java.util.ArrayList;
 import java.util.List;

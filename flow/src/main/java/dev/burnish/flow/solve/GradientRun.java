@@ -7,6 +7,7 @@ import dev.burnish.flow.CaseBoundary;
 import dev.burnish.flow.FlowCase;
 import dev.burnish.flow.FlowGradient;
 import dev.burnish.flow.cases.Problems;
+import dev.burnish.flow.estimates.Heap;
 import dev.burnish.flow.fit.Crosswind;
 import dev.burnish.mesh.VtuWriter.Field;
 import dev.burnish.rans.Coefficients;
@@ -57,6 +58,7 @@ final class GradientRun {
       FlowGradient.Listener listener) {
     // The solver's matrices are free again before the sensitivities take their memory.
     List<Solved> adjoints = solve(quantities, stack, tolerance, earlier, listener);
+    Heap.clearIfLarge();
     Freestream flow = flowCase.freestream();
     boolean pitches = allows(flow.withAlpha(flow.alpha() + 1));
     boolean yaws = allows(flow.withSideslip(flow.sideslip() + 1));
