@@ -41,7 +41,7 @@ public final class DesignTable {
         oneOrMore(table, "boundaries").stream().map(Setting::text).toList(),
         limit(table, "min_area_ratio", 0.01, 100),
         table.get("min_thickness_ratio", 0.5).between(0.01, 1),
-        table.get("tolerance", 0.02).between(0, 1),
+        table.get("tolerance", 0.01).between(0, 1),
         table.get("max_designs", 30).whole(1, 10_000),
         conditions(table, root),
         table.origin());

@@ -24,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** Moves the mesh to a design, and solves its flows and their adjoints from a nearby design's. */
 public final class SolvedFlows implements Flows {
@@ -32,8 +34,15 @@ public final class SolvedFlows implements Flows {
 
   private static final double ADJOINT_TOLERANCE = 1e-4;
 
-  /** A flow that takes longer than this from a nearby one is better left for a shorter step. */
-  private static final int MOST_STEPS = 80;
+  /** So near its target lift, after so many orders, a flow's slopes tell the rest of the way. */
+  private static final double NEAR_LIFT = 2e-3;
+
+  private static final double TELLING_DROP = 3.5;
+
+  /**
+   * A flow that takes so many more steps than a nearby one did is better left for a shorter step.
+   */
+  private static final int MOST_STEPS_MORE = 25;
 
   /** Sees the solves go on. */
   @FunctionalInterface
@@ -106,6 +115,7 @@ public final class SolvedFlows implements Flows {
     private final List<Point> points = new ArrayList<>();
     private final List<Seed> seeds = new ArrayList<>();
     private Work work = Work.NONE;
+    private boolean isNearLift;
 
     Attempt(double[] x, Optional<Solved> near) {
       this.x = x;
@@ -114,17 +124,14 @@ public final class SolvedFlows implements Flows {
 
     Verdict add(int condition, FlowCase moved) {
       FlowSolver solver = new FlowSolver(moved, stack, processor);
-      FlowSolution flow =
-          solver.solveFrom(
-              startOf(moved, condition, x, near),
-              (step, density, forces) ->
-                  goesOn(condition, "flow step " + step.number(), step.residualDrop())
-                      && !isTooLong(step.number()));
-      Outcome outcome = flow.outcome();
-      work = work.plus(new Work(outcome.steps(), outcome.krylovVectors(), 0));
-      if (!outcome.converged()) {
-        interrupted |=
-            outcome.reason() == Outcome.Reason.INTERRUPTED && !isTooLong(outcome.steps());
+      OptionalDouble target = moved.targetLift();
+      FlowSolution flow = solve(solver, startOf(moved, condition, x, near), condition, target);
+      if (!interrupted && !flow.outcome().converged() && isNearLift) {
+        FlowState rough = solver.checkpoint().flow();
+        solver = solver.atAlpha(flow.freestream().alpha());
+        flow = solve(solver, List.of(rough), condition, OptionalDouble.empty());
+      }
+      if (!flow.outcome().converged()) {
         return Verdict.NOT_CONVERGED;
       }
       FlowState state = solver.checkpoint().flow();
@@ -146,7 +153,7 @@ public final class SolvedFlows implements Flows {
         gradients.put(gradient.quantity(), gradient);
         adjoints.put(gradient.quantity(), gradient.adjoint());
       }
-      Point point = pointOf(flow, gradients);
+      Point point = pointOf(flow, gradients, target);
       if (!Arrays.stream(point.cd().slope()).allMatch(Double::isFinite)) {
         return Verdict.NO_GRADIENT;
       }
@@ -155,13 +162,36 @@ public final class SolvedFlows implements Flows {
       return Verdict.ACCEPTED;
     }
 
+    /** Stops early once the lift is near a target. */
+    private FlowSolution solve(
+        FlowSolver solver, List<FlowState> start, int condition, OptionalDouble target) {
+      FlowSolution flow =
+          solver.solveFrom(
+              start,
+              (step, density, forces) -> {
+                double miss = target.orElse(Double.NaN) - forces.total().lift();
+                isNearLift = step.residualDrop() > TELLING_DROP && Math.abs(miss) < NEAR_LIFT;
+                return goesOn(condition, "flow step " + step.number(), step.residualDrop())
+                    && !isTooLong(step.number())
+                    && !isNearLift;
+              });
+      Outcome outcome = flow.outcome();
+      work = work.plus(new Work(outcome.steps(), outcome.krylovVectors(), 0));
+      interrupted |=
+          outcome.reason() == Outcome.Reason.INTERRUPTED
+              && !isTooLong(outcome.steps())
+              && !isNearLift;
+      return flow;
+    }
+
     private boolean goesOn(int condition, String solve, double orders) {
       interrupted |= !watcher.onProgress(condition, solve, orders);
       return !interrupted;
     }
 
     private boolean isTooLong(int steps) {
-      return near.isPresent() && steps >= MOST_STEPS;
+      return near.isPresent()
+          && steps >= MOST_STEPS_MORE + near.get().trial().work().steps() / problem.cases().size();
     }
   }
 
@@ -176,7 +206,8 @@ public final class SolvedFlows implements Flows {
     return needed;
   }
 
-  private Point pointOf(FlowSolution flow, Map<Quantity, FlowGradient> gradients) {
+  private Point pointOf(
+      FlowSolution flow, Map<Quantity, FlowGradient> gradients, OptionalDouble target) {
     FlowGradient lift = gradients.get(Quantity.CL);
     double[] turn =
         lift == null
@@ -192,11 +223,19 @@ public final class SolvedFlows implements Flows {
     double[] cp = new double[flow.mesh().vertices()];
     flow.surface().forEach(point -> cp[point.vertex()] = point.cp());
     Coefficients.Part forces = flow.coefficients().total();
+    double cl = target.orElse(forces.lift());
+    double degrees = lift == null ? 0 : (cl - forces.lift()) / lift.alpha();
+    Function<Quantity, Sloped> atTarget =
+        of ->
+            new Sloped(
+                of.in(forces)
+                    + (gradients.containsKey(of) ? degrees * gradients.get(of).alpha() : 0),
+                slopes.getOrDefault(of, new double[0]));
     return new Point(
-        new Sloped(flow.freestream().alpha(), turn),
-        forces.lift(),
-        new Sloped(forces.drag(), slopes.getOrDefault(Quantity.CD, new double[0])),
-        new Sloped(forces.pitch(), slopes.getOrDefault(Quantity.CM, new double[0])),
+        new Sloped(flow.freestream().alpha() + degrees, turn),
+        cl,
+        atTarget.apply(Quantity.CD),
+        atTarget.apply(Quantity.CM),
         problem.shapes().walls().vertices().stream().mapToDouble(vertex -> cp[vertex]).toArray());
   }
 

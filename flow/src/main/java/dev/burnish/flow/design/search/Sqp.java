@@ -27,6 +27,9 @@ public final class Sqp {
   /** The share of the predicted gain that a step must bring. */
   private static final double SUFFICIENT = 1e-4;
 
+  /** A step that brings less was too long for the model, and the next is no longer. */
+  private static final double POOR = 0.3;
+
   /** Steps in a row, after each of which the bounds still seem to rule out the constraints. */
   private static final int MOST_HOPELESS_STEPS = 4;
 
@@ -85,7 +88,7 @@ public final class Sqp {
     double length = space.length(step);
     if (accepted) {
       base = found;
-      limit = Math.max(limit, 2 * length);
+      limit = gain > POOR * predictedGain ? Math.max(limit, 2 * length) : length;
     } else {
       // The least of the parabola through both merits, with the predicted slope.
       limit = length * Math.max(0.2, Math.min(0.5, predictedGain / (2 * (predictedGain - gain))));
