@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.burnish.app.terminal.ErrorDigits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,23 +26,13 @@ class AccuracyTest {
         """);
   }
 
-  private Invocation command(String name, String out, String... flags) {
-    Stream<Object> words =
-        Stream.of(name, folder.resolve("case.toml"), "--threads=1", "--out", folder.resolve(out));
-    return Invocation.of(Stream.concat(words, Stream.of(flags)).toArray());
-  }
-
-  private JsonNode summary(String out) throws IOException {
-    return new ObjectMapper().readTree(folder.resolve(out + "/summary.json").toFile());
-  }
-
   @Test
   void endsWithItsBestAnswerAndGoesOnAfterAKill() throws IOException {
     String[] tight = {"--set=accuracy.cd=1e-7", "--set=accuracy.max_vertices=1400"};
-    Invocation first = command("run", "out", tight);
+    Invocation first = Invocation.inFolder(folder, "run", "out", tight);
     assertThat(first.status()).isEqualTo(3);
     assertThat(first.out()).contains("accuracy.max_vertices allows", "not of the turbulence");
-    JsonNode summary = summary("out");
+    JsonNode summary = Invocation.summary(folder, "out");
     double cd = summary.get("cd").asDouble();
     assertThat(summary.get("accuracy_met").asBoolean()).isFalse();
     assertThat(summary.get("vertices").asInt()).isBetween(900, 1400);
@@ -57,34 +45,47 @@ class AccuracyTest {
     // As a kill leaves it, before the last mesh's first checkpoint.
     Files.delete(folder.resolve("out/summary.json"));
     Files.delete(folder.resolve("out/checkpoint.bin"));
-    assertThat(command("run", "out", tight).out())
+    assertThat(Invocation.inFolder(folder, "run", "out", tight).out())
         .contains("going on with mesh")
         .doesNotContain("Mesh 1,");
-    assertThat(summary("out").get("meshes")).isEqualTo(summary.get("meshes"));
-    assertThat(command("run", "out", "--restart", "--set=accuracy.cd=0.1").status()).isZero();
-    assertThat(summary("out").get("vertices")).isEqualTo(summary.get("vertices"));
+    assertThat(Invocation.summary(folder, "out").get("meshes")).isEqualTo(summary.get("meshes"));
+    assertThat(
+            Invocation.inFolder(folder, "run", "out", "--restart", "--set=accuracy.cd=0.1")
+                .status())
+        .isZero();
+    assertThat(Invocation.summary(folder, "out").get("vertices"))
+        .isEqualTo(summary.get("vertices"));
 
-    command(
+    Invocation.inFolder(
+        folder,
         "run",
         "again",
         "--set=accuracy=false",
         "--set=mesh=" + folder.resolve("out/refined.su2"),
         "--set=boundaries={airfoil='wall', farfield='farfield'}");
-    assertThat(summary("again").get("cd").asDouble()).isCloseTo(cd, within(1e-7));
+    assertThat(Invocation.summary(folder, "again").get("cd").asDouble())
+        .isCloseTo(cd, within(1e-7));
   }
 
   @Test
   void aFlowThatHasNotConvergedGetsNoBar() throws IOException {
-    assertThat(command("run", "out", "--set=solver.max_steps=1").status()).isEqualTo(3);
-    assertThat(summary("out").has("cd_error")).isFalse();
+    assertThat(Invocation.inFolder(folder, "run", "out", "--set=solver.max_steps=1").status())
+        .isEqualTo(3);
+    assertThat(Invocation.summary(folder, "out").has("cd_error")).isFalse();
   }
 
   @Test
   void polarsAndGradientsHaveBars() throws IOException {
-    assertThat(command("polar", "polar", "--alpha=2").status()).isZero();
+    assertThat(Invocation.inFolder(folder, "polar", "polar", "--alpha=2").status()).isZero();
     assertThat(folder.resolve("polar/polar.csv")).content().contains(",cl_error,cd_error,");
-    assertThat(command("gradient", "gradient", "--of=cd").status()).isZero();
-    assertThat(summary("gradient").get("cd_error").asDouble()).isPositive();
+    assertThat(Invocation.inFolder(folder, "gradient", "gradient", "--of=cd").status()).isZero();
+    assertThat(Invocation.summary(folder, "gradient").get("cd_error").asDouble()).isPositive();
+  }
+
+  @Test
+  void aComparisonSaysThatItHasNoBars() {
+    assertThat(Invocation.inFolder(folder, "compare", "out", "--presets=default").out())
+        .contains("compare gives no error bars");
   }
 
   @Test

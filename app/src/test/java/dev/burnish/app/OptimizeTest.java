@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.burnish.flow.design.DesignFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,20 +27,10 @@ class OptimizeTest {
         """);
   }
 
-  private Invocation command(String name, String out, String... flags) {
-    Stream<Object> words =
-        Stream.of(name, folder.resolve("case.toml"), "--threads=1", "--out", folder.resolve(out));
-    return Invocation.of(Stream.concat(words, Stream.of(flags)).toArray());
-  }
-
-  private JsonNode summary(String out) throws IOException {
-    return new ObjectMapper().readTree(folder.resolve(out + "/summary.json").toFile());
-  }
-
   @Test
   void lowersTheDragAndGoesOnToTheSameBits() throws IOException {
-    assertThat(command("optimize", "whole").status()).isZero();
-    JsonNode summary = summary("whole");
+    assertThat(Invocation.inFolder(folder, "optimize", "whole").status()).isZero();
+    JsonNode summary = Invocation.summary(folder, "whole");
     List<String> rows = Files.readAllLines(folder.resolve("whole/design.csv"));
     double last = Double.parseDouble(rows.get(rows.size() - 1).split(",", -1)[8]);
     assertThat(summary.get("cd").asDouble())
@@ -51,34 +39,42 @@ class OptimizeTest {
     assertThat(summary.at("/design/constraints_met").asBoolean()).isTrue();
     assertThat(folder.resolve("whole/report.html")).content().contains("First and last shape");
 
-    command(
+    Invocation.inFolder(
+        folder,
         "run",
         "again",
         "--set=mesh=" + folder.resolve("whole/optimized.su2"),
         "--set=boundaries={airfoil='wall', farfield='farfield'}");
-    assertThat(summary("again").get("cd").asDouble()).isCloseTo(last, within(1e-6));
+    assertThat(Invocation.summary(folder, "again").get("cd").asDouble())
+        .isCloseTo(last, within(1e-6));
 
     // As a kill leaves it: unfinished, after its second design.
-    command("optimize", "cut", "--set=design.max_designs=2");
+    Invocation.inFolder(folder, "optimize", "cut", "--set=design.max_designs=2");
     Path state = folder.resolve("cut/design.bin");
     DesignFile cut = DesignFile.read(state);
     new DesignFile(cut.problem(), false, cut.memory()).write(state);
-    assertThat(command("optimize", "cut").out()).contains("going on after 2 designs");
+    assertThat(Invocation.inFolder(folder, "optimize", "cut").out())
+        .contains("going on after 2 designs");
     for (String file : List.of("design.csv", "optimized.dat")) {
       assertThat(folder.resolve("cut/" + file))
           .hasSameTextualContentAs(folder.resolve("whole/" + file));
     }
-    assertThat(command("optimize", "cut", "--restart", "--set=flow.mach=0.7").err())
+    assertThat(
+            Invocation.inFolder(folder, "optimize", "cut", "--restart", "--set=flow.mach=0.7")
+                .err())
         .contains("is of another mesh, flow or [design] table");
   }
 
   @Test
   void impossibleConstraintsLeaveTheNearestDesign() throws IOException {
     Invocation run =
-        command("optimize", "out", "--set=design.min_area_ratio=50", "--set=flow.mach=0.3");
+        Invocation.inFolder(
+            folder, "optimize", "out", "--set=design.min_area_ratio=50", "--set=flow.mach=0.3");
     assertThat(run.status()).isEqualTo(3);
-    assertThat(summary("out").get("warnings").toString()).contains("where min_area_ratio is 50.0");
-    assertThat(summary("out").at("/design/area_ratio").asDouble()).isGreaterThan(1.1);
+    assertThat(Invocation.summary(folder, "out").get("warnings").toString())
+        .contains("where min_area_ratio is 50.0");
+    assertThat(Invocation.summary(folder, "out").at("/design/area_ratio").asDouble())
+        .isGreaterThan(1.1);
     assertThat(folder.resolve("out/optimized.dat")).exists();
   }
 
@@ -86,7 +82,7 @@ class OptimizeTest {
   void aUsersFileOfTheSameNameIsLeftAlone() throws IOException {
     Path own = Files.createDirectory(folder.resolve("out")).resolve("optimized.dat");
     Files.writeString(own, "mine\n");
-    assertThat(command("optimize", "out", "--overwrite").err())
+    assertThat(Invocation.inFolder(folder, "optimize", "out", "--overwrite").err())
         .contains("Burnish did not write it");
     assertThat(own).hasContent("mine");
   }

@@ -72,6 +72,9 @@ public final class CompareCommand extends Subcommand {
     presets.forEach(name -> subfolders.put(name, new ResultFolder(folder.path().resolve(name))));
     stacks.notes().forEach(note -> console.line("note: " + note));
 
+    if (caseFile.accuracy().isPresent()) {
+      console.line("note: compare gives no error bars and refines nothing; run does");
+    }
     Comparison comparison = new Comparison(presets);
     try (Runner runner = new Runner(options, startOptions, folder, console, processes())) {
       for (String note : runner.makeWay(folder, FILES, startOptions.restart)) {

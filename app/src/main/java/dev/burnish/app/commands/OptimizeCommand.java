@@ -34,6 +34,10 @@ public final class OptimizeCommand extends Subcommand {
     CaseFile caseFile = options.readCase(startOptions.overrides());
     Stack stack = caseFile.stack(options.plugins.load());
     Problem problem = Problem.of(caseFile, options.file.toString());
+    if (caseFile.accuracy().isPresent()) {
+      console.labelled(
+          "note: ", "optimize gives no error bars; run the shape that it finds for those");
+    }
     ResultFolder folder = new ResultFolder(options.folder());
     try (Runner runner = new Runner(options, startOptions, folder, console, processes())) {
       boolean met = new DesignRun(problem, stack, runner, folder, console).run(startOptions);
