@@ -6,8 +6,10 @@ import com.google.inject.Injector;
 import com.google.inject.Provider;
 import com.google.inject.Provides;
 import com.google.inject.ProvisionException;
-import dev.burnish.core.step.Drift;
+import dev.burnish.core.standin.Completion;
+import dev.burnish.core.step.DeepCut;
 import dev.burnish.core.step.FactoredState;
+import dev.burnish.core.step.Focus;
 import dev.burnish.core.step.HeadStart;
 import dev.burnish.core.step.Iteration;
 import dev.burnish.core.step.LineSearch;
@@ -23,6 +25,7 @@ import dev.burnish.core.step.SmoothingSource;
 import dev.burnish.core.step.Switching;
 import dev.burnish.core.step.Workspace;
 import dev.burnish.core.timing.Timed;
+import dev.burnish.core.window.WindowFocus;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.BlockMatrix;
 import dev.burnish.spi.ContinuationController;
@@ -82,25 +85,25 @@ final class StackModule extends AbstractModule {
 
   @Provides
   Smoothing smoothing(Residual timed, Provider<Smoother> smoother) {
-    boolean alone = stack.get(Stack.SWITCH_AFTER) > 0;
+    boolean alone = stack.get(StackOptions.SWITCH_AFTER) > 0;
     boolean smooths = !stack.component(Stack.SMOOTHER).isNone() && !alone;
     SmootherRecord history = alone ? new SmootherRecord() : diagnostics.smoothing();
     diagnostics.reviews().add(() -> history.warning(stack.mayHaveUsersSmoother()));
     SafeSmoother safe =
         new SafeSmoother(timed, smooths ? smoother.get() : SafeSmoother.NONE, history, workspace);
-    double cutoff = stack.get(Stack.SMOOTHING_CUTOFF);
-    return stack.get(Stack.SMOOTHING).equals("ahead")
+    double cutoff = stack.get(StackOptions.SMOOTHING_CUTOFF);
+    return stack.get(StackOptions.SMOOTHING).equals("ahead")
         ? new HeadStart(timed, safe, cutoff)
         : new SmoothingSource(timed, safe, cutoff, workspace);
   }
 
   @Provides
   PseudoTimeSystem system(Residual timed) {
-    boolean global = stack.get(Stack.PSEUDO_TIME_STEP).equals("global");
+    boolean global = stack.get(StackOptions.PSEUDO_TIME_STEP).equals("global");
     return new PseudoTimeSystem(
         timed,
         global ? PseudoTime.global(timed) : PseudoTime.local(timed),
-        new FactoredState(timed.layout(), stack.get(Stack.REFACTOR_ABOVE)));
+        new FactoredState(timed.layout(), stack.get(StackOptions.REFACTOR_ABOVE)));
   }
 
   @Provides
@@ -124,9 +127,18 @@ final class StackModule extends AbstractModule {
   }
 
   @Provides
-  Drift drift(Residual timed) {
-    // Steps can be compared only where the equations have fair scales.
-    return new Drift(timed.layout(), !seeksMinimum() && timed.isJudgedByNormAlone());
+  DeepCut deepCut() {
+    return new DeepCut(studiesUpdates());
+  }
+
+  @Provides
+  Focus focus() {
+    boolean wanted = studiesUpdates() && stack.servesAnyResidual();
+    return new WindowFocus(
+        residual,
+        wanted ? stack.get(StackOptions.WINDOW) : 0,
+        this::iterationOn,
+        diagnostics.stopwatch().account("window"));
   }
 
   @Provides
@@ -134,11 +146,22 @@ final class StackModule extends AbstractModule {
     if (!stack.has(Stack.LINEAR)) {
       return alone.get();
     }
-    int steps = stack.get(Stack.SWITCH_AFTER);
+    int steps = stack.get(StackOptions.SWITCH_AFTER);
     return steps == 0 ? newton.get() : new Switching(alone.get(), steps, newton.get());
   }
 
+  private Iteration iterationOn(Residual window) {
+    Residual complete = Completion.of(window, window::initialState, warning -> {}).residual();
+    Injector wiring = stack.injector(complete, new Diagnostics(), Workspace.of(window.layout()));
+    return instance(wiring, NewtonContinuation.class);
+  }
+
+  /** That needs equations with fair scales, and the paper's method does without. */
+  private boolean studiesUpdates() {
+    return !seeksMinimum() && residual.isJudgedByNormAlone();
+  }
+
   private boolean seeksMinimum() {
-    return stack.get(Stack.LINE_SEARCH).equals("minimum");
+    return stack.get(StackOptions.LINE_SEARCH).equals("minimum");
   }
 }

@@ -24,8 +24,7 @@ public interface ContinuationController extends Resumable {
 
   /**
    * Adapts the CFL number to a trial, and returns whether to accept it. It rejects a step length of
-   * 0, and lowers the CFL number whenever it rejects. A step that is lengthened, because the state
-   * drifts, is no trial: {@link #startAt} is called instead.
+   * 0, and lowers the CFL number whenever it rejects.
    */
   boolean judge(Trial trial);
 

@@ -1,6 +1,7 @@
 package dev.burnish.spi;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apiguardian.api.API;
 
@@ -170,6 +171,19 @@ public interface Residual {
    */
   default Residual coarsen(Agglomeration agglomeration) {
     throw new NotOfferedException("coarse version of itself");
+  }
+
+  /**
+   * Returns the same equations for some of this rank's vertices alone, so that a solve can work
+   * where the state moves most, if it {@link #isJudgedByNormAlone}. The result has a {@link
+   * #structure} and a {@link Layout#local} layout. An equation near the cut may give any value, as
+   * the solve holds every vertex whose equations differ from this residual's. The default offers
+   * nothing.
+   *
+   * @param vertices owned ones, ascending, in whole lines; they are the result's, in this order
+   */
+  default Optional<Residual> within(int[] vertices) {
+    return Optional.empty();
   }
 
   /**

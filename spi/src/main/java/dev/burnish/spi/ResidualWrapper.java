@@ -5,8 +5,8 @@ import org.apiguardian.api.API;
 /**
  * A residual that is another one in all that a subclass does not override. It shares that one's
  * arrays, so one thread at a time uses either. A subclass that changes {@link #evaluate} must
- * change the Jacobians and the coarse version to match. The transposed product is not passed on, as
- * a subclass may have changed J without knowing of it.
+ * change the Jacobians and the coarse version to match. The transposed product and {@link #within}
+ * are not passed on, as a subclass may have changed R without knowing of them.
  */
 @API(status = API.Status.STABLE)
 public abstract class ResidualWrapper implements Residual {

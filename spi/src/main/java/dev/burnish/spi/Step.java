@@ -11,8 +11,7 @@ import org.apiguardian.api.API;
  * @param residualDrop the orders of ten by which that is below the reference, which is the norm at
  *     the very start unless another was given
  * @param cfl the CFL number used; zero when a smoother runs alone
- * @param stepLength the share α of Newton's step that was taken; above 1 only where the state
- *     drifts
+ * @param stepLength the line search's α, from 0 to 1
  * @param accepted whether Newton's step was taken, or the update of a smoother that runs alone. A
  *     smoother that goes ahead may have moved the state even if it was not
  * @param krylovVectors the linear iterations of this step

@@ -21,6 +21,7 @@ import dev.burnish.spi.Structure;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -214,6 +215,29 @@ public abstract class ResidualContract {
           assertTrue(
               dot(response, fine, residual.equationScales()) > 0,
               "the coarse residual does not respond as the fine one does");
+        });
+  }
+
+  /** A window that holds every vertex has no cut, so only boundaries may change its equations. */
+  @Test
+  public void windowHasItsEquations() {
+    onSamples(
+        (residual, state) -> {
+          int n = residual.layout().blockSize();
+          int[] all = IntStream.range(0, residual.layout().vertices()).toArray();
+          Residual window =
+              offered(
+                  () -> residual.within(all).orElseThrow(() -> new NotOfferedException("window")));
+          double[] whole = residualAt(residual, state);
+          double[] own = residualAt(window, Arrays.copyOf(state, all.length * n));
+          double slack = 1e-9 * Vectors.largest(whole);
+          assertTrue(
+              Arrays.stream(all)
+                  .anyMatch(
+                      v ->
+                          IntStream.range(v * n, v * n + n)
+                              .allMatch(i -> Math.abs(own[i] - whole[i]) <= slack)),
+              "no vertex of the window has the equations that it has in the whole");
         });
   }
 

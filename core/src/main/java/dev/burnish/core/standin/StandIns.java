@@ -8,6 +8,7 @@ import dev.burnish.spi.Operator;
 import dev.burnish.spi.Residual;
 import dev.burnish.spi.ResidualWrapper;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +88,11 @@ final class StandIns extends ResidualWrapper {
     if (purpose != Approximation.CLOSE) {
       Diagonals.makeDominant(matrix);
     }
+  }
+
+  @Override
+  public Optional<Residual> within(int[] vertices) {
+    return given.within(vertices);
   }
 
   @Override

@@ -1,32 +1,26 @@
 package dev.burnish.core.step;
 
 import dev.burnish.spi.ContinuationController;
+import dev.burnish.spi.ContinuationController.Trial;
 import dev.burnish.spi.Layout;
 import dev.burnish.spi.LinearSolver;
 import dev.burnish.spi.Memory;
 import dev.burnish.spi.Residual;
 import jakarta.inject.Inject;
+import java.util.Optional;
 
 /** Pseudo-transient continuation with Mavriplis' residual smoothing. */
 public final class NewtonContinuation implements Iteration {
   /** Controllers raise the CFL number after a longer one. */
   private static final double LONGEST_SHORT_STEP = 0.75;
 
-  /** After a rejected step, the pseudo-time term is to hold the next to about this share of it. */
-  private static final double SHARE_OF_REJECTED = 0.03;
-
-  /** The controller alone lowers the CFL number further. */
-  private static final double LEAST_DEEP_CUT = 1000;
-
-  /** A stride that is shorter than a whole step lowers the CFL number by no more than this. */
-  private static final double LEAST_CUT_OF_STRIDE = 0.3;
-
   private final Layout layout;
   private final Smoothing smoothing;
   private final LinearSolver linearSolver;
   private final LineSearch lineSearch;
   private final Overshoot overshoot;
-  private final Drift drift;
+  private final DeepCut deepCut;
+  private final Focus focus;
   private final ContinuationController controller;
   private final PseudoTimeSystem system;
   private final SmoothedResidual smoothed;
@@ -41,7 +35,8 @@ public final class NewtonContinuation implements Iteration {
       LinearSolver linearSolver,
       LineSearch lineSearch,
       Overshoot overshoot,
-      Drift drift,
+      DeepCut deepCut,
+      Focus focus,
       ContinuationController controller,
       Workspace workspace) {
     this.layout = residual.layout();
@@ -49,7 +44,8 @@ public final class NewtonContinuation implements Iteration {
     this.linearSolver = linearSolver;
     this.lineSearch = lineSearch;
     this.overshoot = overshoot;
-    this.drift = drift;
+    this.deepCut = deepCut;
+    this.focus = focus;
     this.controller = controller;
     this.system = system;
     this.smoothed = new SmoothedResidual(residual, system, workspace);
@@ -60,7 +56,7 @@ public final class NewtonContinuation implements Iteration {
   @Override
   public void begin() {
     smoothing.begin();
-    drift.forget();
+    focus.begin();
     system.dropFactors();
   }
 
@@ -70,7 +66,6 @@ public final class NewtonContinuation implements Iteration {
     if (violently) {
       smoothing.expectTransient();
     }
-    drift.forget();
     system.dropFactors();
   }
 
@@ -100,33 +95,29 @@ public final class NewtonContinuation implements Iteration {
       smoothed.along(w, update, smoothing.source());
       alpha = stepLength(r, cfl);
       ratio = alpha > 0 ? fallAt(alpha, r) : 1;
-      double stride = drift.stride(update, cfl, alpha, ratio, length -> fallAt(length, r));
-      if (stride > 0) {
-        controller.startAt(cfl * Math.max(LEAST_CUT_OF_STRIDE, Math.min(1, stride)));
-        take(stride, fallAt(stride, r), w, r);
-        return new Report(cfl, stride, true, linear.iterations(), Limiter.NOTHING);
-      }
+    }
+
+    // A slow step that moves few vertices is followed by many on those alone
+    Trial trial = new Trial(linear, alpha, ratio);
+    Optional<Focus.Part> part =
+        linear.succeeded() ? focus.on(trial, cfl, update, r) : Optional.empty();
+    if (part.isPresent()) {
+      boolean moved = judge(trial, alpha, w, r);
+      int vectors = linear.iterations() + part.get().solve(w, r);
+      disturb(false);
+      return new Report(cfl, alpha, moved, vectors, limiter(linear, alpha));
     }
 
     // The smoother may save the whole of a step that came out short
-    double worth = alpha;
     if (linear.succeeded() && alpha < LONGEST_SHORT_STEP && mendWholeStep(r)) {
       // The CFL number grows only if that did better than the short step would have.
-      worth = fallAt(1, r) < ratio ? 1 : LONGEST_SHORT_STEP;
+      double mended = fallAt(1, r);
+      trial = new Trial(linear, mended < ratio ? 1 : LONGEST_SHORT_STEP, mended);
       alpha = 1;
-      ratio = fallAt(1, r);
     } else {
       smoothing.judge(alpha, smoothed.wasLimited());
     }
-
-    // Accept or reject, and adapt the CFL number
-    boolean moved =
-        controller.judge(new ContinuationController.Trial(linear, worth, ratio)) && alpha > 0;
-    if (moved) {
-      take(alpha, ratio, w, r);
-    } else if (linear.succeeded() && drift.isFollowed()) {
-      cutUntilFelt(r);
-    }
+    boolean moved = judge(trial, alpha, w, r);
     return new Report(cfl, alpha, moved, linear.iterations(), limiter(linear, alpha));
   }
 
@@ -138,27 +129,22 @@ public final class NewtonContinuation implements Iteration {
   @Override
   public void remember(Memory memory) {
     smoothing.remember(memory.within("source"));
-    drift.remember(memory.within("drift"));
+    focus.remember(memory.within("focus"));
     system.remember(memory.within("factors"));
     linearSolver.remember(memory.within("linear"));
     controller.remember(memory.within("controller"));
   }
 
-  private void take(double alpha, double ratio, double[] w, double[] r) {
-    smoothed.take(alpha, w, r);
-    smoothing.expire();
-    drift.note(update, ratio);
-  }
-
-  /**
-   * Where a drift all but stops, J is all but singular. A tenth of a huge CFL number would only
-   * give the same step again, for as many vectors.
-   */
-  private void cutUntilFelt(double[] r) {
-    double felt = Math.max(LEAST_DEEP_CUT, SHARE_OF_REJECTED * system.balancingCfl(update, r));
-    if (felt < controller.cfl()) {
-      controller.startAt(felt);
+  /** Accepts or rejects a step, and adapts the CFL number. */
+  private boolean judge(Trial trial, double alpha, double[] w, double[] r) {
+    boolean accepted = controller.judge(trial) && alpha > 0;
+    if (accepted) {
+      smoothed.take(alpha, w, r);
+      smoothing.expire();
+    } else if (trial.linear().succeeded()) {
+      deepCut.apply(controller, system, update, r);
     }
+    return accepted;
   }
 
   private double stepLength(double[] r, double cfl) {

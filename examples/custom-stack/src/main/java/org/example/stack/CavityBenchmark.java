@@ -40,7 +40,6 @@ public final class CavityBenchmark {
     Petsc petsc =
         Petsc.find(Path.of(arguments[1])).orElseThrow(() -> new IOException(Petsc.ADVICE));
     CavityBenchmark benchmark = new CavityBenchmark();
-    benchmark.compare(petsc, Cavity.hard(49));
     benchmark.compare(petsc, Cavity.hard(97));
     String text = Files.readString(page);
     Files.writeString(

@@ -23,11 +23,13 @@ import dev.burnish.rans.internal.results.Forces;
 import dev.burnish.rans.internal.results.StructureViews;
 import dev.burnish.rans.internal.scheme.Discretisation;
 import dev.burnish.rans.kernels.FlowKernels;
+import dev.burnish.spi.Residual;
 import dev.burnish.spi.Structure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -77,6 +79,11 @@ final class FiniteVolumeResidual extends LevelResidual implements FlowResidual {
         flight.pose().toGrid(fixed).write(state, at, physics.dim);
       }
     }
+  }
+
+  @Override
+  public Optional<Residual> within(int[] vertices) {
+    return Optional.of(new LevelResidual(grid.within(vertices)));
   }
 
   @Override

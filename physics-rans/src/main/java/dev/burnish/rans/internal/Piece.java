@@ -4,6 +4,7 @@ import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.geometry.Rigid;
 import dev.burnish.rans.internal.grid.Cells;
+import dev.burnish.rans.internal.grid.Cutout;
 import dev.burnish.rans.internal.grid.Dual;
 import dev.burnish.rans.internal.grid.MeshGrid;
 import dev.burnish.rans.internal.grid.Patch;
@@ -128,19 +129,21 @@ final class Piece {
         STRENGTHS,
         Arrays.stream(entries).mapToDouble(e -> whole.structure.strengths()[e]).toArray());
     reals.put(
-        COORDINATES, pick(dual.cells().coordinates(), vertices, whole.structure.sparsity().rows()));
-    reals.put(VOLUMES, pick(dual.cells().volumes(), vertices, whole.structure.sparsity().rows()));
-    reals.put(NORMALS, pick(dual.normals(), entries, dual.shares().length));
-    reals.put(MOMENTS, pick(dual.moments(), entries, dual.shares().length));
-    reals.put(SHARES, pick(dual.shares(), entries, dual.shares().length));
+        COORDINATES,
+        Cutout.pick(dual.cells().coordinates(), vertices, whole.structure.sparsity().rows()));
+    reals.put(
+        VOLUMES, Cutout.pick(dual.cells().volumes(), vertices, whole.structure.sparsity().rows()));
+    reals.put(NORMALS, Cutout.pick(dual.normals(), entries, dual.shares().length));
+    reals.put(MOMENTS, Cutout.pick(dual.moments(), entries, dual.shares().length));
+    reals.put(SHARES, Cutout.pick(dual.shares(), entries, dual.shares().length));
     for (int p = 0; p < whole.patches.size(); p++) {
       int[] at = whole.patches.get(p).vertices();
       int[] own = IntStream.range(0, at.length).filter(c -> owns(at[c])).toArray();
       Cells.Corners corners = dual.cells().corners().get(p);
       piece.texts().put(ofPatch(p), whole.patches.get(p).name());
       integers.put(ofPatch(p), shifted(Topology.renumbered(own, at)));
-      reals.put(ofPatch(p) + NORMALS, pick(corners.normals(), own, at.length));
-      reals.put(ofPatch(p) + MOMENTS, pick(corners.moments(), own, at.length));
+      reals.put(ofPatch(p) + NORMALS, Cutout.pick(corners.normals(), own, at.length));
+      reals.put(ofPatch(p) + MOMENTS, Cutout.pick(corners.moments(), own, at.length));
     }
     return piece;
   }
@@ -178,7 +181,7 @@ final class Piece {
     int[] lineStarts = piece.integers(LINE_STARTS);
     int[] partStarts = piece.integers(PART_STARTS);
     if (partStarts.length != problem.processor().threads() + 1) {
-      partStarts = slices(sparsity, lineStarts, problem.processor().threads());
+      partStarts = Cutout.slices(sparsity, lineStarts, problem.processor().threads());
     }
     long[] halo = Arrays.stream(piece.integers(HALO)).asLongStream().toArray();
     Layout layout = Layout.distributed(problem.processor(), blockSize, partStarts, halo);
@@ -210,20 +213,6 @@ final class Piece {
     return "patch." + patch + ".";
   }
 
-  /** Splits a piece that was cut for other threads into runs of lines of about equal work. */
-  private static int[] slices(Sparsity sparsity, int[] lineStarts, int threads) {
-    int[] work = sparsity.rowStarts();
-    long all = work[lineStarts[lineStarts.length - 1]];
-    int[] starts = new int[threads + 1];
-    for (int part = 1, line = 0; part <= threads; part++) {
-      while (work[lineStarts[line]] < all * part / threads) {
-        line++;
-      }
-      starts[part] = lineStarts[line];
-    }
-    return starts;
-  }
-
   /** Adds a row's ties to owned vertices, or those to the halo, and returns where they end. */
   private int addEntries(Sparsity all, int row, boolean toOwned, int start) {
     int v = vertices[row];
@@ -250,15 +239,5 @@ final class Piece {
 
   private int[] shifted(int[] owned) {
     return Arrays.stream(owned).map(v -> v - from).toArray();
-  }
-
-  /** Copies some items of an array that holds a given number of them. */
-  private static double[] pick(double[] values, int[] items, int count) {
-    int width = count == 0 ? 0 : values.length / count;
-    double[] picked = new double[items.length * width];
-    for (int k = 0; k < items.length; k++) {
-      System.arraycopy(values, items[k] * width, picked, k * width, width);
-    }
-    return picked;
   }
 }

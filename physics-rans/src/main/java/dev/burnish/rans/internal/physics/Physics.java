@@ -12,6 +12,7 @@ import dev.burnish.rans.TurbulenceModel;
 import dev.burnish.rans.kernels.FlowKernels;
 import dev.burnish.spi.BadInputException;
 import dev.burnish.spi.Kernels;
+import dev.burnish.spi.Processor;
 import java.util.Collection;
 
 /** What all grids of a problem share and no solve changes: the gas, the model and their kernels. */
@@ -44,6 +45,8 @@ public final class Physics {
   /** The greatest Mach number that the wind, the motion or the openings bring about. */
   public final double ownMach;
 
+  public final Processor processor;
+
   private final FlowProblem problem;
 
   public Physics(FlowProblem problem) {
@@ -52,6 +55,7 @@ public final class Physics {
 
   private Physics(FlowProblem problem, Freestream freestream) {
     this.problem = problem;
+    processor = problem.processor();
     this.freestream = freestream;
     dim = problem.mesh().dimension();
     equations = problem.equations();
@@ -75,7 +79,7 @@ public final class Physics {
     requirePositive(given.turbulentPrandtl(), "the turbulent Prandtl number");
 
     double viscosity = viscous ? reynoldsSpeed / freestream.reynoldsPerLength() : 0;
-    boolean vector = problem.processor().kernels() == Kernels.VECTOR;
+    boolean vector = processor.kernels() == Kernels.VECTOR;
     if (equations == Equations.RANS) {
       TurbulenceModel.Flow flow = new TurbulenceModel.Flow(dim, vector, viscosity, speed);
       TurbulenceModel.Instance instance = problem.models().create(freestream.turbulence(), flow);

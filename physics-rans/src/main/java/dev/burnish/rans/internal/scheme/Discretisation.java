@@ -4,6 +4,7 @@ import dev.burnish.kernelgen.runtime.Pass;
 import dev.burnish.rans.Freestream;
 import dev.burnish.rans.geometry.Vec;
 import dev.burnish.rans.internal.grid.Cells;
+import dev.burnish.rans.internal.grid.Cutout;
 import dev.burnish.rans.internal.grid.Dual;
 import dev.burnish.rans.internal.grid.Extents;
 import dev.burnish.rans.internal.grid.Metrics;
@@ -103,6 +104,17 @@ public final class Discretisation {
     upwind.convectiveFloor.set(0.1);
     Topology coarse = topology.coarsen(agglomeration);
     return new Discretisation(physics, flight, coarse, coarse.merge(metrics), upwind);
+  }
+
+  /** Returns that of some owned vertices alone, with no boundaries but walls and mirrors. */
+  public Discretisation within(int[] vertices) {
+    Cutout cutout = new Cutout(physics.processor, metrics, vertices);
+    Discretisation part =
+        new Discretisation(physics, flight, cutout.topology, cutout.dual(), scheme);
+    for (int v = 0; v < vertices.length; v++) {
+      part.metrics.vertices.tripped.set(v, metrics.vertices.tripped.get(vertices[v]));
+    }
+    return part;
   }
 
   /** Collective. Returns that of a steady flow in another freestream, with the same metrics. */
