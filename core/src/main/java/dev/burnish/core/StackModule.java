@@ -2,12 +2,14 @@ package dev.burnish.core;
 
 import com.google.common.base.Suppliers;
 import com.google.inject.AbstractModule;
+import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Provider;
 import com.google.inject.Provides;
 import com.google.inject.ProvisionException;
 import dev.burnish.core.standin.Completion;
 import dev.burnish.core.step.DeepCut;
+import dev.burnish.core.step.Drift;
 import dev.burnish.core.step.FactoredState;
 import dev.burnish.core.step.Focus;
 import dev.burnish.core.step.HeadStart;
@@ -42,10 +44,21 @@ final class StackModule extends AbstractModule {
   private final Residual residual;
   private final Diagnostics diagnostics;
   private final Workspace workspace;
+  private final boolean isWindow;
   private final Supplier<BlockMatrix> workMatrix;
   private final Map<Object, Object> preconditioners = new HashMap<>();
 
   StackModule(Stack stack, Residual residual, Diagnostics diagnostics, Workspace workspace) {
+    this(stack, residual, diagnostics, workspace, false);
+  }
+
+  private StackModule(
+      Stack stack,
+      Residual residual,
+      Diagnostics diagnostics,
+      Workspace workspace,
+      boolean isWindow) {
+    this.isWindow = isWindow;
     this.workspace = workspace;
     this.stack = stack;
     this.residual = residual;
@@ -132,8 +145,13 @@ final class StackModule extends AbstractModule {
   }
 
   @Provides
+  Drift drift() {
+    return new Drift(residual.layout(), isWindow);
+  }
+
+  @Provides
   Focus focus() {
-    boolean wanted = studiesUpdates() && stack.servesAnyResidual();
+    boolean wanted = !isWindow && studiesUpdates() && stack.servesAnyResidual();
     return new WindowFocus(
         residual,
         wanted ? stack.get(StackOptions.WINDOW) : 0,
@@ -152,8 +170,9 @@ final class StackModule extends AbstractModule {
 
   private Iteration iterationOn(Residual window) {
     Residual complete = Completion.of(window, window::initialState, warning -> {}).residual();
-    Injector wiring = stack.injector(complete, new Diagnostics(), Workspace.of(window.layout()));
-    return instance(wiring, NewtonContinuation.class);
+    StackModule module =
+        new StackModule(stack, complete, new Diagnostics(), Workspace.of(window.layout()), true);
+    return instance(Guice.createInjector(module), NewtonContinuation.class);
   }
 
   /** That needs equations with fair scales, and the paper's method does without. */

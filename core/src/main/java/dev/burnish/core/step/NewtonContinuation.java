@@ -20,6 +20,7 @@ public final class NewtonContinuation implements Iteration {
   private final LineSearch lineSearch;
   private final Overshoot overshoot;
   private final DeepCut deepCut;
+  private final Drift drift;
   private final Focus focus;
   private final ContinuationController controller;
   private final PseudoTimeSystem system;
@@ -36,6 +37,7 @@ public final class NewtonContinuation implements Iteration {
       LineSearch lineSearch,
       Overshoot overshoot,
       DeepCut deepCut,
+      Drift drift,
       Focus focus,
       ContinuationController controller,
       Workspace workspace) {
@@ -45,6 +47,7 @@ public final class NewtonContinuation implements Iteration {
     this.lineSearch = lineSearch;
     this.overshoot = overshoot;
     this.deepCut = deepCut;
+    this.drift = drift;
     this.focus = focus;
     this.controller = controller;
     this.system = system;
@@ -95,6 +98,12 @@ public final class NewtonContinuation implements Iteration {
       smoothed.along(w, update, smoothing.source());
       alpha = stepLength(r, cfl);
       ratio = alpha > 0 ? fallAt(alpha, r) : 1;
+      double stride = drift.stride(update, cfl, alpha, ratio, length -> fallAt(length, r));
+      if (stride > 0) {
+        controller.startAt(Drift.cflAfter(stride, cfl));
+        take(stride, fallAt(stride, r), w, r);
+        return new Report(cfl, stride, true, linear.iterations(), Limiter.NOTHING);
+      }
     }
 
     // A slow step that moves few vertices is followed by many on those alone
@@ -139,12 +148,17 @@ public final class NewtonContinuation implements Iteration {
   private boolean judge(Trial trial, double alpha, double[] w, double[] r) {
     boolean accepted = controller.judge(trial) && alpha > 0;
     if (accepted) {
-      smoothed.take(alpha, w, r);
-      smoothing.expire();
+      take(alpha, trial.residualRatio(), w, r);
     } else if (trial.linear().succeeded()) {
       deepCut.apply(controller, system, update, r);
     }
     return accepted;
+  }
+
+  private void take(double alpha, double ratio, double[] w, double[] r) {
+    smoothed.take(alpha, w, r);
+    smoothing.expire();
+    drift.note(update, ratio);
   }
 
   private double stepLength(double[] r, double cfl) {
