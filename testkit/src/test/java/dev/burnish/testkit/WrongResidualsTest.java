@@ -12,6 +12,7 @@ import dev.burnish.spi.ResidualWrapper;
 import dev.burnish.spi.Sparsity;
 import dev.burnish.spi.Structure;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,8 @@ class WrongResidualsTest {
   @Test
   void theModelProblemPasses() {
     assertThat(failures(model -> model))
-        .containsExactlyInAnyOrder("-patternIsComplete", "-transposeIsExact");
+        .containsExactlyInAnyOrder(
+            "-patternIsComplete", "-transposeIsExact", "-windowHasItsEquations");
   }
 
   @Test
@@ -30,6 +32,7 @@ class WrongResidualsTest {
             "-productIsExact",
             "-patternIsComplete",
             "-transposeIsExact",
+            "-windowHasItsEquations",
             "-timeStepsHaveTheirSign",
             "-structureIsSound",
             "-approximationsResembleTheJacobian",
@@ -39,7 +42,8 @@ class WrongResidualsTest {
   @Test
   void anInexactProductFails() {
     assertThat(failures(Lagging::new))
-        .containsExactlyInAnyOrder("-patternIsComplete", "-transposeIsExact", "productIsExact");
+        .containsExactlyInAnyOrder(
+            "-patternIsComplete", "-transposeIsExact", "-windowHasItsEquations", "productIsExact");
   }
 
   @Test
@@ -55,7 +59,10 @@ class WrongResidualsTest {
   void cachingByIdentityFails() {
     assertThat(failures(Caching::new))
         .containsExactlyInAnyOrder(
-            "-patternIsComplete", "-transposeIsExact", "isAFunctionOfTheState");
+            "-patternIsComplete",
+            "-transposeIsExact",
+            "-windowHasItsEquations",
+            "isAFunctionOfTheState");
   }
 
   @Test
@@ -70,6 +77,7 @@ class WrongResidualsTest {
             "-transposeIsExact",
             "limitKeepsTheStateAdmissible",
             "massIsLocal",
+            "windowHasItsEquations",
             "coarseVersionResemblesIt");
   }
 
@@ -106,6 +114,12 @@ class WrongResidualsTest {
   private static final class Careless extends ResidualWrapper {
     Careless(Residual model) {
       super(model);
+    }
+
+    @Override
+    public Optional<Residual> within(int[] vertices) {
+      return Optional.of(
+          Residual.of(vertices.length * layout().blockSize(), (w, r) -> Arrays.fill(r, 1e9)));
     }
 
     @Override
