@@ -43,6 +43,11 @@ public final class Drift {
     lastUpdate = followed ? layout.newVector() : new double[0];
   }
 
+  /** Returns whether a step leaves much of the residual, and not for want of a long time step. */
+  public static boolean isSlow(double cfl, double alpha, double ratio) {
+    return cfl >= LEAST_CFL && ratio > (alpha < 1 ? IDLE_NOW : IDLE_IF_WHOLE);
+  }
+
   static double cflAfter(double stride, double cfl) {
     return cfl * Math.max(LEAST_CUT, Math.min(1, stride));
   }
@@ -62,8 +67,7 @@ public final class Drift {
    */
   double stride(
       double[] update, double cfl, double alpha, double ratio, DoubleUnaryOperator ratioAt) {
-    boolean idle = lastRatio > IDLE_BEFORE && ratio > (alpha < 1 ? IDLE_NOW : IDLE_IF_WHOLE);
-    if (idle && cfl >= LEAST_CFL && isAligned(update)) {
+    if (lastRatio > IDLE_BEFORE && isSlow(cfl, alpha, ratio) && isAligned(update)) {
       double shortest = Math.max(WORTHWHILE * alpha, 0.1);
       for (double length = LONGEST; length > shortest; length *= LineSearch.SHRINK) {
         if (ratioAt.applyAsDouble(length) < MOST_RISE) {

@@ -1,5 +1,6 @@
 package dev.burnish.core.window;
 
+import dev.burnish.core.step.Drift;
 import dev.burnish.core.step.Focus;
 import dev.burnish.core.step.Iteration;
 import dev.burnish.core.timing.Stopwatch;
@@ -15,14 +16,6 @@ import java.util.function.Function;
  * are taken on a window round it, where they are cheap. Each rank has a window of its own.
  */
 public final class WindowFocus implements Focus {
-  /** Below this CFL number, steps are slow for want of a long time step. */
-  private static final double LEAST_CFL = 100;
-
-  /** A short step, or a whole one, is slow if it leaves more than this share of the residual. */
-  private static final double SLOW_IF_SHORT = 0.6;
-
-  private static final double SLOW_IF_WHOLE = 0.9;
-
   /** The windows must hold this share of the update's squares. */
   private static final double LOCAL = 0.95;
 
@@ -65,8 +58,8 @@ public final class WindowFocus implements Focus {
 
   @Override
   public Optional<Part> on(Trial trial, double cfl, double[] update, double[] r) {
-    boolean slow = trial.residualRatio() > (trial.stepLength() < 1 ? SLOW_IF_SHORT : SLOW_IF_WHOLE);
-    if (!slow || cfl < LEAST_CFL || share * layout.globalVertices() < Window.FEWEST_VERTICES) {
+    boolean slow = Drift.isSlow(cfl, trial.stepLength(), trial.residualRatio());
+    if (!slow || share * layout.globalVertices() < Window.FEWEST_VERTICES) {
       return Optional.empty();
     }
     if (!turns.isDue(norm(r))) {
