@@ -81,13 +81,16 @@ public final class RunCommand extends Subcommand {
                   asked ->
                       new AccuracyRun(
                           asked, flowCase, stack, runner, folder, console, startOptions));
-      boolean succeeded =
-          caseFile.gradient().isPresent()
-              ? new GradientsRun(caseFile.gradient().get(), runner, console)
-                  .run(flowCase, stack, folder, clock, barred)
-              : barred.isPresent()
-                  ? barred.get().run()
-                  : runner.run(flowCase, stack, folder, clock).succeeded();
+      boolean succeeded;
+      if (caseFile.gradient().isPresent()) {
+        succeeded =
+            new GradientsRun(caseFile.gradient().get(), runner, console)
+                .run(flowCase, stack, folder, clock, barred);
+      } else if (barred.isPresent()) {
+        succeeded = barred.get().run();
+      } else {
+        succeeded = runner.run(flowCase, stack, folder, clock).succeeded();
+      }
       return succeeded ? ExitStatus.SUCCESS : ExitStatus.NOT_CONVERGED;
     }
   }

@@ -4,10 +4,10 @@ import dev.burnish.mesh.files.NamedArrays;
 import dev.burnish.rans.FlowProblem;
 import dev.burnish.rans.geometry.Rigid;
 import dev.burnish.rans.internal.grid.Cells;
-import dev.burnish.rans.internal.grid.Cutout;
 import dev.burnish.rans.internal.grid.Dual;
 import dev.burnish.rans.internal.grid.MeshGrid;
 import dev.burnish.rans.internal.grid.Patch;
+import dev.burnish.rans.internal.grid.Selections;
 import dev.burnish.rans.internal.grid.SharedWalls;
 import dev.burnish.rans.internal.grid.Topology;
 import dev.burnish.rans.internal.periodic.Images;
@@ -130,20 +130,21 @@ final class Piece {
         Arrays.stream(entries).mapToDouble(e -> whole.structure.strengths()[e]).toArray());
     reals.put(
         COORDINATES,
-        Cutout.pick(dual.cells().coordinates(), vertices, whole.structure.sparsity().rows()));
+        Selections.pick(dual.cells().coordinates(), vertices, whole.structure.sparsity().rows()));
     reals.put(
-        VOLUMES, Cutout.pick(dual.cells().volumes(), vertices, whole.structure.sparsity().rows()));
-    reals.put(NORMALS, Cutout.pick(dual.normals(), entries, dual.shares().length));
-    reals.put(MOMENTS, Cutout.pick(dual.moments(), entries, dual.shares().length));
-    reals.put(SHARES, Cutout.pick(dual.shares(), entries, dual.shares().length));
+        VOLUMES,
+        Selections.pick(dual.cells().volumes(), vertices, whole.structure.sparsity().rows()));
+    reals.put(NORMALS, Selections.pick(dual.normals(), entries, dual.shares().length));
+    reals.put(MOMENTS, Selections.pick(dual.moments(), entries, dual.shares().length));
+    reals.put(SHARES, Selections.pick(dual.shares(), entries, dual.shares().length));
     for (int p = 0; p < whole.patches.size(); p++) {
       int[] at = whole.patches.get(p).vertices();
       int[] own = IntStream.range(0, at.length).filter(c -> owns(at[c])).toArray();
       Cells.Corners corners = dual.cells().corners().get(p);
       piece.texts().put(ofPatch(p), whole.patches.get(p).name());
       integers.put(ofPatch(p), shifted(Topology.renumbered(own, at)));
-      reals.put(ofPatch(p) + NORMALS, Cutout.pick(corners.normals(), own, at.length));
-      reals.put(ofPatch(p) + MOMENTS, Cutout.pick(corners.moments(), own, at.length));
+      reals.put(ofPatch(p) + NORMALS, Selections.pick(corners.normals(), own, at.length));
+      reals.put(ofPatch(p) + MOMENTS, Selections.pick(corners.moments(), own, at.length));
     }
     return piece;
   }
@@ -181,7 +182,7 @@ final class Piece {
     int[] lineStarts = piece.integers(LINE_STARTS);
     int[] partStarts = piece.integers(PART_STARTS);
     if (partStarts.length != problem.processor().threads() + 1) {
-      partStarts = Cutout.slices(sparsity, lineStarts, problem.processor().threads());
+      partStarts = Selections.slices(sparsity, lineStarts, problem.processor().threads());
     }
     long[] halo = Arrays.stream(piece.integers(HALO)).asLongStream().toArray();
     Layout layout = Layout.distributed(problem.processor(), blockSize, partStarts, halo);

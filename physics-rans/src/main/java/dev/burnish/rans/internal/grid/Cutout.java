@@ -64,35 +64,11 @@ public final class Cutout {
     Cells cells =
         new Cells(
             dim,
-            pick(whole.cells.coordinates(), vertices, numbers.length),
-            pick(whole.cells.volumes(), vertices, numbers.length),
-            pick(whole.cells.wallDistance(), vertices, numbers.length),
+            Selections.pick(whole.cells.coordinates(), vertices, numbers.length),
+            Selections.pick(whole.cells.volumes(), vertices, numbers.length),
+            Selections.pick(whole.cells.wallDistance(), vertices, numbers.length),
             corners);
     return new Dual(cells, normals, moments, shares);
-  }
-
-  /** Copies some items of an array that holds a given number of them. */
-  public static double[] pick(double[] values, int[] items, int count) {
-    int width = count == 0 ? 0 : values.length / count;
-    double[] picked = new double[items.length * width];
-    for (int k = 0; k < items.length; k++) {
-      System.arraycopy(values, items[k] * width, picked, k * width, width);
-    }
-    return picked;
-  }
-
-  /** Returns where each thread's part starts, in runs of lines of about equal work. */
-  public static int[] slices(Sparsity sparsity, int[] lineStarts, int threads) {
-    int[] work = sparsity.rowStarts();
-    long all = work[lineStarts[lineStarts.length - 1]];
-    int[] starts = new int[threads + 1];
-    for (int part = 1, line = 0; part <= threads; part++) {
-      while (work[lineStarts[line]] < all * part / threads) {
-        line++;
-      }
-      starts[part] = lineStarts[line];
-    }
-    return starts;
   }
 
   private Structure structure(Processor processor) {
@@ -122,7 +98,9 @@ public final class Cutout {
         IntStream.concat(firsts.filter(v -> v >= 0), IntStream.of(vertices.length)).toArray();
     Layout layout =
         Layout.local(
-            processor, all.layout().blockSize(), slices(sparsity, lineStarts, processor.threads()));
+            processor,
+            all.layout().blockSize(),
+            Selections.slices(sparsity, lineStarts, processor.threads()));
     return new Structure(layout, sparsity, strengths, lineStarts);
   }
 
@@ -139,7 +117,8 @@ public final class Cutout {
         Cells.Corners all = whole.cells.corners().get(p);
         corners.add(
             new Cells.Corners(
-                pick(all.normals(), own, at.length), pick(all.moments(), own, at.length)));
+                Selections.pick(all.normals(), own, at.length),
+                Selections.pick(all.moments(), own, at.length)));
       }
     }
     return patches;
