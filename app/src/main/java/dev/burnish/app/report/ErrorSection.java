@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What a report says of the mesh's error, and the data from which its scripts map that. */
 public final class ErrorSection {
@@ -112,16 +113,18 @@ public final class ErrorSection {
 
   /** Moves each vertex's share to the nearest point of the walls. */
   private static double[] onWalls(Mesh mesh, Set<String> walls, double[] shares) {
-    WallFeet feet = new WallFeet(mesh, walls);
+    WallFeet search = new WallFeet(mesh, walls);
+    int[] seen =
+        IntStream.range(0, shares.length).filter(v -> shares[v] > UNSEEN / shares.length).toArray();
     double[] moved = new double[shares.length];
-    for (int v = 0; v < shares.length; v++) {
-      if (shares[v] > UNSEEN / shares.length) {
-        WallFeet.Foot foot = feet.of(v).get(0);
-        for (int k = 0; k < WallFeet.CORNERS; k++) {
-          moved[foot.corners()[k]] += foot.weights()[k] * shares[v];
-        }
-      }
-    }
+    search.forEach(
+        seen,
+        nearest -> {
+          WallFeet.Foot foot = nearest.feet().get(0);
+          for (int k = 0; k < WallFeet.CORNERS; k++) {
+            moved[foot.corners()[k]] += foot.weights()[k] * shares[nearest.vertex()];
+          }
+        });
     return moved;
   }
 

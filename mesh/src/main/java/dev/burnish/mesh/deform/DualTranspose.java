@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -27,6 +28,8 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.INTERNAL)
 public final class DualTranspose {
+  private static final int CHUNK = 1024;
+
   private final Mesh mesh;
   private final int dim;
   private final ControlVolumes.Kind kind;
@@ -45,16 +48,9 @@ public final class DualTranspose {
     Merged merged = Merged.layersOf(mesh);
     Weights weights = new Weights(new EdgeTable(merged.mesh()), normals, moments, volumes);
     for (Elements cells : merged.mesh().cells()) {
-      Mesh one = alone(cells.shape());
-      addAll(cells, new Merged(one, new int[0]), new EdgeTable(one), weights);
+      addAll(cells, one -> new Merged(one, new int[0]), weights);
     }
-    Mesh side = alone(Shape.QUADRILATERAL);
-    Mesh noCells = new Mesh(dim, side.coordinates(), List.of(), List.of());
-    addAll(
-        new Elements(Shape.QUADRILATERAL, unmatched(merged.seams())),
-        new Merged(noCells, side.cells().get(0).corners()),
-        new EdgeTable(side),
-        weights);
+    addAll(new Elements(Shape.QUADRILATERAL, unmatched(merged.seams())), this::asSeam, weights);
   }
 
   /** Takes the derivatives by the normals and the moments of each patch. */
@@ -68,18 +64,36 @@ public final class DualTranspose {
         int size = faces.shape().corners();
         Mesh one = alone(faces.shape());
         DualFacets facets = new DualFacets(one, kind.revolved());
+        Slopes slopes = slopesOf(faces.corners());
         for (int first = 0; first < faces.corners().length; first += size, entry += size) {
           double sign = matches.inward(face++) ? -1 : 1;
-          differentiate(faces, first, one, faceSum(one, facets, sign, patches.get(p), entry));
+          differentiate(slopes, first, one, faceSum(one, facets, sign, patches.get(p), entry));
         }
+        add(slopes);
       }
     }
   }
 
   private record Weights(EdgeTable table, double[] normals, double[] moments, double[] volumes) {}
 
-  private void addAll(Elements elements, Merged one, EdgeTable edges, Weights all) {
-    ControlVolumes part = new ControlVolumes(one, edges, kind);
+  /** The derivatives by each corner of some elements. */
+  private record Slopes(int[] corners, double[] values) {}
+
+  /** Chunks are added in their order, so the result is the same on any number of threads. */
+  private void addAll(Elements elements, Function<Mesh, Merged> role, Weights all) {
+    int[] corners = elements.corners();
+    int chunk = CHUNK * elements.shape().corners();
+    IntStream.iterate(0, first -> first < corners.length, first -> first + chunk)
+        .mapToObj(
+            first -> Arrays.copyOfRange(corners, first, Math.min(first + chunk, corners.length)))
+        .toList()
+        .parallelStream()
+        .map(some -> measure(some, alone(elements.shape()), role, all))
+        .forEachOrdered(this::add);
+  }
+
+  private Slopes measure(int[] corners, Mesh one, Function<Mesh, Merged> role, Weights all) {
+    ControlVolumes part = new ControlVolumes(role.apply(one), new EdgeTable(one), kind);
     double[] normals = new double[part.faces.normals().length];
     double[] moments = new double[part.faces.moments().length];
     double[] volumes = new double[part.volumes.length];
@@ -90,7 +104,7 @@ public final class DualTranspose {
               + dot(part.faces.moments(), moments, 0)
               + dot(part.volumes, volumes, 0);
         };
-    int[] corners = elements.corners();
+    Slopes slopes = slopesOf(corners);
     for (int first = 0; first < corners.length; first += volumes.length) {
       for (int i = 0; i < volumes.length; i++) {
         volumes[i] = all.volumes[corners[first + i]];
@@ -102,8 +116,24 @@ public final class DualTranspose {
         copy(all.normals, edge, a < b ? 1 : -1, normals, e, dim);
         copy(all.moments, edge, a < b ? 1 : -1, moments, e, kind.moments() ? 3 : 0);
       }
-      differentiate(elements, first, one.mesh(), sum);
+      differentiate(slopes, first, one, sum);
     }
+    return slopes;
+  }
+
+  private Slopes slopesOf(int[] corners) {
+    return new Slopes(corners, new double[corners.length * dim]);
+  }
+
+  private void add(Slopes slopes) {
+    for (int at = 0; at < slopes.values.length; at++) {
+      byVertex[slopes.corners[at / dim] * dim + at % dim] += slopes.values[at];
+    }
+  }
+
+  private Merged asSeam(Mesh side) {
+    Mesh noCells = new Mesh(dim, side.coordinates(), List.of(), List.of());
+    return new Merged(noCells, side.cells().get(0).corners());
   }
 
   private DoubleSupplier faceSum(
@@ -119,11 +149,11 @@ public final class DualTranspose {
   }
 
   /** Gives a mesh of one element the place of one of the real mesh's, and moves its corners. */
-  private void differentiate(Elements elements, int first, Mesh one, DoubleSupplier sum) {
+  private void differentiate(Slopes slopes, int first, Mesh one, DoubleSupplier sum) {
     double[] x = one.coordinates();
     double size = 0;
     for (int at = 0; at < x.length; at++) {
-      x[at] = mesh.coordinates()[elements.corners()[first + at / dim] * dim + at % dim];
+      x[at] = mesh.coordinates()[slopes.corners[first + at / dim] * dim + at % dim];
       size = Math.max(size, Math.abs(x[at] - x[at % dim]));
     }
     // A power of two adds no round-off, and a step upward keeps a ring off the axis.
@@ -138,7 +168,7 @@ public final class DualTranspose {
         rise = 2 * rise - (sum.getAsDouble() - unmoved) / 2;
       }
       x[at] = home;
-      byVertex[elements.corners()[first + at / dim] * dim + at % dim] += rise / step;
+      slopes.values[first * dim + at] = rise / step;
     }
   }
 

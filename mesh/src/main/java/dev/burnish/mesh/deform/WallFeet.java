@@ -10,13 +10,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
-/** Finds, for one thread, the points to which {@link dev.burnish.mesh.WallDistance} measures. */
+/** Finds the points to which {@link dev.burnish.mesh.WallDistance} measures. */
 @API(status = API.Status.INTERNAL)
 public final class WallFeet {
   /** The most corners that a foot has. */
   public static final int CORNERS = 4;
+
+  private static final int CHUNK = 2048;
 
   /** Two distances whose ratio is below this are equal but for round-off. */
   private static final double TIE = 1 + 1e-9;
@@ -32,9 +36,12 @@ public final class WallFeet {
    */
   public record Foot(int[] corners, double[] weights) {}
 
+  /** A vertex's nearest points: one, unless there is a tie. */
+  public record Nearest(int vertex, List<Foot> feet) {}
+
   private final Mesh mesh;
   private final WallFacets facets;
-  private final BoxTree.Search search;
+  private final BoxTree tree;
 
   /** The vertices of each facet's face, from the facet's own first corner. */
   private final List<int[]> faces = new ArrayList<>();
@@ -44,7 +51,7 @@ public final class WallFeet {
     this.mesh = mesh;
     List<Elements> groups = Selection.faces(mesh, walls);
     facets = new WallFacets(mesh, groups);
-    search = new BoxTree(facets).new Search();
+    tree = new BoxTree(facets);
     for (Elements group : groups) {
       int size = group.shape().corners();
       for (int first = 0; first < group.corners().length; first += size) {
@@ -59,8 +66,23 @@ public final class WallFeet {
     }
   }
 
-  /** Returns the nearest points to a vertex that is off the walls: one, unless there is a tie. */
-  public List<Foot> of(int vertex) {
+  /** Searches on all cores, and hands over one vertex at a time, in their order. */
+  public void forEach(int[] vertices, Consumer<Nearest> taker) {
+    IntStream.range(0, (vertices.length + CHUNK - 1) / CHUNK)
+        .parallel()
+        .mapToObj(chunk -> search(vertices, chunk * CHUNK))
+        .forEachOrdered(found -> found.forEach(taker));
+  }
+
+  /** Each search starts from the last one's facet, so fixed chunks keep the result the same. */
+  private List<Nearest> search(int[] vertices, int first) {
+    BoxTree.Search search = tree.new Search();
+    return Arrays.stream(vertices, first, Math.min(first + CHUNK, vertices.length))
+        .mapToObj(vertex -> new Nearest(vertex, feetOf(vertex, search)))
+        .toList();
+  }
+
+  private List<Foot> feetOf(int vertex, BoxTree.Search search) {
     double[] point = new double[3];
     System.arraycopy(mesh.coordinates(), vertex * mesh.dimension(), point, 0, mesh.dimension());
     double distance = search.distance(point[0], point[1], point[2]);

@@ -10,6 +10,7 @@ import dev.burnish.rans.internal.scheme.Discretisation;
 import dev.burnish.spi.Ranks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,14 @@ record ByVertex(Discretisation grid, Periodicity periodicity, int[] meshVertex) 
    * @param byPoint those by the grid's points, as far as they do not pass through records
    */
   double[] of(double[] byPoint) {
+    Ranks ranks = grid.topology.layout.ranks();
+    // The whole dual is measured again while this thread does the metrics.
+    ForkJoinTask<MeshTranspose> measuring =
+        ForkJoinTask.adapt(
+            () -> new MeshTranspose(grid.physics, periodicity, grid.topology.patches, meshVertex));
+    if (ranks.leads()) {
+      measuring.fork();
+    }
     MetricsTranspose metrics = new MetricsTranspose(grid.metrics, grid.physics.kernels);
     System.arraycopy(byPoint, 0, metrics.byDual.cells().coordinates(), 0, byPoint.length);
     grid.pullBackCopies(metrics.byDual.cells());
@@ -33,14 +42,12 @@ record ByVertex(Discretisation grid, Periodicity periodicity, int[] meshVertex) 
       metrics.addSpeeds(grid.pose());
     }
     metrics.addShapes();
-    Ranks ranks = grid.topology.layout.ranks();
     double[] owned = ranks.fromEach(grid.topology.layout.vertices());
     if (!ranks.leads()) {
       ranks.send(0, arraysOf(metrics.byDual));
       return new double[0];
     }
-    MeshTranspose whole =
-        new MeshTranspose(grid.physics, periodicity, grid.topology.patches, meshVertex);
+    MeshTranspose whole = measuring.join();
     Dual sum = whole.zeros();
     for (int rank = 0, from = 0; rank < owned.length; from += (int) owned[rank++]) {
       List<?> part = rank == 0 ? arraysOf(metrics.byDual) : (List<?>) ranks.receive(rank);

@@ -69,6 +69,20 @@ class TransposeTest {
 
   @ParameterizedTest
   @MethodSource(FLOWS)
+  void transposeIsExactWithTheFastestKernels(Shape shape, Equations equations) {
+    try (Processor fastest = Processor.start(3, Kernels.best())) {
+      assertExactTranspose(
+          Box.residual(
+              Box.warped(shape, 0.3),
+              equations,
+              0.7,
+              name -> name.equals("ymin") ? WALL : FAR,
+              fastest));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(FLOWS)
   void sensitivitiesEqualDifferencesInEachConstantRecord(Shape shape, Equations equations) {
     FiniteVolumeResidual flow = beside(new BoundaryCondition.Inflow(1.3, 1.1), shape, equations);
     double[] w = Box.roughState(flow);

@@ -5,8 +5,8 @@ import dev.burnish.kernelgen.runtime.Pass;
 import dev.burnish.mesh.Mesh;
 import dev.burnish.mesh.deform.WallFeet;
 import dev.burnish.rans.kernels.FlowKernels;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Carries the adjoints of wall distances back to each vertex, and to the wall nearest to it. */
 final class Feet {
@@ -23,18 +23,21 @@ final class Feet {
     Kernel kernel =
         kernels.footDistances(
             vertex, corners[0], corners[1], corners[2], corners[3], record, points, distances);
-    for (; vertex[0] < mesh.vertices(); vertex[0]++) {
-      List<WallFeet.Foot> feet =
-          distances.adjoints()[vertex[0]] == 0 ? List.of() : search.of(vertex[0]);
-      for (WallFeet.Foot foot : feet) {
-        record.share.set(1.0 / feet.size());
-        for (int i = 0; i < corners.length; i++) {
-          corners[i][0] = foot.corners()[i];
-          record.weights.set(0, i, foot.weights()[i]);
-        }
-        kernel.run(Pass.SENSITIVITIES, 0, 1);
-      }
-    }
+    int[] wanted =
+        IntStream.range(0, mesh.vertices()).filter(v -> distances.adjoints()[v] != 0).toArray();
+    search.forEach(
+        wanted,
+        nearest -> {
+          vertex[0] = nearest.vertex();
+          for (WallFeet.Foot foot : nearest.feet()) {
+            record.share.set(1.0 / nearest.feet().size());
+            for (int i = 0; i < corners.length; i++) {
+              corners[i][0] = foot.corners()[i];
+              record.weights.set(0, i, foot.weights()[i]);
+            }
+            kernel.run(Pass.SENSITIVITIES, 0, 1);
+          }
+        });
     return points.adjoints();
   }
 }

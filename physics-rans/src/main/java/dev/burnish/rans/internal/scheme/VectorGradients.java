@@ -44,6 +44,43 @@ final class VectorGradients extends Gradients {
     super.compute(primitives, gradients, Math.max(from, to - 1), to);
   }
 
+  @Override
+  void addTransposed(double[] gradients, double[] primitives, int from, int to) {
+    int last = gradients.length / size - 1;
+    double[] sums = new double[fields + LANES.length()];
+    for (int v = from; v < to; v++) {
+      if (columns[starts[v + 1] - 1] == last) {
+        // Loads from the last record would run past the array.
+        super.addTransposed(gradients, primitives, v, v + 1);
+        continue;
+      }
+      for (int lane = 0; lane < fields; lane += LANES.length()) {
+        transposedPiece(gradients, sums, v, lane);
+      }
+      for (int field = 0; field < fields; field++) {
+        primitives[v * primitiveSize + field] += sums[field];
+      }
+    }
+  }
+
+  private void transposedPiece(double[] gradients, double[] sums, int v, int lane) {
+    DoubleVector sum = DoubleVector.zero(LANES);
+    for (int e = starts[v]; e < starts[v + 1]; e++) {
+      int at = columns[e] * size + lane;
+      int w = e * (axes + 1);
+      // In 2D there is no fourth term.
+      double fourth = axes == 2 ? 0 : transposed[w + axes];
+      sum =
+          DoubleVector.fromArray(LANES, gradients, at)
+              .mul(transposed[w])
+              .add(DoubleVector.fromArray(LANES, gradients, at + fields).mul(transposed[w + 1]))
+              .add(DoubleVector.fromArray(LANES, gradients, at + 2 * fields).mul(transposed[w + 2]))
+              .add(DoubleVector.fromArray(LANES, gradients, at + axes * fields).mul(fourth))
+              .add(sum);
+    }
+    EXACT.cast(sum).intoArray(sums, lane);
+  }
+
   /** Two vectors of fields share each neighbour's index and weights. */
   private void pieces(double[] primitives, double[] gradients, int v, int lane) {
     DoubleVector own = DoubleVector.fromArray(LANES, primitives, v * primitiveSize + lane);
