@@ -190,8 +190,13 @@ final class LiftSearch implements Adjustment {
   private void learn(double[] w, double lift, double doubt) {
     double degrees = alpha() - get(Kept.ANCHOR_ALPHA);
     double slope = get(Kept.SLOPE);
-    double secant = (lift - get(Kept.ANCHOR_LIFT)) / degrees;
-    boolean clear = Math.abs(slope * degrees) > CLEAR * (doubt + get(Kept.ANCHOR_DOUBT));
+    double rise = lift - get(Kept.ANCHOR_LIFT);
+    double secant = rise / degrees;
+    // A lift that is steeper than was thought would otherwise be overshot to and fro for ever.
+    boolean overshot = (target - lift) * (target - get(Kept.ANCHOR_LIFT)) < 0;
+    boolean clear =
+        Math.max(Math.abs(slope * degrees), overshot ? Math.abs(rise) : 0)
+            > CLEAR * (doubt + get(Kept.ANCHOR_DOUBT));
     if (clear || Math.abs(degrees) > LONGEST_TURN / 2) {
       set(Kept.SETBACKS, secant > 0 ? 0 : get(Kept.SETBACKS) + 1);
     }
