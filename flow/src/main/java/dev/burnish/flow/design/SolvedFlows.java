@@ -44,6 +44,9 @@ public final class SolvedFlows implements Flows {
    */
   private static final int MOST_STEPS_MORE = 25;
 
+  /** The same for one that has more drag than it too, and so would hardly be kept. */
+  private static final int MOST_STEPS_MORE_IF_WORSE = 8;
+
   /** Sees the solves go on. */
   @FunctionalInterface
   public interface Watcher {
@@ -116,6 +119,7 @@ public final class SolvedFlows implements Flows {
     private final List<Seed> seeds = new ArrayList<>();
     private Work work = Work.NONE;
     private boolean isNearLift;
+    private boolean isTooLong;
 
     Attempt(double[] x, Optional<Solved> near) {
       this.x = x;
@@ -171,16 +175,14 @@ public final class SolvedFlows implements Flows {
               (step, density, forces) -> {
                 double miss = target.orElse(Double.NaN) - forces.total().lift();
                 isNearLift = step.residualDrop() > TELLING_DROP && Math.abs(miss) < NEAR_LIFT;
+                isTooLong = step.number() >= mostSteps(condition, forces.total().drag());
                 return goesOn(condition, "flow step " + step.number(), step.residualDrop())
-                    && !isTooLong(step.number())
+                    && !isTooLong
                     && !isNearLift;
               });
       Outcome outcome = flow.outcome();
       work = work.plus(new Work(outcome.steps(), outcome.krylovVectors(), 0));
-      interrupted |=
-          outcome.reason() == Outcome.Reason.INTERRUPTED
-              && !isTooLong(outcome.steps())
-              && !isNearLift;
+      interrupted |= outcome.reason() == Outcome.Reason.INTERRUPTED && !isTooLong && !isNearLift;
       return flow;
     }
 
@@ -189,9 +191,14 @@ public final class SolvedFlows implements Flows {
       return !interrupted;
     }
 
-    private boolean isTooLong(int steps) {
-      return near.isPresent()
-          && steps >= MOST_STEPS_MORE + near.get().trial().work().steps() / problem.cases().size();
+    private int mostSteps(int condition, double drag) {
+      if (near.isEmpty()) {
+        return Integer.MAX_VALUE;
+      }
+      Trial before = near.get().trial();
+      boolean worse = drag > before.points().get(condition).cd().value();
+      return before.work().steps() / problem.cases().size()
+          + (worse ? MOST_STEPS_MORE_IF_WORSE : MOST_STEPS_MORE);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.burnish.flow.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.burnish.core.Plugins;
 import dev.burnish.core.Stack;
 import dev.burnish.flow.SmallFlows;
 import dev.burnish.flow.design.Flows.Solved;
@@ -127,6 +128,37 @@ class OptimizationTest {
           flows.solve(Sums.times(4, problem.shapes().lower()), first).orElseThrow().trial();
       assertThat(crossed.verdict()).isEqualTo(Verdict.TANGLED);
     }
+  }
+
+  @Test
+  void aSlowFlowIsLeftSoonerIfItHasMoreDragThanTheLast() {
+    Problem problem = problem("design={}");
+    SolvedFlows.Watcher patient = (condition, solve, orders) -> true;
+    try (Processor processor = Processor.start(1, Kernels.best())) {
+      Solved first =
+          new SolvedFlows(problem, Stack.defaults(), processor, patient)
+              .solve(new double[problem.shapes().count()], Optional.empty())
+              .orElseThrow();
+      Stack crawling = Stack.fromToml(Plugins.discover(), "preset = 'rk'");
+      Flows slow = new SolvedFlows(problem, crawling, processor, patient);
+      double[] x = Sums.times(0.05, problem.shapes().lower());
+      Trial worse = slow.solve(x, withDrag(first, -1)).orElseThrow().trial();
+      Trial better = slow.solve(x, withDrag(first, 1)).orElseThrow().trial();
+
+      assertThat(List.of(worse.verdict(), better.verdict())).containsOnly(Verdict.NOT_CONVERGED);
+      assertThat(worse.work().steps()).isEqualTo(first.trial().work().steps() + 8);
+      assertThat(better.work().steps()).isEqualTo(first.trial().work().steps() + 25);
+    }
+  }
+
+  private static Optional<Solved> withDrag(Solved solved, double cd) {
+    Trial trial = solved.trial();
+    Point was = trial.points().get(0);
+    Point point =
+        new Point(was.alpha(), was.cl(), new Sloped(cd, was.cd().slope()), was.cm(), new double[0]);
+    return Optional.of(
+        new Solved(
+            new Trial(trial.x(), trial.verdict(), List.of(point), trial.work()), solved.seeds()));
   }
 
   private static void assertSlope(Sloped at, Sloped ahead, Sloped behind, double[] step) {
